@@ -40,6 +40,7 @@ units = [
   'play/clock',
   'play/edits',
   'play/history',
+  'ui/figures',
   'ui/sound',
   'ui/tools',
   'view/drawing',

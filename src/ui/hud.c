@@ -73,8 +73,9 @@ static float show_challenge(const sq_ui *ui, const sq_challenge *challenge, sq_b
     const int length = snprintf(text, sizeof text, "%s%s", challenge->won ? "Won in " : "",
                                 sq_format_ticks(challenge->ticks, challenge->won).text);
     if (challenge->most_uses > 0 && !challenge->won) {
-        (void)snprintf(text + length, sizeof text - (size_t)length, " · %u of %u uses left%s", left,
-                       challenge->most_uses, left ? "" : " · R starts again");
+        (void)snprintf(text + length, sizeof text - (size_t)length, " · %u of %s left%s", left,
+                       sq_format_count(challenge->most_uses, "use", "uses").text,
+                       left ? "" : " · R starts again");
     }
     return show_line(ui, SQ_STRONG, room, y, text, SQ_GOAL) + 4.0f;
 }
@@ -82,13 +83,13 @@ static float show_challenge(const sq_ui *ui, const sq_challenge *challenge, sq_b
 static void show_status(const sq_ui *ui, const sq_status *status, sq_box room) {
     const sq_world *world = status->scene->world;
     char text[SQ_MESSAGE_SIZE];
-    (void)snprintf(text, sizeof text,
-                   "%s%s%u bodies · %u particles · %u springs · %s · %.0f fps · %.2f ms a tick",
+    (void)snprintf(text, sizeof text, "%s%s%s · %s · %s · %s · %.0f fps · %.2f ms a tick",
                    status->scene->title, status->scene->title[0] ? " · " : "",
-                   sq_world_body_count(world), sq_world_particle_count(world),
-                   sq_world_spring_count(world),
-                   sq_format_figure(sq_world_energy(world).total, "J").text,
-                   status->frames_per_second, status->tick_milliseconds);
+                   sq_format_count(sq_world_body_count(world), "body", "bodies").text,
+                   sq_format_count(sq_world_particle_count(world), "particle", "particles").text,
+                   sq_format_count(sq_world_spring_count(world), "spring", "springs").text,
+                   sq_format_energy(sq_world_energy(world).total).text, status->frames_per_second,
+                   status->tick_milliseconds);
     float y = show_line(ui, SQ_SMALL, room, room.min.y + 9.0f,
                         status->scene->challenge.body_count > 0 ? status->scene->title : text,
                         SQ_QUIET_TEXT) +

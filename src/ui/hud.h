@@ -49,6 +49,3 @@ float sq_show_toolbar(sq_ui *ui, const sq_status *status, float bottom, sq_reque
 
 #define SQ_INSPECTOR_WIDTH 264.0f
 void sq_show_inspector(sq_ui *ui, const sq_status *status, sq_vec2 corner, sq_request *request);
-
-/* A clock's reading, such as 1:05 or, with `fine`, 1:05.42. */
-sq_figure sq_format_ticks(uint64_t ticks, bool fine);

@@ -1,6 +1,7 @@
 ui_sources = files(
   'bindings.c',
   'controls.c',
+  'figures.c',
   'font.c',
   'hud.c',
   'panels/bars.c',

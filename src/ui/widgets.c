@@ -126,20 +126,3 @@ bool sq_ui_button(sq_ui *ui, sq_box box, bool on, const char *tip) {
     sq_ui_claim(ui, box);
     return hovered && ui->released && sq_ui_dragged(ui, box);
 }
-
-sq_figure sq_format_figure(double value, const char *unit) {
-    const double size = fabs(value);
-    const char *prefix = size >= 1e7 ? "M" : (size >= 1e4 ? "k" : "");
-    const double scaled = value / (size >= 1e7 ? 1e6 : (size >= 1e4 ? 1e3 : 1.0));
-    const int decimals = (fabs(scaled) < 99.95) + (fabs(scaled) < 9.995) + (fabs(scaled) < 0.9995) +
-                         (size > 0.0 && size < 0.01);
-    sq_figure figure;
-    /* A prefix would be squared along with the metres. */
-    if (size >= 1e10 || (size > 0.0 && size < 0.001) || (prefix[0] && unit[0] == 'm')) {
-        (void)snprintf(figure.text, sizeof figure.text, "%.2e %s", value, unit);
-    } else {
-        (void)snprintf(figure.text, sizeof figure.text, "%.*f%s%s%s", size > 0.0 ? decimals : 0,
-                       scaled, prefix[0] || unit[0] ? " " : "", prefix, unit);
-    }
-    return figure;
-}

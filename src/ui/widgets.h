@@ -2,6 +2,7 @@
  * sizes are in points, with y down. */
 #pragma once
 
+#include "ui/figures.h"
 #include "ui/font.h"
 #include "view/palette.h"
 
@@ -64,10 +65,3 @@ bool sq_ui_dragged(const sq_ui *ui, sq_box box);
 
 /* The background of anything that can be clicked. Returns whether it was. */
 bool sq_ui_button(sq_ui *ui, sq_box box, bool on, const char *tip);
-
-/* Three significant digits and a unit, with k or M where they help. */
-typedef struct sq_figure {
-    char text[40];
-} sq_figure;
-
-sq_figure sq_format_figure(double value, const char *unit);

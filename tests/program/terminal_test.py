@@ -23,7 +23,7 @@ class Terminal(Case):
         self.tmux("new-session", "-d", "-x", 100, "-y", 31, "sh", "-c",
                   f'stty -g >before; {setting} "$0" tty room.json --record run.sqr; echo $? >status; stty -g >after; exec cat', SQUIDGE)
         self.addCleanup(subprocess.run, ["tmux", "-S", self.folder / "socket", "kill-server"], capture_output=True)
-        self.wait_for(lambda: "1 bodies" in self.screen(), "the first frame")
+        self.wait_for(lambda: "1 body " in self.screen(), "the first frame")
 
     def screen(self, *options):
         return self.tmux("capture-pane", "-p", *options)

@@ -10,6 +10,7 @@
 #include "formats/text.h"
 #include "play/clock.h"
 #include "play/threads.h"
+#include "ui/figures.h"
 #include "ui/panels/gauge.h"
 #include "ui/tools/tools.h"
 #include "view/studio.h"
@@ -191,10 +192,11 @@ static void put_status(terminal *tty) {
     char line[2 * SQ_MESSAGE_SIZE];
     (void)snprintf(
         line, sizeof line,
-        "\x1b[%u;1H\x1b[0m\x1b[2K%s%.1f s | %u bodies | %.0f N/m, %.2f m² | q quits, 1-5 add, "
+        "\x1b[%u;1H\x1b[0m\x1b[2K%s%.1f s | %s | %.0f N/m, %.2f m² | q quits, 1-5 add, "
         "drag, space, r, s, p | %s",
         tty->grid.rows + 1, scene->challenge.won ? "Won! " : (tty->paused ? "Paused " : ""),
-        (double)sq_source_tick(&tty->source) / SQ_TICKS_PER_SECOND, world->bodies.count,
+        (double)sq_source_tick(&tty->source) / SQ_TICKS_PER_SECOND,
+        sq_format_count(world->bodies.count, "body", "bodies").text,
         (double)sq_body_pressure(world, tty->gauge.body),
         (double)sq_body_area(world, tty->gauge.body),
         tty->notes->warning_count > 0 ? tty->notes->warnings[tty->notes->warning_count - 1]

@@ -67,7 +67,6 @@ static void replace_scene(sq_game *game, sq_scene scene) {
 }
 
 static bool adopt(sq_game *game, const char *name, uint32_t stock, sq_opened *opened) {
-
     if (game->source) {
         sq_end_drag(game);
         sq_autosave(game, true);

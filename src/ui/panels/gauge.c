@@ -96,9 +96,8 @@ sq_box sq_show_gauge(sq_ui *ui, const sq_gauge *gauge, const sq_world *world, sq
                    sq_kind_names[body->kind] + 1, body->id.serial);
     sq_ui_disc(ui, sq_v(pen.x + 5.0f, pen.y), 5.0f, sq_body_color(body));
     sq_ui_text(ui, SQ_TITLE, SQ_LEFT, sq_v(pen.x + 16.0f, pen.y), text, SQ_WHITE);
-    (void)snprintf(text, sizeof text, "%u points", body->particles.count);
-    sq_ui_text(ui, SQ_SMALL, SQ_RIGHT, sq_v(panel.max.x - PADDING, pen.y + 1.0f), text,
-               SQ_QUIET_TEXT);
+    sq_ui_text(ui, SQ_SMALL, SQ_RIGHT, sq_v(panel.max.x - PADDING, pen.y + 1.0f),
+               sq_format_count(body->particles.count, "point", "points").text, SQ_QUIET_TEXT);
     pen.y += 25.0f;
     const bool has_gas = sq_can_pump(body);
     show_row(ui, &pen, "Pressure", SQ_PRESSURE,
@@ -107,8 +106,8 @@ sq_box sq_show_gauge(sq_ui *ui, const sq_gauge *gauge, const sq_world *world, sq
              body->closed ? sq_format_figure(sq_body_area(world, body->id), "m²").text : "–");
     show_row(ui, &pen, "Gas (nRT)", SQ_QUIET_TEXT,
              has_gas ? sq_format_figure(sq_body_gas(world, body->id), "J").text : "–");
-    (void)snprintf(text, sizeof text, "%+.1f %%", 100.0 * sq_body_peak_strain(world, body->id));
-    show_row(ui, &pen, "Peak strain", SQ_QUIET_TEXT, text);
+    show_row(ui, &pen, "Peak strain", SQ_QUIET_TEXT,
+             sq_format_strain(sq_body_peak_strain(world, body->id)).text);
     const sq_box chart = sq_rect(pen.x, pen.y - 6.0f, WIDTH - 2.0f * PADDING, PLOT_HEIGHT);
     sq_ui_box(ui, sq_box_grow(chart, 3.0f), 5.0f, sq_rgb(SQ_INK));
     plot(ui, gauge->area, gauge->count, (spread){INFINITY, -INFINITY}, chart, SQ_AREA);
@@ -138,7 +137,7 @@ sq_box sq_show_energies(sq_ui *ui, const sq_gauge *gauge, const sq_scene *scene,
             const bool heun =
                 body->integrator == SQ_HEUN || scene->world->settings.integrator == SQ_HEUN;
             show_row(ui, &pen, heun ? "Heun" : "Euler", color,
-                     sq_format_figure(sq_body_energy(scene->world, body->id).total, "J").text);
+                     sq_format_energy(sq_body_energy(scene->world, body->id).total).text);
             plot(ui, gauge->energy[i], gauge->energy_count, shared, chart, color);
         }
     }

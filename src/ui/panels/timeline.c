@@ -2,24 +2,11 @@
 #include "ui/hud.h"
 #include "view/strokes.h"
 
-#include <inttypes.h>
 #include <stdio.h>
 
 #define HEIGHT 30.0f
 #define ICON_WIDTH 26.0f
 #define SHORTEST_TRACK ((uint64_t)10 * SQ_TICKS_PER_SECOND)
-
-sq_figure sq_format_ticks(uint64_t ticks, bool fine) {
-    const uint64_t seconds = ticks / SQ_TICKS_PER_SECOND;
-    sq_figure figure;
-    const int length = snprintf(figure.text, sizeof figure.text, "%" PRIu64 ":%02" PRIu64,
-                                seconds / 60, seconds % 60);
-    if (fine) {
-        (void)snprintf(figure.text + length, sizeof figure.text - (size_t)length, ".%02" PRIu64,
-                       ticks % SQ_TICKS_PER_SECOND * 100 / SQ_TICKS_PER_SECOND);
-    }
-    return figure;
-}
 
 static void triangle(const sq_ui *ui, sq_vec2 middle, float way) {
     const sq_vec2 corners[3] = {{-3.0f * way, -4.0f}, {3.5f * way, 0.0f}, {-3.0f * way, 4.0f}};
