@@ -10,6 +10,11 @@ sq_box sq_stage(sq_vec2 size) {
     return (sq_box){{0.0f, 0.0f}, {size.x, sq_max(size.y - BARS_HEIGHT, 0.5f * size.y)}};
 }
 
+/* Keeps text readable while bodies pass behind it. */
+static sq_color backing(void) {
+    return sq_fade(sq_rgb(SQ_INK), 0.8f);
+}
+
 static void show_legend(const sq_ui *ui, sq_vec2 at, bool color_blind) {
     enum {
         STEPS = 20
@@ -36,7 +41,7 @@ static void show_overlay_list(sq_ui *ui, const sq_status *status, sq_vec2 corner
     const float legend = status->on[SQ_ACT_OVERLAY + SQ_SHOW_SPRINGS] ? 32.0f : 0.0f;
     sq_ui_box(
         ui, sq_rect(corner.x, corner.y - 3.0f, 120.0f, LIST_ROW * SQ_OVERLAY_COUNT + legend + 6.0f),
-        9.0f, sq_fade(sq_rgb(SQ_INK), 0.8f));
+        9.0f, backing());
     float y = corner.y;
     for (uint32_t which = 0; which < SQ_OVERLAY_COUNT; which++) {
         const sq_action action = (sq_action)(SQ_ACT_OVERLAY + which);
@@ -59,11 +64,22 @@ static void show_overlay_list(sq_ui *ui, const sq_status *status, sq_vec2 corner
     }
 }
 
+/* The backing grows in steps, so that it stays still while the digits change. */
 static float show_line(const sq_ui *ui, sq_face face, sq_box room, float y, const char *text,
                        uint32_t color) {
     const sq_vec2 at = {sq_box_center(room).x, y};
-    return y + SQ_LINE_HEIGHT * (float)sq_ui_paragraph(ui, face, SQ_CENTER, at, sq_box_size(room).x,
-                                                       text, color);
+    const float widest = sq_box_size(room).x;
+    const float width = sq_min(16.0f * ceilf(sq_ui_text_width(ui, face, text) / 16.0f), widest);
+    const float height =
+        SQ_LINE_HEIGHT * (float)sq_ui_paragraph(ui, face, SQ_CENTER, at, widest, text, 0);
+    if (height > 0.0f) {
+        sq_ui_box(ui,
+                  sq_rect(at.x - 0.5f * width - 8.0f, y - 0.5f * SQ_LINE_HEIGHT - 1.0f,
+                          width + 16.0f, height + 2.0f),
+                  9.0f, backing());
+    }
+    (void)sq_ui_paragraph(ui, face, SQ_CENTER, at, widest, text, color);
+    return y + height;
 }
 
 static float show_challenge(const sq_ui *ui, const sq_challenge *challenge, sq_box room, float y) {
