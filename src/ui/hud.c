@@ -6,7 +6,7 @@
 #define BARS_HEIGHT 108.0f
 #define LIST_ROW 19.0f
 
-sq_box sq_stage(sq_vec2 size) {
+sq_box sq_scene_area(sq_vec2 size) {
     return (sq_box){{0.0f, 0.0f}, {size.x, sq_max(size.y - BARS_HEIGHT, 0.5f * size.y)}};
 }
 

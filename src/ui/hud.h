@@ -40,7 +40,7 @@ typedef struct sq_request {
 sq_request sq_show_hud(sq_ui *ui, const sq_status *status);
 
 /* The part of the screen that the bars leave for the scene. */
-sq_box sq_stage(sq_vec2 size);
+sq_box sq_scene_area(sq_vec2 size);
 
 /* The parts. The bars return their top edge. */
 float sq_show_timeline(sq_ui *ui, const sq_status *status, sq_request *request);

@@ -1,15 +1,19 @@
 /* The window's camera. */
 #include "app/window/game.h"
 
-#define PAN_STEP 40.0f /* pt */
+#define HEADING_HEIGHT 76.0f /* pt; a challenge keeps its title, hint and clock on show */
+#define PAN_STEP 40.0f       /* pt */
 #define ZOOM_STEP 1.2f
 
 void sq_frame_scene(sq_game *game) {
     const sq_vec2 size = sq_display_size(&game->display);
-    const sq_box stage = sq_stage(sq_scale(size, 1.0f / game->ui.scale));
+    sq_box area = sq_scene_area(sq_scale(size, 1.0f / game->ui.scale));
+    if (sq_source_scene(game->source)->challenge.body_count > 0) {
+        area.min.y = sq_min(HEADING_HEIGHT, 0.25f * area.max.y);
+    }
     game->camera = sq_frame_view(
         game->home_view, size,
-        (sq_box){sq_scale(stage.min, game->ui.scale), sq_scale(stage.max, game->ui.scale)});
+        (sq_box){sq_scale(area.min, game->ui.scale), sq_scale(area.max, game->ui.scale)});
     game->camera_moved = false;
 }
 

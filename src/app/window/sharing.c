@@ -53,7 +53,7 @@ void sq_save_screenshot(sq_game *game) {
 
 /* What the stage shows, at a size that suits a GIF. */
 static sq_studio studio_for(const sq_game *game) {
-    const sq_vec2 stage = sq_scale(sq_stage(game->ui.size).max, game->ui.scale);
+    const sq_vec2 stage = sq_scale(sq_scene_area(game->ui.size).max, game->ui.scale);
     const sq_vec2 size =
         sq_scale(stage, sq_min(WIDEST_GIF / sq_box_longer_side((sq_box){.max = stage}), 1.0f));
     const sq_scene framed = {.view = sq_box_of(sq_to_world(&game->camera, sq_v(0.0f, 0.0f)),
