@@ -5,11 +5,10 @@
 #include "import/import.h"
 
 #include <string.h>
-#include <unistd.h>
 
 bool sq_open_named(const char *name, sq_opened *opened, sq_notes *notes) {
     *opened = (sq_opened){0};
-    const sq_stock_scene *stock = access(name, F_OK) == 0 ? NULL : sq_find_stock_scene(name);
+    const sq_stock_scene *stock = sq_find_stock_scene(name);
     if (stock) {
         return sq_read_stock_scene(stock, &opened->scene, notes);
     }

@@ -5,11 +5,12 @@
 
 #include <stdio.h>
 #include <strings.h>
+#include <unistd.h>
 
 const sq_stock_scene *sq_find_stock_scene(const char *name) {
     for (uint32_t i = 0; i < sq_stock_scene_count; i++) {
         if (strcasecmp(name, sq_stock_scenes[i].name) == 0) {
-            return &sq_stock_scenes[i];
+            return access(name, F_OK) == 0 ? NULL : &sq_stock_scenes[i];
         }
     }
     return NULL;

@@ -13,6 +13,6 @@ typedef struct sq_stock_scene {
 extern const sq_stock_scene sq_stock_scenes[];
 extern const uint32_t sq_stock_scene_count;
 
-/* In any letter case; NULL if there is none. */
+/* In any letter case; NULL if there is none, or if a file has that name. */
 const sq_stock_scene *sq_find_stock_scene(const char *name);
 bool sq_read_stock_scene(const sq_stock_scene *stock, sq_scene *scene, sq_notes *notes);

@@ -266,3 +266,10 @@ sq_box sq_read_box(sq_node node, sq_box fallback) {
     }
     return box;
 }
+
+void sq_check_version(sq_node version, uint32_t newest, const char *what_needs) {
+    if (sq_read_count(version, newest) > newest) {
+        sq_reject(version, "%s a newer Squidge; this one reads up to version %u", what_needs,
+                  newest);
+    }
+}

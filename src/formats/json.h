@@ -82,3 +82,6 @@ uint32_t sq_read_choice(sq_node node, sq_names names, uint32_t fallback);
 sq_vec2 *sq_read_vectors(sq_node node, uint32_t most, uint32_t *count);
 uint32_t *sq_read_counts(sq_node node, uint32_t most, uint32_t *count);
 float *sq_read_floats(sq_node node, uint32_t most, uint32_t *count);
+
+/* Rejects a file from a later release. `what_needs` starts the message: "this scene needs". */
+void sq_check_version(sq_node version, uint32_t newest, const char *what_needs);

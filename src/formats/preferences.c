@@ -38,11 +38,7 @@ void sq_set_best(sq_preferences *preferences, const char *level, uint32_t ticks)
 static void read_root(sq_object *root, sq_preferences *read) {
     static const char *const formats[] = {"squidge-settings"};
     (void)sq_read_choice(sq_field(root, "format"), SQ_NAMES(formats), 0);
-    const sq_node version = sq_field(root, "version");
-    if (sq_read_count(version, SQ_PREFERENCES_VERSION) > SQ_PREFERENCES_VERSION) {
-        sq_reject(version, "these settings need a newer Squidge; this one reads up to version %d",
-                  SQ_PREFERENCES_VERSION);
-    }
+    sq_check_version(sq_field(root, "version"), SQ_PREFERENCES_VERSION, "these settings need");
     read->ui_scale = (float)sq_read_double(sq_field(root, "scale"), read->ui_scale, SQ_SMALLEST_UI,
                                            SQ_LARGEST_UI);
     read->color_blind = sq_read_flag(sq_field(root, "color_blind"), read->color_blind);

@@ -43,11 +43,7 @@ static sq_snapshot read_snapshot(sq_node node) {
 static sq_record read_header(const reader *in, sq_object *object) {
     static const char *const formats[] = {"squidge-replay"};
     (void)sq_read_choice(sq_required(object, "format"), SQ_NAMES(formats), 0);
-    const sq_node version = sq_required(object, "version");
-    if (sq_read_count(version, SQ_REPLAY_VERSION) > SQ_REPLAY_VERSION) {
-        sq_reject(version, "this replay needs a newer Squidge; this one reads up to version %d",
-                  SQ_REPLAY_VERSION);
-    }
+    sq_check_version(sq_required(object, "version"), SQ_REPLAY_VERSION, "this replay needs");
     in->history->simulation_version = sq_read_count(sq_required(object, "simulation"), 0);
     return (sq_record){.type = SQ_RECORD_JUMP,
                        .state = read_snapshot(sq_required(object, "scene"))};

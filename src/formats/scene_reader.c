@@ -20,11 +20,7 @@ static void read_heading(sq_object *root, sq_scene *scene) {
     static const char *const formats[] = {"squidge-scene"};
     (void)sq_field(root, "$schema");
     (void)sq_read_choice(sq_field(root, "format"), SQ_NAMES(formats), 0);
-    const sq_node version = sq_field(root, "version");
-    if (sq_read_count(version, SQ_SCENE_VERSION) > SQ_SCENE_VERSION) {
-        sq_reject(version, "this scene needs a newer Squidge; this one reads up to version %d",
-                  SQ_SCENE_VERSION);
-    }
+    sq_check_version(sq_field(root, "version"), SQ_SCENE_VERSION, "this scene needs");
     (void)snprintf(scene->title, sizeof scene->title, "%s",
                    sq_read_string(sq_field(root, "title"), ""));
     (void)snprintf(scene->hint, sizeof scene->hint, "%s",

@@ -17,11 +17,13 @@ bool sq_item_exists(const sq_world *world, sq_item item) {
     return item.index < counts[item.type];
 }
 
+bool sq_same_item(sq_item a, sq_item b) {
+    return a.type == b.type && a.body.serial == b.body.serial && a.index == b.index;
+}
+
 bool sq_items_include(const sq_items *items, sq_item item) {
     for (uint32_t i = 0; i < items->count; i++) {
-        const sq_item other = items->items[i];
-        if (other.type == item.type && other.body.serial == item.body.serial &&
-            other.index == item.index) {
+        if (sq_same_item(items->items[i], item)) {
             return true;
         }
     }

@@ -23,6 +23,7 @@ typedef struct sq_item {
 typedef SQ_ARRAY(sq_item) sq_items;
 
 bool sq_item_exists(const sq_world *world, sq_item item);
+bool sq_same_item(sq_item a, sq_item b);
 bool sq_items_include(const sq_items *items, sq_item item);
 
 /* The spring of a spring or a link, with its ends counted over the whole world. */

@@ -42,14 +42,18 @@ void sq_make_printable(char *text) {
     }
 }
 
+void sq_format_message(char text[SQ_MESSAGE_SIZE], const char *format, va_list arguments) {
+    (void)vsnprintf(text, SQ_MESSAGE_SIZE, format, arguments);
+    sq_make_printable(text);
+}
+
 bool sq_fail(sq_notes *notes, const char *format, ...) {
     /* The old error may be one of the arguments. */
     char text[SQ_MESSAGE_SIZE];
     va_list arguments;
     va_start(arguments, format);
-    (void)vsnprintf(text, sizeof text, format, arguments);
+    sq_format_message(text, format, arguments);
     va_end(arguments);
-    sq_make_printable(text);
     memcpy(notes->error, text, sizeof text);
     return false;
 }
@@ -60,10 +64,8 @@ void sq_warn(sq_notes *notes, const char *format, ...) {
                        "there are more warnings like these");
         return;
     }
-    char *text = notes->warnings[notes->warning_count++];
     va_list arguments;
     va_start(arguments, format);
-    (void)vsnprintf(text, SQ_MESSAGE_SIZE, format, arguments);
+    sq_format_message(notes->warnings[notes->warning_count++], format, arguments);
     va_end(arguments);
-    sq_make_printable(text);
 }

@@ -3,6 +3,7 @@
 
 #include "engine/math/array.h"
 
+#include <stdarg.h>
 #include <stdbool.h>
 
 enum {
@@ -22,6 +23,10 @@ void sq_warn(sq_notes *notes, const char *format, ...) __attribute__((format(pri
 
 /* Replaces control characters and broken UTF-8 with '?', so that text cannot steer a terminal. */
 void sq_make_printable(char *text);
+
+/* Cut to fit, and made printable. */
+void sq_format_message(char text[SQ_MESSAGE_SIZE], const char *format, va_list arguments)
+    __attribute__((format(printf, 2, 0)));
 
 /* The length of the UTF-8 character at `text`, or 0 if it is broken. */
 uint32_t sq_decode_utf8(const char *text, size_t available, uint32_t *code);

@@ -12,16 +12,13 @@ enum {
     JUMP_TICKS = 45
 };
 
-static bool is_in(sq_range range, uint32_t index) {
-    return index - range.first < range.count;
-}
-
 static bool has_footing(const sq_world *world, const sq_body *body) {
     for (uint32_t i = 0; i < world->touches.count; i++) {
         const sq_touch *touch = &world->touches.items[i];
-        const bool by_subject =
-            is_in(touch->kind == SQ_CORNER_EDGE ? body->edges : body->particles, touch->subject);
-        if (by_subject != (touch->kind == SQ_PARTICLE_EDGE && is_in(body->edges, touch->feature))) {
+        const bool by_subject = sq_range_has(
+            touch->kind == SQ_CORNER_EDGE ? body->edges : body->particles, touch->subject);
+        if (by_subject !=
+            (touch->kind == SQ_PARTICLE_EDGE && sq_range_has(body->edges, touch->feature))) {
             return true;
         }
     }

@@ -39,7 +39,6 @@ static void use_files(sq_game *game, sq_action action) {
 /* Each press closes one thing, and with nothing left opens the menu. */
 static void back_out(sq_game *game, bool by_key) {
     sq_tools *tools = &game->tools;
-    const bool arranging = tools->chosen == SQ_ACT_SELECT || tools->chosen == SQ_ACT_SPRING;
     const bool covered =
         game->screen != SQ_SCREEN_PLAY && (by_key || game->screen != SQ_SCREEN_VICTORY);
     game->message_until = 0.0;
@@ -47,7 +46,7 @@ static void back_out(sq_game *game, bool by_key) {
         sq_end_export(game, false);
     } else if (covered || (by_key && (game->ui.focus || tools->pressed))) {
         sq_show_screen(game, SQ_SCREEN_PLAY);
-    } else if (by_key && arranging && tools->selection.count > 0) {
+    } else if (by_key && sq_shows_selection(tools)) {
         tools->selection.count = 0;
     } else {
         sq_open_menu(game);
@@ -152,10 +151,9 @@ void sq_press_key(sq_game *game, sq_action action, bool down) {
 }
 
 void sq_grant_request(sq_game *game, const sq_request *request) {
-    sq_session *session = &game->source->session;
-    if (request->commands && sq_ensure_live(game) &&
-        !(request->continues ? sq_session_do : sq_session_edit)(session, &request->command)) {
-        sq_warn(&game->notes, "That was refused: %s", sq_world_error(session->scene.world));
+    if (request->commands && sq_ensure_live(game)) {
+        const sq_pointing pointing = sq_game_pointing(game);
+        (void)sq_send_edit(&pointing, &request->command, request->continues);
     }
     if (request->seeks) {
         sq_seek_game(game, request->tick, false);

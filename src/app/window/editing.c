@@ -64,6 +64,5 @@ void sq_change_world(sq_game *game, sq_action action, bool by_key) {
         edit(game, action);
         sq_show_events(game);
     }
-    game->inspecting |= game->tools.chosen != before && (game->tools.chosen == SQ_ACT_SELECT ||
-                                                         game->tools.chosen == SQ_ACT_SPRING);
+    game->inspecting |= game->tools.chosen != before && sq_tool_selects(&game->tools);
 }

@@ -15,9 +15,8 @@ void sq_say(sq_game *game, const char *format, ...) {
     char text[SQ_MESSAGE_SIZE];
     va_list arguments;
     va_start(arguments, format);
-    (void)vsnprintf(text, sizeof text, format, arguments);
+    sq_format_message(text, format, arguments);
     va_end(arguments);
-    sq_make_printable(text);
     show(game, text, false);
     (void)fprintf(stderr, "squidge: %s\n", text);
 }

@@ -7,7 +7,6 @@
 
 #include <assert.h>
 #include <string.h>
-#include <unistd.h>
 
 static void choose_first_tool(sq_game *game, const sq_challenge *challenge) {
     game->tools.chosen = SQ_ACT_GRAB;
@@ -89,7 +88,7 @@ static bool adopt(sq_game *game, const char *name, uint32_t stock, sq_opened *op
 }
 
 bool sq_load_game(sq_game *game, const char *name) {
-    const sq_stock_scene *stock = access(name, F_OK) == 0 ? NULL : sq_find_stock_scene(name);
+    const sq_stock_scene *stock = sq_find_stock_scene(name);
     sq_opened opened;
     bool loaded = sq_open_named(name, &opened, &game->notes);
     if (!loaded && opened.history.records.count > 0) {

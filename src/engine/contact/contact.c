@@ -228,11 +228,10 @@ static void note_bearing(const sq_island *island, sq_contact_family family, slot
         return;
     }
     sq_pair *pair = &island->pairs[owner - island->member_count];
-    const sq_range first = pair->members[0]->body->particles;
     const sq_vec2 normal = {it->normal_x[at.lane], it->normal_y[at.lane]};
     const sq_vec2 impulse = sq_add_scaled(sq_scale(normal, it->normal_impulse[at.lane]),
                                           sq_left(normal), it->friction_impulse[at.lane]);
-    const bool on_first = it->point[at.lane] >= first.first && it->point[at.lane] < sq_end(first);
+    const bool on_first = sq_range_has(pair->members[0]->body->particles, it->point[at.lane]);
     pair->pressed += it->normal_impulse[at.lane];
     pair->pushed = sq_add_scaled(pair->pushed, impulse, on_first ? 1.0f : -1.0f);
 }

@@ -97,7 +97,7 @@ static bool is_own_neighbour(const sq_world *world, const sq_body *host, uint32_
 
 static inline bool is_exempt(const sq_world *world, const sq_body *host, sq_keyed near, float gap) {
     const uint32_t particle = near.key;
-    return (particle - host->particles.first < host->particles.count &&
+    return (sq_range_has(host->particles, particle) &&
             is_own_neighbour(world, host, particle, sq_world_edge(world, host, near.value))) ||
            (world->particles.inverse_mass[particle] == 0.0f &&
             sq_sits_on_pin(world, world->particles.position[particle],

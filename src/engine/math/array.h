@@ -1,6 +1,7 @@
 /* Growable arrays. A zeroed array is empty; they only grow, so steady work allocates nothing. */
 #pragma once
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 #include <stdlib.h>
@@ -54,4 +55,8 @@ typedef struct sq_range {
 
 static inline uint32_t sq_end(sq_range range) {
     return range.first + range.count;
+}
+
+static inline bool sq_range_has(sq_range range, uint32_t index) {
+    return index - range.first < range.count;
 }

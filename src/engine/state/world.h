@@ -271,3 +271,7 @@ static inline sq_spring sq_link_spring(const sq_world *world, const sq_link *lin
     spring.b += sq_find_body(world, link->body_b)->particles.first;
     return spring;
 }
+
+static inline bool sq_asks_for_heun(const sq_world *world, const sq_body *body) {
+    return body->integrator == SQ_HEUN || world->settings.integrator == SQ_HEUN;
+}

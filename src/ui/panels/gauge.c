@@ -134,9 +134,7 @@ sq_box sq_show_energies(sq_ui *ui, const sq_gauge *gauge, const sq_scene *scene,
         if (body) {
             const sq_color shade = sq_body_color(body);
             const uint32_t color = (uint32_t)shade.r << 16u | (uint32_t)shade.g << 8u | shade.b;
-            const bool heun =
-                body->integrator == SQ_HEUN || scene->world->settings.integrator == SQ_HEUN;
-            show_row(ui, &pen, heun ? "Heun" : "Euler", color,
+            show_row(ui, &pen, sq_asks_for_heun(scene->world, body) ? "Heun" : "Euler", color,
                      sq_format_energy(sq_body_energy(scene->world, body->id).total).text);
             plot(ui, gauge->energy[i], gauge->energy_count, shared, chart, color);
         }

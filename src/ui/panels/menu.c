@@ -79,7 +79,7 @@ static bool show_cards(sq_ui *ui, sq_menu *menu, sq_box room) {
         card_width(sq_sub(sq_box_size(room), sq_v(0.0f, 40.0f)), cards.count, &menu->columns);
     const float left = sq_box_center(room).x - 0.5f * ((width + GAP) * (float)menu->columns - GAP);
     const bool moved = sq_distance(menu->pointer, ui->pointer) > 0.0f;
-    menu->cursor = menu->cursor - cards.first < cards.count ? menu->cursor : cards.first;
+    menu->cursor = sq_range_has(cards, menu->cursor) ? menu->cursor : cards.first;
     menu->pointer = ui->pointer;
     bool chosen = false;
     for (uint32_t i = 0; i < cards.count; i++) {

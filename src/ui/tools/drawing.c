@@ -12,8 +12,7 @@ enum {
 sq_vec2 sq_snapped(const sq_tools *tools, const sq_pointing *pointing) {
     const sq_world *world = sq_pointed_world(pointing);
     const sq_vec2 at = pointing->at;
-    sq_vec2 place =
-        tools->snap ? sq_v(SQ_GRID * roundf(at.x / SQ_GRID), SQ_GRID * roundf(at.y / SQ_GRID)) : at;
+    sq_vec2 place = tools->snap ? sq_on_grid(at) : at;
     float nearest = pointing->reach;
     for (uint32_t i = 0; tools->chosen == SQ_ACT_WALL && i < world->wall_points.count; i++) {
         const sq_vec2 point = world->wall_points.items[i].position;

@@ -5,6 +5,14 @@
 
 #define SQ_GRID 0.25f /* m */
 
+static inline float sq_in_steps(float value, float step) {
+    return step * roundf(value / step);
+}
+
+static inline sq_vec2 sq_on_grid(sq_vec2 point) {
+    return sq_v(sq_in_steps(point.x, SQ_GRID), sq_in_steps(point.y, SQ_GRID));
+}
+
 typedef void sq_gesture(sq_tools *tools, const sq_pointing *pointing);
 
 static inline sq_world *sq_pointed_world(const sq_pointing *pointing) {

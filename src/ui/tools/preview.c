@@ -112,8 +112,7 @@ static void paint_wiring(const canvas *on, const sq_tools *tools, const sq_point
 void sq_paint_tools(const sq_tools *tools, const sq_pointing *pointing, const sq_camera *camera,
                     sq_draw_list *list) {
     const canvas on = {sq_pointed_world(pointing), camera, list, pointing->point * camera->zoom};
-    const bool selects = tools->chosen == SQ_ACT_SELECT || tools->chosen == SQ_ACT_SPRING;
-    for (uint32_t i = 0; selects && i < tools->selection.count; i++) {
+    for (uint32_t i = 0; sq_tool_selects(tools) && i < tools->selection.count; i++) {
         mark_item(&on, tools->selection.items[i], SQ_ACCENT);
     }
     if (tools->chosen == SQ_ACT_SELECT) {

@@ -75,7 +75,7 @@ static sq_item pick_anything(const sq_pointing *pointing) {
 
 static void toggle(sq_items *selection, sq_item item) {
     for (uint32_t i = 0; i < selection->count; i++) {
-        if (sq_items_include(&(sq_items){&selection->items[i], 1, 1}, item)) {
+        if (sq_same_item(selection->items[i], item)) {
             SQ_ERASE(*selection, i, 1);
             return;
         }
@@ -104,10 +104,6 @@ void sq_start_selecting(sq_tools *tools, const sq_pointing *pointing) {
     tools->drag = item.type == SQ_ITEM_WORLD ? SQ_DRAG_BOX : SQ_DRAG_MOVE;
 }
 
-static float in_steps(float value, float step) {
-    return step * roundf(value / step);
-}
-
 /* Takes `last` on by as much as the command covers, so that rounding never adds up. */
 static bool next_transform(sq_tools *tools, const sq_pointing *pointing, sq_command *command) {
     const sq_vec2 was = sq_sub(tools->last, tools->pivot);
@@ -116,20 +112,19 @@ static bool next_transform(sq_tools *tools, const sq_pointing *pointing, sq_comm
     if (tools->drag == SQ_DRAG_MOVE) {
         const sq_vec2 shift = sq_sub(pointing->at, tools->last);
         command->at = sq_v(0.0f, 0.0f);
-        command->to = sq_round_point(
-            tools->snap ? sq_v(in_steps(shift.x, SQ_GRID), in_steps(shift.y, SQ_GRID)) : shift);
+        command->to = sq_round_point(tools->snap ? sq_on_grid(shift) : shift);
         tools->last = sq_add(tools->last, command->to);
         return sq_length_squared(command->to) > 0.0f;
     }
     if (tools->drag == SQ_DRAG_TURN) {
-        command->turn = in_steps(DEGREES * atan2f(sq_cross(was, now), sq_dot(was, now)),
-                                 tools->snap ? SNAP_DEGREES : 0.5f);
+        command->turn = sq_in_steps(DEGREES * atan2f(sq_cross(was, now), sq_dot(was, now)),
+                                    tools->snap ? SNAP_DEGREES : 0.5f);
         tools->last = sq_add(tools->pivot, sq_rotate(was, sq_v(cosf(command->turn / DEGREES),
                                                                sinf(command->turn / DEGREES))));
         return command->turn != 0.0f;
     }
     command->amount =
-        in_steps(sq_clamp(sq_dot(now, was) / sq_length_squared(was), 0.5f, 2.0f), 1.0f / 128.0f);
+        sq_in_steps(sq_clamp(sq_dot(now, was) / sq_length_squared(was), 0.5f, 2.0f), 1.0f / 128.0f);
     tools->last = sq_add_scaled(tools->pivot, was, command->amount);
     return command->amount != 1.0f;
 }

@@ -24,11 +24,15 @@ void sq_send(const sq_pointing *pointing, const sq_command *command) {
     (void)warn_unless(pointing, sq_session_do(pointing->session, command));
 }
 
+bool sq_send_edit(const sq_pointing *pointing, const sq_command *command, bool continues) {
+    return warn_unless(pointing,
+                       (continues ? sq_session_do : sq_session_edit)(pointing->session, command));
+}
+
 bool sq_edit(sq_tools *tools, const sq_pointing *pointing, const sq_command *command) {
-    const bool done = (tools->pressed && tools->undoable ? sq_session_do : sq_session_edit)(
-        pointing->session, command);
+    const bool done = sq_send_edit(pointing, command, tools->pressed && tools->undoable);
     tools->undoable = tools->undoable || done;
-    return warn_unless(pointing, done);
+    return done;
 }
 
 sq_command sq_pointed_command(sq_verb verb, const sq_pointing *pointing) {
@@ -137,15 +141,11 @@ bool sq_tool_strikes(sq_action tool) {
     return behaviours[tool].strikes;
 }
 
-static bool shows_selection(const sq_tools *tools) {
-    return (tools->chosen == SQ_ACT_SELECT || tools->chosen == SQ_ACT_SPRING) &&
-           tools->selection.count > 0;
-}
-
 void sq_strike_tool(sq_tools *tools, sq_action tool, const sq_pointing *pointing) {
     const bool on_particle =
-        shows_selection(tools) && tools->selection.items[0].type == SQ_ITEM_PARTICLE;
-    if ((tool == SQ_ACT_DELETE && shows_selection(tools)) || (tool == SQ_ACT_PIN && on_particle)) {
+        sq_shows_selection(tools) && tools->selection.items[0].type == SQ_ITEM_PARTICLE;
+    if ((tool == SQ_ACT_DELETE && sq_shows_selection(tools)) ||
+        (tool == SQ_ACT_PIN && on_particle)) {
         sq_command command = sq_new_command(tool == SQ_ACT_PIN ? SQ_DO_PIN : SQ_DO_REMOVE);
         command.items = tools->selection;
         (void)sq_edit(tools, pointing, &command);

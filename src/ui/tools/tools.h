@@ -59,6 +59,14 @@ void sq_release_tool(sq_tools *tools, const sq_pointing *pointing);
 /* Like a release, but what was being drawn is dropped. */
 void sq_cancel_tool(sq_tools *tools, const sq_pointing *pointing);
 
+static inline bool sq_tool_selects(const sq_tools *tools) {
+    return tools->chosen == SQ_ACT_SELECT || tools->chosen == SQ_ACT_SPRING;
+}
+
+static inline bool sq_shows_selection(const sq_tools *tools) {
+    return sq_tool_selects(tools) && tools->selection.count > 0;
+}
+
 /* Things would fall out of the hand that arranges them. */
 static inline bool sq_tool_holds_time(const sq_tools *tools) {
     return tools->pressed && tools->dragged &&
@@ -68,6 +76,8 @@ static inline bool sq_tool_holds_time(const sq_tools *tools) {
 /* With no undo step. */
 void sq_send(const sq_pointing *pointing, const sq_command *command);
 
+/* As an undo step of its own, unless it continues the last. */
+bool sq_send_edit(const sq_pointing *pointing, const sq_command *command, bool continues);
 /* As part of the gesture, or else as an undo step of its own. */
 bool sq_edit(sq_tools *tools, const sq_pointing *pointing, const sq_command *command);
 

@@ -55,7 +55,7 @@ void sq_finish_spring(sq_tools *tools, const sq_pointing *pointing) {
         if (edit_items(tools, pointing, growth, ends, 1)) {
             sq_select_only(tools, last_particle(world, ends[0].body));
         }
-    } else if (!sq_items_include(&(sq_items){ends, 1, 1}, ends[1]) &&
+    } else if (!sq_same_item(ends[0], ends[1]) &&
                edit_items(tools, pointing, sq_new_command(SQ_DO_SPRING), ends, 2)) {
         sq_select_only(tools, ends[1]);
     }
