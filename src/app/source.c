@@ -2,9 +2,15 @@
 
 #include "app/stock_scenes.h"
 #include "formats/scene_json.h"
-#include "import/import.h"
 
 #include <string.h>
+
+bool sq_open_job(const sq_import *job, sq_opened *opened) {
+    *opened = (sq_opened){0};
+    return job->type == SQ_NOT_FOREIGN
+               ? sq_open_contents(job->path, &job->contents, opened, job->notes)
+               : sq_import_scene(job, &opened->scene);
+}
 
 bool sq_open_named(const char *name, sq_opened *opened, sq_notes *notes) {
     *opened = (sq_opened){0};
@@ -19,9 +25,7 @@ bool sq_open_named(const char *name, sq_opened *opened, sq_notes *notes) {
                    : sq_fail(notes, "%s; nor is it a scene that 'squidge list' names",
                              notes->error);
     }
-    const bool read = job.type == SQ_NOT_FOREIGN
-                          ? sq_open_contents(name, &job.contents, opened, notes)
-                          : sq_import_scene(&job, &opened->scene);
+    const bool read = sq_open_job(&job, opened);
     free(job.contents.bytes);
     return read;
 }

@@ -5,6 +5,7 @@
 
 #include "formats/open.h"
 #include "formats/replay.h"
+#include "import/import.h"
 #include "play/playback.h"
 
 #define SQ_HISTORY_BYTES ((size_t)200 << 20u) /* rewinding may use 48 MB more */
@@ -21,6 +22,8 @@ typedef struct sq_source {
 /* A scene, a replay or a file to import; failing those, a stock scene of that name. Free the result
  * even on failure: a damaged replay leaves the part before the damage. */
 bool sq_open_named(const char *name, sq_opened *opened, sq_notes *notes);
+/* The same for a file that has been read already. */
+bool sq_open_job(const sq_import *job, sq_opened *opened);
 
 /* Takes over what was opened, even if it fails. Close the source in either case. */
 bool sq_start_source(sq_source *source, const char *name, sq_opened *opened,

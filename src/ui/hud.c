@@ -96,7 +96,7 @@ static float show_challenge(const sq_ui *ui, const sq_challenge *challenge, sq_b
     return show_line(ui, SQ_STRONG, room, y, text, SQ_GOAL) + 4.0f;
 }
 
-static void show_status(const sq_ui *ui, const sq_status *status, sq_box room) {
+static float show_counts(const sq_ui *ui, const sq_status *status, sq_box room, float y) {
     const sq_world *world = status->scene->world;
     char text[SQ_MESSAGE_SIZE];
     (void)snprintf(text, sizeof text, "%s%s%s · %s · %s · %s · %.0f fps · %.2f ms a tick",
@@ -106,19 +106,25 @@ static void show_status(const sq_ui *ui, const sq_status *status, sq_box room) {
                    sq_format_count(sq_world_spring_count(world), "spring", "springs").text,
                    sq_format_energy(sq_world_energy(world).total).text, status->frames_per_second,
                    status->tick_milliseconds);
-    float y = show_line(ui, SQ_SMALL, room, room.min.y + 9.0f,
-                        status->scene->challenge.body_count > 0 ? status->scene->title : text,
-                        SQ_QUIET_TEXT) +
-              4.0f;
+    return show_line(ui, SQ_SMALL, room, y, text, SQ_QUIET_TEXT);
+}
+
+static void show_status(const sq_ui *ui, const sq_status *status, sq_box room) {
+    const sq_scene *scene = status->scene;
+    const bool is_challenge = scene->challenge.body_count > 0;
+    const float top = room.min.y + 9.0f;
+    float y = 4.0f + (is_challenge ? show_line(ui, SQ_SMALL, room, top, scene->title, SQ_QUIET_TEXT)
+                                   : show_counts(ui, status, room, top));
     if (status->show_hint) {
-        y = show_line(ui, SQ_PLAIN, room, y, status->scene->hint, SQ_WHITE) + 4.0f;
+        y = show_line(ui, SQ_PLAIN, room, y, scene->hint, SQ_WHITE) + 4.0f;
     }
-    y = status->scene->challenge.body_count > 0
-            ? show_challenge(ui, &status->scene->challenge, room, y)
-            : y;
+    if (is_challenge) {
+        y = show_challenge(ui, &scene->challenge, room, y);
+    }
     if (status->on[SQ_ACT_PAUSE]) {
         (void)show_line(ui, SQ_STRONG, room, y, "Paused", SQ_AMBER);
     } else if (status->kept_up < 0.93) {
+        char text[64];
         (void)snprintf(text, sizeof text, "This machine cannot keep up, so time runs at %.0f%%",
                        100.0 * status->kept_up);
         (void)show_line(ui, SQ_PLAIN, room, y, text, SQ_AMBER);

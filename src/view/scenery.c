@@ -149,8 +149,9 @@ void sq_paint_water(sq_painter *painter) {
         }
     }
     /* The ground hides whatever part of a box of water lies in it. */
-    if (painter->world->waters.count > 0 && find_ground(painter->world)) {
-        paint_ground(painter, find_ground(painter->world));
+    const sq_wall *ground = painter->world->waters.count > 0 ? find_ground(painter->world) : NULL;
+    if (ground) {
+        paint_ground(painter, ground);
     }
 }
 

@@ -168,14 +168,13 @@ static void read_input(terminal *tty, double seconds) {
 
 static void tick(terminal *tty) {
     const sq_pointing pointing = pointing_of(tty);
-    sq_command steer = sq_new_command(SQ_DO_STEER);
-    steer.controls = tty->controls =
+    tty->controls =
         tty->source.session.tick < tty->controls_until ? tty->controls : (sq_controls){0};
     if (!tty->source.from_file) {
         sq_move_hand(&tty->tools, &pointing);
     }
     if (tty->controls_until > 0) {
-        sq_send(&pointing, &steer);
+        sq_send_controls(&pointing, tty->controls);
     }
     sq_advance_source(&tty->source, tty->notes);
 }

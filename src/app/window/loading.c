@@ -87,18 +87,24 @@ static bool adopt(sq_game *game, const char *name, uint32_t stock, sq_opened *op
     return true;
 }
 
+/* A damaged replay is taken as far as it is sound. Frees what was opened. */
+static bool adopt_what_opened(sq_game *game, const char *name, uint32_t stock, sq_opened *opened,
+                              bool whole) {
+    const bool in_part = !whole && opened->history.records.count > 0;
+    if (in_part) {
+        sq_warn(&game->notes, "%s; it plays up to there", game->notes.error);
+    }
+    const bool loaded = (whole || in_part) && adopt(game, name, stock, opened);
+    sq_free_opened(opened);
+    return loaded;
+}
+
 bool sq_load_game(sq_game *game, const char *name) {
     const sq_stock_scene *stock = sq_find_stock_scene(name);
     sq_opened opened;
-    bool loaded = sq_open_named(name, &opened, &game->notes);
-    if (!loaded && opened.history.records.count > 0) {
-        sq_warn(&game->notes, "%s; it plays up to there", game->notes.error);
-        loaded = true;
-    }
-    loaded =
-        loaded && adopt(game, name, stock ? (uint32_t)(stock - sq_stock_scenes) : SQ_NONE, &opened);
-    sq_free_opened(&opened);
-    return loaded;
+    const bool whole = sq_open_named(name, &opened, &game->notes);
+    return adopt_what_opened(game, name, stock ? (uint32_t)(stock - sq_stock_scenes) : SQ_NONE,
+                             &opened, whole);
 }
 
 bool sq_load_stock(sq_game *game, uint32_t stock) {
@@ -167,6 +173,13 @@ static bool merge_import(sq_game *game, const sq_import *job, sq_vec2 pixel) {
     return true;
 }
 
+static bool load_import(sq_game *game, sq_import job) {
+    sq_opened opened;
+    job.options.as_walls = false; /* the tool in hand belongs to the scene that it replaces */
+    const bool whole = sq_open_job(&job, &opened);
+    return adopt_what_opened(game, job.path, SQ_NONE, &opened, whole);
+}
+
 bool sq_bring_in(sq_game *game, const char *path, sq_vec2 pixel) {
     sq_import job;
     if (!sq_open_import(&job, path,
@@ -179,7 +192,7 @@ bool sq_bring_in(sq_game *game, const char *path, sq_vec2 pixel) {
         !game->source->from_file &&
         sq_challenge_allows(&sq_source_scene(game->source)->challenge, SQ_DO_OUTLINE);
     sq_end_drag(game);
-    const bool done = joins ? merge_import(game, &job, pixel) : sq_load_game(game, path);
+    const bool done = joins ? merge_import(game, &job, pixel) : load_import(game, job);
     free(job.contents.bytes);
     return done;
 }

@@ -14,10 +14,6 @@ static sq_controls wanted_controls(sq_game *game) {
                          take(game, SQ_ACT_PUFF), take(game, SQ_ACT_DOWN)};
 }
 
-static bool controls_differ(const sq_controls *a, const sq_controls *b) {
-    return a->roll != b->roll || a->jump != b->jump || a->puff != b->puff || a->stick != b->stick;
-}
-
 void sq_send_input(sq_game *game) {
     const sq_session *session = &game->source->session;
     const sq_pointing pointing = sq_game_pointing(game);
@@ -32,10 +28,8 @@ void sq_send_input(sq_game *game) {
         sq_move_hand(&game->tools, &pointing);
         sq_move_tool(&game->tools, &pointing);
     }
-    sq_command steer = sq_new_command(SQ_DO_STEER);
-    steer.controls = wanted_controls(game);
-    if (session->scene.player.body_count > 0 && !scripted &&
-        controls_differ(&steer.controls, &session->scene.player.controls)) {
-        sq_send(&pointing, &steer);
+    const sq_controls controls = wanted_controls(game);
+    if (!scripted) {
+        sq_send_controls(&pointing, controls);
     }
 }

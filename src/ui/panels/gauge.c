@@ -54,8 +54,9 @@ static spread widen(spread range, const float *ring, uint64_t total) {
 static void plot(const sq_ui *ui, const float *ring, uint64_t total, spread shared, sq_box box,
                  uint32_t color) {
     const uint32_t count = samples_of(total);
-    const float low = widen(shared, ring, total).low;
-    const float high = widen(shared, ring, total).high;
+    const spread all = widen(shared, ring, total);
+    const float low = all.low;
+    const float high = all.high;
     if (count < 2 || (low == 0.0f && high == 0.0f)) {
         return;
     }

@@ -24,6 +24,17 @@ void sq_send(const sq_pointing *pointing, const sq_command *command) {
     (void)warn_unless(pointing, sq_session_do(pointing->session, command));
 }
 
+void sq_send_controls(const sq_pointing *pointing, sq_controls wanted) {
+    const sq_player *player = &pointing->session->scene.player;
+    const sq_controls now = player->controls;
+    if (player->body_count > 0 && (wanted.roll != now.roll || wanted.jump != now.jump ||
+                                   wanted.puff != now.puff || wanted.stick != now.stick)) {
+        sq_command steer = sq_new_command(SQ_DO_STEER);
+        steer.controls = wanted;
+        sq_send(pointing, &steer);
+    }
+}
+
 bool sq_send_edit(const sq_pointing *pointing, const sq_command *command, bool continues) {
     return warn_unless(pointing,
                        (continues ? sq_session_do : sq_session_edit)(pointing->session, command));

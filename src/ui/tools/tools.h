@@ -76,6 +76,8 @@ static inline bool sq_tool_holds_time(const sq_tools *tools) {
 /* With no undo step. */
 void sq_send(const sq_pointing *pointing, const sq_command *command);
 
+/* Only if there is a body to steer, and they have changed. */
+void sq_send_controls(const sq_pointing *pointing, sq_controls wanted);
 /* As an undo step of its own, unless it continues the last. */
 bool sq_send_edit(const sq_pointing *pointing, const sq_command *command, bool continues);
 /* As part of the gesture, or else as an undo step of its own. */
