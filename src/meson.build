@@ -1,4 +1,5 @@
 # Each folder includes only those above it in this list; scripts/lint checks that.
+subdir('base')
 subdir('engine')
 subdir('shapes')
 subdir('play')
@@ -8,7 +9,7 @@ subdir('view')
 subdir('ui')
 subdir('app')
 
-source_root = include_directories('.')
+source_root = include_directories('.', '../include')
 maths = cc.find_library('m', required: false)
 
 wide_kernels = []
@@ -19,15 +20,15 @@ if has_wide_kernels
 endif
 
 # The game links to all of the engine. The library shows only what squidge.h declares.
-engine = static_library('engine', engine_sources, kernel_sources, shapes_sources,
+engine = static_library('engine', base_sources, engine_sources, kernel_sources, shapes_sources,
   objects: wide_kernels, c_args: strict_warnings, include_directories: source_root, pic: true)
 engine_dep = declare_dependency(link_with: engine, dependencies: maths,
-  include_directories: [source_root, 'engine'])
+  include_directories: source_root)
 libsquidge = library('squidge', objects: engine.extract_all_objects(recursive: true),
   dependencies: maths, version: meson.project_version(), install: true)
-libsquidge_dep = declare_dependency(link_with: libsquidge, include_directories: 'engine')
+libsquidge_dep = declare_dependency(link_with: libsquidge, include_directories: '../include')
 meson.override_dependency('squidge', libsquidge_dep)
-install_headers('engine/squidge.h')
+install_headers('../include/squidge.h')
 import('pkgconfig').generate(libsquidge, description: 'Deterministic 2D soft bodies')
 
 if has_files

@@ -1,7 +1,7 @@
 #include "app/console.h"
 #include "app/modes.h"
-#include "engine/squidge.h"
 #include "play/threads.h"
+#include <squidge.h>
 
 #include <stdio.h>
 

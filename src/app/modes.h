@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/options.h"
-#include "engine/squidge.h"
+#include <squidge.h>
 
 sq_exit_status sq_play_in_window(const sq_options *options, const sq_workers *workers,
                                  sq_notes *notes);

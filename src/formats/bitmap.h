@@ -1,7 +1,7 @@
 /* PNG, JPEG and SVG, by way of SDL2_image. */
 #pragma once
 
-#include "engine/state/image.h"
+#include "base/image.h"
 #include "play/scene.h"
 
 enum {

@@ -1,7 +1,7 @@
 /* Moving pictures at 30 frames a second: an animated GIF, or raw Y4M for a video encoder. */
 #pragma once
 
-#include "engine/state/image.h"
+#include "base/image.h"
 #include "formats/files.h"
 #include "formats/quantise.h"
 

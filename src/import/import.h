@@ -1,7 +1,7 @@
 /* Turns other programs' files into bodies. */
 #pragma once
 
-#include "engine/state/image.h"
+#include "base/image.h"
 #include "play/scene.h"
 
 typedef enum sq_foreign {

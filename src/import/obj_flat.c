@@ -1,7 +1,7 @@
 /* A flat mesh, vertex for vertex. */
+#include "base/mesher.h"
+#include "base/segment.h"
 #include "engine/edit/draft.h"
-#include "engine/math/mesher.h"
-#include "engine/math/segment.h"
 #include "engine/state/material.h"
 #include "import/obj.h"
 

@@ -1,6 +1,6 @@
 /* Flattens a model onto the plane, and takes its picture. */
-#include "engine/math/mesher.h"
-#include "engine/math/segment.h"
+#include "base/mesher.h"
+#include "base/segment.h"
 #include "import/obj.h"
 
 #define FLAT 0.004            /* thickness, as a share of its size */

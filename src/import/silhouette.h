@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/math/polygon.h"
-#include "engine/state/image.h"
+#include "base/image.h"
+#include "base/polygon.h"
 
 /* Leaves opaque only the figure: what alpha says if the image uses it, else what stands out from a
  * plain background, else everything. */

@@ -1,7 +1,7 @@
 /* XSpringies models. Their units are pixels and a time of their own. Lengths and time are each
  * scaled by one factor, so the model makes the same motion, at a pace that puts its gravity at
  * Earth's. */
-#include "engine/math/portable.h"
+#include "base/portable.h"
 #include "engine/state/material.h"
 #include "import/import.h"
 #include "import/lines.h"

@@ -1,6 +1,6 @@
 #include "play/clock.h"
 
-#include "engine/squidge.h"
+#include <squidge.h>
 
 #include <math.h>
 

@@ -1,6 +1,6 @@
 #include "play/item.h"
 
-#include "engine/math/segment.h"
+#include "base/segment.h"
 #include "engine/state/geometry.h"
 #include "engine/state/walls.h"
 

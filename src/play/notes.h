@@ -1,7 +1,7 @@
 /* What went wrong, and what the user should know, in words for them. */
 #pragma once
 
-#include "engine/math/array.h"
+#include "base/array.h"
 
 #include <stdarg.h>
 #include <stdbool.h>

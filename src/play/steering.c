@@ -1,6 +1,6 @@
 #include "play/steering.h"
 
-#include "engine/math/segment.h"
+#include "base/segment.h"
 #include "engine/state/geometry.h"
 #include "engine/state/sleep.h"
 #include "engine/state/validate.h"

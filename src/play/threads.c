@@ -3,7 +3,7 @@
 
 #include "play/threads.h"
 
-#include "engine/math/array.h"
+#include "base/array.h"
 
 #include <pthread.h>
 #include <sched.h>

@@ -1,7 +1,7 @@
 /* A pool of threads for the engine's ticks. */
 #pragma once
 
-#include "engine/squidge.h"
+#include <squidge.h>
 
 /* `count` includes the caller's own thread. It may come back with fewer. */
 sq_workers sq_start_threads(uint32_t count);

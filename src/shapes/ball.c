@@ -1,5 +1,5 @@
 /* A ring of springs with gas inside. */
-#include "engine/math/portable.h"
+#include "base/portable.h"
 #include "shapes/builder.h"
 
 /* Gas for each kilogram and metre of radius. It sets how far the ball sags under its own weight. */

@@ -1,6 +1,6 @@
 /* A seeded cloud of particles with a spring between every pair. The cloud is a set of shaken rings,
  * which gives it an outline and well-shaped cells at any size. */
-#include "engine/math/portable.h"
+#include "base/portable.h"
 #include "shapes/builder.h"
 
 #include <assert.h>

@@ -1,5 +1,5 @@
 /* A body of any shape. */
-#include "engine/math/mesher.h"
+#include "base/mesher.h"
 #include "shapes/builder.h"
 
 #define USUAL_SPACING 0.2f /* m */

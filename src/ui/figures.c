@@ -1,6 +1,6 @@
 #include "ui/figures.h"
 
-#include "engine/squidge.h"
+#include <squidge.h>
 
 #include <inttypes.h>
 #include <math.h>

@@ -1,6 +1,6 @@
 #include "view/camera.h"
 
-#include "engine/math/segment.h"
+#include "base/segment.h"
 #include "engine/state/walls.h"
 
 #define LEAST_ZOOM 0.02f /* px/m */

@@ -1,5 +1,5 @@
 /* A closed body: a smooth curve through its outline, filled, with a rim and a highlight. */
-#include "engine/math/portable.h"
+#include "base/portable.h"
 #include "engine/state/geometry.h"
 #include "view/painter.h"
 

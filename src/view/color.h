@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/math/vec2.h"
+#include "base/vec2.h"
 
 /* Not premultiplied. */
 typedef struct sq_color {

@@ -2,8 +2,8 @@
  * can draw it. */
 #pragma once
 
-#include "engine/math/array.h"
-#include "engine/state/image.h"
+#include "base/array.h"
+#include "base/image.h"
 #include "view/color.h"
 
 typedef struct sq_vertex {

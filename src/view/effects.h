@@ -1,7 +1,7 @@
 /* Sparks for pops, cuts and wins. They have their own random numbers, and never touch the world. */
 #pragma once
 
-#include "engine/math/portable.h"
+#include "base/portable.h"
 #include "view/camera.h"
 #include "view/draw_list.h"
 

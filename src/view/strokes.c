@@ -1,6 +1,6 @@
 #include "view/strokes.h"
 
-#include "engine/math/portable.h"
+#include "base/portable.h"
 
 enum {
     MOST_SIDES = 48,

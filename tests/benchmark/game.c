@@ -1,7 +1,7 @@
 /* The parts of the benchmark that need more than the engine. */
 #include "app/source.h"
+#include "base/portable.h"
 #include "benchmark/benchmark.h"
-#include "engine/math/portable.h"
 #include "formats/files.h"
 #include "view/overlays.h"
 #include "view/raster.h"

@@ -3,8 +3,8 @@
 
 #ifdef HAS_CHIPMUNK
 
-#include "engine/math/portable.h"
-#include "engine/math/segment.h"
+#include "base/portable.h"
+#include "base/segment.h"
 
 #include <chipmunk/chipmunk.h>
 

@@ -1,7 +1,7 @@
 /* A seeded player who does anything at all, and a judge who watches. */
 #pragma once
 
-#include "engine/math/portable.h"
+#include "base/portable.h"
 #include "play/session.h"
 #include "support/shapes.h"
 

@@ -8,7 +8,7 @@
 
 #include <cmocka.h>
 
-#include "engine/math/portable.h"
+#include "base/portable.h"
 #include "play/session.h"
 #include "support/shapes.h"
 

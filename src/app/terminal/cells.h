@@ -1,7 +1,7 @@
 /* A picture as text: each cell of the terminal shows two pixels, one above the other. */
 #pragma once
 
-#include "engine/state/image.h"
+#include "base/image.h"
 #include "play/scene.h"
 
 enum {

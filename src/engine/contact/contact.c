@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "engine/math/lanes.h"
+#include "base/lanes.h"
 
 /* One contact of a set. */
 typedef struct slot {

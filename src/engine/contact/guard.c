@@ -1,5 +1,5 @@
+#include "base/segment.h"
 #include "engine/contact/wall_contacts.h"
-#include "engine/math/segment.h"
 #include "engine/state/walls.h"
 
 #define CLEARANCE 0.002f /* m that keep rounding from deciding which side a particle is on */

@@ -1,6 +1,6 @@
 #include "engine/contact/meeting.h"
 
-#include "engine/math/segment.h"
+#include "base/segment.h"
 #include "engine/state/geometry.h"
 
 /* In gaps. A contact that is found a little late only lets the skins overlap, and few points move

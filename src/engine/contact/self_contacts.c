@@ -1,6 +1,6 @@
 #include "engine/contact/self_contacts.h"
 
-#include "engine/math/segment.h"
+#include "base/segment.h"
 #include "engine/state/geometry.h"
 
 /* If the outline goes once round its middle, always forward and well clear of it, no two parts of

@@ -1,6 +1,6 @@
 #include "engine/contact/surface.h"
 
-#include "engine/math/segment.h"
+#include "base/segment.h"
 #include "engine/state/geometry.h"
 
 enum {

@@ -1,6 +1,6 @@
 #include "engine/contact/wall_contacts.h"
 
-#include "engine/math/segment.h"
+#include "base/segment.h"
 #include "engine/state/walls.h"
 
 #define LINE_SPAN 2.0f /* m of an infinite line, each way, that stand in for it during a tick */

@@ -1,6 +1,6 @@
 #include "engine/dynamics/calm.h"
 
-#include "engine/math/portable.h"
+#include "base/portable.h"
 #include "engine/state/geometry.h"
 
 /* Viscous loss never quite ends a motion, so a leaning body also has dry friction inside: its calm

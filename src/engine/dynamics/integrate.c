@@ -1,7 +1,7 @@
 #include "engine/dynamics/integrate.h"
 
+#include "base/portable.h"
 #include "engine/dynamics/forces.h"
-#include "engine/math/portable.h"
 #include "engine/state/geometry.h"
 
 #include <string.h>

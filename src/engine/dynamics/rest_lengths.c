@@ -1,6 +1,6 @@
 #include "engine/dynamics/rest_lengths.h"
 
-#include "engine/math/portable.h"
+#include "base/portable.h"
 #include "engine/state/sleep.h"
 
 #define FLOW_SHARE 0.5f /* of the strain past the yield point that becomes lasting in a tick */

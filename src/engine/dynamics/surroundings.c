@@ -1,6 +1,6 @@
 #include "engine/dynamics/surroundings.h"
 
-#include "engine/math/portable.h"
+#include "base/portable.h"
 #include "engine/state/geometry.h"
 
 #define AIR_DRAG 0.15f     /* half the air's density times a drag coefficient, kg/m^2 */

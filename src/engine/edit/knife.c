@@ -1,5 +1,5 @@
+#include "base/segment.h"
 #include "engine/edit/cutting.h"
-#include "engine/math/segment.h"
 #include "engine/state/geometry.h"
 #include "engine/state/sleep.h"
 

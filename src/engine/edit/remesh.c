@@ -1,7 +1,7 @@
 #include "engine/edit/remesh.h"
 
-#include "engine/math/mesher.h"
-#include "engine/math/segment.h"
+#include "base/mesher.h"
+#include "base/segment.h"
 #include "engine/state/geometry.h"
 #include "engine/state/material.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "base/polygon.h"
 #include "engine/edit/draft.h"
-#include "engine/math/polygon.h"
 
 /* Makes a solid body of each polygon, a part of where `body` now lies. Together they have its mass,
  * its momentum and its spin, and each has its firmness. The polygons are used up. */

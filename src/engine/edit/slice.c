@@ -1,9 +1,9 @@
 /* Splits a solid body. Cutting its triangles would leave slivers, so only its outline is cut: each
  * piece is meshed afresh, and takes its shape, motion and picture from where it lay in the old
  * body. */
+#include "base/segment.h"
 #include "engine/edit/cutting.h"
 #include "engine/edit/remesh.h"
-#include "engine/math/segment.h"
 #include "engine/state/geometry.h"
 
 #define HALF_KERF 0.002f /* m */

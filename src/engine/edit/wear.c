@@ -1,5 +1,5 @@
+#include "base/portable.h"
 #include "engine/edit/cutting.h"
-#include "engine/math/portable.h"
 #include "engine/state/geometry.h"
 #include "engine/state/sleep.h"
 

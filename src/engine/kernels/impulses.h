@@ -1,9 +1,9 @@
 /* Sequential impulses with Coulomb friction. Each acts equally on both sides. */
 #pragma once
 
+#include "base/array.h"
+#include "base/vec2_lanes.h"
 #include "engine/kernels/kernels.h"
-#include "engine/math/array.h"
-#include "engine/math/vec2_lanes.h"
 
 #define BLOCKS_AHEAD 3u
 

@@ -2,8 +2,8 @@
  * hold eight of something side by side. table.c compiles them once for each width of vector. */
 #pragma once
 
-#include "engine/math/array.h"
-#include "engine/math/vec2.h"
+#include "base/array.h"
+#include "base/vec2.h"
 
 enum {
     SQ_BLOCK = 8

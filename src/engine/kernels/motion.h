@@ -1,8 +1,8 @@
 /* Velocities and positions, a body at a time. */
 #pragma once
 
+#include "base/vec2_lanes.h"
 #include "engine/kernels/kernels.h"
-#include "engine/math/vec2_lanes.h"
 
 #define SMALLEST_SPEED 1e-15f /* m/s; denormal numbers would slow the processor */
 

@@ -1,8 +1,8 @@
 /* Measures of a body's shape. */
 #pragma once
 
+#include "base/vec2_lanes.h"
 #include "engine/kernels/kernels.h"
-#include "engine/math/vec2_lanes.h"
 
 typedef struct edge_lanes {
     sq_vecs a, b;

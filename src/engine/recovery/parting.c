@@ -1,6 +1,6 @@
 #include "engine/recovery/parting.h"
 
-#include "engine/math/portable.h"
+#include "base/portable.h"
 #include "engine/state/geometry.h"
 
 #define PARTING_SPEED 1.8f  /* m/s */

@@ -1,7 +1,7 @@
 #include "engine/recovery/placement.h"
 
-#include "engine/math/portable.h"
-#include "engine/math/segment.h"
+#include "base/portable.h"
+#include "base/segment.h"
 #include "engine/recovery/mending.h"
 #include "engine/state/geometry.h"
 #include "engine/state/walls.h"

@@ -1,5 +1,5 @@
 /* Adding a body to the flat arrays, and taking it out again. */
-#include "engine/math/segment.h"
+#include "base/segment.h"
 #include "engine/state/geometry.h"
 #include "engine/state/material.h"
 #include "engine/state/sleep.h"

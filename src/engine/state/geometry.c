@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "engine/math/segment.h"
+#include "base/segment.h"
 
 float sq_outline_area(const sq_edge *edges, uint32_t count, const sq_vec2 *points) {
     /* Measuring from a point of the body keeps the terms small far from the origin. */

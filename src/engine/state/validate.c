@@ -1,6 +1,6 @@
 #include "engine/state/validate.h"
 
-#include "engine/math/segment.h"
+#include "base/segment.h"
 #include "engine/state/geometry.h"
 
 #include <stdarg.h>

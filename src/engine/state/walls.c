@@ -1,6 +1,6 @@
 #include "engine/state/walls.h"
 
-#include "engine/math/segment.h"
+#include "base/segment.h"
 #include "engine/state/validate.h"
 
 enum {

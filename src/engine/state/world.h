@@ -5,8 +5,8 @@
  * neither hashed nor saved. */
 #pragma once
 
+#include "base/box_tree.h"
 #include "engine/kernels/kernels.h"
-#include "engine/math/box_tree.h"
 
 #define SQ_TICK_SECONDS (1.0f / SQ_TICKS_PER_SECOND)
 #define SQ_WALL_SKIN 0.03f /* m */

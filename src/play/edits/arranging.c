@@ -1,6 +1,6 @@
 /* Commands that move, turn, scale and copy whole things. */
+#include "base/portable.h"
 #include "engine/edit/draft.h"
-#include "engine/math/portable.h"
 #include "engine/state/material.h"
 #include "engine/state/validate.h"
 #include "engine/state/walls.h"

@@ -1,5 +1,5 @@
 /* Commands that bring new things into the world. */
-#include "engine/math/segment.h"
+#include "base/segment.h"
 #include "engine/recovery/placement.h"
 #include "engine/state/geometry.h"
 #include "engine/state/validate.h"

@@ -1,7 +1,7 @@
 /* Pages that cover the scene. Each returns what was asked for. */
 #pragma once
 
-#include "engine/state/image.h"
+#include "base/image.h"
 #include "ui/controls.h"
 
 /* help.c: lists every key. */

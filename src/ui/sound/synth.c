@@ -1,6 +1,6 @@
 #include "ui/sound/synth.h"
 
-#include "engine/math/vec2.h"
+#include "base/vec2.h"
 
 #define STEP (1.0f / SQ_SAMPLE_RATE)
 #define TURN 6.2831853f

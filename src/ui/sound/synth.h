@@ -1,7 +1,7 @@
 /* Every sound is made on the spot, from a gliding tone and filtered noise. */
 #pragma once
 
-#include "engine/math/portable.h"
+#include "base/portable.h"
 
 enum {
     SQ_SAMPLE_RATE = 44100,

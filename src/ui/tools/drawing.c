@@ -1,5 +1,5 @@
 /* Tools that make something of a stroke: walls, water, outlines, ropes and cuts. */
-#include "engine/math/segment.h"
+#include "base/segment.h"
 #include "ui/tools/gestures.h"
 
 #define PATH_STEP 7.0f  /* pt between the points of a freehand stroke */

@@ -1,6 +1,6 @@
-#include "engine/math/mesher.h"
+#include "base/mesher.h"
 
-#include "engine/math/segment.h"
+#include "base/segment.h"
 
 #define CLEAR_OF_BOUNDARY 0.6f /* spacings */
 enum {

@@ -1,4 +1,4 @@
-#include "engine/math/portable.h"
+#include "base/portable.h"
 
 #include <math.h>
 

@@ -2,8 +2,8 @@
  * and holes clockwise. */
 #pragma once
 
-#include "engine/math/array.h"
-#include "engine/math/vec2.h"
+#include "base/array.h"
+#include "base/vec2.h"
 
 typedef struct sq_polygon {
     SQ_ARRAY(sq_vec2) points;

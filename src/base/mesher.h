@@ -1,7 +1,7 @@
 /* Fills a polygon with triangles. */
 #pragma once
 
-#include "engine/math/polygon.h"
+#include "base/polygon.h"
 
 /* The constrained Delaunay triangles of the polygon. Its points past the last loop lie inside it,
  * and are used too. Three indices each, counter-clockwise. False if the polygon is not simple. */

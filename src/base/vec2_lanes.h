@@ -1,7 +1,7 @@
 /* A vector in each lane, and the ways between that and an array of sq_vec2. */
 #pragma once
 
-#include "engine/math/lanes.h"
+#include "base/lanes.h"
 
 typedef struct sq_vecs {
     sq_floats x, y;

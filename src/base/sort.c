@@ -1,4 +1,4 @@
-#include "engine/math/sort.h"
+#include "base/sort.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-#include "engine/math/array.h"
+#include "base/array.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -1,6 +1,6 @@
-#include "engine/math/polygon.h"
+#include "base/polygon.h"
 
-#include "engine/math/segment.h"
+#include "base/segment.h"
 
 void sq_free_polygon(sq_polygon *polygon) {
     free(polygon->points.items);

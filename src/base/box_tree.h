@@ -1,8 +1,8 @@
 /* Finds which of many boxes overlap a given one. Cheap enough to rebuild for every use. */
 #pragma once
 
-#include "engine/math/sort.h"
-#include "engine/math/vec2.h"
+#include "base/sort.h"
+#include "base/vec2.h"
 
 typedef struct sq_box_leaf {
     sq_box box;

@@ -1,7 +1,7 @@
 /* Takes points out of a polygon, the least missed first. */
-#include "engine/math/box_tree.h"
-#include "engine/math/polygon.h"
-#include "engine/math/segment.h"
+#include "base/box_tree.h"
+#include "base/polygon.h"
+#include "base/segment.h"
 
 enum {
     ROUNDS = 10

@@ -4,7 +4,7 @@
  * order is the same at either width, so the width never shows in a result. */
 #pragma once
 
-#include "engine/math/vec2.h"
+#include "base/vec2.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
-#include "engine/math/box_tree.h"
+#include "base/box_tree.h"
 
-#include "engine/math/vec2_lanes.h"
+#include "base/vec2_lanes.h"
 
 enum {
     SORT_FROM = 48, /* fewer leaves than this are searched as fast as they are sorted */

@@ -1,7 +1,7 @@
 /* A stable sort in linear time that, unlike qsort, allocates nothing once it has room. */
 #pragma once
 
-#include "engine/math/array.h"
+#include "base/array.h"
 
 typedef struct sq_keyed {
     uint32_t key, value;

@@ -1,7 +1,7 @@
 /* Distances and crossings of line segments. */
 #pragma once
 
-#include "engine/math/vec2.h"
+#include "base/vec2.h"
 
 /* Where along a..b the point is nearest: 0 at a, 1 at b. */
 static inline float sq_segment_fraction(sq_vec2 point, sq_vec2 a, sq_vec2 b) {
