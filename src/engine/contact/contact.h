@@ -1,7 +1,7 @@
 /* Contacts as they are found, and the sets in which the solver keeps them. */
 #pragma once
 
-#include "engine/contact/memory.h"
+#include "engine/contact/contact_cache.h"
 #include "engine/state/island.h"
 
 typedef struct sq_contact {

@@ -1,5 +1,5 @@
 #include "base/segment.h"
-#include "engine/contact/meeting.h"
+#include "engine/contact/narrow_phase.h"
 
 uint32_t sq_nearest_edge(const sq_world *world, const sq_body *body, sq_vec2 point,
                          float *distance) {

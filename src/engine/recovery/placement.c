@@ -2,7 +2,7 @@
 
 #include "base/portable.h"
 #include "base/segment.h"
-#include "engine/recovery/mending.h"
+#include "engine/recovery/shape_recovery.h"
 #include "engine/state/geometry.h"
 #include "engine/state/walls.h"
 

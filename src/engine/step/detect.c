@@ -2,7 +2,7 @@
 #include "engine/contact/self_contacts.h"
 #include "engine/contact/wall_contacts.h"
 #include "engine/state/geometry.h"
-#include "engine/step/fetch.h"
+#include "engine/step/prefetch.h"
 
 #define LEAST_REACH 0.006f /* m */
 #define MOST_REACH 0.036f  /* m; further ahead, looking again is cheaper than keeping everything */

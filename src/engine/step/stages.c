@@ -4,11 +4,11 @@
 #include "engine/dynamics/forces.h"
 #include "engine/dynamics/hand.h"
 #include "engine/dynamics/surroundings.h"
-#include "engine/recovery/mending.h"
+#include "engine/recovery/shape_recovery.h"
 #include "engine/state/geometry.h"
-#include "engine/step/fetch.h"
-#include "engine/step/pace.h"
-#include "engine/step/stepper.h"
+#include "engine/step/prefetch.h"
+#include "engine/step/solver.h"
+#include "engine/step/speculative_margin.h"
 
 #include <string.h>
 

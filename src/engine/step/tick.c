@@ -9,7 +9,7 @@
 #include "engine/state/walls.h"
 #include "engine/step/jobs.h"
 #include "engine/step/sleepers.h"
-#include "engine/step/stepper.h"
+#include "engine/step/solver.h"
 
 #include <string.h>
 

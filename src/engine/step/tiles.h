@@ -3,8 +3,8 @@
  * cut depends only on the island, never on the number of threads. */
 #pragma once
 
-#include "engine/contact/meeting.h"
-#include "engine/recovery/parting.h"
+#include "engine/contact/narrow_phase.h"
+#include "engine/recovery/depenetration.h"
 
 enum {
     SQ_TILE_PARTICLES = 6144

@@ -1,4 +1,4 @@
-#include "engine/contact/meeting.h"
+#include "engine/contact/narrow_phase.h"
 
 #include "base/segment.h"
 #include "engine/state/geometry.h"

@@ -1,4 +1,4 @@
-#include "engine/step/fetch.h"
+#include "engine/step/prefetch.h"
 
 enum {
     CACHED_PARTICLES = 16384,

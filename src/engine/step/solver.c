@@ -1,11 +1,11 @@
-#include "engine/step/stepper.h"
+#include "engine/step/solver.h"
 
 #include "engine/dynamics/forces.h"
 #include "engine/dynamics/packing.h"
 #include "engine/dynamics/tuning.h"
 #include "engine/state/material.h"
 #include "engine/step/jobs.h"
-#include "engine/step/pace.h"
+#include "engine/step/speculative_margin.h"
 
 #include <string.h>
 

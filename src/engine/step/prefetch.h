@@ -2,7 +2,7 @@
  * see coming. These ask for what a later member of the tile will need. They change no result. */
 #pragma once
 
-#include "engine/step/stepper.h"
+#include "engine/step/solver.h"
 
 void sq_fetch_for_start(const sq_world *world, const sq_tile *tile, uint32_t member);
 void sq_fetch_for_detection(const sq_world *world, const sq_tile *tile, uint32_t member,

@@ -1,4 +1,4 @@
-#include "engine/recovery/mending.h"
+#include "engine/recovery/shape_recovery.h"
 
 #include "engine/state/geometry.h"
 

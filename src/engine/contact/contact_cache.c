@@ -1,4 +1,4 @@
-#include "engine/contact/memory.h"
+#include "engine/contact/contact_cache.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
  * Such a pair drops its contacts and is eased apart as two wholes. */
 #pragma once
 
-#include "engine/contact/meeting.h"
+#include "engine/contact/narrow_phase.h"
 
 typedef struct sq_push {
     const sq_pair *pair;

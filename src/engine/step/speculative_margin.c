@@ -1,4 +1,4 @@
-#include "engine/step/pace.h"
+#include "engine/step/speculative_margin.h"
 
 #include "engine/contact/wall_contacts.h"
 #include "engine/state/geometry.h"

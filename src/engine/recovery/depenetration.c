@@ -1,4 +1,4 @@
-#include "engine/recovery/parting.h"
+#include "engine/recovery/depenetration.h"
 
 #include "base/portable.h"
 #include "engine/state/geometry.h"
