@@ -146,7 +146,7 @@ static void read_progress(sq_node node, sq_world *world, sq_body *body) {
     body->placed = sq_read_flag(sq_field(&object, "placed"), body->placed);
     body->filled = (float)sq_read_double(sq_field(&object, "filled"), body->filled, 0.0, 1.0);
     body->tangled_ticks = sq_read_count(sq_field(&object, "tangled"), 0);
-    body->mending_ticks = sq_read_count(sq_field(&object, "mending"), 0);
+    body->shape_recovery_ticks = sq_read_count(sq_field(&object, "mending"), 0);
     body->slipping_ticks = sq_read_count(sq_field(&object, "slipping"), 0);
     body->unbroken_ticks = sq_read_count(sq_field(&object, "unbroken"), 0);
     const sq_node vents = sq_field(&object, "vents");

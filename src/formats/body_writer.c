@@ -190,7 +190,7 @@ static void put_progress(sq_text *text, const sq_world *world, const sq_body *bo
     sq_put_flag_field(text, "placed", body->placed);
     put_unless(text, "filled", body->filled, body->inflate > 0.0f ? 0.0f : 1.0f);
     const char *const keys[] = {"tangled", "mending", "slipping", "unbroken"};
-    const uint32_t ticks[] = {body->tangled_ticks, body->mending_ticks, body->slipping_ticks,
+    const uint32_t ticks[] = {body->tangled_ticks, body->shape_recovery_ticks, body->slipping_ticks,
                               body->unbroken_ticks};
     for (uint32_t i = 0; i < SQ_COUNT_OF(keys); i++) {
         if (ticks[i] > 0) {

@@ -60,13 +60,13 @@ static void read_touches(sq_node list, sq_world *world) {
     for (uint32_t i = 0; i < count; i++) {
         const sq_node item = sq_item_at(&list, i);
         if (sq_is_tuple(item, 5, "[kind, subject, feature, normal force, friction force]")) {
-            sq_touch touch = {.kind = (sq_contact_kind)sq_read_choice(
-                                  sq_item_at(&item, 0), SQ_NAMES(sq_contact_names), 0)};
+            sq_cached_contact touch = {.kind = (sq_contact_kind)sq_read_choice(
+                                           sq_item_at(&item, 0), SQ_NAMES(sq_contact_names), 0)};
             touch.subject = sq_read_count(sq_item_at(&item, 1), 0);
             touch.feature = sq_read_count(sq_item_at(&item, 2), 0);
             touch.normal_force = sq_read_amount(sq_item_at(&item, 3), 0.0f);
             touch.friction_force = sq_read_float(sq_item_at(&item, 4), 0.0f);
-            SQ_PUSH(world->touches, touch);
+            SQ_PUSH(world->contact_cache, touch);
         }
     }
 }
@@ -138,8 +138,8 @@ void sq_put_state(sq_text *text, const sq_world *world) {
     }
     sq_put(text, "]");
     sq_open_field(text, "touches", "[");
-    for (uint32_t i = 0; i < world->touches.count; i++) {
-        const sq_touch *touch = &world->touches.items[i];
+    for (uint32_t i = 0; i < world->contact_cache.count; i++) {
+        const sq_cached_contact *touch = &world->contact_cache.items[i];
         sq_open_item(text, "[");
         sq_put_quoted(text, sq_contact_names[touch->kind]);
         sq_put_count_item(text, touch->subject);
@@ -156,7 +156,7 @@ void sq_put_state(sq_text *text, const sq_world *world) {
         sq_put_count_field(text, "a", sq_body_index(world, overlap->a));
         sq_put_count_field(text, "b", sq_body_index(world, overlap->b));
         sq_put_count_field(text, "ticks", overlap->ticks);
-        sq_open_field(text, "parting", overlap->parting ? "true}" : "false}");
+        sq_open_field(text, "parting", overlap->depenetration ? "true}" : "false}");
     }
     sq_put(text, "]}");
 }

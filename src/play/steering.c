@@ -13,8 +13,8 @@ enum {
 };
 
 static bool has_footing(const sq_world *world, const sq_body *body) {
-    for (uint32_t i = 0; i < world->touches.count; i++) {
-        const sq_touch *touch = &world->touches.items[i];
+    for (uint32_t i = 0; i < world->contact_cache.count; i++) {
+        const sq_cached_contact *touch = &world->contact_cache.items[i];
         const bool by_subject = sq_range_has(
             touch->kind == SQ_CORNER_EDGE ? body->edges : body->particles, touch->subject);
         if (by_subject !=

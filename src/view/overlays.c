@@ -132,8 +132,8 @@ static void paint_forces(const sq_painter *painter, const sq_body *body, sq_colo
 }
 
 static void paint_contacts(const sq_painter *painter, sq_color color) {
-    for (uint32_t i = 0; i < painter->world->touches.count; i++) {
-        const sq_touch *touch = &painter->world->touches.items[i];
+    for (uint32_t i = 0; i < painter->world->contact_cache.count; i++) {
+        const sq_cached_contact *touch = &painter->world->contact_cache.items[i];
         const sq_vec2 pixel = sq_to_screen(&painter->options.camera, touch->point);
         if (sq_length_squared(touch->normal) > 0.0f) {
             sq_draw_disc(painter->list, pixel, 3.0f * painter->options.scale, color);

@@ -97,12 +97,12 @@ void time_with_threads(const char *name, const sq_world *start, uint32_t threads
 }
 
 typedef struct stopwatch {
-    double spent[SQ_WORK_KINDS];
+    double spent[SQ_ZONE_COUNT];
     double since;
-    sq_work doing;
+    sq_profile_zone doing;
 } stopwatch;
 
-static void lap(void *context, sq_work next) {
+static void lap(void *context, sq_profile_zone next) {
     stopwatch *watch = context;
     const double now = milliseconds_now();
     watch->spent[watch->doing] += now - watch->since;
@@ -111,15 +111,15 @@ static void lap(void *context, sq_work next) {
 }
 
 void print_phases(const sq_world *start, double seconds) {
-    static const char *const names[SQ_WORK_KINDS] = {
-        [SQ_WORK_SORTING] = "islands", [SQ_WORK_DETECTING] = "detection",
-        [SQ_WORK_FORCES] = "forces",   [SQ_WORK_CONTACTS] = "contacts",
-        [SQ_WORK_MOVING] = "moving",   [SQ_WORK_TIDYING] = "calm and upkeep"};
+    static const char *const names[SQ_ZONE_COUNT] = {
+        [SQ_ZONE_ISLANDS] = "islands",  [SQ_ZONE_DETECTION] = "detection",
+        [SQ_ZONE_FORCES] = "forces",    [SQ_ZONE_CONTACTS] = "contacts",
+        [SQ_ZONE_POSITIONS] = "moving", [SQ_ZONE_UPKEEP] = "calm and upkeep"};
     stopwatch watch = {.since = milliseconds_now()};
     sq_world *world = sq_world_copy(start);
-    world->probe = (sq_probe){lap, &watch};
+    world->profiler = (sq_profiler){lap, &watch};
     const double total = run_for(world, seconds) * 60.0 * seconds;
-    for (uint32_t i = 0; i < SQ_WORK_KINDS; i++) {
+    for (uint32_t i = 0; i < SQ_ZONE_COUNT; i++) {
         (void)printf("%s%s %.0f%%", i ? ", " : "    ", names[i], 100.0 * watch.spent[i] / total);
     }
     (void)puts("");

@@ -58,7 +58,7 @@ static void pad(slot last) {
 }
 
 /* The first colour that none of its particles has yet. */
-static inline uint32_t choose_color(sq_contacts *set, const sq_contact *contact) {
+static inline uint32_t choose_color(sq_contact_set *set, const sq_contact_def *contact) {
     const uint32_t unused =
         ~(set->taken[contact->point] | set->taken[contact->a] | set->taken[contact->b]);
     const uint32_t bit = unused & (0 - unused);
@@ -70,7 +70,7 @@ static inline uint32_t choose_color(sq_contacts *set, const sq_contact *contact)
     return color;
 }
 
-static inline slot new_slot(sq_contacts *set, uint32_t which) {
+static inline slot new_slot(sq_contact_set *set, uint32_t which) {
     sq_contact_color *color = &set->colors[which];
     const uint32_t index = color->lanes;
     SQ_SET_COUNT(color->blocks, index / SQ_BLOCK + 1);
@@ -81,7 +81,7 @@ static inline slot new_slot(sq_contacts *set, uint32_t which) {
     return slot_at(color, index);
 }
 
-static inline void fix_to_wall(slot at, const sq_contact *contact) {
+static inline void fix_to_wall(slot at, const sq_contact_def *contact) {
     for (uint32_t end = 0; end < 2; end++) {
         at.wall->x[end][at.lane] = contact->fixed[end].x;
         at.wall->y[end][at.lane] = contact->fixed[end].y;
@@ -89,21 +89,21 @@ static inline void fix_to_wall(slot at, const sq_contact *contact) {
     at.wall->bounce[at.lane] = contact->bounce;
     at.wall->one_sided[at.lane] = contact->kind == SQ_PARTICLE_LINE ? UINT32_MAX : 0;
     if (contact->kind == SQ_CORNER_EDGE) {
-        at.block->point_mobility[at.lane] = 0.0f;
+        at.block->point_inverse_mass[at.lane] = 0.0f;
     } else {
-        at.block->a_mobility[at.lane] = at.block->b_mobility[at.lane] = 0.0f;
+        at.block->a_inverse_mass[at.lane] = at.block->b_inverse_mass[at.lane] = 0.0f;
     }
 }
 
-SQ_INLINE void add_contact(const sq_finder *finder, const sq_contact *contact) {
+SQ_INLINE void add_contact(const sq_finder *finder, const sq_contact_def *contact) {
     static const sq_contact_family families[] = {[SQ_PARTICLE_EDGE] = SQ_BETWEEN_BODIES,
                                                  [SQ_PARTICLE_SEGMENT] = SQ_ON_WALLS,
                                                  [SQ_PARTICLE_LINE] = SQ_ON_WALLS,
                                                  [SQ_CORNER_EDGE] = SQ_ON_CORNERS};
-    sq_contacts *set = &finder->sets[families[contact->kind]];
+    sq_contact_set *set = &finder->sets[families[contact->kind]];
     const float *inverse_mass = finder->world->particles.inverse_mass;
     const sq_vec2 known =
-        sq_recall_force(finder->known, contact->kind, contact->subject, contact->feature);
+        sq_look_up_force(finder->known, contact->kind, contact->subject, contact->feature);
     const uint32_t color = choose_color(set, contact);
     const slot at = new_slot(set, color);
     sq_contact_block *block = at.block;
@@ -111,9 +111,9 @@ SQ_INLINE void add_contact(const sq_finder *finder, const sq_contact *contact) {
     block->point[lane] = contact->point;
     block->a[lane] = contact->a;
     block->b[lane] = contact->b;
-    block->point_mobility[lane] = inverse_mass[contact->point];
-    block->a_mobility[lane] = inverse_mass[contact->a];
-    block->b_mobility[lane] = inverse_mass[contact->b];
+    block->point_inverse_mass[lane] = inverse_mass[contact->point];
+    block->a_inverse_mass[lane] = inverse_mass[contact->a];
+    block->b_inverse_mass[lane] = inverse_mass[contact->b];
     block->gap[lane] = contact->gap;
     block->friction[lane] = contact->friction;
     block->normal_impulse[lane] = known.x * finder->substep;
@@ -133,7 +133,7 @@ SQ_INLINE void add_contact(const sq_finder *finder, const sq_contact *contact) {
     }
 }
 
-void sq_add_contact(const sq_finder *finder, const sq_contact *contact) {
+void sq_add_contact(const sq_finder *finder, const sq_contact_def *contact) {
     add_contact(finder, contact);
 }
 
@@ -142,13 +142,13 @@ void sq_add_edge_contacts(const sq_finder *finder, const sq_body *host, const sq
     const sq_finder own = *finder;
     const sq_clearance kept = *clearance;
     for (uint32_t i = 0; i < count; i++) {
-        const sq_contact contact =
+        const sq_contact_def contact =
             sq_edge_contact(own.world, pairs[i].key, host, pairs[i].value, &kept);
         add_contact(&own, &contact);
     }
 }
 
-void sq_seal_contacts(sq_contacts *set) {
+void sq_seal_contacts(sq_contact_set *set) {
     for (uint32_t i = 0; i < set->color_count; i++) {
         const sq_contact_color *color = &set->colors[i];
         if (color->lanes % SQ_BLOCK > 0) {
@@ -157,8 +157,8 @@ void sq_seal_contacts(sq_contacts *set) {
     }
 }
 
-static inline void note_touch(const sq_world *world, sq_contact_family family, slot at,
-                              float substep, sq_touches *touches) {
+static inline void cache_contact(const sq_world *world, sq_contact_family family, slot at,
+                                 float substep, sq_contact_cache *contact_cache) {
     const sq_contact_block *it = at.block;
     const float normal = it->normal_impulse[at.lane] / substep;
     const float friction = it->friction_impulse[at.lane] / substep;
@@ -173,16 +173,16 @@ static inline void note_touch(const sq_world *world, sq_contact_family family, s
     const sq_vec2 point = family == SQ_ON_CORNERS
                               ? sq_v(at.wall->x[0][at.lane], at.wall->y[0][at.lane])
                               : world->particles.position[it->point[at.lane]];
-    SQ_PUSH(*touches, (sq_touch){kind,
-                                 it->subject[at.lane],
-                                 it->feature[at.lane],
-                                 normal,
-                                 friction,
-                                 point,
-                                 {it->normal_x[at.lane], it->normal_y[at.lane]}});
+    SQ_PUSH(*contact_cache, (sq_cached_contact){kind,
+                                                it->subject[at.lane],
+                                                it->feature[at.lane],
+                                                normal,
+                                                friction,
+                                                point,
+                                                {it->normal_x[at.lane], it->normal_y[at.lane]}});
 }
 
-static void give_back(sq_contacts *set, slot at, uint32_t bits) {
+static void give_back(sq_contact_set *set, slot at, uint32_t bits) {
     set->taken[at.block->point[at.lane]] &= ~bits;
     set->taken[at.block->a[at.lane]] &= ~bits;
     set->taken[at.block->b[at.lane]] &= ~bits;
@@ -203,15 +203,15 @@ static bool is_stale(const sq_island *island, uint32_t owner) {
                                         : sq_is_stale(&island->pairs[owner - island->member_count]);
 }
 
-void sq_drop_stale_contacts(const sq_world *world, const sq_island *island, sq_contacts *set,
-                            sq_touches *touches) {
+void sq_drop_stale_contacts(const sq_world *world, const sq_island *island, sq_contact_set *set,
+                            sq_contact_cache *contact_cache) {
     for (uint32_t which = 0; which < set->color_count; which++) {
         sq_contact_color *color = &set->colors[which];
         for (uint32_t i = color->lanes; i > 0;) {
             i -= sq_color_stride(which);
             const slot at = slot_at(color, i);
             if (is_stale(island, at.block->owner[at.lane])) {
-                note_touch(world, set->family, at, island->substep, touches);
+                cache_contact(world, set->family, at, island->substep, contact_cache);
                 give_back(set, at, which < SQ_COLORS ? 1u << which : 0);
                 remove_contact(color, sq_color_stride(which), at);
             }
@@ -246,16 +246,16 @@ static uint32_t find_loaded(const sq_contact_block *block, uint32_t lanes[2 * SQ
     return count;
 }
 
-void sq_retire_contacts(const sq_world *world, const sq_island *island, sq_contacts *set,
-                        sq_touches *touches) {
+void sq_retire_contacts(const sq_world *world, const sq_island *island, sq_contact_set *set,
+                        sq_contact_cache *contact_cache) {
     for (uint32_t which = 0; which < set->color_count; which++) {
         sq_contact_color *color = &set->colors[which];
         for (uint32_t b = 0; b < color->blocks.count; b++) {
             sq_contact_block *block = &color->blocks.items[b];
             uint32_t loaded[2 * SQ_BLOCK];
             for (uint32_t i = 0, count = find_loaded(block, loaded); i < count; i++) {
-                note_touch(world, set->family, slot_at(color, b * SQ_BLOCK + loaded[i]),
-                           island->substep, touches);
+                cache_contact(world, set->family, slot_at(color, b * SQ_BLOCK + loaded[i]),
+                              island->substep, contact_cache);
                 note_bearing(island, set->family, slot_at(color, b * SQ_BLOCK + loaded[i]));
             }
             for (uint32_t lane = 0; lane < SQ_BLOCK; lane++) {
@@ -267,7 +267,7 @@ void sq_retire_contacts(const sq_world *world, const sq_island *island, sq_conta
     set->color_count = 0;
 }
 
-void sq_zero_where_loaded(const sq_contacts *set, sq_vec2 *values) {
+void sq_zero_where_loaded(const sq_contact_set *set, sq_vec2 *values) {
     for (uint32_t which = 0; which < set->color_count; which++) {
         for (uint32_t i = 0; i < set->colors[which].lanes; i += sq_color_stride(which)) {
             const slot at = slot_at(&set->colors[which], i);
@@ -279,7 +279,7 @@ void sq_zero_where_loaded(const sq_contacts *set, sq_vec2 *values) {
     }
 }
 
-void sq_free_contacts(sq_contacts *set) {
+void sq_free_contacts(sq_contact_set *set) {
     for (uint32_t i = 0; i <= SQ_COLORS; i++) {
         free(set->colors[i].blocks.items);
         free(set->colors[i].walls.items);

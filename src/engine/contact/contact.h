@@ -4,7 +4,7 @@
 #include "engine/contact/contact_cache.h"
 #include "engine/state/island.h"
 
-typedef struct sq_contact {
+typedef struct sq_contact_def {
     sq_contact_kind kind;
     uint32_t subject, feature; /* as in sq_touch; the subject is SQ_NONE for a side of a cell */
     uint32_t point, a, b;      /* particles; whatever is fixed repeats one of the others */
@@ -12,7 +12,7 @@ typedef struct sq_contact {
     sq_vec2 fixed[2]; /* a wall's segment, or its corner */
     sq_vec2 normal;   /* it only counts if `distance` is negative, or there is no telling */
     float distance;
-} sq_contact;
+} sq_contact_def;
 
 /* Contacts of one colour share no particle. Those that fit no colour get a block each. */
 enum {
@@ -25,15 +25,15 @@ typedef struct sq_contact_color {
     uint32_t lanes;
 } sq_contact_color;
 
-typedef struct sq_contacts {
+typedef struct sq_contact_set {
     sq_contact_family family;
     sq_contact_color colors[SQ_COLORS + 1];
     uint32_t color_count;
     uint32_t
         *taken; /* lent: a bit for each colour at each particle, all zero while the set is empty */
-} sq_contacts;
+} sq_contact_set;
 
-static inline sq_contact_run sq_color_run(const sq_contacts *set, uint32_t color) {
+static inline sq_contact_run sq_color_run(const sq_contact_set *set, uint32_t color) {
     return (sq_contact_run){set->family, set->colors[color].blocks.items,
                             set->colors[color].walls.items, set->colors[color].blocks.count};
 }
@@ -46,34 +46,34 @@ static inline uint32_t sq_color_stride(uint32_t color) {
 /* Where new contacts go. */
 typedef struct sq_finder {
     const sq_world *world;
-    sq_contacts *sets; /* one for each family */
-    const sq_touch_table *known;
+    sq_contact_set *sets; /* one for each family */
+    const sq_warm_start_table *known;
     float substep;
     uint32_t owner; /* what is being searched: a member of the island or, counting on from those, a
                        pair */
 } sq_finder;
 
 /* It starts with the force that it is known to have had. */
-void sq_add_contact(const sq_finder *finder, const sq_contact *contact);
+void sq_add_contact(const sq_finder *finder, const sq_contact_def *contact);
 
 /* What the particles of one surface are to keep from the edges of another. */
 typedef struct sq_clearance {
     float gap, range, friction;
 } sq_clearance;
 
-static inline sq_contact sq_edge_contact(const sq_world *world, uint32_t particle,
-                                         const sq_body *host, uint32_t edge,
-                                         const sq_clearance *clearance) {
+static inline sq_contact_def sq_edge_contact(const sq_world *world, uint32_t particle,
+                                             const sq_body *host, uint32_t edge,
+                                             const sq_clearance *clearance) {
     const sq_edge ends = sq_world_edge(world, host, edge);
-    return (sq_contact){.kind = SQ_PARTICLE_EDGE,
-                        .subject = particle,
-                        .feature = host->edges.first + edge,
-                        .point = particle,
-                        .a = ends.a,
-                        .b = ends.b,
-                        .gap = clearance->gap,
-                        .friction = clearance->friction,
-                        .normal = {0.0f, 1.0f}};
+    return (sq_contact_def){.kind = SQ_PARTICLE_EDGE,
+                            .subject = particle,
+                            .feature = host->edges.first + edge,
+                            .point = particle,
+                            .a = ends.a,
+                            .b = ends.b,
+                            .gap = clearance->gap,
+                            .friction = clearance->friction,
+                            .normal = {0.0f, 1.0f}};
 }
 
 /* The same for many: each key is a particle, and each value an edge of the host. */
@@ -81,22 +81,22 @@ void sq_add_edge_contacts(const sq_finder *finder, const sq_body *host, const sq
                           uint32_t count, const sq_clearance *clearance);
 
 /* Call after adding or dropping, before the kernels see the set. */
-void sq_seal_contacts(sq_contacts *set);
+void sq_seal_contacts(sq_contact_set *set);
 
 /* Each appends the contacts that carried a load to `touches`. The first takes out those of stale
  * members. The second takes out all, and tells the members what they bore. */
-void sq_drop_stale_contacts(const sq_world *world, const sq_island *island, sq_contacts *set,
-                            sq_touches *touches);
-void sq_retire_contacts(const sq_world *world, const sq_island *island, sq_contacts *set,
-                        sq_touches *touches);
+void sq_drop_stale_contacts(const sq_world *world, const sq_island *island, sq_contact_set *set,
+                            sq_contact_cache *contact_cache);
+void sq_retire_contacts(const sq_world *world, const sq_island *island, sq_contact_set *set,
+                        sq_contact_cache *contact_cache);
 
 /* Zeroes the value of each particle at which a contact carries a load. */
-void sq_zero_where_loaded(const sq_contacts *set, sq_vec2 *values);
-void sq_free_contacts(sq_contacts *set);
+void sq_zero_where_loaded(const sq_contact_set *set, sq_vec2 *values);
+void sq_free_contacts(sq_contact_set *set);
 
 /* A mending body is slippery, so that nothing holds it jammed. */
 static inline float sq_body_friction(const sq_body *body) {
-    return body->mending_ticks > 0 ? 0.0f : body->friction;
+    return body->shape_recovery_ticks > 0 ? 0.0f : body->friction;
 }
 
 static inline float sq_pair_friction(float a, float b) {

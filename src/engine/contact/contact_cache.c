@@ -2,7 +2,8 @@
 
 #include <string.h>
 
-void sq_index_touches(sq_touch_table *table, const sq_touch *touches, uint32_t count) {
+void sq_build_warm_start_table(sq_warm_start_table *table, const sq_cached_contact *contact_cache,
+                               uint32_t count) {
     uint32_t size = 4;
     while (size < 4 * count) {
         size *= 2;
@@ -10,18 +11,18 @@ void sq_index_touches(sq_touch_table *table, const sq_touch *touches, uint32_t c
     SQ_SET_COUNT(table->heads, size);
     SQ_SET_COUNT(table->forces, count + 1);
     memset(table->heads.items, 0, size * sizeof(uint32_t));
-    table->forces.items[0] = (sq_known_force){0};
+    table->forces.items[0] = (sq_cached_force){0};
     for (uint32_t i = 0; i < count; i++) {
-        const sq_touch *touch = &touches[i];
-        uint32_t *head = sq_touch_chain(table, touch->subject, touch->feature);
+        const sq_cached_contact *cached = &contact_cache[i];
+        uint32_t *head = sq_warm_start_chain(table, cached->subject, cached->feature);
         table->forces.items[i + 1] =
-            (sq_known_force){sq_touch_key(touch->kind, touch->subject, touch->feature),
-                             touch->normal_force, touch->friction_force, *head};
+            (sq_cached_force){sq_contact_key(cached->kind, cached->subject, cached->feature),
+                              cached->normal_force, cached->friction_force, *head};
         *head = i + 1;
     }
 }
 
-void sq_free_touch_table(sq_touch_table *table) {
+void sq_free_warm_start_table(sq_warm_start_table *table) {
     free(table->heads.items);
     free(table->forces.items);
 }

@@ -71,7 +71,7 @@ static void stop(const motion *move, uint32_t particle) {
 }
 
 /* Returns whether it stopped any. Most contacts are too far off to need the exact tests. */
-static bool guard_set(const motion *move, const sq_contacts *set) {
+static bool sweep_set(const motion *move, const sq_contact_set *set) {
     bool stopped = false;
     for (uint32_t color = 0; color < set->color_count; color++) {
         for (uint32_t i = 0; i < set->colors[color].lanes; i += sq_color_stride(color)) {
@@ -91,12 +91,12 @@ static bool guard_set(const motion *move, const sq_contacts *set) {
 
 /* Stopping one particle changes what its edges sweep, so it goes round until nothing changes. That
  * ends, as a stopped particle stays stopped and standing still is always safe. */
-void sq_guard_walls(sq_world *world, const sq_contacts sets[SQ_FAMILY_COUNT], sq_vec2 *travel,
-                    float substep, float fastest) {
+void sq_sweep_against_walls(sq_world *world, const sq_contact_set sets[SQ_FAMILY_COUNT],
+                            sq_vec2 *travel, float substep, float fastest) {
     motion move = {world, NULL, substep, fastest * substep};
     move.travel = travel;
     for (bool changed = true; changed;) {
-        changed = guard_set(&move, &sets[SQ_ON_WALLS]);
-        changed = guard_set(&move, &sets[SQ_ON_CORNERS]) || changed;
+        changed = sweep_set(&move, &sets[SQ_ON_WALLS]);
+        changed = sweep_set(&move, &sets[SQ_ON_CORNERS]) || changed;
     }
 }

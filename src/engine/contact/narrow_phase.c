@@ -11,18 +11,18 @@
 #define SLOW_BALL 6.0f   /* m/s */
 #define KNOT_RADIUS 2.0f /* gaps */
 
-void sq_free_meeting(sq_meeting *meeting) {
+void sq_free_manifold(sq_manifold *manifold) {
     for (uint32_t side = 0; side < 2; side++) {
-        sq_free_surface(&meeting->sides[side]);
-        free(meeting->intruders[side].items);
-        free(meeting->crossers[side].items);
+        sq_free_surface(&manifold->sides[side]);
+        free(manifold->intruders[side].items);
+        free(manifold->crossers[side].items);
     }
-    free(meeting->knots.items);
+    free(manifold->knots.items);
 }
 
-bool sq_is_near_knot(const sq_meeting *meeting, sq_vec2 point) {
-    for (uint32_t i = 0; i < meeting->knots.count; i++) {
-        if (sq_distance(point, meeting->knots.items[i]) < KNOT_RADIUS * meeting->clearance.gap) {
+bool sq_is_near_knot(const sq_manifold *manifold, sq_vec2 point) {
+    for (uint32_t i = 0; i < manifold->knots.count; i++) {
+        if (sq_distance(point, manifold->knots.items[i]) < KNOT_RADIUS * manifold->clearance.gap) {
             return true;
         }
     }
@@ -30,18 +30,18 @@ bool sq_is_near_knot(const sq_meeting *meeting, sq_vec2 point) {
 }
 
 static void find_knots(const sq_world *world, const sq_island *island, const sq_pair *pair,
-                       sq_meeting *meeting) {
-    meeting->knots.count = 0;
+                       sq_manifold *manifold) {
+    manifold->knots.count = 0;
     for (uint32_t i = pair->first_tie; i != SQ_NONE; i = island->all_ties[i].next) {
         const sq_spring *spring = &island->all_ties[i].spring;
-        if (spring->rest < KNOT_RADIUS * meeting->clearance.gap) {
-            SQ_PUSH(meeting->knots, world->particles.position[spring->a]);
-            SQ_PUSH(meeting->knots, world->particles.position[spring->b]);
+        if (spring->rest < KNOT_RADIUS * manifold->clearance.gap) {
+            SQ_PUSH(manifold->knots, world->particles.position[spring->a]);
+            SQ_PUSH(manifold->knots, world->particles.position[spring->b]);
         }
     }
 }
 
-static void note_crossing(const sq_world *world, sq_meeting *meeting, const sq_edge edges[2]) {
+static void note_crossing(const sq_world *world, sq_manifold *manifold, const sq_edge edges[2]) {
     const sq_vec2 *position = world->particles.position;
     const sq_vec2 ends[2][2] = {{position[edges[0].a], position[edges[0].b]},
                                 {position[edges[1].a], position[edges[1].b]}};
@@ -49,64 +49,64 @@ static void note_crossing(const sq_world *world, sq_meeting *meeting, const sq_e
         return;
     }
     for (uint32_t side = 0; side < 2; side++) {
-        if (sq_is_near_knot(meeting, ends[side][0]) || sq_is_near_knot(meeting, ends[side][1])) {
+        if (sq_is_near_knot(manifold, ends[side][0]) || sq_is_near_knot(manifold, ends[side][1])) {
             return;
         }
     }
     for (uint32_t side = 0; side < 2; side++) {
-        SQ_PUSH(meeting->crossers[side], edges[side].a);
-        SQ_PUSH(meeting->crossers[side], edges[side].b);
+        SQ_PUSH(manifold->crossers[side], edges[side].a);
+        SQ_PUSH(manifold->crossers[side], edges[side].b);
     }
     const sq_vec2 point = sq_crossing_point(ends[0][0], ends[0][1], ends[1][0], ends[1][1]);
     const bool leaving = sq_turn(ends[1][0], ends[1][1], ends[0][0]) > 0.0;
-    const sq_vec2 origin = sq_positions(world, meeting->sides[0].body)[0];
-    meeting->chord = sq_add_scaled(meeting->chord, sq_sub(point, origin), leaving ? 1.0f : -1.0f);
-    meeting->crossing_center =
-        sq_lerp(meeting->crossing_center, point, 1.0f / (float)++meeting->crossings);
+    const sq_vec2 origin = sq_positions(world, manifold->sides[0].body)[0];
+    manifold->chord = sq_add_scaled(manifold->chord, sq_sub(point, origin), leaving ? 1.0f : -1.0f);
+    manifold->crossing_center =
+        sq_lerp(manifold->crossing_center, point, 1.0f / (float)++manifold->crossings);
 }
 
-static void find_crossings(const sq_world *world, sq_meeting *meeting) {
-    const sq_surface *first = &meeting->sides[0];
-    sq_surface *second = &meeting->sides[1];
+static void find_crossings(const sq_world *world, sq_manifold *manifold) {
+    const sq_surface *first = &manifold->sides[0];
+    sq_surface *second = &manifold->sides[1];
     /* Open bodies part as wholes, so for them one crossing tells all. */
     const bool one_is_enough = !first->body->closed && !second->body->closed;
-    for (uint32_t b = 0; b < first->blocks.count && !(one_is_enough && meeting->crossings > 0);
+    for (uint32_t b = 0; b < first->blocks.count && !(one_is_enough && manifold->crossings > 0);
          b++) {
         sq_find_edges_across(world, &first->blocks.items[b], second);
         for (uint32_t i = 0; i < second->found.count; i++) {
             const sq_edge edges[2] = {
                 sq_world_edge(world, first->body, second->found.items[i].key),
                 sq_world_edge(world, second->body, second->found.items[i].value)};
-            note_crossing(world, meeting, edges);
+            note_crossing(world, manifold, edges);
         }
     }
 }
 
 static void find_intruders(const sq_world *world, const sq_pair *pair, uint32_t side,
-                           sq_meeting *meeting) {
+                           sq_manifold *manifold) {
     const sq_member *guest = pair->members[side];
     const sq_member *host = pair->members[1 - side];
     /* With no crossing, an outline is wholly in or wholly out. */
     const bool may_nest = sq_box_contains(host->bounds, guest->bounds.min) &&
                           sq_box_contains(host->bounds, guest->bounds.max);
     if (!host->body->closed ||
-        (guest->body->closed && !guest->body->has_limbs && meeting->crossings == 0 && !may_nest)) {
+        (guest->body->closed && !guest->body->has_limbs && manifold->crossings == 0 && !may_nest)) {
         return;
     }
-    const sq_indices *particles = &meeting->sides[side].particles;
+    const sq_indices *particles = &manifold->sides[side].particles;
     for (uint32_t i = 0; i < particles->count; i++) {
         const sq_vec2 point = world->particles.position[particles->items[i]];
-        if (sq_box_contains(host->bounds, point) && !sq_is_near_knot(meeting, point) &&
+        if (sq_box_contains(host->bounds, point) && !sq_is_near_knot(manifold, point) &&
             sq_contains(world, host->body, point)) {
-            SQ_PUSH(meeting->intruders[side], particles->items[i]);
+            SQ_PUSH(manifold->intruders[side], particles->items[i]);
         }
     }
 }
 
 /* Finds the part of each that may be in range of the other. Returns how far apart they are at
  * least, along the line between them; that settles most pairs of round bodies. */
-static float face_off(const sq_world *world, const sq_pair *pair, float range,
-                      sq_region regions[2]) {
+static float separating_axis(const sq_world *world, const sq_pair *pair, float range,
+                             sq_region regions[2]) {
     const sq_vec2 middle = sq_box_center(pair->members[0]->bounds);
     const sq_vec2 axis =
         sq_unit_or(sq_sub(sq_box_center(pair->members[1]->bounds), middle), sq_v(1.0f, 0.0f));
@@ -138,26 +138,26 @@ static uint32_t only_guest(const sq_pair *pair, float gap) {
     return pair->members[1]->mean_edge < 0.7f * pair->members[0]->mean_edge;
 }
 
-bool sq_survey_meeting(const sq_world *world, const sq_island *island, const sq_pair *pair,
-                       sq_meeting *meeting) {
+bool sq_collide_pair(const sq_world *world, const sq_island *island, const sq_pair *pair,
+                     sq_manifold *manifold) {
     const sq_member *first = pair->members[0];
     const sq_member *second = pair->members[1];
     const float gap = first->body->skin + second->body->skin;
-    meeting->clearance = (sq_clearance){
+    manifold->clearance = (sq_clearance){
         gap, gap + sq_max(first->reach + second->reach - FORGIVEN * gap, LEAST_SLACK * gap),
         sq_pair_friction(sq_body_friction(first->body), sq_body_friction(second->body))};
-    meeting->crossings = 0;
-    meeting->crossing_center = meeting->chord = sq_v(0.0f, 0.0f);
+    manifold->crossings = 0;
+    manifold->crossing_center = manifold->chord = sq_v(0.0f, 0.0f);
     for (uint32_t side = 0; side < 2; side++) {
-        meeting->intruders[side].count = meeting->crossers[side].count =
-            meeting->sides[side].particles.count = 0;
+        manifold->intruders[side].count = manifold->crossers[side].count =
+            manifold->sides[side].particles.count = 0;
     }
-    if (!sq_box_overlaps(sq_box_grow(first->bounds, meeting->clearance.range), second->bounds)) {
+    if (!sq_box_overlaps(sq_box_grow(first->bounds, manifold->clearance.range), second->bounds)) {
         return false;
     }
     sq_region regions[2];
-    const float apart = face_off(world, pair, meeting->clearance.range, regions);
-    if (apart > meeting->clearance.range) {
+    const float apart = separating_axis(world, pair, manifold->clearance.range, regions);
+    if (apart > manifold->clearance.range) {
         return false;
     }
     const uint32_t guest =
@@ -165,18 +165,18 @@ bool sq_survey_meeting(const sq_world *world, const sq_island *island, const sq_
     for (uint32_t side = 0; side < 2; side++) {
         const sq_member *member = pair->members[side];
         if (guest != side) {
-            sq_gather_edges(world, member->body, &regions[side], &meeting->sides[side]);
+            sq_gather_edges(world, member->body, &regions[side], &manifold->sides[side]);
         }
         if (guest != 1 - side) {
-            sq_gather_particles(world, member->body, false, &regions[side], &meeting->sides[side]);
+            sq_gather_particles(world, member->body, false, &regions[side], &manifold->sides[side]);
         }
     }
-    find_knots(world, island, pair, meeting);
+    find_knots(world, island, pair, manifold);
     if (apart > 0.0f) {
         return false;
     }
-    find_crossings(world, meeting);
-    find_intruders(world, pair, 0, meeting);
-    find_intruders(world, pair, 1, meeting);
-    return meeting->crossings + meeting->intruders[0].count + meeting->intruders[1].count > 0;
+    find_crossings(world, manifold);
+    find_intruders(world, pair, 0, manifold);
+    find_intruders(world, pair, 1, manifold);
+    return manifold->crossings + manifold->intruders[0].count + manifold->intruders[1].count > 0;
 }

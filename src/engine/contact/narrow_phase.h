@@ -3,7 +3,7 @@
 
 #include "engine/contact/surface.h"
 
-typedef struct sq_meeting {
+typedef struct sq_manifold {
     sq_surface sides[2];
     sq_clearance clearance;
     SQ_ARRAY(sq_vec2) knots; /* where short links tie them; contacts there would fight the link */
@@ -13,17 +13,17 @@ typedef struct sq_meeting {
     sq_vec2 chord; /* between closed bodies: the sum of the first's outline inside the second */
     sq_indices intruders[2]; /* each side's particles inside the other, rising */
     sq_indices crossers[2];  /* the ends of each side's crossing edges, with repeats */
-} sq_meeting;
+} sq_manifold;
 
 /* Returns whether they are entangled: whether any edges cross or any particle intrudes. */
-bool sq_survey_meeting(const sq_world *world, const sq_island *island, const sq_pair *pair,
-                       sq_meeting *meeting);
-void sq_free_meeting(sq_meeting *meeting);
+bool sq_collide_pair(const sq_world *world, const sq_island *island, const sq_pair *pair,
+                     sq_manifold *manifold);
+void sq_free_manifold(sq_manifold *manifold);
 
-bool sq_is_near_knot(const sq_meeting *meeting, sq_vec2 point);
+bool sq_is_near_knot(const sq_manifold *manifold, sq_vec2 point);
 
 /* The edge of a body that is nearest to a point. */
 uint32_t sq_nearest_edge(const sq_world *world, const sq_body *body, sq_vec2 point,
                          float *distance);
 
-void sq_find_pair_contacts(const sq_finder *finder, sq_meeting *meeting);
+void sq_find_pair_contacts(const sq_finder *finder, sq_manifold *manifold);

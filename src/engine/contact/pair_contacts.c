@@ -25,7 +25,7 @@ static void lead_out(const sq_finder *finder, uint32_t particle, const sq_body *
     const sq_vec2 *position = finder->world->particles.position;
     float depth = 0.0f;
     const uint32_t edge = sq_nearest_edge(finder->world, host, position[particle], &depth);
-    sq_contact contact = sq_edge_contact(finder->world, particle, host, edge, clearance);
+    sq_contact_def contact = sq_edge_contact(finder->world, particle, host, edge, clearance);
     contact.normal =
         sq_unit_or(sq_right(sq_sub(position[contact.b], position[contact.a])), contact.normal);
     contact.distance = -sq_max(depth, 1e-9f);
@@ -33,26 +33,26 @@ static void lead_out(const sq_finder *finder, uint32_t particle, const sq_body *
     sq_add_contact(finder, &contact);
 }
 
-void sq_find_pair_contacts(const sq_finder *finder, sq_meeting *meeting) {
+void sq_find_pair_contacts(const sq_finder *finder, sq_manifold *manifold) {
     for (uint32_t side = 0; side < 2; side++) {
-        sq_indices *particles = &meeting->sides[side].particles;
-        const sq_indices *intruders = &meeting->intruders[side];
-        sq_surface *host = &meeting->sides[1 - side];
+        sq_indices *particles = &manifold->sides[side].particles;
+        const sq_indices *intruders = &manifold->intruders[side];
+        sq_surface *host = &manifold->sides[1 - side];
         /* A rope has no inside to tell by, so its edges would hold a crossing as it is. */
-        if (particles->count == 0 || (meeting->crossings > 0 && !host->body->closed)) {
+        if (particles->count == 0 || (manifold->crossings > 0 && !host->body->closed)) {
             continue;
         }
-        uint32_t clear = intruders->count + meeting->knots.count == 0 ? particles->count : 0;
+        uint32_t clear = intruders->count + manifold->knots.count == 0 ? particles->count : 0;
         for (uint32_t i = clear, next_intruder = 0; i < particles->count; i++) {
             const uint32_t particle = particles->items[i];
             if (next_intruder < intruders->count && intruders->items[next_intruder] == particle) {
                 next_intruder++;
-                lead_out(finder, particle, host->body, &meeting->clearance);
-            } else if (!sq_is_near_knot(meeting, finder->world->particles.position[particle])) {
+                lead_out(finder, particle, host->body, &manifold->clearance);
+            } else if (!sq_is_near_knot(manifold, finder->world->particles.position[particle])) {
                 particles->items[clear++] = particle;
             }
         }
         particles->count = clear;
-        sq_find_edge_contacts(finder, particles, host, &meeting->clearance);
+        sq_find_edge_contacts(finder, particles, host, &manifold->clearance);
     }
 }

@@ -47,7 +47,7 @@ void sq_find_self_contacts(const sq_finder *finder, sq_member *member, sq_surfac
     sq_gather_edges(world, body, &all, surface);
     sq_gather_particles(world, body, member->squashed, &all, surface);
     member->crossed = crosses_itself(world, surface);
-    if (!member->crossed && body->mending_ticks == 0) {
+    if (!member->crossed && body->shape_recovery_ticks == 0) {
         sq_find_edge_contacts(finder, &surface->particles, surface, &clearance);
     }
 }

@@ -13,17 +13,18 @@ typedef struct search {
     float gap, range;
 } search;
 
-static sq_contact wall_contact(const search *near, sq_contact_kind kind, const sq_wall *wall,
-                               uint32_t feature) {
-    return (sq_contact){.kind = kind,
-                        .feature = feature,
-                        .gap = near->gap,
-                        .friction = sq_pair_friction(wall->friction, sq_body_friction(near->body)),
-                        .bounce = wall->bounce,
-                        .normal = {0.0f, 1.0f}};
+static sq_contact_def wall_contact(const search *near, sq_contact_kind kind, const sq_wall *wall,
+                                   uint32_t feature) {
+    return (sq_contact_def){.kind = kind,
+                            .feature = feature,
+                            .gap = near->gap,
+                            .friction =
+                                sq_pair_friction(wall->friction, sq_body_friction(near->body)),
+                            .bounce = wall->bounce,
+                            .normal = {0.0f, 1.0f}};
 }
 
-static void add_particle(const search *near, sq_contact *contact, uint32_t particle, sq_vec2 a,
+static void add_particle(const search *near, sq_contact_def *contact, uint32_t particle, sq_vec2 a,
                          sq_vec2 b) {
     if (near->world->particles.inverse_mass[particle] > 0.0f) {
         contact->subject = contact->point = contact->a = contact->b = particle;
@@ -51,7 +52,7 @@ static void find_lines(const search *near) {
                 const sq_vec2 foot =
                     sq_add_scaled(world->particles.position[i], line->unit_normal, -height);
                 const sq_vec2 along = sq_scale(sq_left(line->unit_normal), LINE_SPAN);
-                sq_contact contact =
+                sq_contact_def contact =
                     wall_contact(near, SQ_PARTICLE_LINE, line, world->lines.items[k]);
                 add_particle(near, &contact, i, sq_sub(foot, along), sq_add(foot, along));
             }
@@ -68,7 +69,8 @@ static void find_particles_near(const search *near, uint32_t segment) {
     const sq_vec2 a = sq_wall_point_at(world, segment);
     const sq_vec2 b = sq_wall_point_at(world, segment + 1);
     const sq_box box = sq_box_grow(sq_box_of(a, b), near->range);
-    sq_contact contact = wall_contact(near, SQ_PARTICLE_SEGMENT, wall_of(world, segment), segment);
+    sq_contact_def contact =
+        wall_contact(near, SQ_PARTICLE_SEGMENT, wall_of(world, segment), segment);
     for (uint32_t i = near->body->particles.first; i < sq_end(near->body->particles); i++) {
         const sq_vec2 point = world->particles.position[i];
         if (sq_box_contains(box, point) &&
@@ -86,7 +88,7 @@ static void try_corner(const search *near, uint32_t wall_point, sq_edge edge, ui
                                              world->particles.position[edge.b]);
     if (sq_length_squared(offset) < near->range * near->range &&
         !sq_sits_on_pin(world, corner, edge, 0.5f * near->gap)) {
-        sq_contact contact =
+        sq_contact_def contact =
             wall_contact(near, SQ_CORNER_EDGE, wall_of(world, wall_point), wall_point);
         contact.subject = subject;
         contact.fixed[0] = corner;

@@ -14,5 +14,5 @@ bool sq_is_clear_of_walls(const sq_world *world, const sq_member *member, float 
 /* The last word on walls: stops every particle whose `travel`, a velocity, would carry it through
  * one or carry one of its edges over a corner. The solver makes this rare; this makes it certain.
  */
-void sq_guard_walls(sq_world *world, const sq_contacts sets[SQ_FAMILY_COUNT], sq_vec2 *travel,
-                    float substep, float fastest);
+void sq_sweep_against_walls(sq_world *world, const sq_contact_set sets[SQ_FAMILY_COUNT],
+                            sq_vec2 *travel, float substep, float fastest);

@@ -44,24 +44,26 @@ void sq_add_body_forces(const sq_world *world, const sq_member *member, sq_phase
 void sq_measure_gas(const sq_world *world, sq_member *member) {
     const sq_body *body = member->body;
     member->gas = sq_gas_of(body, body->stable_gas * body->filled);
-    member->mean_edge = member->gas_mobility = member->gas_rate = 0.0f;
-    if (member->gas.amount > 0.0f && body->mending_ticks == 0) {
+    member->mean_edge = member->gas_inverse_mass = member->gas_rate = 0.0f;
+    if (member->gas.amount > 0.0f && body->shape_recovery_ticks == 0) {
         const sq_edge_view outline = sq_view_edges(world, body);
         const sq_outline_size size = world->kernels->measure_outline(&outline);
         const float pressure = sq_gas_pressure(&member->gas, size.area);
         member->mean_edge = sqrtf(size.squares / (float)outline.count);
-        member->gas_mobility = body->most_inverse_mass * size.squares;
+        member->gas_inverse_mass = body->most_inverse_mass * size.squares;
         /* The first is the breathing mode; the second comes from the edges turning. */
-        member->gas_rate = sq_max(pressure / member->gas.amount * pressure * member->gas_mobility,
-                                  2.0f * pressure * body->most_inverse_mass);
+        member->gas_rate =
+            sq_max(pressure / member->gas.amount * pressure * member->gas_inverse_mass,
+                   2.0f * pressure * body->most_inverse_mass);
     }
 }
 
 /* The gas rate, solved for the pressure. */
 void sq_cap_pressure(sq_member *member, float substep) {
     const float rate = SQ_GAS_BUDGET / (substep * substep);
-    if (member->gas_mobility > 0.0f) {
-        member->gas.most_pressure = sq_min(sqrtf(rate * member->gas.amount / member->gas_mobility),
-                                           0.5f * rate / member->body->most_inverse_mass);
+    if (member->gas_inverse_mass > 0.0f) {
+        member->gas.most_pressure =
+            sq_min(sqrtf(rate * member->gas.amount / member->gas_inverse_mass),
+                   0.5f * rate / member->body->most_inverse_mass);
     }
 }

@@ -15,5 +15,5 @@ void sq_cap_pressure(sq_member *member, float substep);
 
 /* Keeps the cells of a closed body from being crushed flat or turned inside out. */
 void sq_add_cell_forces(const sq_world *world, const sq_body *body, sq_phase phase, sq_vec2 *force);
-float sq_cell_mobility(const sq_cell *cell, const sq_vec2 *points, const float *inverse_mass);
+float sq_cell_inverse_mass(const sq_cell *cell, const sq_vec2 *points, const float *inverse_mass);
 bool sq_is_squashed(const sq_world *world, const sq_body *body);

@@ -145,8 +145,8 @@ static void measure_cells(const sq_world *world, const sq_body *body, float *inv
     }
     for (uint32_t i = 0; i < body->cells.count; i++) {
         sq_cell *cell = &sq_cells(world, body)[i];
-        cell->rest_mobility =
-            sq_cell_mobility(cell, world->particles.shape + first, inverse_mass + first);
+        cell->rest_inverse_mass =
+            sq_cell_inverse_mass(cell, world->particles.shape + first, inverse_mass + first);
     }
 }
 

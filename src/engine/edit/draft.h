@@ -18,16 +18,16 @@ typedef struct sq_draft {
 } sq_draft;
 
 /* Where a particle of the old body went. */
-typedef struct sq_heir {
+typedef struct sq_mapped_index {
     uint32_t piece; /* SQ_NONE if it is gone */
     uint32_t particle;
-} sq_heir;
+} sq_mapped_index;
 
 /* What a body becomes. */
-typedef struct sq_estate {
+typedef struct sq_fragments {
     SQ_ARRAY(sq_draft) pieces;
-    sq_heir *heirs; /* one for each of its particles */
-} sq_estate;
+    sq_mapped_index *index_map; /* one for each of its particles */
+} sq_fragments;
 
 sq_draft sq_draft_body(const sq_world *world, const sq_body *body);
 void sq_free_draft(sq_draft *draft);
@@ -36,9 +36,9 @@ void sq_free_draft(sq_draft *draft);
 sq_body_id sq_add_draft(sq_world *world, const sq_draft *draft);
 
 /* One piece, the body as it is. */
-sq_estate sq_keep_whole(const sq_world *world, const sq_body *body);
+sq_fragments sq_keep_whole(const sq_world *world, const sq_body *body);
 
 /* Replaces the body with the pieces, taking its links and the hand along, and frees the estate. If
  * any piece is refused, nothing changes. */
-bool sq_settle_estate(sq_world *world, sq_body_id id, sq_estate *estate);
-void sq_free_estate(sq_estate *estate);
+bool sq_replace_body(sq_world *world, sq_body_id id, sq_fragments *fragments);
+void sq_free_fragments(sq_fragments *fragments);

@@ -119,13 +119,13 @@ static float rest_area_of(const sq_draft *draft) {
     return 0.5f * twice;
 }
 
-static bool share_out(const sq_body *body, sq_estate *estate) {
+static bool share_out(const sq_body *body, sq_fragments *fragments) {
     float total = 0.0f;
-    for (uint32_t i = 0; i < estate->pieces.count; i++) {
-        total += rest_area_of(&estate->pieces.items[i]);
+    for (uint32_t i = 0; i < fragments->pieces.count; i++) {
+        total += rest_area_of(&fragments->pieces.items[i]);
     }
-    for (uint32_t i = 0; i < estate->pieces.count; i++) {
-        sq_draft *piece = &estate->pieces.items[i];
+    for (uint32_t i = 0; i < fragments->pieces.count; i++) {
+        sq_draft *piece = &fragments->pieces.items[i];
         const float share = rest_area_of(piece) / total;
         const float mass = body->mass * share / (float)piece->points.count;
         if (!(share > 0.0f && total > 0.0f)) {
@@ -148,7 +148,7 @@ static bool share_out(const sq_body *body, sq_estate *estate) {
 }
 
 /* Sampling loses a little of both momenta; a small rigid motion gives them back. */
-static void restore_momenta(const sq_world *world, const sq_body *body, sq_estate *estate) {
+static void restore_momenta(const sq_world *world, const sq_body *body, sq_fragments *fragments) {
     const sq_rigid_motion old = sq_fit_motion(world, body);
     float missing_spin = 0.0f; /* angular momentum, about the old centre and in its frame */
     for (uint32_t i = body->particles.first; i < sq_end(body->particles); i++) {
@@ -158,9 +158,9 @@ static void restore_momenta(const sq_world *world, const sq_body *body, sq_estat
     sq_vec2 offset = {0.0f, 0.0f};
     sq_vec2 excess = {0.0f, 0.0f};
     float inertia = 0.0f;
-    for (uint32_t i = 0; i < estate->pieces.count; i++) {
-        for (uint32_t k = 0; k < estate->pieces.items[i].points.count; k++) {
-            const sq_draft_point *point = &estate->pieces.items[i].points.items[k];
+    for (uint32_t i = 0; i < fragments->pieces.count; i++) {
+        for (uint32_t k = 0; k < fragments->pieces.items[i].points.count; k++) {
+            const sq_draft_point *point = &fragments->pieces.items[i].points.items[k];
             const sq_vec2 arm = sq_sub(point->position, old.center);
             offset = sq_add_scaled(offset, arm, point->mass / body->mass);
             excess = sq_add_scaled(excess, sq_sub(point->velocity, old.velocity),
@@ -173,36 +173,36 @@ static void restore_momenta(const sq_world *world, const sq_body *body, sq_estat
     const sq_rigid_motion fix = {sq_add(old.center, offset), sq_scale(excess, -1.0f),
                                  missing_spin / (inertia - body->mass * sq_length_squared(offset)),
                                  0.0f};
-    for (uint32_t i = 0; i < estate->pieces.count; i++) {
-        for (uint32_t k = 0; k < estate->pieces.items[i].points.count; k++) {
-            sq_draft_point *point = &estate->pieces.items[i].points.items[k];
+    for (uint32_t i = 0; i < fragments->pieces.count; i++) {
+        for (uint32_t k = 0; k < fragments->pieces.items[i].points.count; k++) {
+            sq_draft_point *point = &fragments->pieces.items[i].points.items[k];
             point->velocity = sq_add(point->velocity, sq_rigid_velocity(&fix, point->position));
         }
     }
 }
 
 /* Each old particle passes its pin and its links to the nearest new one. */
-static void find_heirs(const sq_world *world, const sq_body *body, sq_estate *estate) {
-    estate->heirs = sq_allocate(body->particles.count, sizeof(sq_heir));
+static void map_to_nearest(const sq_world *world, const sq_body *body, sq_fragments *fragments) {
+    fragments->index_map = sq_allocate(body->particles.count, sizeof(sq_mapped_index));
     for (uint32_t old = 0; old < body->particles.count; old++) {
-        sq_heir *heir = &estate->heirs[old];
+        sq_mapped_index *mapped = &fragments->index_map[old];
         float nearest = INFINITY;
-        for (uint32_t i = 0; i < estate->pieces.count; i++) {
-            for (uint32_t k = 0; k < estate->pieces.items[i].points.count; k++) {
+        for (uint32_t i = 0; i < fragments->pieces.count; i++) {
+            for (uint32_t k = 0; k < fragments->pieces.items[i].points.count; k++) {
                 const float squared =
-                    sq_length_squared(sq_sub(estate->pieces.items[i].points.items[k].position,
+                    sq_length_squared(sq_sub(fragments->pieces.items[i].points.items[k].position,
                                              sq_positions(world, body)[old]));
-                *heir = squared < nearest ? (sq_heir){i, k} : *heir;
+                *mapped = squared < nearest ? (sq_mapped_index){i, k} : *mapped;
                 nearest = sq_min(squared, nearest);
             }
         }
-        estate->pieces.items[heir->piece].points.items[heir->particle].flags |=
+        fragments->pieces.items[mapped->piece].points.items[mapped->particle].flags |=
             world->particles.flags[body->particles.first + old] & SQ_PINNED;
     }
 }
 
 bool sq_remesh_pieces(const sq_world *world, const sq_body *body, sq_polygons *pieces,
-                      sq_estate *estate) {
+                      sq_fragments *fragments) {
     const float old_spacing = sqrtf(2.0f * fabsf(sq_area(world, body)) / (float)body->cells.count);
     sq_indices triangles = {0};
     bool sound = pieces->count > 0;
@@ -214,14 +214,14 @@ bool sq_remesh_pieces(const sq_world *world, const sq_body *body, sq_polygons *p
         sound = sq_mesh_polygon(polygon, sq_max(sq_min(old_spacing, 0.5f * sqrtf(area)), finest),
                                 &triangles);
         if (sound) {
-            SQ_PUSH(estate->pieces, draft_piece(world, body, polygon, &triangles));
+            SQ_PUSH(fragments->pieces, draft_piece(world, body, polygon, &triangles));
         }
     }
     free(triangles.items);
-    if (!sound || !share_out(body, estate)) {
+    if (!sound || !share_out(body, fragments)) {
         return false;
     }
-    restore_momenta(world, body, estate);
-    find_heirs(world, body, estate);
+    restore_momenta(world, body, fragments);
+    map_to_nearest(world, body, fragments);
     return true;
 }

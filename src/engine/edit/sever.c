@@ -9,7 +9,7 @@ static uint32_t root_of(uint32_t *parents, uint32_t point) {
 }
 
 /* Sorts the points of the estate's one piece into groups that springs hold together. */
-static void assign_heirs(const sq_draft *whole, sq_estate *estate) {
+static void map_indices(const sq_draft *whole, sq_fragments *fragments) {
     uint32_t *parents = sq_allocate(whole->points.count, sizeof *parents);
     bool *tied = sq_allocate(whole->points.count, sizeof *tied);
     for (uint32_t i = 0; i < whole->points.count; i++) {
@@ -25,39 +25,41 @@ static void assign_heirs(const sq_draft *whole, sq_estate *estate) {
     for (uint32_t i = 0; i < whole->points.count; i++) {
         const uint32_t root = root_of(parents, i);
         if (!tied[i]) { /* a lone point is only a crumb */
-            estate->heirs[i].piece = SQ_NONE;
+            fragments->index_map[i].piece = SQ_NONE;
             continue;
         }
         if (root == i) {
-            SQ_PUSH(estate->pieces, (sq_draft){.traits = whole->traits});
+            SQ_PUSH(fragments->pieces, (sq_draft){.traits = whole->traits});
         }
-        const uint32_t piece = root == i ? estate->pieces.count - 1 : estate->heirs[root].piece;
-        estate->heirs[i] = (sq_heir){piece, estate->pieces.items[piece].points.count};
-        SQ_PUSH(estate->pieces.items[piece].points, whole->points.items[i]);
+        const uint32_t piece =
+            root == i ? fragments->pieces.count - 1 : fragments->index_map[root].piece;
+        fragments->index_map[i] =
+            (sq_mapped_index){piece, fragments->pieces.items[piece].points.count};
+        SQ_PUSH(fragments->pieces.items[piece].points, whole->points.items[i]);
     }
     free(parents);
     free(tied);
 }
 
-static void fall_apart(sq_estate *estate) {
-    sq_draft whole = estate->pieces.items[0];
-    estate->pieces.count = 0;
-    assign_heirs(&whole, estate);
-    const sq_heir *heirs = estate->heirs;
+static void fall_apart(sq_fragments *fragments) {
+    sq_draft whole = fragments->pieces.items[0];
+    fragments->pieces.count = 0;
+    map_indices(&whole, fragments);
+    const sq_mapped_index *index_map = fragments->index_map;
     for (uint32_t i = 0; i < whole.springs.count; i++) {
         sq_spring spring = whole.springs.items[i];
-        sq_draft *piece = &estate->pieces.items[heirs[spring.a].piece];
-        spring.a = heirs[spring.a].particle;
-        spring.b = heirs[spring.b].particle;
+        sq_draft *piece = &fragments->pieces.items[index_map[spring.a].piece];
+        spring.a = index_map[spring.a].particle;
+        spring.b = index_map[spring.b].particle;
         SQ_PUSH(piece->springs, spring);
     }
     for (uint32_t i = 0; i < whole.cells.count; i += 3) {
         const uint32_t *corners = whole.cells.items + i;
-        const uint32_t piece = heirs[corners[0]].piece;
-        for (uint32_t k = 0; k < 3 && piece != SQ_NONE && heirs[corners[1]].piece == piece &&
-                             heirs[corners[2]].piece == piece;
+        const uint32_t piece = index_map[corners[0]].piece;
+        for (uint32_t k = 0; k < 3 && piece != SQ_NONE && index_map[corners[1]].piece == piece &&
+                             index_map[corners[2]].piece == piece;
              k++) {
-            SQ_PUSH(estate->pieces.items[piece].cells, heirs[corners[k]].particle);
+            SQ_PUSH(fragments->pieces.items[piece].cells, index_map[corners[k]].particle);
         }
     }
     sq_free_draft(&whole);
@@ -94,8 +96,8 @@ void sq_sever_springs(sq_world *world, sq_body_id id, const sq_indices *springs)
     const sq_spring *first = &sq_springs(world, body)[springs->items[0]];
     const sq_vec2 point =
         sq_lerp(sq_positions(world, body)[first->a], sq_positions(world, body)[first->b], 0.5f);
-    sq_estate estate = sq_keep_whole(world, body);
-    sq_draft *draft = &estate.pieces.items[0];
+    sq_fragments fragments = sq_keep_whole(world, body);
+    sq_draft *draft = &fragments.pieces.items[0];
     bool popped = false;
     for (uint32_t i = springs->count; i-- > 0;) {
         const sq_spring *spring = &sq_springs(world, body)[springs->items[i]];
@@ -107,23 +109,23 @@ void sq_sever_springs(sq_world *world, sq_body_id id, const sq_indices *springs)
     }
     const bool loud = popped && body->gas > 0.0f && !body->venting;
     if (!body->closed && body->kind != SQ_MESH) {
-        fall_apart(&estate);
+        fall_apart(&fragments);
     }
-    if (sq_settle_estate(world, id, &estate)) {
+    if (sq_replace_body(world, id, &fragments)) {
         sq_report(world, loud ? SQ_EVENT_POPPED : SQ_EVENT_CUT, id, point);
     }
 }
 
 void sq_drop_skin(sq_world *world, sq_body_id id) {
     const sq_body *body = sq_find_body(world, id);
-    sq_estate estate = sq_keep_whole(world, body);
-    sq_draft *draft = &estate.pieces.items[0];
+    sq_fragments fragments = sq_keep_whole(world, body);
+    sq_draft *draft = &fragments.pieces.items[0];
     draft->boundary.count = 0;
     draft->traits.kind = body->springs.count < body->particles.count ? SQ_ROPE : SQ_MESH;
     draft->traits.lift = 0.0f;
     draft->traits.picture = 0;
     draft->traits.placed =
         body->placed && !body->has_limbs; /* walls stop no limb's spring, but now it is an edge */
-    fall_apart(&estate);
-    (void)sq_settle_estate(world, id, &estate);
+    fall_apart(&fragments);
+    (void)sq_replace_body(world, id, &fragments);
 }

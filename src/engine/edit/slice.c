@@ -134,16 +134,16 @@ bool sq_slice_body(sq_world *world, sq_body_id id, sq_vec2 from, sq_vec2 to, con
         sound = sound && sq_polygon_area(piece) > thinnest * sq_polygon_perimeter(piece) &&
                 sq_polygon_is_simple(piece);
     }
-    sq_estate estate = {0};
-    sound = sound && sq_remesh_pieces(world, body, &pieces, &estate);
-    for (uint32_t i = 0; i < estate.pieces.count; i++) {
-        estate.pieces.items[i].traits.unbroken_ticks = UNBROKEN_TICKS;
+    sq_fragments fragments = {0};
+    sound = sound && sq_remesh_pieces(world, body, &pieces, &fragments);
+    for (uint32_t i = 0; i < fragments.pieces.count; i++) {
+        fragments.pieces.items[i].traits.unbroken_ticks = UNBROKEN_TICKS;
     }
-    sound = sound && sq_settle_estate(world, id, &estate);
+    sound = sound && sq_replace_body(world, id, &fragments);
     if (sound) {
         sq_report(world, SQ_EVENT_CUT, id, middle);
     }
-    sq_free_estate(&estate);
+    sq_free_fragments(&fragments);
     sq_free_polygons(&pieces);
     return sound;
 }

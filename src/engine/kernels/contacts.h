@@ -75,20 +75,20 @@ SQ_INLINE sq_mask corner_meets_edge(const layout *at, sq_vecs travel) {
     return at->on_face & (((along > 0.0f) & (along < 1.0f)) | passes);
 }
 
-SQ_INLINE sq_floats felt_mass(const sq_contact_block *it, uint32_t lane, sq_floats along) {
-    const sq_floats point = sq_load(it->point_mobility + lane);
-    const sq_floats a = sq_load(it->a_mobility + lane);
-    const sq_floats b = sq_load(it->b_mobility + lane);
+SQ_INLINE sq_floats effective_mass(const sq_contact_block *it, uint32_t lane, sq_floats along) {
+    const sq_floats point = sq_load(it->point_inverse_mass + lane);
+    const sq_floats a = sq_load(it->a_inverse_mass + lane);
+    const sq_floats b = sq_load(it->b_inverse_mass + lane);
     const sq_floats edge = (1.0f - along) * (1.0f - along) * a + along * along * b;
     /* Between a fixed point and a pinned end an edge is a lever with no limit; this gives it one.
      */
-    const sq_floats mobility =
+    const sq_floats weighted_inverse_mass =
         sq_pick(point > 0.0f, point + edge, sq_greater(edge, 0.05f * sq_greater(a, b)));
-    return sq_only(mobility > 0.0f, 1.0f / mobility);
+    return sq_only(weighted_inverse_mass > 0.0f, 1.0f / weighted_inverse_mass);
 }
 
 /* The contact is speculative: it lets the gap close within the substep, and no further. */
-SQ_INLINE sq_floats least_speed(sq_floats distance, sq_floats gap, float substep) {
+SQ_INLINE sq_floats velocity_bias(sq_floats distance, sq_floats gap, float substep) {
     const sq_floats overlap = gap - distance;
     return sq_pick(overlap < 0.0f, overlap * (1.0f / substep),
                    sq_between(PUSH_OUT_RATE * (overlap - SQ_SLOP * gap), 0.0f, PUSH_OUT_SPEED));
@@ -120,7 +120,7 @@ SQ_INLINE void measure_lanes(sq_contact_family family, sq_contact_block *it, uin
     const sq_vecs normal =
         sq_pick_vecs(length > 1e-12f, sq_times(way, 1.0f / length), normal_of(it, lane));
     const sq_floats distance = sq_dots(offset, normal);
-    const sq_floats least = least_speed(distance, gap, substep);
+    const sq_floats least = velocity_bias(distance, gap, substep);
     const sq_mask on =
         family == SQ_ON_CORNERS ? (gap > 0.0f) & corner_meets_edge(&at, travel) : gap > 0.0f;
 
@@ -128,8 +128,8 @@ SQ_INLINE void measure_lanes(sq_contact_family family, sq_contact_block *it, uin
     sq_store(it->normal_y + lane, normal.y);
     sq_store(it->along + lane, at.along);
     sq_store(it->distance + lane, distance);
-    sq_store(it->mass + lane, sq_only(on, felt_mass(it, lane, at.along)));
-    sq_store(it->least_speed + lane,
+    sq_store(it->mass + lane, sq_only(on, effective_mass(it, lane, at.along)));
+    sq_store(it->velocity_bias + lane,
              family == SQ_BETWEEN_BODIES
                  ? least
                  : with_bounce(least, sq_dots(velocity, normal), sq_load(wall->bounce + lane)));

@@ -8,7 +8,7 @@
 #define BLOCKS_AHEAD 3u
 
 /* A block's rows are read out of order, so the processor does not see the next one coming. */
-SQ_INLINE void fetch_ahead(const sq_contact_run *run, uint32_t contact) {
+SQ_INLINE void prefetch_next_block(const sq_contact_run *run, uint32_t contact) {
     const uint32_t next = contact / SQ_BLOCK + BLOCKS_AHEAD;
     if (contact % SQ_BLOCK == 0 && next < run->count) {
         for (size_t i = 0; i < offsetof(sq_contact_block, subject); i += SQ_CACHE_LINE) {
@@ -21,7 +21,7 @@ SQ_INLINE void fetch_ahead(const sq_contact_run *run, uint32_t contact) {
 #define FOR_EACH_CONTACT(run, step, ...)                                                           \
     for (uint32_t i = 0; i < (run).count * SQ_BLOCK; i += SQ_LANES) {                              \
         sq_contact_block *block = &(run).blocks[i / SQ_BLOCK];                                     \
-        fetch_ahead(&(run), i);                                                                    \
+        prefetch_next_block(&(run), i);                                                            \
         if ((run).family == SQ_BETWEEN_BODIES) {                                                   \
             step(SQ_BETWEEN_BODIES, block, i % SQ_BLOCK, __VA_ARGS__);                             \
         } else if ((run).family == SQ_ON_WALLS) {                                                  \
@@ -60,14 +60,14 @@ SQ_INLINE void push(sq_contact_family family, const sq_contact_block *it, uint32
                                           normal_and_friction.y);
     if (family != SQ_ON_CORNERS) {
         sq_scatter(velocity, it->point + lane,
-                   sq_plus_times(ends->point, impulse, sq_load(it->point_mobility + lane)));
+                   sq_plus_times(ends->point, impulse, sq_load(it->point_inverse_mass + lane)));
     }
     if (family != SQ_ON_WALLS) {
         sq_scatter(
             velocity, it->a + lane,
-            sq_plus_times(ends->a, impulse, (along - 1.0f) * sq_load(it->a_mobility + lane)));
+            sq_plus_times(ends->a, impulse, (along - 1.0f) * sq_load(it->a_inverse_mass + lane)));
         sq_scatter(velocity, it->b + lane,
-                   sq_plus_times(ends->b, impulse, -along * sq_load(it->b_mobility + lane)));
+                   sq_plus_times(ends->b, impulse, -along * sq_load(it->b_inverse_mass + lane)));
     }
 }
 
@@ -93,7 +93,7 @@ SQ_INLINE void solve_lanes(sq_contact_family family, sq_contact_block *it, uint3
     const sq_floats mass = sq_load(it->mass + lane);
 
     const sq_floats shortfall =
-        sq_load(it->least_speed + lane) - sq_dots(relative, normal_of(it, lane));
+        sq_load(it->velocity_bias + lane) - sq_dots(relative, normal_of(it, lane));
     const sq_floats normal = sq_greater(before.x + mass * shortfall, sq_splat(0.0f));
     const sq_floats grip = sq_load(it->friction + lane) * normal;
     const sq_floats slip = sq_crosses(normal_of(it, lane), relative);

@@ -26,8 +26,8 @@ typedef struct sq_edge_view {
 /* A counter-clockwise triangle. */
 typedef struct sq_cell {
     uint32_t corners[3];
-    float rest_area;     /* derived */
-    float rest_mobility; /* derived; see cells.c */
+    float rest_area;         /* derived */
+    float rest_inverse_mass; /* derived; see cells.c */
 } sq_cell;
 
 /* A lane that holds no spring has neither stiffness nor damping. */
@@ -112,8 +112,9 @@ typedef enum sq_contact_family {
 typedef struct sq_contact_block {
     uint32_t point[SQ_BLOCK], a[SQ_BLOCK],
         b[SQ_BLOCK]; /* particles; the segment runs from a to b */
-    float point_mobility[SQ_BLOCK], a_mobility[SQ_BLOCK], b_mobility[SQ_BLOCK]; /* 1/kg */
-    float gap[SQ_BLOCK]; /* m to keep between them */
+    float point_inverse_mass[SQ_BLOCK], a_inverse_mass[SQ_BLOCK],
+        b_inverse_mass[SQ_BLOCK]; /* 1/kg */
+    float gap[SQ_BLOCK];          /* m to keep between them */
     float friction[SQ_BLOCK];
     float normal_impulse[SQ_BLOCK], friction_impulse[SQ_BLOCK]; /* N s over the last substep */
 
@@ -121,8 +122,8 @@ typedef struct sq_contact_block {
     float normal_x[SQ_BLOCK], normal_y[SQ_BLOCK]; /* the way in which the point is pushed */
     float along[SQ_BLOCK];                        /* where the segment is pushed: 0 at a, 1 at b */
     float distance[SQ_BLOCK];                     /* negative if the point has got through */
-    float mass[SQ_BLOCK];        /* kg felt along any direction; 0 while the contact is off */
-    float least_speed[SQ_BLOCK]; /* m/s at which they must part; negative while there is room */
+    float mass[SQ_BLOCK];          /* kg felt along any direction; 0 while the contact is off */
+    float velocity_bias[SQ_BLOCK]; /* m/s at which they must part; negative while there is room */
 
     /* Not for the kernels: which contact this is. */
     uint32_t subject[SQ_BLOCK], feature[SQ_BLOCK], owner[SQ_BLOCK];

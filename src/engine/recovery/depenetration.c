@@ -3,7 +3,7 @@
 #include "base/portable.h"
 #include "engine/state/geometry.h"
 
-#define PARTING_SPEED 1.8f  /* m/s */
+#define DEPENETRATION_SPEED 1.8f /* m/s */
 #define PUSH_PER_MASS 80.0f /* N/kg to begin with; it grows until it lifts whatever lies on top */
 #define SHALLOW_SHARE 0.12f /* of the smaller body's size */
 enum {
@@ -22,39 +22,39 @@ static float smaller_size(const sq_pair *pair) {
     return sq_min(size_of(pair->members[0]), size_of(pair->members[1]));
 }
 
-static bool is_shallow(const sq_world *world, const sq_pair *pair, const sq_meeting *meeting) {
+static bool is_shallow(const sq_world *world, const sq_pair *pair, const sq_manifold *manifold) {
     const float limit = SHALLOW_SHARE * smaller_size(pair);
     for (uint32_t side = 0; side < 2; side++) {
-        for (uint32_t i = 0; i < meeting->intruders[side].count; i++) {
+        for (uint32_t i = 0; i < manifold->intruders[side].count; i++) {
             float depth = 0.0f;
-            const sq_vec2 point = world->particles.position[meeting->intruders[side].items[i]];
+            const sq_vec2 point = world->particles.position[manifold->intruders[side].items[i]];
             (void)sq_nearest_edge(world, pair->members[1 - side]->body, point, &depth);
             if (depth > limit) {
                 return false;
             }
         }
     }
-    return meeting->intruders[0].count + meeting->intruders[1].count > 0 &&
+    return manifold->intruders[0].count + manifold->intruders[1].count > 0 &&
            pair->entangled_ticks < SHALLOW_TICKS;
 }
 
 /* The way in which the first body leaves the overlap fastest, scaled by how clear that is. */
-static sq_vec2 way_out_of_overlap(const sq_pair *pair, const sq_meeting *meeting,
+static sq_vec2 way_out_of_overlap(const sq_pair *pair, const sq_manifold *manifold,
                                   const sq_vec2 centers[2]) {
     const sq_body *first = pair->members[0]->body;
     const sq_body *second = pair->members[1]->body;
     if (first->closed && second->closed) {
-        return sq_left(meeting->chord);
+        return sq_left(manifold->chord);
     }
-    if (meeting->crossings == 0 || first->closed == second->closed) {
+    if (manifold->crossings == 0 || first->closed == second->closed) {
         return sq_v(0.0f, 0.0f);
     }
-    return first->closed ? sq_sub(centers[0], meeting->crossing_center)
-                         : sq_sub(meeting->crossing_center, centers[1]);
+    return first->closed ? sq_sub(centers[0], manifold->crossing_center)
+                         : sq_sub(manifold->crossing_center, centers[1]);
 }
 
 static sq_vec2 choose_direction(const sq_world *world, const sq_pair *pair,
-                                const sq_meeting *meeting) {
+                                const sq_manifold *manifold) {
     const sq_body *first = pair->members[0]->body;
     const sq_body *second = pair->members[1]->body;
     const sq_vec2 centers[2] = {sq_mass_mean(world, first, sq_positions(world, first)),
@@ -67,7 +67,7 @@ static sq_vec2 choose_direction(const sq_world *world, const sq_pair *pair,
     const sq_vec2 apart = sq_unit_or(
         sq_add_scaled(sq_sub(centers[0], centers[1]), own_ways, 0.01f * size), sq_v(0.0f, 1.0f));
     const sq_vec2 direction = sq_unit_or(
-        sq_add_scaled(way_out_of_overlap(pair, meeting, centers), apart, 0.1f * size), apart);
+        sq_add_scaled(way_out_of_overlap(pair, manifold, centers), apart, 0.1f * size), apart);
     if (pair->entangled_ticks <= SEARCH_TICKS) {
         return direction;
     }
@@ -81,20 +81,20 @@ static int compare_indices(const void *left, const void *right) {
     return (a > b) - (a < b);
 }
 
-static float join_group(const sq_world *world, uint32_t particle, sq_parting *parting) {
+static float join_group(const sq_world *world, uint32_t particle, sq_depenetration *depenetration) {
     if (sq_is_pinned(world, particle)) {
         return 0.0f;
     }
-    SQ_PUSH(parting->particles, particle);
+    SQ_PUSH(depenetration->particles, particle);
     return world->particles.mass[particle];
 }
 
 /* A rope or a cloth in a closed body gives way only where it is caught. */
-static float gather_caught(const sq_world *world, sq_meeting *meeting, uint32_t side,
-                           sq_parting *parting) {
-    sq_indices *caught = &meeting->crossers[side];
-    for (uint32_t i = 0; i < meeting->intruders[side].count; i++) {
-        SQ_PUSH(*caught, meeting->intruders[side].items[i]);
+static float gather_caught(const sq_world *world, sq_manifold *manifold, uint32_t side,
+                           sq_depenetration *depenetration) {
+    sq_indices *caught = &manifold->crossers[side];
+    for (uint32_t i = 0; i < manifold->intruders[side].count; i++) {
+        SQ_PUSH(*caught, manifold->intruders[side].items[i]);
     }
     if (caught->count > 1) {
         qsort(caught->items, caught->count, sizeof *caught->items, compare_indices);
@@ -102,27 +102,27 @@ static float gather_caught(const sq_world *world, sq_meeting *meeting, uint32_t 
     float mass = 0.0f;
     for (uint32_t i = 0; i < caught->count; i++) {
         mass += i == 0 || caught->items[i] != caught->items[i - 1]
-                    ? join_group(world, caught->items[i], parting)
+                    ? join_group(world, caught->items[i], depenetration)
                     : 0.0f;
     }
     return mass;
 }
 
-static float gather_group(const sq_world *world, const sq_pair *pair, sq_meeting *meeting,
-                          uint32_t side, sq_parting *parting) {
+static float gather_group(const sq_world *world, const sq_pair *pair, sq_manifold *manifold,
+                          uint32_t side, sq_depenetration *depenetration) {
     const sq_body *body = pair->members[side]->body;
     if (!body->closed && pair->members[1 - side]->body->closed) {
-        return gather_caught(world, meeting, side, parting);
+        return gather_caught(world, manifold, side, depenetration);
     }
     float mass = 0.0f;
     for (uint32_t i = body->particles.first; i < sq_end(body->particles); i++) {
-        mass += join_group(world, i, parting);
+        mass += join_group(world, i, depenetration);
     }
     return mass;
 }
 
-void sq_plan_parting(const sq_world *world, sq_pair *pair, sq_meeting *meeting,
-                     sq_parting *parting) {
+void sq_plan_depenetration(const sq_world *world, sq_pair *pair, sq_manifold *manifold,
+                           sq_depenetration *depenetration) {
     const sq_member *first = pair->members[0];
     const sq_member *second = pair->members[1];
     const bool held_together =
@@ -130,48 +130,51 @@ void sq_plan_parting(const sq_world *world, sq_pair *pair, sq_meeting *meeting,
     if (held_together && (first->fresh || second->fresh) && pair->entangled_ticks < GIVE_UP_TICKS) {
         pair->entangled_ticks = GIVE_UP_TICKS; /* they were built that way */
     }
-    pair->parting = pair->parting || !is_shallow(world, pair, meeting);
-    if (!pair->parting || (held_together && pair->entangled_ticks >= GIVE_UP_TICKS)) {
+    pair->depenetration = pair->depenetration || !is_shallow(world, pair, manifold);
+    if (!pair->depenetration || (held_together && pair->entangled_ticks >= GIVE_UP_TICKS)) {
         return;
     }
     const float growth = 1.0f + sq_min((float)pair->entangled_ticks / GROWTH_TICKS, 4.0f);
     sq_push push = {.pair = pair,
-                    .direction = choose_direction(world, pair, meeting),
+                    .direction = choose_direction(world, pair, manifold),
                     .most_force =
                         PUSH_PER_MASS * growth * sq_max(first->body->mass, second->body->mass)};
     for (uint32_t side = 0; side < 2; side++) {
-        push.groups[side].first = parting->particles.count;
-        push.masses[side] = gather_group(world, pair, meeting, side, parting);
-        push.groups[side].count = parting->particles.count - push.groups[side].first;
+        push.groups[side].first = depenetration->particles.count;
+        push.masses[side] = gather_group(world, pair, manifold, side, depenetration);
+        push.groups[side].count = depenetration->particles.count - push.groups[side].first;
     }
     if (push.masses[0] > 0.0f || push.masses[1] > 0.0f) {
-        SQ_PUSH(parting->pushes, push);
+        SQ_PUSH(depenetration->pushes, push);
     }
 }
 
-void sq_push_apart(sq_world *world, const sq_parting *parting, float substep) {
+void sq_depenetrate(sq_world *world, const sq_depenetration *depenetration, float substep) {
     const sq_particles *all = &world->particles;
-    const uint32_t *particles = parting->particles.items;
-    for (uint32_t p = 0; p < parting->pushes.count; p++) {
-        const sq_push *push = &parting->pushes.items[p];
-        const float mobility[2] = {push->masses[0] > 0.0f ? 1.0f / push->masses[0] : 0.0f,
-                                   push->masses[1] > 0.0f ? -1.0f / push->masses[1] : 0.0f};
+    const uint32_t *particles = depenetration->particles.items;
+    for (uint32_t p = 0; p < depenetration->pushes.count; p++) {
+        const sq_push *push = &depenetration->pushes.items[p];
+        const float weighted_inverse_mass[2] = {
+            push->masses[0] > 0.0f ? 1.0f / push->masses[0] : 0.0f,
+            push->masses[1] > 0.0f ? -1.0f / push->masses[1] : 0.0f};
         float speed = 0.0f;
         for (uint32_t side = 0; side < 2; side++) {
             for (uint32_t i = push->groups[side].first; i < sq_end(push->groups[side]); i++) {
-                speed += mobility[side] * all->mass[particles[i]] *
+                speed += weighted_inverse_mass[side] * all->mass[particles[i]] *
                          sq_dot(all->velocity[particles[i]], push->direction);
             }
         }
         /* Stopping an approach only takes energy away, so that part needs no limit. */
-        const float mass = 1.0f / (mobility[0] - mobility[1]);
+        const float mass = 1.0f / (weighted_inverse_mass[0] - weighted_inverse_mass[1]);
         const float stopping = mass * sq_max(-speed, 0.0f);
-        const float impulse = stopping + sq_clamp(mass * (PARTING_SPEED - sq_max(speed, 0.0f)),
-                                                  0.0f, push->most_force * substep);
+        const float impulse =
+            stopping + sq_clamp(mass * (DEPENETRATION_SPEED - sq_max(speed, 0.0f)), 0.0f,
+                                push->most_force * substep);
         for (uint32_t side = 0; impulse > 0.0f && side < 2; side++) {
             for (uint32_t i = push->groups[side].first; i < sq_end(push->groups[side]); i++) {
-                all->velocity[particles[i]] = sq_add_scaled(
-                    all->velocity[particles[i]], push->direction, impulse * mobility[side]);
+                all->velocity[particles[i]] =
+                    sq_add_scaled(all->velocity[particles[i]], push->direction,
+                                  impulse * weighted_inverse_mass[side]);
             }
         }
     }

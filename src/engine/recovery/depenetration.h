@@ -12,13 +12,13 @@ typedef struct sq_push {
     float most_force;   /* N */
 } sq_push;
 
-typedef struct sq_parting {
+typedef struct sq_depenetration {
     SQ_ARRAY(sq_push) pushes;
     sq_indices particles;
-} sq_parting;
+} sq_depenetration;
 
 /* Decides whether an entangled pair must part as wholes, and if so plans its push. */
-void sq_plan_parting(const sq_world *world, sq_pair *pair, sq_meeting *meeting,
-                     sq_parting *parting);
+void sq_plan_depenetration(const sq_world *world, sq_pair *pair, sq_manifold *manifold,
+                           sq_depenetration *depenetration);
 
-void sq_push_apart(sq_world *world, const sq_parting *parting, float substep);
+void sq_depenetrate(sq_world *world, const sq_depenetration *depenetration, float substep);

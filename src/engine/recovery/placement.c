@@ -177,7 +177,8 @@ static void move_clear(attempt *place, sq_body *body) {
             for (uint32_t i = 0; i < body->particles.count; i++) {
                 sq_positions(world, body)[i] = place->trial[i];
             }
-            body->mending_ticks = squeezes > 0 ? SQ_MENDING_TICKS : body->mending_ticks;
+            body->shape_recovery_ticks =
+                squeezes > 0 ? SQ_SHAPE_RECOVERY_TICKS : body->shape_recovery_ticks;
             return;
         }
         scale *= 0.78f;

@@ -2,13 +2,13 @@
 
 #include "engine/state/geometry.h"
 
-#define MENDING_RATE 20.0f   /* 1/s */
-#define MENDING_SPEED 3.0f   /* m/s at most */
-#define MENDED_SHARE 0.05f   /* of its size: no particle is further than this from its place */
-#define CRUSHING_LOAD 60.0f  /* N/kg; under more, an inverted cell is just a crushed one */
-#define WRAPPED_STRETCH 1.4f /* times the length of its skin at rest */
-#define WRAPPED_WINDING 1.1f /* times the way round its box */
-#define SLIPPED_SHARE 0.15f  /* of its size, down to which a hooked body shrinks */
+#define RECOVERY_RATE 20.0f   /* 1/s */
+#define RECOVERY_SPEED 3.0f   /* m/s at most */
+#define RECOVERED_SHARE 0.05f /* of its size: no particle is further than this from its place */
+#define CRUSHING_LOAD 60.0f   /* N/kg; under more, an inverted cell is just a crushed one */
+#define WRAPPED_STRETCH 1.4f  /* times the length of its skin at rest */
+#define WRAPPED_WINDING 1.1f  /* times the way round its box */
+#define SLIPPED_SHARE 0.15f   /* of its size, down to which a hooked body shrinks */
 enum {
     PATIENCE_TICKS = 18, /* springs and gas undo most folds by themselves */
     HOOKED_TICKS = 90,
@@ -18,8 +18,8 @@ enum {
 static bool has_inverted_cell(const sq_world *world, const sq_body *body) {
     for (uint32_t i = 0; i < body->cells.count; i++) {
         const sq_cell *cell = &sq_cells(world, body)[i];
-        if (sq_cell_area(cell, sq_positions(world, body)) < 0.0f && cell->rest_mobility > 0.0f &&
-            cell->rest_area > 0.0f) {
+        if (sq_cell_area(cell, sq_positions(world, body)) < 0.0f &&
+            cell->rest_inverse_mass > 0.0f && cell->rest_area > 0.0f) {
             return true;
         }
     }
@@ -82,9 +82,9 @@ static float furthest_from_place(const sq_world *world, const sq_body *body, con
     return sqrtf(furthest);
 }
 
-static bool is_mended(const sq_world *world, const sq_body *body) {
+static bool is_recovered(const sq_world *world, const sq_body *body) {
     const sq_pose pose = goal_pose(world, body);
-    return furthest_from_place(world, body, &pose) < MENDED_SHARE * sqrtf(body->rest_area);
+    return furthest_from_place(world, body, &pose) < RECOVERED_SHARE * sqrtf(body->rest_area);
 }
 
 void sq_review_shape(const sq_world *world, const sq_member *member, float substep) {
@@ -98,10 +98,11 @@ void sq_review_shape(const sq_world *world, const sq_member *member, float subst
     const bool tangled = body->closed && !body->venting && is_tangled(world, member, substep);
     body->tangled_ticks = tangled ? body->tangled_ticks + (body->tangled_ticks < HOOKED_TICKS) : 0;
     if (body->tangled_ticks > PATIENCE_TICKS) {
-        body->mending_ticks = SQ_MENDING_TICKS;
-    } else if (body->mending_ticks > 0) {
-        body->mending_ticks =
-            body->closed && !tangled && is_mended(world, body) ? 0 : body->mending_ticks - 1;
+        body->shape_recovery_ticks = SQ_SHAPE_RECOVERY_TICKS;
+    } else if (body->shape_recovery_ticks > 0) {
+        body->shape_recovery_ticks = body->closed && !tangled && is_recovered(world, body)
+                                         ? 0
+                                         : body->shape_recovery_ticks - 1;
     }
     if (body->tangled_ticks >= HOOKED_TICKS &&
         (member->bearing.hooked || is_wrapped(world, member)) && body->pin_count == 0 &&
@@ -128,7 +129,7 @@ static void slip(sq_world *world, const sq_body *body, const sq_rigid_motion *mo
     const float rate = 0.4f / (substep * (float)(body->cells_per_particle + 1));
     for (uint32_t i = 0; i < body->particles.count; i++) {
         velocity[i] = sq_scale(sq_sub(motion->center, position[i]),
-                               flags[i] & (SQ_ON_EDGE | SQ_BURIED) ? 0.0f : MENDING_RATE);
+                               flags[i] & (SQ_ON_EDGE | SQ_BURIED) ? 0.0f : RECOVERY_RATE);
     }
     for (uint32_t i = 0; i < body->edges.count; i++) {
         draw_together(position, velocity, sq_edges(world, body)[i].a, sq_edges(world, body)[i].b,
@@ -139,7 +140,7 @@ static void slip(sq_world *world, const sq_body *body, const sq_rigid_motion *mo
         draw_together(position, velocity, corners[i % 3], corners[(i + 1) % 3], rate);
     }
     for (uint32_t i = 0; i < body->particles.count; i++) {
-        velocity[i] = sq_shorten(velocity[i], 2.0f * MENDING_SPEED);
+        velocity[i] = sq_shorten(velocity[i], 2.0f * RECOVERY_SPEED);
     }
     const sq_vec2 shortfall = sq_sub(motion->velocity, sq_mass_mean(world, body, velocity));
     for (uint32_t i = 0; i < body->particles.count; i++) {
@@ -154,12 +155,12 @@ static void slow_wobble(sq_world *world, const sq_body *body, const sq_rigid_mot
         if (!sq_is_pinned(world, i)) {
             const sq_vec2 rigid = sq_rigid_velocity(motion, all->position[i]);
             all->velocity[i] =
-                sq_add(rigid, sq_shorten(sq_sub(all->velocity[i], rigid), MENDING_SPEED));
+                sq_add(rigid, sq_shorten(sq_sub(all->velocity[i], rigid), RECOVERY_SPEED));
         }
     }
 }
 
-void sq_mend(sq_world *world, const sq_body *body, float substep) {
+void sq_recover_shape(sq_world *world, const sq_body *body, float substep) {
     const sq_particles *all = &world->particles;
     const sq_rigid_motion motion =
         body->pin_count > 0 ? (sq_rigid_motion){0} : sq_fit_motion(world, body);
@@ -174,7 +175,7 @@ void sq_mend(sq_world *world, const sq_body *body, float substep) {
     /* One rate for all: the ways to the best fit then add up to no momentum and no spin. */
     const sq_pose pose = goal_pose(world, body);
     const float rate = sq_min(
-        MENDING_RATE, MENDING_SPEED / sq_max(furthest_from_place(world, body, &pose), 1e-6f));
+        RECOVERY_RATE, RECOVERY_SPEED / sq_max(furthest_from_place(world, body, &pose), 1e-6f));
     for (uint32_t i = body->particles.first; i < sq_end(body->particles); i++) {
         if (!sq_is_pinned(world, i)) {
             all->velocity[i] = sq_add_scaled(sq_rigid_velocity(&motion, all->position[i]),

@@ -4,11 +4,11 @@
 #include "engine/state/island.h"
 
 enum {
-    SQ_MENDING_TICKS = 60
+    SQ_SHAPE_RECOVERY_TICKS = 60
 };
 
 /* Once a tick, when its bearing is known: starts, continues or ends the mending. */
 void sq_review_shape(const sq_world *world, const sq_member *member, float substep);
 
 /* Replaces the wobble of a mending body with a slow move toward its shape. */
-void sq_mend(sq_world *world, const sq_body *body, float substep);
+void sq_recover_shape(sq_world *world, const sq_body *body, float substep);

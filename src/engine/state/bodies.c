@@ -203,15 +203,15 @@ static void forget_body(sq_world *world, const sq_body *body) {
     }
     world->overlaps.count = kept;
     kept = 0;
-    for (uint32_t i = 0; i < world->touches.count; i++) {
-        sq_touch touch = world->touches.items[i];
-        if (skip_run(&touch.subject,
-                     touch.kind == SQ_CORNER_EDGE ? body->edges : body->particles) &&
-            (touch.kind != SQ_PARTICLE_EDGE || skip_run(&touch.feature, body->edges))) {
-            world->touches.items[kept++] = touch;
+    for (uint32_t i = 0; i < world->contact_cache.count; i++) {
+        sq_cached_contact cached = world->contact_cache.items[i];
+        if (skip_run(&cached.subject,
+                     cached.kind == SQ_CORNER_EDGE ? body->edges : body->particles) &&
+            (cached.kind != SQ_PARTICLE_EDGE || skip_run(&cached.feature, body->edges))) {
+            world->contact_cache.items[kept++] = cached;
         }
     }
-    world->touches.count = kept;
+    world->contact_cache.count = kept;
 }
 
 static void erase_body(sq_world *world, uint32_t index) {
@@ -267,7 +267,7 @@ void sq_replace_with_newest(sq_world *world, sq_body_id id) {
     body->cells.first = old.cells.first;
     sq_move_back(world->bodies.items, world->bodies.count, index, 1, sizeof(sq_body));
     world->last_serial--;
-    world->touches.count = 0;
+    world->contact_cache.count = 0;
 }
 
 bool sq_body_set_gas(sq_world *world, sq_body_id id, float gas) {

@@ -35,11 +35,12 @@ static void mix_spring(uint64_t *hash, const sq_spring *spring) {
 }
 
 static void mix_body(uint64_t *hash, const sq_world *world, const sq_body *body) {
-    const uint32_t words[] = {body->kind,           body->particles.count, body->springs.count,
-                              body->edges.count,    body->cells.count,     body->closed,
-                              body->placed,         body->tangled_ticks,   body->mending_ticks,
-                              body->slipping_ticks, body->unbroken_ticks,  body->still_ticks,
-                              body->integrator};
+    const uint32_t words[] = {
+        body->kind,           body->particles.count, body->springs.count,
+        body->edges.count,    body->cells.count,     body->closed,
+        body->placed,         body->tangled_ticks,   body->shape_recovery_ticks,
+        body->slipping_ticks, body->unbroken_ticks,  body->still_ticks,
+        body->integrator};
     const float numbers[] = {body->calm,         body->friction,   body->gas,  body->inflate,
                              body->filled,       body->yield,      body->lift, body->motor_speed,
                              body->motor_torque, body->temperature};
@@ -111,20 +112,20 @@ static void mix_hand(uint64_t *hash, const sq_world *world) {
 }
 
 static void mix_contacts(uint64_t *hash, const sq_world *world) {
-    for (uint32_t i = 0; i < world->touches.count; i++) {
-        const sq_touch *touch = &world->touches.items[i];
-        mix(hash, touch->kind);
-        mix(hash, touch->subject);
-        mix(hash, touch->feature);
-        mix_float(hash, touch->normal_force);
-        mix_float(hash, touch->friction_force);
+    for (uint32_t i = 0; i < world->contact_cache.count; i++) {
+        const sq_cached_contact *cached = &world->contact_cache.items[i];
+        mix(hash, cached->kind);
+        mix(hash, cached->subject);
+        mix(hash, cached->feature);
+        mix_float(hash, cached->normal_force);
+        mix_float(hash, cached->friction_force);
     }
     for (uint32_t i = 0; i < world->overlaps.count; i++) {
         const sq_overlap *overlap = &world->overlaps.items[i];
         mix(hash, sq_body_index(world, overlap->a));
         mix(hash, sq_body_index(world, overlap->b));
         mix(hash, overlap->ticks);
-        mix(hash, overlap->parting);
+        mix(hash, overlap->depenetration);
     }
 }
 

@@ -25,9 +25,9 @@ typedef struct sq_member {
     float blur;        /* m that it may have moved since `bounds` was measured */
     float linked_mass; /* kg, with all that hangs on it */
     sq_gas gas;
-    float mean_edge;    /* m, if it holds gas; else 0 */
-    float gas_mobility; /* how fast its area grows under unit pressure, m^2/s^2 for each N/m */
-    float gas_rate;     /* bound on the angular frequency squared of its gas, 1/s^2 */
+    float mean_edge;        /* m, if it holds gas; else 0 */
+    float gas_inverse_mass; /* how fast its area grows under unit pressure, m^2/s^2 for each N/m */
+    float gas_rate;         /* bound on the angular frequency squared of its gas, 1/s^2 */
     sq_bearing bearing;
     float pace;        /* m/s at which it uses up its reach; the next three serve to find it */
     float open_way;    /* m that it may still move before a wall could matter */
@@ -50,7 +50,7 @@ typedef struct sq_pair {
     float pressed;            /* N s in all their contacts, in the last substep */
     sq_vec2 pushed;           /* N s on the first that this comes to */
     bool entangled;           /* they reach into each other */
-    bool parting;             /* as in sq_overlap */
+    bool depenetration;       /* as in sq_overlap */
 } sq_pair;
 
 static inline bool sq_is_stale(const sq_pair *pair) {
@@ -74,5 +74,5 @@ typedef struct sq_island {
     bool heun;
     bool rushing; /* its paces may be less than its speeds */
 
-    bool parting; /* some of its bodies are being pushed apart */
+    bool depenetration; /* some of its bodies are being pushed apart */
 } sq_island;

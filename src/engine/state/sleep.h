@@ -23,4 +23,4 @@ static inline void sq_wake(sq_world *world, sq_body *body) {
 void sq_wake_around(sq_world *world, sq_body *body);
 
 /* Takes a link out, and wakes what it held. */
-void sq_remove_link(sq_world *world, uint32_t index);
+void sq_erase_link_at(sq_world *world, uint32_t index);

@@ -76,7 +76,7 @@ sq_wall_def sq_wall_as_def(const sq_world *world, uint32_t index) {
                          {0}};
 }
 
-void sq_remove_wall(sq_world *world, uint32_t index) {
+void sq_erase_wall_at(sq_world *world, uint32_t index) {
     const sq_range points = world->walls.items[index].points;
     if (points.count > 0) {
         SQ_ERASE(world->wall_points, points.first, points.count);
@@ -94,7 +94,7 @@ void sq_remove_wall(sq_world *world, uint32_t index) {
         }
     }
     world->segment_tree_current = false;
-    world->touches.count = 0;
+    world->contact_cache.count = 0;
     world->sleepers_current = false;
     sq_world_wake(world);
 }

@@ -20,7 +20,7 @@ static inline float sq_line_height(const sq_wall *line, sq_vec2 point) {
 
 /* The caller frees the points. */
 sq_wall_def sq_wall_as_def(const sq_world *world, uint32_t index);
-void sq_remove_wall(sq_world *world, uint32_t index);
+void sq_erase_wall_at(sq_world *world, uint32_t index);
 
 /* The next tick then moves every body clear of them. */
 void sq_note_moved_walls(sq_world *world);

@@ -39,7 +39,7 @@ sq_world *sq_world_copy(const sq_world *world) {
     COPY_ARRAY(waters);
     COPY_ARRAY(pictures);
     COPY_ARRAY(hand.patch);
-    COPY_ARRAY(touches);
+    COPY_ARRAY(contact_cache);
     COPY_ARRAY(overlaps);
     COPY_ARRAY(lines);
     COPY_ARRAY(events);
@@ -72,7 +72,7 @@ void sq_world_free_state(sq_world *world) {
     free(world->pictures.items);
     free(world->waters.items);
     free(world->hand.patch.items);
-    free(world->touches.items);
+    free(world->contact_cache.items);
     free(world->overlaps.items);
     free(world->lines.items);
     free(world->events.items);

@@ -58,10 +58,10 @@ typedef struct sq_body {
     float calm, friction;
     float gas, inflate, temperature;
     float yield, lift, motor_speed, motor_torque;
-    float filled;            /* share of the gas let in so far */
-    bool placed;             /* it has been moved clear of the walls */
-    uint32_t tangled_ticks;  /* how long it has been folded or inside out */
-    uint32_t mending_ticks;  /* how much longer it is eased back into shape */
+    float filled;                  /* share of the gas let in so far */
+    bool placed;                   /* it has been moved clear of the walls */
+    uint32_t tangled_ticks;        /* how long it has been folded or inside out */
+    uint32_t shape_recovery_ticks; /* how much longer it is eased back into shape */
     uint32_t slipping_ticks; /* how much longer it shrinks, to slip off what it is wound round */
 
     uint32_t unbroken_ticks; /* how much longer a new piece is spared from tearing */
@@ -134,37 +134,37 @@ typedef enum sq_contact_kind {
 } sq_contact_kind;
 
 /* The force at a contact when the last tick ended: the solver's first guess for the next. */
-typedef struct sq_touch {
+typedef struct sq_cached_contact {
     sq_contact_kind kind;
     uint32_t subject, feature; /* counted over the whole world; the subject is a particle */
     float normal_force, friction_force;
     sq_vec2 point, normal; /* derived */
-} sq_touch;
+} sq_cached_contact;
 
 /* Two bodies that reach into each other. */
 typedef struct sq_overlap {
     sq_body_id a, b; /* a is the older */
     uint32_t ticks;
-    bool parting; /* pushed apart as wholes, with no point contacts */
+    bool depenetration; /* pushed apart as wholes, with no point contacts */
 } sq_overlap;
 
-typedef enum sq_work {
-    SQ_WORK_SORTING,
-    SQ_WORK_DETECTING,
-    SQ_WORK_FORCES,
-    SQ_WORK_CONTACTS,
-    SQ_WORK_MOVING,
-    SQ_WORK_TIDYING,
-    SQ_WORK_KINDS
-} sq_work;
+typedef enum sq_profile_zone {
+    SQ_ZONE_ISLANDS,
+    SQ_ZONE_DETECTION,
+    SQ_ZONE_FORCES,
+    SQ_ZONE_CONTACTS,
+    SQ_ZONE_POSITIONS,
+    SQ_ZONE_UPKEEP,
+    SQ_ZONE_COUNT
+} sq_profile_zone;
 
 /* For benchmarks, with one thread: hears when a tick turns to another kind of work. */
-typedef struct sq_probe {
-    void (*hear)(void *context, sq_work next);
+typedef struct sq_profiler {
+    void (*enter)(void *context, sq_profile_zone next);
     void *context;
-} sq_probe;
+} sq_profiler;
 
-typedef SQ_ARRAY(sq_touch) sq_touches;
+typedef SQ_ARRAY(sq_cached_contact) sq_contact_cache;
 typedef SQ_ARRAY(sq_spring_block) sq_spring_blocks;
 typedef SQ_ARRAY(sq_edge) sq_edge_list;
 
@@ -182,7 +182,7 @@ struct sq_world {
     SQ_ARRAY(sq_picture) pictures;
     float gust_phase; /* turns */
     sq_hand hand;
-    sq_touches touches;
+    sq_contact_cache contact_cache;
     SQ_ARRAY(sq_overlap) overlaps; /* sorted by a, then b */
     uint32_t last_serial;
 
@@ -193,7 +193,7 @@ struct sq_world {
     bool sleepers_current; /* no body has woken or gone to sleep since they were listed */
     const sq_kernels *kernels;
     sq_workers workers;
-    sq_probe probe;
+    sq_profiler profiler;
     sq_spring_blocks spring_blocks;
     bool tuned; /* the stable values match the bodies and links */
     SQ_ARRAY(sq_event) events;
@@ -220,9 +220,9 @@ void sq_replace_with_newest(sq_world *world, sq_body_id id);
 /* NULL if there is no such body. The pointer lasts until a body is added or removed. */
 sq_body *sq_find_body(const sq_world *world, sq_body_id id);
 
-static inline void sq_turn_to(const sq_world *world, sq_work next) {
-    if (world->probe.hear) {
-        world->probe.hear(world->probe.context, next);
+static inline void sq_enter_profile_zone(const sq_world *world, sq_profile_zone next) {
+    if (world->profiler.enter) {
+        world->profiler.enter(world->profiler.context, next);
     }
 }
 

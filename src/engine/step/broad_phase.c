@@ -15,9 +15,9 @@ static bool is_smaller(const sq_islands *all, uint32_t a, uint32_t b) {
     return first < second || (first == second && a < b);
 }
 
-static void add_neighbours(sq_islands *all, uint32_t a, uint32_t b) {
+static void add_pair(sq_islands *all, uint32_t a, uint32_t b) {
     const uint32_t older = a < b ? a : b;
-    SQ_PUSH(all->neighbours, (sq_body_pair){older, a + b - older});
+    SQ_PUSH(all->candidate_pairs, (sq_body_pair){older, a + b - older});
 }
 
 static void pair_heap(sq_islands *all) {
@@ -26,7 +26,7 @@ static void pair_heap(sq_islands *all) {
         for (uint32_t k = 0, taken = 0; k < all->found.count && taken < MOST_LARGER_NEIGHBOURS;
              k++) {
             if (is_smaller(all, i, all->found.items[k])) {
-                add_neighbours(all, i, all->found.items[k]);
+                add_pair(all, i, all->found.items[k]);
                 taken++;
             }
         }
@@ -39,22 +39,22 @@ static void pair_boxes(sq_islands *all) {
         sq_box_tree_add(&all->tree, sq_swept_box(&all->candidates.items[i]), i);
     }
     sq_box_tree_build(&all->tree);
-    all->neighbours.count = 0;
+    all->candidate_pairs.count = 0;
     sq_keyed_list *pairs = &all->sorter.list;
     if (!sq_box_tree_pairs(&all->tree, MOST_LARGER_NEIGHBOURS / 2 * all->candidates.count, pairs)) {
         pair_heap(all);
         return;
     }
     for (uint32_t i = 0; i < pairs->count; i++) {
-        add_neighbours(all, pairs->items[i].key, pairs->items[i].value);
+        add_pair(all, pairs->items[i].key, pairs->items[i].value);
     }
 }
 
 /* A body at rest may be thrown as fast as whatever hits it. Returns whether that changes much. */
 static bool raise_margins(sq_islands *all) {
     sq_candidate *candidates = all->candidates.items;
-    for (uint32_t i = 0; i < all->neighbours.count; i++) {
-        const sq_body_pair pair = all->neighbours.items[i];
+    for (uint32_t i = 0; i < all->candidate_pairs.count; i++) {
+        const sq_body_pair pair = all->candidate_pairs.items[i];
         candidates[pair.a].raised = sq_max(candidates[pair.a].raised, candidates[pair.b].margin);
         candidates[pair.b].raised = sq_max(candidates[pair.b].raised, candidates[pair.a].margin);
     }
@@ -94,7 +94,7 @@ static void list_candidates(const sq_world *world, const sq_indices *fresh, sq_i
     }
 }
 
-void sq_find_neighbours(const sq_world *world, const sq_indices *fresh, sq_islands *all) {
+void sq_run_broad_phase(const sq_world *world, const sq_indices *fresh, sq_islands *all) {
     list_candidates(world, fresh, all);
     pair_boxes(all);
     if (raise_margins(all)) {

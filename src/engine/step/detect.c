@@ -17,9 +17,10 @@ static float new_reach(const sq_world *world, const sq_member *member, float sec
 static void detect_member(const sq_finder *finder, sq_member *member, sq_tile *tile) {
     const sq_body *body = member->body;
     sq_find_wall_contacts(finder, member, &tile->found);
-    sq_find_self_contacts(finder, member, &tile->meeting.sides[0]);
+    sq_find_self_contacts(finder, member, &tile->manifold.sides[0]);
     /* The area of a tangled outline says nothing of how squeezed its gas is. */
-    if (body->gas > 0.0f && (member->crossed || body->tangled_ticks + body->mending_ticks > 0)) {
+    if (body->gas > 0.0f &&
+        (member->crossed || body->tangled_ticks + body->shape_recovery_ticks > 0)) {
         member->gas.most_pressure = sq_min(member->gas.most_pressure,
                                            TANGLED_PRESSURE * body->stable_gas / body->rest_area);
     }
@@ -27,45 +28,45 @@ static void detect_member(const sq_finder *finder, sq_member *member, sq_tile *t
 
 static void detect_pair(const sq_finder *finder, const sq_island *island, sq_pair *pair,
                         sq_tile *tile) {
-    pair->entangled = sq_survey_meeting(finder->world, island, pair, &tile->meeting);
+    pair->entangled = sq_collide_pair(finder->world, island, pair, &tile->manifold);
     if (pair->entangled) {
-        sq_plan_parting(finder->world, pair, &tile->meeting, &tile->parting);
+        sq_plan_depenetration(finder->world, pair, &tile->manifold, &tile->depenetration);
     } else {
-        pair->parting = false;
+        pair->depenetration = false;
         pair->entangled_ticks = 0;
     }
-    if (!pair->parting) {
-        sq_find_pair_contacts(finder, &tile->meeting);
+    if (!pair->depenetration) {
+        sq_find_pair_contacts(finder, &tile->manifold);
     }
 }
 
-static const sq_touch_table *drop_stale(const sq_world *world, const sq_island *island,
-                                        sq_tile *tile) {
-    tile->touches.count = 0;
+static const sq_warm_start_table *drop_stale(const sq_world *world, const sq_island *island,
+                                             sq_tile *tile) {
+    tile->contact_cache.count = 0;
     for (uint32_t family = 0; family < SQ_FAMILY_COUNT; family++) {
-        sq_drop_stale_contacts(world, island, &tile->contacts[family], &tile->touches);
+        sq_drop_stale_contacts(world, island, &tile->contacts[family], &tile->contact_cache);
     }
-    sq_index_touches(&tile->dropped, tile->touches.items, tile->touches.count);
+    sq_build_warm_start_table(&tile->dropped, tile->contact_cache.items, tile->contact_cache.count);
     uint32_t kept = 0;
-    for (uint32_t i = 0; i < tile->parting.pushes.count; i++) {
-        tile->parting.pushes.items[kept] = tile->parting.pushes.items[i];
-        kept += !sq_is_stale(tile->parting.pushes.items[i].pair);
+    for (uint32_t i = 0; i < tile->depenetration.pushes.count; i++) {
+        tile->depenetration.pushes.items[kept] = tile->depenetration.pushes.items[i];
+        kept += !sq_is_stale(tile->depenetration.pushes.items[i].pair);
     }
-    tile->parting.pushes.count = kept;
-    tile->parting.particles.count = kept > 0 ? tile->parting.particles.count : 0;
+    tile->depenetration.pushes.count = kept;
+    tile->depenetration.particles.count = kept > 0 ? tile->depenetration.particles.count : 0;
     return &tile->dropped;
 }
 
 void sq_detect(const sq_world *world, const sq_island *island, float seconds,
-               const sq_touch_table *known, sq_tile *tile) {
-    sq_turn_to(world, SQ_WORK_DETECTING);
+               const sq_warm_start_table *known, sq_tile *tile) {
+    sq_enter_profile_zone(world, SQ_ZONE_DETECTION);
     tile->measured_ahead = 0;
     sq_finder finder = {world, tile->contacts, known ? known : drop_stale(world, island, tile),
                         island->substep, 0};
     for (uint32_t i = 0; i < tile->members.count; i++) {
         sq_member *member = tile->members.items[i];
         if (known) {
-            sq_fetch_for_detection(world, tile, i, known);
+            sq_prefetch_for_detection(world, tile, i, known);
         }
         if (member->stale) {
             member->reach = new_reach(world, member, seconds, island->substep);

@@ -9,7 +9,7 @@ void sq_free_islands(sq_islands *all) {
     free(all->ties.items);
     free(all->island_ties.items);
     free(all->candidates.items);
-    free(all->neighbours.items);
+    free(all->candidate_pairs.items);
     free(all->tied.items);
     free(all->later_tie.items);
     free(all->candidate_of.items);
@@ -97,7 +97,7 @@ static sq_pair make_pair(const sq_world *world, sq_islands *all, sq_body_pair bo
                                             sizeof key, compare_overlaps);
     if (known) {
         pair.entangled_ticks = known->ticks;
-        pair.parting = known->parting;
+        pair.depenetration = known->depenetration;
     }
     return pair;
 }
@@ -112,14 +112,14 @@ static void lay_out_islands(sq_islands *all) {
         }
         island_of(all, i)->member_count++;
     }
-    for (uint32_t i = 0; i < all->neighbours.count; i++) {
-        island_of(all, all->neighbours.items[i].a)->pair_count++;
+    for (uint32_t i = 0; i < all->candidate_pairs.count; i++) {
+        island_of(all, all->candidate_pairs.items[i].a)->pair_count++;
     }
     for (uint32_t i = 0; i < all->tied.count; i++) {
         island_of(all, all->tied.items[i].a)->tie_count++;
     }
     SQ_SET_COUNT(all->members, all->candidates.count);
-    SQ_SET_COUNT(all->pairs, all->neighbours.count);
+    SQ_SET_COUNT(all->pairs, all->candidate_pairs.count);
     SQ_SET_COUNT(all->island_ties, all->ties.count);
     sq_island next = {.members = all->members.items,
                       .pairs = all->pairs.items,
@@ -136,8 +136,8 @@ static void lay_out_islands(sq_islands *all) {
 
 void sq_build_islands(const sq_world *world, sq_islands *all) {
     join_linked(world, all);
-    for (uint32_t i = 0; i < all->neighbours.count; i++) {
-        join(all, all->neighbours.items[i]);
+    for (uint32_t i = 0; i < all->candidate_pairs.count; i++) {
+        join(all, all->candidate_pairs.items[i]);
     }
     lay_out_islands(all);
     for (uint32_t i = 0; i < all->candidates.count; i++) {
@@ -148,9 +148,9 @@ void sq_build_islands(const sq_world *world, sq_islands *all) {
         island->particle_count += member->body->particles.count;
         all->candidates.items[i].place = (uint32_t)(member - all->members.items);
     }
-    for (uint32_t i = 0; i < all->neighbours.count; i++) {
-        sq_island *island = island_of(all, all->neighbours.items[i].a);
-        island->pairs[island->pair_count++] = make_pair(world, all, all->neighbours.items[i]);
+    for (uint32_t i = 0; i < all->candidate_pairs.count; i++) {
+        sq_island *island = island_of(all, all->candidate_pairs.items[i].a);
+        island->pairs[island->pair_count++] = make_pair(world, all, all->candidate_pairs.items[i]);
     }
     for (uint32_t i = 0; i < all->tied.count; i++) {
         sq_island *island = island_of(all, all->tied.items[i].a);
@@ -191,7 +191,7 @@ void sq_store_overlaps(sq_world *world, sq_islands *all) {
                 pair->entangled_ticks + (pair->entangled_ticks < INT32_MAX ? 1 : 0);
             SQ_PUSH(world->overlaps,
                     (sq_overlap){pair->members[0]->body->id, pair->members[1]->body->id, ticks,
-                                 pair->parting});
+                                 pair->depenetration});
         }
     }
     if (world->overlaps.count > 1) {

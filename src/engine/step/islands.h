@@ -26,7 +26,7 @@ typedef struct sq_islands {
     sq_indices island_ties;
 
     SQ_ARRAY(sq_candidate) candidates;
-    SQ_ARRAY(sq_body_pair) neighbours;
+    SQ_ARRAY(sq_body_pair) candidate_pairs;
     SQ_ARRAY(sq_body_pair) tied; /* the bodies of each tie */
     sq_indices later_tie;        /* the next tie of the same first body */
     sq_box_tree tree;
@@ -42,7 +42,7 @@ static inline sq_box sq_swept_box(const sq_candidate *candidate) {
 
 /* Lists the candidates, and the pairs of them that could meet in this tick. `fresh` has an entry
  * for each body: nonzero if it has just been placed. */
-void sq_find_neighbours(const sq_world *world, const sq_indices *fresh, sq_islands *all);
+void sq_run_broad_phase(const sq_world *world, const sq_indices *fresh, sq_islands *all);
 
 /* From the neighbours and the links. */
 void sq_build_islands(const sq_world *world, sq_islands *all);

@@ -10,7 +10,7 @@ static inline bool outgrows_cache(const sq_world *world) {
     return world->particles.count > CACHED_PARTICLES;
 }
 
-static inline void fetch(const void *start, size_t size) {
+static inline void prefetch(const void *start, size_t size) {
     const size_t most = size < MOST_BYTES ? size : MOST_BYTES;
     for (size_t i = 0; i < most; i += SQ_CACHE_LINE) {
         __builtin_prefetch((const char *)start + i);
@@ -18,65 +18,65 @@ static inline void fetch(const void *start, size_t size) {
     __builtin_prefetch((const char *)start + most);
 }
 
-#define FETCH(items, run) fetch((items) + (run).first, (run).count * sizeof *(items))
+#define PREFETCH(items, run) prefetch((items) + (run).first, (run).count * sizeof *(items))
 
 /* Its own fields are asked for earlier still. Near the end of the tile it is the last body. */
 static inline const sq_body *body_ahead(const sq_tile *tile, uint32_t member) {
     if (member + 2 * AHEAD < tile->members.count) {
-        fetch(tile->members.items[member + 2 * AHEAD]->body, sizeof(sq_body));
+        prefetch(tile->members.items[member + 2 * AHEAD]->body, sizeof(sq_body));
     }
     return tile->members
         .items[member + AHEAD < tile->members.count ? member + AHEAD : tile->members.count - 1]
         ->body;
 }
 
-void sq_fetch_for_start(const sq_world *world, const sq_tile *tile, uint32_t member) {
+void sq_prefetch_for_start(const sq_world *world, const sq_tile *tile, uint32_t member) {
     if (!outgrows_cache(world)) {
         return;
     }
     const sq_range run = body_ahead(tile, member)->particles;
-    FETCH(world->particles.position, run);
-    FETCH(world->particles.velocity, run);
-    FETCH(world->particles.last_position, run);
-    FETCH(world->particles.last_velocity, run);
+    PREFETCH(world->particles.position, run);
+    PREFETCH(world->particles.velocity, run);
+    PREFETCH(world->particles.last_position, run);
+    PREFETCH(world->particles.last_velocity, run);
 }
 
-void sq_fetch_for_detection(const sq_world *world, const sq_tile *tile, uint32_t member,
-                            const sq_touch_table *known) {
+void sq_prefetch_for_detection(const sq_world *world, const sq_tile *tile, uint32_t member,
+                               const sq_warm_start_table *known) {
     if (!outgrows_cache(world)) {
         return;
     }
     const sq_body *body = body_ahead(tile, member);
-    FETCH(world->particles.position, body->particles);
-    FETCH(world->particles.inverse_mass, body->particles);
-    FETCH(world->edges.items, body->edges);
-    FETCH(tile->contacts[SQ_BETWEEN_BODIES].taken, body->particles);
+    PREFETCH(world->particles.position, body->particles);
+    PREFETCH(world->particles.inverse_mass, body->particles);
+    PREFETCH(world->edges.items, body->edges);
+    PREFETCH(tile->contacts[SQ_BETWEEN_BODIES].taken, body->particles);
     const sq_range now = tile->members.items[member]->body->particles;
     for (uint32_t feature = 0; feature < 2; feature++) {
         for (uint32_t i = 0; i < body->particles.count; i += SQ_CACHE_LINE / sizeof(uint32_t)) {
-            __builtin_prefetch(sq_touch_chain(known, body->particles.first + i, feature));
+            __builtin_prefetch(sq_warm_start_chain(known, body->particles.first + i, feature));
         }
-        __builtin_prefetch(sq_touch_chain(known, sq_end(body->particles), feature));
+        __builtin_prefetch(sq_warm_start_chain(known, sq_end(body->particles), feature));
         for (uint32_t i = now.first; i < sq_end(now); i++) {
-            __builtin_prefetch(&known->forces.items[*sq_touch_chain(known, i, feature)]);
+            __builtin_prefetch(&known->forces.items[*sq_warm_start_chain(known, i, feature)]);
         }
     }
 }
 
-void sq_fetch_for_forces(const sq_step *step, const sq_tile *tile, uint32_t member) {
+void sq_prefetch_for_forces(const sq_step *step, const sq_tile *tile, uint32_t member) {
     if (!outgrows_cache(step->world)) {
         return;
     }
     const sq_body *body = body_ahead(tile, member);
-    FETCH(step->world->spring_blocks.items, body->spring_blocks);
-    FETCH(step->world->particles.inverse_mass, body->particles);
-    FETCH(step->commons->integration.force, body->particles);
+    PREFETCH(step->world->spring_blocks.items, body->spring_blocks);
+    PREFETCH(step->world->particles.inverse_mass, body->particles);
+    PREFETCH(step->commons->integration.force, body->particles);
 }
 
-void sq_fetch_for_solving(const sq_world *world, const sq_tile *tile) {
+void sq_prefetch_for_solving(const sq_world *world, const sq_tile *tile) {
     for (uint32_t i = 0; outgrows_cache(world) && i < tile->members.count; i++) {
         (void)body_ahead(tile, i);
-        FETCH(world->particles.velocity, tile->members.items[i]->body->particles);
-        FETCH(world->particles.position, tile->members.items[i]->body->particles);
+        PREFETCH(world->particles.velocity, tile->members.items[i]->body->particles);
+        PREFETCH(world->particles.position, tile->members.items[i]->body->particles);
     }
 }

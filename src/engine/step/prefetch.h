@@ -4,10 +4,10 @@
 
 #include "engine/step/solver.h"
 
-void sq_fetch_for_start(const sq_world *world, const sq_tile *tile, uint32_t member);
-void sq_fetch_for_detection(const sq_world *world, const sq_tile *tile, uint32_t member,
-                            const sq_touch_table *known);
-void sq_fetch_for_forces(const sq_step *step, const sq_tile *tile, uint32_t member);
+void sq_prefetch_for_start(const sq_world *world, const sq_tile *tile, uint32_t member);
+void sq_prefetch_for_detection(const sq_world *world, const sq_tile *tile, uint32_t member,
+                               const sq_warm_start_table *known);
+void sq_prefetch_for_forces(const sq_step *step, const sq_tile *tile, uint32_t member);
 
 /* For all its members at once, as the solver takes them in no order. */
-void sq_fetch_for_solving(const sq_world *world, const sq_tile *tile);
+void sq_prefetch_for_solving(const sq_world *world, const sq_tile *tile);

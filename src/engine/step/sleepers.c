@@ -8,30 +8,30 @@
 #define STILL_SPEED 0.03f /* m/s */
 #define HUG 0.06f         /* m round a woken body within which it wakes others */
 
-static bool is_resting(const sq_world *world, const sq_touch *touch) {
+static bool is_resting(const sq_world *world, const sq_cached_contact *cached) {
     uint32_t low = 0;
     for (uint32_t high = world->bodies.count; high - low > 1;) {
         const uint32_t middle = (low + high) / 2;
         const sq_body *body = &world->bodies.items[middle];
-        *((touch->kind == SQ_CORNER_EDGE ? body->edges : body->particles).first <= touch->subject
+        *((cached->kind == SQ_CORNER_EDGE ? body->edges : body->particles).first <= cached->subject
               ? &low
               : &high) = middle;
     }
     return sq_is_asleep(&world->bodies.items[low]);
 }
 
-static void sort_touches(sq_world *world, sq_sleepers *sleepers) {
-    sleepers->resting_touches = sleepers->spare.count = 0;
-    for (uint32_t i = 0; sleepers->tree.leaves.count > 0 && i < world->touches.count; i++) {
-        const sq_touch touch = world->touches.items[i];
-        if (is_resting(world, &touch)) {
-            world->touches.items[sleepers->resting_touches++] = touch;
+static void sort_contact_cache(sq_world *world, sq_sleepers *sleepers) {
+    sleepers->resting_contacts = sleepers->spare.count = 0;
+    for (uint32_t i = 0; sleepers->tree.leaves.count > 0 && i < world->contact_cache.count; i++) {
+        const sq_cached_contact cached = world->contact_cache.items[i];
+        if (is_resting(world, &cached)) {
+            world->contact_cache.items[sleepers->resting_contacts++] = cached;
         } else {
-            SQ_PUSH(sleepers->spare, touch);
+            SQ_PUSH(sleepers->spare, cached);
         }
     }
     for (uint32_t i = 0; i < sleepers->spare.count; i++) {
-        world->touches.items[sleepers->resting_touches + i] = sleepers->spare.items[i];
+        world->contact_cache.items[sleepers->resting_contacts + i] = sleepers->spare.items[i];
     }
 }
 
@@ -47,7 +47,7 @@ void sq_list_sleepers(sq_world *world, sq_sleepers *sleepers) {
         }
     }
     sq_box_tree_build(&sleepers->tree);
-    sort_touches(world, sleepers);
+    sort_contact_cache(world, sleepers);
     world->sleepers_current = true;
 }
 
@@ -88,7 +88,7 @@ bool sq_spread_waking(sq_world *world, const sq_islands *awake, sq_sleepers *sle
 
 static bool is_busy(const sq_world *world, const sq_body *body) {
     return body->has_muscles || body->motor_torque > 0.0f || body->filled < 1.0f || body->venting ||
-           body->tangled_ticks + body->mending_ticks > 0 ||
+           body->tangled_ticks + body->shape_recovery_ticks > 0 ||
            body->id.serial == world->hand.body.serial;
 }
 
@@ -109,11 +109,11 @@ static bool can_rest(const sq_world *world, const sq_island *island) {
             return false;
         }
     }
-    return (held_up || !moving) && !island->parting &&
+    return (held_up || !moving) && !island->depenetration &&
            sq_length_squared(world->settings.wind) == 0.0f;
 }
 
-void sq_lull_island(sq_world *world, const sq_island *island) {
+void sq_update_sleep(sq_world *world, const sq_island *island) {
     for (uint32_t i = 0; i < island->member_count; i++) {
         sq_body *body = island->members[i].body;
         const bool still = island->members[i].speed < STILL_SPEED && !is_busy(world, body);

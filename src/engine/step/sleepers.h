@@ -4,9 +4,9 @@
 #include "engine/step/islands.h"
 
 typedef struct sq_sleepers {
-    sq_box_tree tree;         /* of the sleeping bodies, by index */
-    uint32_t resting_touches; /* theirs, which come first among the world's and are left alone */
-    sq_touches spare;
+    sq_box_tree tree;          /* of the sleeping bodies, by index */
+    uint32_t resting_contacts; /* theirs, which come first among the world's and are left alone */
+    sq_contact_cache spare;
     sq_indices found;
     SQ_ARRAY(sq_box) alarms;
 } sq_sleepers;
@@ -18,5 +18,5 @@ void sq_list_sleepers(sq_world *world, sq_sleepers *sleepers);
 bool sq_spread_waking(sq_world *world, const sq_islands *awake, sq_sleepers *sleepers);
 
 /* After its step. */
-void sq_lull_island(sq_world *world, const sq_island *island);
+void sq_update_sleep(sq_world *world, const sq_island *island);
 void sq_free_sleepers(sq_sleepers *sleepers);

@@ -16,10 +16,10 @@ enum {
     LONGEST_AGENDA = 6 /* the end of one substep and the start of the next */
 };
 
-void sq_free_stepper(sq_stepper *stepper) {
-    sq_free_tiling(&stepper->tiling);
-    free(stepper->ties.items);
-    free(stepper->touches.items);
+void sq_free_solver(sq_solver *solver) {
+    sq_free_tiling(&solver->tiling);
+    free(solver->ties.items);
+    free(solver->contact_cache.items);
 }
 
 /* The tiles go through as many stages in a row as they can without waiting for each other, so that
@@ -134,24 +134,24 @@ static void take_substeps(agenda *due, const sq_spring_blocks *ties, uint32_t su
     }
 }
 
-static void collect(const sq_tile *tile, sq_island *island, sq_touches *touches) {
-    island->parting |= tile->parting.pushes.count > 0;
-    if (tile->touches.count > 0) {
-        SQ_RESERVE(*touches, touches->count + tile->touches.count);
-        memcpy(touches->items + touches->count, tile->touches.items,
-               tile->touches.count * sizeof(sq_touch));
-        touches->count += tile->touches.count;
+static void collect(const sq_tile *tile, sq_island *island, sq_contact_cache *contact_cache) {
+    island->depenetration |= tile->depenetration.pushes.count > 0;
+    if (tile->contact_cache.count > 0) {
+        SQ_RESERVE(*contact_cache, contact_cache->count + tile->contact_cache.count);
+        memcpy(contact_cache->items + contact_cache->count, tile->contact_cache.items,
+               tile->contact_cache.count * sizeof(sq_cached_contact));
+        contact_cache->count += tile->contact_cache.count;
     }
 }
 
-void sq_step_island(sq_world *world, sq_island *island, const sq_commons *commons,
-                    sq_stepper *stepper) {
-    sq_tiling *tiling = &stepper->tiling;
+void sq_solve_island(sq_world *world, sq_island *island, const sq_commons *commons,
+                     sq_solver *solver) {
+    sq_tiling *tiling = &solver->tiling;
     agenda due = {.step = {.world = world, .island = island, .commons = commons}, .tiling = tiling};
     sq_cut_tiles(island, &commons->marks, tiling);
-    stepper->ties.count = 0;
+    solver->ties.count = 0;
     for (uint32_t i = 0; i < island->tie_count; i++) {
-        (void)sq_pack_loose_spring(&stepper->ties, &island->all_ties[island->ties[i]].spring,
+        (void)sq_pack_loose_spring(&solver->ties, &island->all_ties[island->ties[i]].spring,
                                    i == 0);
     }
     island->rushing = sq_is_rushing(island);
@@ -161,13 +161,13 @@ void sq_step_island(sq_world *world, sq_island *island, const sq_commons *common
     const uint32_t substeps = choose_substeps(world, island);
     island->substep = SQ_TICK_SECONDS / (float)substeps;
     due.step.kick = sq_plan_kick(&world->settings, island->substep);
-    take_substeps(&due, &stepper->ties, substeps);
+    take_substeps(&due, &solver->ties, substeps);
 
     at_seam(&due, sq_finish_tile);
     plan(&due, sq_finish_tile);
     catch_up(&due);
-    collect(&tiling->seam, island, &stepper->touches);
+    collect(&tiling->seam, island, &solver->contact_cache);
     for (uint32_t i = 0; i < tiling->count; i++) {
-        collect(&tiling->tiles.items[i], island, &stepper->touches);
+        collect(&tiling->tiles.items[i], island, &solver->contact_cache);
     }
 }

@@ -8,20 +8,20 @@
 typedef struct sq_commons {
     sq_integration integration;
     sq_color_marks marks;
-    sq_touch_table last_touches;
+    sq_warm_start_table warm_start;
 } sq_commons;
 
 /* Working memory for one island at a time. */
-typedef struct sq_stepper {
+typedef struct sq_solver {
     sq_tiling tiling;
     sq_spring_blocks ties;
-    sq_touches touches; /* of all the islands that it has stepped in this tick */
-} sq_stepper;
+    sq_contact_cache contact_cache; /* of all the islands that it has stepped in this tick */
+} sq_solver;
 
 /* A large island uses the world's workers, so it must not be stepped from one. */
-void sq_step_island(sq_world *world, sq_island *island, const sq_commons *commons,
-                    sq_stepper *stepper);
-void sq_free_stepper(sq_stepper *stepper);
+void sq_solve_island(sq_world *world, sq_island *island, const sq_commons *commons,
+                     sq_solver *solver);
+void sq_free_solver(sq_solver *solver);
 
 /* The parts: what one tile does at each stage. */
 typedef struct sq_step {

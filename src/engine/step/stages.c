@@ -30,11 +30,11 @@ static bool is_slow_crowd(const sq_step *step, const sq_tile *tile) {
 }
 
 void sq_ready_tile(const sq_step *step, sq_tile *tile) {
-    sq_turn_to(step->world, SQ_WORK_TIDYING);
+    sq_enter_profile_zone(step->world, SQ_ZONE_UPKEEP);
     sq_world *world = step->world;
     for (uint32_t i = 0; i < tile->members.count; i++) {
         sq_member *member = tile->members.items[i];
-        sq_fetch_for_start(world, tile, i);
+        sq_prefetch_for_start(world, tile, i);
         sq_remember_motion(world, member->body);
         if (is_held(world, member)) {
             sq_ready_hand(world, member);
@@ -63,21 +63,22 @@ void sq_detect_tile(const sq_step *step, sq_tile *tile) {
         sq_survey_open_way(step->world, step->island->substep, tile);
         sq_pace_tile(tile);
     }
-    sq_detect(step->world, step->island, SQ_TICK_SECONDS, &step->commons->last_touches, tile);
+    sq_detect(step->world, step->island, SQ_TICK_SECONDS, &step->commons->warm_start, tile);
 }
 
 void sq_redetect_tile(const sq_step *step, sq_tile *tile) {
     sq_detect(step->world, step->island, step->seconds_left, NULL, tile);
 }
 
-static void measure_set(const sq_step *step, const sq_contacts *set, sq_phase now, float seconds) {
+static void measure_set(const sq_step *step, const sq_contact_set *set, sq_phase now,
+                        float seconds) {
     for (uint32_t color = 0; color < set->color_count; color++) {
         step->world->kernels->measure_contacts(sq_color_run(set, color), now, seconds);
     }
 }
 
 void sq_measure_tile(const sq_step *step, sq_tile *tile) {
-    sq_turn_to(step->world, SQ_WORK_CONTACTS);
+    sq_enter_profile_zone(step->world, SQ_ZONE_CONTACTS);
     const sq_phase now = {step->world->particles.position, step->world->particles.velocity};
     const float substep = step->island->substep;
     measure_set(step, &tile->contacts[SQ_ON_WALLS], now, substep);
@@ -95,7 +96,7 @@ void sq_measure_tile(const sq_step *step, sq_tile *tile) {
 }
 
 void sq_predict_tile(const sq_step *step, sq_tile *tile) {
-    sq_turn_to(step->world, SQ_WORK_FORCES);
+    sq_enter_profile_zone(step->world, SQ_ZONE_FORCES);
     for (uint32_t i = 0; i < tile->members.count; i++) {
         sq_predict_heun(step->world, step->island, tile->members.items[i], &step->kick,
                         &step->commons->integration);
@@ -103,18 +104,18 @@ void sq_predict_tile(const sq_step *step, sq_tile *tile) {
 }
 
 void sq_accelerate_tile(const sq_step *step, sq_tile *tile) {
-    sq_turn_to(step->world, SQ_WORK_FORCES);
+    sq_enter_profile_zone(step->world, SQ_ZONE_FORCES);
     sq_world *world = step->world;
     for (uint32_t i = 0; i < tile->members.count; i++) {
         const sq_member *member = tile->members.items[i];
-        sq_fetch_for_forces(step, tile, i);
+        sq_prefetch_for_forces(step, tile, i);
         (step->island->heun ? sq_correct_heun : sq_step_euler)(world, member, &step->kick,
                                                                &step->commons->integration);
         if (is_held(world, member)) {
             sq_pull_with_hand(world, member, step->island->substep);
         }
-        if (member->body->mending_ticks > 0) {
-            sq_mend(world, member->body, step->island->substep);
+        if (member->body->shape_recovery_ticks > 0) {
+            sq_recover_shape(world, member->body, step->island->substep);
         }
     }
 }
@@ -130,13 +131,13 @@ static void sweep(const sq_step *step, const sq_tile *tile,
 }
 
 void sq_warm_tile(const sq_step *step, sq_tile *tile) {
-    sq_turn_to(step->world, SQ_WORK_CONTACTS);
-    sq_push_apart(step->world, &tile->parting, step->island->substep);
+    sq_enter_profile_zone(step->world, SQ_ZONE_CONTACTS);
+    sq_depenetrate(step->world, &tile->depenetration, step->island->substep);
     sweep(step, tile, step->world->kernels->warm_start);
 }
 
 void sq_solve_tile(const sq_step *step, sq_tile *tile) {
-    sq_fetch_for_solving(step->world, tile);
+    sq_prefetch_for_solving(step->world, tile);
     const uint32_t passes = is_slow_crowd(step, tile) ? 1 : SOLVER_PASSES;
     for (uint32_t pass = 0; pass < passes; pass++) {
         sweep(step, tile, step->world->kernels->solve_contacts);
@@ -161,7 +162,7 @@ static void find_travel(const sq_step *step, sq_member *member, sq_vec2 *travel)
 }
 
 void sq_move_tile(const sq_step *step, sq_tile *tile) {
-    sq_turn_to(step->world, SQ_WORK_MOVING);
+    sq_enter_profile_zone(step->world, SQ_ZONE_POSITIONS);
     sq_world *world = step->world;
     const float substep = step->island->substep;
     sq_vec2 *travel =
@@ -171,7 +172,7 @@ void sq_move_tile(const sq_step *step, sq_tile *tile) {
         find_travel(step, tile->members.items[i], travel);
         tile->fastest = sq_max(tile->fastest, tile->members.items[i]->speed);
     }
-    sq_guard_walls(world, tile->contacts, travel, substep, tile->fastest);
+    sq_sweep_against_walls(world, tile->contacts, travel, substep, tile->fastest);
     if (step->island->rushing) {
         sq_measure_spread(world, tile);
         sq_pace_tile(tile);
@@ -203,11 +204,11 @@ static void bear(const sq_pair *pair) {
 }
 
 void sq_finish_tile(const sq_step *step, sq_tile *tile) {
-    sq_turn_to(step->world, SQ_WORK_TIDYING);
+    sq_enter_profile_zone(step->world, SQ_ZONE_UPKEEP);
     sq_world *world = step->world;
-    tile->touches.count = 0;
+    tile->contact_cache.count = 0;
     for (uint32_t family = 0; family < SQ_FAMILY_COUNT; family++) {
-        sq_retire_contacts(world, step->island, &tile->contacts[family], &tile->touches);
+        sq_retire_contacts(world, step->island, &tile->contacts[family], &tile->contact_cache);
     }
     for (uint32_t i = 0; i < tile->pairs.count; i++) {
         if (tile->pairs.items[i]->pressed > 0.0f) {

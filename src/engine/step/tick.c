@@ -19,7 +19,7 @@ enum {
 
 /* Islands in a row that are stepped together, and where their touches went. */
 typedef struct batch {
-    sq_range islands, touches;
+    sq_range islands, contact_cache;
     uint32_t worker;
     bool large;
 } batch;
@@ -28,7 +28,7 @@ struct sq_workspace {
     sq_islands islands;
     sq_sleepers sleepers;
     sq_commons commons;
-    SQ_ARRAY(sq_stepper) steppers; /* one for each worker */
+    SQ_ARRAY(sq_solver) solvers; /* one for each worker */
     SQ_ARRAY(batch) batches;
     sq_indices fresh, strays;
 };
@@ -43,11 +43,11 @@ void sq_world_destroy(sq_world *world) {
         sq_free_sleepers(&work->sleepers);
         sq_free_integration(&work->commons.integration);
         sq_free_marks(&work->commons.marks);
-        sq_free_touch_table(&work->commons.last_touches);
-        for (uint32_t i = 0; i < work->steppers.count; i++) {
-            sq_free_stepper(&work->steppers.items[i]);
+        sq_free_warm_start_table(&work->commons.warm_start);
+        for (uint32_t i = 0; i < work->solvers.count; i++) {
+            sq_free_solver(&work->solvers.items[i]);
         }
-        free(work->steppers.items);
+        free(work->solvers.items);
         free(work->batches.items);
         free(work->fresh.items);
         free(work->strays.items);
@@ -78,10 +78,10 @@ static void ready_bodies(sq_world *world, sq_indices *fresh) {
 }
 
 static void find_islands(sq_world *world, struct sq_workspace *work) {
-    sq_turn_to(world, SQ_WORK_SORTING);
+    sq_enter_profile_zone(world, SQ_ZONE_ISLANDS);
     do {
         sq_list_sleepers(world, &work->sleepers);
-        sq_find_neighbours(world, &work->fresh, &work->islands);
+        sq_run_broad_phase(world, &work->fresh, &work->islands);
     } while (sq_spread_waking(world, &work->islands, &work->sleepers));
     sq_build_islands(world, &work->islands);
 }
@@ -101,13 +101,13 @@ static void list_batches(struct sq_workspace *work) {
 
 static void step_batch(sq_world *world, batch *job, uint32_t worker) {
     struct sq_workspace *work = world->workspace;
-    sq_stepper *stepper = &work->steppers.items[worker];
+    sq_solver *solver = &work->solvers.items[worker];
     job->worker = worker;
-    job->touches.first = stepper->touches.count;
+    job->contact_cache.first = solver->contact_cache.count;
     for (uint32_t i = job->islands.first; i < sq_end(job->islands); i++) {
-        sq_step_island(world, &work->islands.islands.items[i], &work->commons, stepper);
+        sq_solve_island(world, &work->islands.islands.items[i], &work->commons, solver);
     }
-    job->touches.count = stepper->touches.count - job->touches.first;
+    job->contact_cache.count = solver->contact_cache.count - job->contact_cache.first;
 }
 
 static void step_if_small(void *data, uint32_t index, uint32_t worker) {
@@ -119,35 +119,35 @@ static void step_if_small(void *data, uint32_t index, uint32_t worker) {
 }
 
 static void ready_workspace(sq_world *world, struct sq_workspace *work) {
-    const uint32_t resting = work->sleepers.resting_touches;
+    const uint32_t resting = work->sleepers.resting_contacts;
     for (uint32_t i = 0; i < work->islands.islands.count; i++) {
         sq_reserve_integration(&work->commons.integration, world,
                                work->islands.islands.items[i].heun);
     }
     sq_reserve_marks(&work->commons.marks, world);
-    SQ_RESERVE(world->touches, 1);
-    sq_index_touches(&work->commons.last_touches, world->touches.items + resting,
-                     world->touches.count - resting);
+    SQ_RESERVE(world->contact_cache, 1);
+    sq_build_warm_start_table(&work->commons.warm_start, world->contact_cache.items + resting,
+                              world->contact_cache.count - resting);
     sq_index_segments(world);
-    while (work->steppers.count == 0 || work->steppers.count < world->workers.count) {
-        SQ_PUSH(work->steppers, (sq_stepper){0});
+    while (work->solvers.count == 0 || work->solvers.count < world->workers.count) {
+        SQ_PUSH(work->solvers, (sq_solver){0});
     }
-    for (uint32_t i = 0; i < work->steppers.count; i++) {
-        work->steppers.items[i].touches.count = 0;
+    for (uint32_t i = 0; i < work->solvers.count; i++) {
+        work->solvers.items[i].contact_cache.count = 0;
     }
 }
 
 /* In the order of the islands, whichever thread stepped them. */
-static void store_touches(sq_world *world, const struct sq_workspace *work) {
-    world->touches.count = work->sleepers.resting_touches;
+static void store_contact_cache(sq_world *world, const struct sq_workspace *work) {
+    world->contact_cache.count = work->sleepers.resting_contacts;
     for (uint32_t i = 0; i < work->batches.count; i++) {
         const batch *job = &work->batches.items[i];
-        if (job->touches.count > 0) {
-            SQ_RESERVE(world->touches, world->touches.count + job->touches.count);
-            memcpy(world->touches.items + world->touches.count,
-                   work->steppers.items[job->worker].touches.items + job->touches.first,
-                   job->touches.count * sizeof(sq_touch));
-            world->touches.count += job->touches.count;
+        if (job->contact_cache.count > 0) {
+            SQ_RESERVE(world->contact_cache, world->contact_cache.count + job->contact_cache.count);
+            memcpy(world->contact_cache.items + world->contact_cache.count,
+                   work->solvers.items[job->worker].contact_cache.items + job->contact_cache.first,
+                   job->contact_cache.count * sizeof(sq_cached_contact));
+            world->contact_cache.count += job->contact_cache.count;
         }
     }
 }
@@ -161,10 +161,10 @@ static void step_islands(sq_world *world, struct sq_workspace *work) {
             step_batch(world, &work->batches.items[i], 0);
         }
     }
-    store_touches(world, work);
+    store_contact_cache(world, work);
     sq_store_overlaps(world, &work->islands);
     for (uint32_t i = 0; world->settings.sleep && i < work->islands.islands.count; i++) {
-        sq_lull_island(world, &work->islands.islands.items[i]);
+        sq_update_sleep(world, &work->islands.islands.items[i]);
     }
 }
 

@@ -32,9 +32,9 @@ static void split(const sq_island *island, sq_range members, sq_range tiles, sq_
 }
 
 static void empty_tile(sq_tile *tile, const sq_color_marks *marks) {
-    tile->members.count = tile->pairs.count = tile->touches.count = 0;
+    tile->members.count = tile->pairs.count = tile->contact_cache.count = 0;
     tile->fastest = SQ_MAX_SPEED;
-    tile->parting.pushes.count = tile->parting.particles.count = 0;
+    tile->depenetration.pushes.count = tile->depenetration.particles.count = 0;
     for (uint32_t family = 0; family < SQ_FAMILY_COUNT; family++) {
         tile->contacts[family].family = (sq_contact_family)family;
         tile->contacts[family].taken = marks->in_tiles[family];
@@ -78,13 +78,13 @@ static void free_tile(sq_tile *tile) {
     for (uint32_t family = 0; family < SQ_FAMILY_COUNT; family++) {
         sq_free_contacts(&tile->contacts[family]);
     }
-    sq_free_meeting(&tile->meeting);
-    sq_free_touch_table(&tile->dropped);
+    sq_free_manifold(&tile->manifold);
+    sq_free_warm_start_table(&tile->dropped);
     free(tile->members.items);
     free(tile->pairs.items);
-    free(tile->parting.pushes.items);
-    free(tile->parting.particles.items);
-    free(tile->touches.items);
+    free(tile->depenetration.pushes.items);
+    free(tile->depenetration.particles.items);
+    free(tile->contact_cache.items);
     free(tile->found.items);
 }
 

@@ -14,14 +14,14 @@ enum {
 typedef struct sq_tile {
     SQ_ARRAY(sq_member *) members; /* none in the seam */
     SQ_ARRAY(sq_pair *) pairs;
-    sq_contacts contacts[SQ_FAMILY_COUNT];
-    sq_parting parting;
-    sq_touches touches; /* of the contacts that it last dropped */
-    sq_touch_table dropped;
+    sq_contact_set contacts[SQ_FAMILY_COUNT];
+    sq_depenetration depenetration;
+    sq_contact_cache contact_cache; /* of the contacts that it last dropped */
+    sq_warm_start_table dropped;
     float fastest;           /* m/s; the seam does not know */
     uint32_t measured_ahead; /* substeps for which its contacts between bodies need no measuring */
     bool stale;              /* some member is */
-    sq_meeting meeting;
+    sq_manifold manifold;
     sq_indices found;
 } sq_tile;
 
@@ -53,4 +53,4 @@ void sq_free_marks(sq_color_marks *marks);
  * to last for `seconds` if it can. Forces carry over from `known` or, with NULL, from the contacts
  * that this replaces. */
 void sq_detect(const sq_world *world, const sq_island *island, float seconds,
-               const sq_touch_table *known, sq_tile *tile);
+               const sq_warm_start_table *known, sq_tile *tile);

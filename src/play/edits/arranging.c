@@ -120,9 +120,9 @@ bool sq_transform_items(sq_world *world, const sq_command *command) {
     for (uint32_t i = 0; done && i < command->items.count; i++) {
         const sq_item item = command->items.items[i];
         if (item.type == SQ_ITEM_BODY) {
-            sq_estate estate = sq_keep_whole(world, sq_find_body(world, item.body));
-            carry_draft(&change, &estate.pieces.items[0]);
-            done = sq_settle_estate(world, item.body, &estate);
+            sq_fragments fragments = sq_keep_whole(world, sq_find_body(world, item.body));
+            carry_draft(&change, &fragments.pieces.items[0]);
+            done = sq_replace_body(world, item.body, &fragments);
         } else if (item.type == SQ_ITEM_WALL) {
             carry_wall(world, &change, &world->walls.items[item.index]);
         } else if (item.type == SQ_ITEM_WATER) {

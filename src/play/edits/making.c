@@ -82,7 +82,7 @@ bool sq_erase_wall(sq_world *world, const sq_command *command) {
                     ? i
                     : after;
     }
-    sq_remove_wall(world, wall.index);
+    sq_erase_wall_at(world, wall.index);
     for (uint32_t side = 0; whole.points && side < 2; side++) {
         sq_wall_def part = whole;
         part.points += side ? after : 0;

@@ -48,8 +48,8 @@ bool sq_apply_preset(sq_world *world, sq_item item, sq_preset preset) {
         return true;
     }
     const material *stuff = &materials[preset];
-    sq_estate estate = sq_keep_whole(world, sq_find_body(world, item.body));
-    sq_draft *draft = &estate.pieces.items[0];
+    sq_fragments fragments = sq_keep_whole(world, sq_find_body(world, item.body));
+    sq_draft *draft = &fragments.pieces.items[0];
     sq_body *body = &draft->traits;
     const float mass = body->closed ? sq_max(stuff->density * body->rest_area, 1e-4f) : body->mass;
     const float particle_mass = mass / (float)draft->points.count;
@@ -73,5 +73,5 @@ bool sq_apply_preset(sq_world *world, sq_item item, sq_preset preset) {
     body->lift = stuff->lift;
     body->yield = stuff->yield;
     body->color = 0xff000000u | stuff->color;
-    return sq_settle_estate(world, item.body, &estate);
+    return sq_replace_body(world, item.body, &fragments);
 }

@@ -117,8 +117,8 @@ static float rescaled(float own, float old_mean, float new_mean) {
 
 static bool store_in_body(sq_world *world, sq_item item, sq_property property, const subject *old,
                           const subject *changed) {
-    sq_estate estate = sq_keep_whole(world, sq_find_body(world, item.body));
-    sq_draft *draft = &estate.pieces.items[0];
+    sq_fragments fragments = sq_keep_whole(world, sq_find_body(world, item.body));
+    sq_draft *draft = &fragments.pieces.items[0];
     if (item.type == SQ_ITEM_SPRING) {
         draft->springs.items[item.index] = changed->spring;
     } else if (item.type == SQ_ITEM_PARTICLE) {
@@ -141,7 +141,7 @@ static bool store_in_body(sq_world *world, sq_item item, sq_property property, c
             spring->tear = property == SQ_TEAR ? changed->spring.tear : spring->tear;
         }
     }
-    return sq_settle_estate(world, item.body, &estate);
+    return sq_replace_body(world, item.body, &fragments);
 }
 
 static bool store(sq_world *world, sq_item item, sq_property property, const subject *old,

@@ -37,8 +37,8 @@ bool sq_make_particle(sq_world *world, const sq_command *command) {
         return sq_add_mesh(world, &mesh).serial != 0;
     }
     const sq_item parent = command->items.items[0];
-    sq_estate estate = sq_keep_whole(world, sq_find_body(world, parent.body));
-    sq_draft *draft = &estate.pieces.items[0];
+    sq_fragments fragments = sq_keep_whole(world, sq_find_body(world, parent.body));
+    sq_draft *draft = &fragments.pieces.items[0];
     sq_draft_point point = draft->points.items[parent.index];
     const sq_vec2 arm = sq_sub(command->at, point.position);
     const sq_vec2 rotation =
@@ -49,7 +49,7 @@ bool sq_make_particle(sq_world *world, const sq_command *command) {
     SQ_PUSH(draft->points, point);
     join(draft, parent.index, draft->points.count - 1, sq_length(arm));
     draft->traits.placed = false;
-    return sq_settle_estate(world, parent.body, &estate);
+    return sq_replace_body(world, parent.body, &fragments);
 }
 
 bool sq_make_spring(sq_world *world, const sq_command *command) {
@@ -63,13 +63,13 @@ bool sq_make_spring(sq_world *world, const sq_command *command) {
                                   .body_b = ends[1].body,
                                   .spring = sq_spring_between(ends[0].index, ends[1].index)});
     }
-    sq_estate estate = sq_keep_whole(world, sq_find_body(world, ends[0].body));
-    sq_draft *draft = &estate.pieces.items[0];
+    sq_fragments fragments = sq_keep_whole(world, sq_find_body(world, ends[0].body));
+    sq_draft *draft = &fragments.pieces.items[0];
     join(draft, ends[0].index, ends[1].index,
          sq_distance(draft->points.items[ends[0].index].position,
                      draft->points.items[ends[1].index].position));
     draft->traits.placed = false;
-    return sq_settle_estate(world, ends[0].body, &estate);
+    return sq_replace_body(world, ends[0].body, &fragments);
 }
 
 bool sq_toggle_pins(sq_world *world, const sq_command *command) {
@@ -79,9 +79,9 @@ bool sq_toggle_pins(sq_world *world, const sq_command *command) {
         if (!is_particle(command, i)) {
             return sq_refuse(world, "items[%u]: must be a particle", i);
         }
-        sq_estate estate = sq_keep_whole(world, sq_find_body(world, item.body));
-        estate.pieces.items[0].points.items[item.index].flags ^= SQ_PINNED;
-        done = sq_settle_estate(world, item.body, &estate);
+        sq_fragments fragments = sq_keep_whole(world, sq_find_body(world, item.body));
+        fragments.pieces.items[0].points.items[item.index].flags ^= SQ_PINNED;
+        done = sq_replace_body(world, item.body, &fragments);
     }
     return done;
 }
@@ -142,13 +142,13 @@ static bool remove_particle(sq_world *world, sq_item item) {
         sq_remove_body(world, item.body);
         return true;
     }
-    sq_estate estate = sq_keep_whole(world, body);
-    take_out_point(&estate.pieces.items[0], item.index);
-    estate.pieces.items[0].traits.placed = false;
+    sq_fragments fragments = sq_keep_whole(world, body);
+    take_out_point(&fragments.pieces.items[0], item.index);
+    fragments.pieces.items[0].traits.placed = false;
     for (uint32_t i = item.index; i < body->particles.count; i++) {
-        estate.heirs[i] = (sq_heir){i == item.index ? SQ_NONE : 0, i - 1};
+        fragments.index_map[i] = (sq_mapped_index){i == item.index ? SQ_NONE : 0, i - 1};
     }
-    return sq_settle_estate(world, item.body, &estate);
+    return sq_replace_body(world, item.body, &fragments);
 }
 
 static bool remove_item(sq_world *world, sq_item item) {
@@ -157,9 +157,9 @@ static bool remove_item(sq_world *world, sq_item item) {
     } else if (item.type == SQ_ITEM_SPRING) {
         sq_sever_springs(world, item.body, &(sq_indices){&item.index, 1, 1});
     } else if (item.type == SQ_ITEM_LINK) {
-        sq_remove_link(world, item.index);
+        sq_erase_link_at(world, item.index);
     } else if (item.type == SQ_ITEM_WALL) {
-        sq_remove_wall(world, item.index);
+        sq_erase_wall_at(world, item.index);
     } else if (item.type == SQ_ITEM_WATER) {
         SQ_ERASE(world->waters, item.index, 1);
     }
