@@ -143,18 +143,19 @@ static void read_id(sq_node node, sq_world *world) {
 
 static void read_progress(sq_node node, sq_world *world, sq_body *body) {
     sq_object object = sq_as_object(node);
-    body->placed = sq_read_flag(sq_field(&object, "placed"), body->placed);
-    body->filled = (float)sq_read_double(sq_field(&object, "filled"), body->filled, 0.0, 1.0);
-    body->tangled_ticks = sq_read_count(sq_field(&object, "tangled"), 0);
-    body->shape_recovery_ticks = sq_read_count(sq_field(&object, "mending"), 0);
-    body->slipping_ticks = sq_read_count(sq_field(&object, "slipping"), 0);
-    body->unbroken_ticks = sq_read_count(sq_field(&object, "unbroken"), 0);
+    body->recovery.placed = sq_read_flag(sq_field(&object, "placed"), body->recovery.placed);
+    body->chamber.filled =
+        (float)sq_read_double(sq_field(&object, "filled"), body->chamber.filled, 0.0, 1.0);
+    body->recovery.tangled_ticks = sq_read_count(sq_field(&object, "tangled"), 0);
+    body->recovery.shape_ticks = sq_read_count(sq_field(&object, "mending"), 0);
+    body->recovery.slipping_ticks = sq_read_count(sq_field(&object, "slipping"), 0);
+    body->recovery.unbroken_ticks = sq_read_count(sq_field(&object, "unbroken"), 0);
     const sq_node vents = sq_field(&object, "vents");
     for (uint32_t i = 0; i < sq_list_length(vents, body->closed ? body->particles.count : 0); i++) {
         const uint32_t particle =
             (uint32_t)sq_read_double(sq_item_at(&vents, i), 0.0, 0.0, body->particles.count - 1);
         world->particles.flags[body->particles.first + particle] |= SQ_VENT;
-        body->venting = true;
+        body->chamber.venting = true;
     }
     sq_warn_of_unknown_keys(&object);
 }
@@ -187,7 +188,7 @@ void sq_read_body(sq_node node, sq_world *world) {
                                      sq_apply_preset(world, (sq_item){SQ_ITEM_BODY, id, 0}, which));
     sq_body *body = sound ? sq_find_body(world, id) : NULL;
     if (body) {
-        body->color = material.color ? material.color : body->color;
+        body->tags.color = material.color ? material.color : body->tags.color;
         read_picture(&object, world, body);
         read_progress(sq_field(&object, "state"), world, body);
     } else {

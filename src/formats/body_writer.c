@@ -45,9 +45,9 @@ static void put_unless(sq_text *text, const char *key, float value, float usual)
 }
 
 static void put_material(sq_text *text, const sq_world *world, const sq_body *body) {
-    if (body->color) {
+    if (body->tags.color) {
         char color[8];
-        (void)snprintf(color, sizeof color, "#%06x", body->color & 0xffffffu);
+        (void)snprintf(color, sizeof color, "#%06x", body->tags.color & 0xffffffu);
         sq_put_text_field(text, "color", color);
     }
     put_masses(text, world, body);
@@ -56,21 +56,21 @@ static void put_material(sq_text *text, const sq_world *world, const sq_body *bo
         sq_put_float_field(text, "damping", sq_springs(world, body)[0].damping);
         put_unless(text, "tear", sq_springs(world, body)[0].tear, 0.0f);
     }
-    sq_put_float_field(text, "calm", body->calm);
-    sq_put_float_field(text, "friction", body->friction);
-    put_unless(text, "gas", body->gas, 0.0f);
-    put_unless(text, "inflate", body->inflate, 0.0f);
-    put_unless(text, "temperature", body->temperature, sq_body_defaults().temperature);
-    put_unless(text, "yield", body->yield, 0.0f);
-    put_unless(text, "lift", body->lift, 0.0f);
-    if (body->motor_speed != 0.0f || body->motor_torque != 0.0f) {
+    sq_put_float_field(text, "calm", body->material.calm);
+    sq_put_float_field(text, "friction", body->material.friction);
+    put_unless(text, "gas", body->chamber.gas, 0.0f);
+    put_unless(text, "inflate", body->chamber.inflate, 0.0f);
+    put_unless(text, "temperature", body->chamber.temperature, sq_body_defaults().temperature);
+    put_unless(text, "yield", body->material.yield, 0.0f);
+    put_unless(text, "lift", body->material.lift, 0.0f);
+    if (body->material.motor_speed != 0.0f || body->material.motor_torque != 0.0f) {
         sq_open_field(text, "motor", "{");
-        sq_put_float_field(text, "speed", body->motor_speed);
-        sq_put_float_field(text, "torque", body->motor_torque);
+        sq_put_float_field(text, "speed", body->material.motor_speed);
+        sq_put_float_field(text, "torque", body->material.motor_torque);
         sq_put(text, "}");
     }
-    if (body->integrator != SQ_EULER) {
-        sq_put_text_field(text, "integrator", sq_integrator_names[body->integrator]);
+    if (body->material.integrator != SQ_EULER) {
+        sq_put_text_field(text, "integrator", sq_integrator_names[body->material.integrator]);
     }
     if (body->pin_count > 0) {
         put_flagged(text, "pins", world, body, SQ_PINNED);
@@ -163,9 +163,9 @@ static void put_surface(sq_text *text, const sq_world *world, const sq_body *bod
         sq_put_key(text, "outline");
         put_loop(text, edges);
     }
-    if (body->closed && body->edges.count > body->outline_count) {
+    if (body->closed && body->edges.count > body->geometry.outline_count) {
         sq_open_field(text, "holes", "[");
-        for (uint32_t first = body->outline_count; first < body->edges.count;
+        for (uint32_t first = body->geometry.outline_count; first < body->edges.count;
              first += sq_loop_length(edges + first)) {
             sq_put_separator(text);
             put_loop(text, edges + first);
@@ -187,17 +187,17 @@ static void put_surface(sq_text *text, const sq_world *world, const sq_body *bod
 
 static void put_progress(sq_text *text, const sq_world *world, const sq_body *body) {
     sq_open_field(text, "state", "{");
-    sq_put_flag_field(text, "placed", body->placed);
-    put_unless(text, "filled", body->filled, body->inflate > 0.0f ? 0.0f : 1.0f);
+    sq_put_flag_field(text, "placed", body->recovery.placed);
+    put_unless(text, "filled", body->chamber.filled, body->chamber.inflate > 0.0f ? 0.0f : 1.0f);
     const char *const keys[] = {"tangled", "mending", "slipping", "unbroken"};
-    const uint32_t ticks[] = {body->tangled_ticks, body->shape_recovery_ticks, body->slipping_ticks,
-                              body->unbroken_ticks};
+    const uint32_t ticks[] = {body->recovery.tangled_ticks, body->recovery.shape_ticks,
+                              body->recovery.slipping_ticks, body->recovery.unbroken_ticks};
     for (uint32_t i = 0; i < SQ_COUNT_OF(keys); i++) {
         if (ticks[i] > 0) {
             sq_put_count_field(text, keys[i], ticks[i]);
         }
     }
-    if (body->venting) {
+    if (body->chamber.venting) {
         put_flagged(text, "vents", world, body, SQ_VENT);
     }
     sq_put(text, "}");
@@ -216,7 +216,7 @@ void sq_put_body(sq_text *text, const sq_world *world, const sq_body *body, uint
     sq_put_vectors(text, world->particles.shape + body->particles.first, body->particles.count);
     put_springs(text, world, body);
     put_surface(text, world, body);
-    if (body->picture) {
+    if (body->tags.picture) {
         sq_put_count_field(text, "picture", picture);
         sq_put_key(text, "uv");
         sq_put_vectors(text, world->particles.uv + body->particles.first, body->particles.count);

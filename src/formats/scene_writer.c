@@ -114,11 +114,11 @@ static void put_bodies(const writer *out, const sq_world *world) {
     for (uint32_t i = 0; i < world->bodies.count; i++) {
         const sq_body *body = &world->bodies.items[i];
         uint32_t place = 0;
-        while (place < used.count && used.items[place] != body->picture) {
+        while (place < used.count && used.items[place] != body->tags.picture) {
             place++;
         }
-        if (body->picture && place == used.count) {
-            SQ_PUSH(used, body->picture);
+        if (body->tags.picture && place == used.count) {
+            SQ_PUSH(used, body->tags.picture);
         }
         break_line(out);
         sq_put_body(out->text, world, body, place);

@@ -146,7 +146,7 @@ bool sq_import_figure(const sq_import *job, sq_image *image, sq_world *world) {
         job->options.as_walls ? add_walls(&figure, world) : add_jellies(&figure, color, world);
     for (uint32_t i = first_body; picture && i < world->bodies.count; i++) {
         sq_body *body = &world->bodies.items[i];
-        body->picture = picture;
+        body->tags.picture = picture;
         for (uint32_t k = body->particles.first; k < sq_end(body->particles); k++) {
             const sq_vec2 pixel =
                 sq_add_scaled(sq_box_center(box), world->particles.position[k], 1.0f / scale);

@@ -6,9 +6,9 @@ static void dress(const sq_obj *model, sq_image *photo, uint32_t first_body, sq_
     const sq_vec2 size = sq_box_size(model->bounds);
     for (uint32_t i = first_body; i < world->bodies.count; i++) {
         sq_body *body = &world->bodies.items[i];
-        body->color = color;
-        body->picture = body->cells.count > 0 ? picture : 0;
-        for (uint32_t k = body->particles.first; body->picture && k < sq_end(body->particles);
+        body->tags.color = color;
+        body->tags.picture = body->cells.count > 0 ? picture : 0;
+        for (uint32_t k = body->particles.first; body->tags.picture && k < sq_end(body->particles);
              k++) {
             world->particles.uv[k] = sq_v(0.5f + world->particles.position[k].x / size.x,
                                           0.5f - world->particles.position[k].y / size.y);

@@ -171,10 +171,10 @@ static bool add_group(const flat_mesh *mesh, const sq_indices *sides, uint32_t g
                       sq_world *world) {
     const sq_body_def usual = sq_body_defaults();
     sq_draft draft = {.traits = {.kind = SQ_MESH,
-                                 .calm = 1.5f,
-                                 .friction = usual.friction,
-                                 .temperature = usual.temperature,
-                                 .filled = 1.0f}};
+                                 .material.calm = 1.5f,
+                                 .material.friction = usual.friction,
+                                 .chamber.temperature = usual.temperature,
+                                 .chamber.filled = 1.0f}};
     uint32_t *places = sq_allocate(mesh->points.count, sizeof *places);
     for (uint32_t i = 0; i < mesh->points.count; i++) {
         places[i] = draft.points.count;

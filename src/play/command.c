@@ -45,7 +45,7 @@ sq_vec2 sq_round_point(sq_vec2 point) {
 }
 
 bool sq_can_pump(const sq_body *body) {
-    return body && body->closed && (body->kind == SQ_BALL || body->gas > 0.0f);
+    return body && body->closed && (body->kind == SQ_BALL || body->chamber.gas > 0.0f);
 }
 
 static bool pump(sq_world *world, const sq_command *command) {
@@ -54,18 +54,19 @@ static bool pump(sq_world *world, const sq_command *command) {
         return true;
     }
     const float least = (float)sq_gas_to_swell(world, body, EMPTIEST_SWELL, true);
-    const float most = sq_max((float)sq_gas_to_swell(world, body, FULLEST_SWELL, true), body->gas);
-    if (command->amount > 1.0f && body->gas >= most && sq_is_hollow(body) &&
+    const float most =
+        sq_max((float)sq_gas_to_swell(world, body, FULLEST_SWELL, true), body->chamber.gas);
+    if (command->amount > 1.0f && body->chamber.gas >= most && sq_is_hollow(body) &&
         body->springs.count > 0) {
         uint32_t weakest =
             sq_nearest_particle(world, body, command->at).index % body->springs.count;
         sq_sever_springs(world, body->id, &(sq_indices){&weakest, 1, 1}); /* one stroke too many */
         return true;
     }
-    const float lowest = command->amount > 1.0f ? least : sq_min(least, body->gas);
+    const float lowest = command->amount > 1.0f ? least : sq_min(least, body->chamber.gas);
     return sq_body_set_gas(
         world, body->id,
-        sq_min(sq_clamp(body->gas * command->amount, lowest, most), SQ_MAX_STRENGTH));
+        sq_min(sq_clamp(body->chamber.gas * command->amount, lowest, most), SQ_MAX_STRENGTH));
 }
 
 static bool change_settings(sq_world *world, const sq_command *command) {

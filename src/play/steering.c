@@ -35,7 +35,7 @@ static void push_particle(sq_world *world, uint32_t particle, sq_vec2 change) {
 static void cling(sq_world *world, const sq_body *body, float acceleration) {
     sq_indices segments = {0};
     sq_find_segments(world, sq_box_grow(sq_bounds(world, body), STICKY_REACH), &segments);
-    for (uint32_t i = 0; i < body->outline_count; i++) {
+    for (uint32_t i = 0; i < body->geometry.outline_count; i++) {
         const uint32_t particle = sq_world_edge(world, body, i).a;
         sq_vec2 nearest = {STICKY_REACH, STICKY_REACH};
         for (uint32_t k = 0; k < segments.count; k++) {
@@ -54,15 +54,16 @@ static void cling(sq_world *world, const sq_body *body, float acceleration) {
 
 static void steer_body(sq_world *world, const sq_player *player, sq_body *body, bool jumps) {
     const sq_controls *controls = &player->controls;
-    body->motor_speed = -controls->roll * player->speed;
-    body->motor_torque = controls->roll != 0.0f ? player->torque : 0.0f;
+    body->material.motor_speed = -controls->roll * player->speed;
+    body->material.motor_torque = controls->roll != 0.0f ? player->torque : 0.0f;
     if (controls->roll != 0.0f || controls->stick || jumps) {
         sq_wake(world, body);
     }
     if (controls->puff != player->puffed && body->closed) {
-        (void)sq_body_set_gas(world, body->id,
-                              sq_clamp(body->gas + (controls->puff ? player->puff : -player->puff),
-                                       0.0f, SQ_MAX_STRENGTH));
+        (void)sq_body_set_gas(
+            world, body->id,
+            sq_clamp(body->chamber.gas + (controls->puff ? player->puff : -player->puff), 0.0f,
+                     SQ_MAX_STRENGTH));
     }
     if (controls->stick && player->stick > 0.0f) {
         cling(world, body, player->stick);

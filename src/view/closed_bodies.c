@@ -103,7 +103,7 @@ static void find_loops(sq_painter *painter, const sq_body *body, bool traced, fl
     painter->contour.count = traced ? painter->contour.count : 0;
     for (uint32_t first = 0, count = 0; first < body->edges.count; first += count) {
         const uint32_t start = traced ? first : painter->contour.count;
-        count = first == 0 ? body->outline_count : sq_loop_length(edges + first);
+        count = first == 0 ? body->geometry.outline_count : sq_loop_length(edges + first);
         if (!traced) {
             trace_curve(painter, body, edges + first, count);
             offset_curve(painter, outset);
@@ -114,16 +114,17 @@ static void find_loops(sq_painter *painter, const sq_body *body, bool traced, fl
 
 void sq_paint_closed_body(sq_painter *painter, const sq_body *body) {
     const float zoom = painter->options.camera.zoom;
-    const float rim = sq_clamp(0.045f * sqrtf(body->rest_area) * zoom, 1.0f,
-                               sq_max((body->picture ? 0.025f : 0.04f) * zoom, 1.0f));
-    const float outset = body->skin * zoom - 0.5f * rim + 0.25f;
+    const float rim = sq_clamp(0.045f * sqrtf(body->geometry.rest_area) * zoom, 1.0f,
+                               sq_max((body->tags.picture ? 0.025f : 0.04f) * zoom, 1.0f));
+    const float outset = body->geometry.skin * zoom - 0.5f * rim + 0.25f;
     const bool pictured = sq_paint_picture(painter, body, outset);
     find_loops(painter, body, pictured, outset);
     const sq_path *contour = &painter->contour;
     const sq_box bounds = sq_box_of_points(contour->items, contour->count);
     const sq_vec2 size = sq_box_size(sq_box_grow(bounds, 0.5f));
     /* A popped ball fades with its gas, until only the skin is left. */
-    const sq_color color = sq_fade(sq_body_color(body), body->venting ? body->filled : 1.0f);
+    const sq_color color =
+        sq_fade(sq_body_color(body), body->chamber.venting ? body->chamber.filled : 1.0f);
     const sq_glow glow = {sq_add(bounds.min, sq_v(0.38f * size.x, 0.32f * size.y)),
                           sq_scale(size, body->kind == SQ_JELLY ? 0.9f : 0.75f),
                           sq_lighten(color, 0.48f), color, sq_darken(color, 0.45f)};
@@ -140,7 +141,7 @@ void sq_paint_closed_body(sq_painter *painter, const sq_body *body) {
                      painter->loops.items[i].count, true, rim, edge);
     }
     if (sq_box_longer_side(bounds) > SMALLEST_SHINY && painter->loops.count == 1 && !pictured &&
-        !body->venting) {
+        !body->chamber.venting) {
         paint_highlight(painter, bounds);
     }
 }

@@ -22,7 +22,7 @@ static sq_vec2 follow_flesh(const sq_painter *painter, const sq_body *body, sq_v
 }
 
 void sq_paint_eyes(sq_painter *painter, const sq_body *body) {
-    const float size = sqrtf(body->rest_area);
+    const float size = sqrtf(body->geometry.rest_area);
     const bool startled = painter->world->hand.body.serial == body->id.serial;
     const float radius = (startled ? 0.125f : 0.105f) * size * painter->options.camera.zoom;
     if (body->kind != SQ_BLOB || radius < 1.5f) {

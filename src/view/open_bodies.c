@@ -70,8 +70,8 @@ static void paint_threads(const sq_painter *painter, const sq_body *body, float 
 }
 
 void sq_paint_open_body(sq_painter *painter, const sq_body *body) {
-    const float width =
-        sq_max(2.0f * body->skin * painter->options.camera.zoom, 1.5f * painter->options.scale);
+    const float width = sq_max(2.0f * body->geometry.skin * painter->options.camera.zoom,
+                               1.5f * painter->options.scale);
     const sq_color color = color_of(painter, body);
     if (body->kind == SQ_ROPE && body->edges.count > 0) {
         paint_rope(painter, body, width);

@@ -41,7 +41,7 @@ static void paint_springs(const sq_painter *painter, const sq_body *body, sq_col
     const float room = spacing(painter, body);
     const bool dense = body->springs.count > 6 * body->particles.count;
     const float neighbourly =
-        dense ? 1.6f * sqrtf(body->rest_area / (float)body->particles.count) : INFINITY;
+        dense ? 1.6f * sqrtf(body->geometry.rest_area / (float)body->particles.count) : INFINITY;
     const bool is_skin = body->closed && body->springs.count <= body->particles.count;
     const float width = painter->options.scale * (is_skin ? sq_clamp(0.22f * room, 1.0f, 3.0f)
                                                           : sq_clamp(0.06f * room, 0.6f, 1.5f));
@@ -93,7 +93,7 @@ static void draw_edge_normals(const sq_painter *painter, const sq_body *body, fl
 
 /* Lengths go with the square root, so that a slack ball and a crushed one both fit. */
 static void paint_pressure(const sq_painter *painter, const sq_body *body, sq_color color) {
-    if (body->gas > 0.0f) {
+    if (body->chamber.gas > 0.0f) {
         draw_edge_normals(painter, body, 0.021f * sqrtf(sq_body_pressure(painter->world, body->id)),
                           color);
     }
@@ -145,7 +145,8 @@ static void paint_contacts(const sq_painter *painter, sq_color color) {
 
 static void paint_box(const sq_painter *painter, const sq_body *body, sq_color color) {
     const sq_box box = sq_box_of_points(sq_pixels(painter, body), body->particles.count);
-    sq_draw_frame(painter->list, sq_box_grow(box, body->skin * painter->options.camera.zoom),
+    sq_draw_frame(painter->list,
+                  sq_box_grow(box, body->geometry.skin * painter->options.camera.zoom),
                   painter->options.scale, color);
 }
 

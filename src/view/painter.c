@@ -87,7 +87,8 @@ static void paint_limbs(sq_painter *painter, const sq_body *body) {
     const uint8_t *flags = painter->world->particles.flags + body->particles.first;
     const float zoom = painter->options.camera.zoom;
     const bool may_stick_out = body->closed && body->particles.count > body->edges.count;
-    for (uint32_t i = 0; (body->has_muscles || may_stick_out) && i < body->springs.count; i++) {
+    for (uint32_t i = 0; (body->tuning.has_muscles || may_stick_out) && i < body->springs.count;
+         i++) {
         const sq_spring *spring = &sq_springs(painter->world, body)[i];
         const bool muscle = spring->muscle.swing > 0.0f;
         const bool sticks_out = may_stick_out && (!(flags[spring->a] & (SQ_ON_EDGE | SQ_BURIED)) ||

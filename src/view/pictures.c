@@ -73,8 +73,8 @@ static void push_out_boundary(sq_painter *painter, const sq_body *body, sq_verte
 
 bool sq_paint_picture(sq_painter *painter, const sq_body *body, float outset) {
     const sq_world *world = painter->world;
-    const sq_image *image = body->picture && body->cells.count > 0
-                                ? decoded(painter, &world->pictures.items[body->picture - 1])
+    const sq_image *image = body->tags.picture && body->cells.count > 0
+                                ? decoded(painter, &world->pictures.items[body->tags.picture - 1])
                                 : NULL;
     if (!image) {
         return false;

@@ -79,7 +79,7 @@ TEST(a_dropped_file_joins_replaces_or_is_refused) {
          "-1], [1, 1]]}");
     drop(game, "disc.svg", picture);
     assert_true(sq_world_body_count(scene->world) == 1 &&
-                scene->world->bodies.items[0].picture > 0);
+                scene->world->bodies.items[0].tags.picture > 0);
     for (uint32_t i = 0; i < 4; i++) {
         sq_perform(game, SQ_ACT_UNDO, true);
     }

@@ -126,7 +126,7 @@ TEST(pieces_of_a_mangled_body_have_no_fold_at_rest) {
             for (uint32_t i = 0; i < body->cells.count; i++) {
                 covered += sq_cells(world, body)[i].rest_area;
             }
-            assert_below(covered, 1.001 * body->rest_area);
+            assert_below(covered, 1.001 * body->geometry.rest_area);
         }
         sq_end_session(&run);
     }

@@ -151,7 +151,7 @@ TEST(a_save_at_any_moment_continues_bit_for_bit) {
         run_ticks(&relay, 5);
     }
     assert_int_equal(sq_world_hash(world_of(&relay)), sq_world_hash(world_of(&whole)));
-    assert_int_equal(world_of(&relay)->bodies.items[4].color, 0xffabcdefu);
+    assert_int_equal(world_of(&relay)->bodies.items[4].tags.color, 0xffabcdefu);
     sq_end_session(&relay);
     sq_end_session(&whole);
 }

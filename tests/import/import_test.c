@@ -50,7 +50,7 @@ TEST(a_picture_keeps_its_holes_its_pieces_and_its_shape) {
     assert_int_equal(sq_world_body_count(world_of(&run)), 2);
     assert_near(fmin(area_of(&run, 0), area_of(&run, 1)), 4.0 * 0.32, 0.04);
     assert_near(fmax(area_of(&run, 0), area_of(&run, 1)), 4.0 * 0.51, 0.04);
-    assert_true(world_of(&run)->bodies.items[0].picture > 0);
+    assert_true(world_of(&run)->bodies.items[0].tags.picture > 0);
     run_seconds(&run, 4.0);
     assert_whole(&run, 0.85);
     sq_end_session(&run);

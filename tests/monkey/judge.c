@@ -18,7 +18,7 @@ void judge_before_tick(judge *watch, const sq_world *world) {
     watch->comparable = true;
     watch->bodies = world->bodies.count;
     for (uint32_t i = 0; i < world->bodies.count; i++) {
-        watch->comparable = watch->comparable && world->bodies.items[i].placed;
+        watch->comparable = watch->comparable && world->bodies.items[i].recovery.placed;
     }
     for (uint32_t i = 0; i < world->particles.count; i++) {
         SQ_PUSH(watch->before,
@@ -97,7 +97,7 @@ bool judge_after_tick(judge *watch, const sq_world *world) {
                                 !has_broken(world);
     for (uint32_t b = 0; same_particles && b < world->bodies.count; b++) {
         const sq_body *body = &world->bodies.items[b];
-        if (is_spared(watch, world, body->id) || !body->placed) {
+        if (is_spared(watch, world, body->id) || !body->recovery.placed) {
             continue;
         }
         for (uint32_t i = 0; i + 1 < world->wall_points.count; i++) {

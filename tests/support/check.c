@@ -110,7 +110,7 @@ void assert_whole(const sq_session *session, double share) {
     for (uint32_t i = 0; i < world->bodies.count; i++) {
         const sq_body *body = &world->bodies.items[i];
         if (body->closed) {
-            assert_above(outline_area(world, body->id), share * body->rest_area);
+            assert_above(outline_area(world, body->id), share * body->geometry.rest_area);
             assert_int_equal(self_crossings(world, body->id), 0);
         }
     }

@@ -96,7 +96,7 @@ void sq_free_contacts(sq_contact_set *set);
 
 /* A mending body is slippery, so that nothing holds it jammed. */
 static inline float sq_body_friction(const sq_body *body) {
-    return body->shape_recovery_ticks > 0 ? 0.0f : body->friction;
+    return body->recovery.shape_ticks > 0 ? 0.0f : body->material.friction;
 }
 
 static inline float sq_pair_friction(float a, float b) {

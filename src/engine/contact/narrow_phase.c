@@ -89,8 +89,8 @@ static void find_intruders(const sq_world *world, const sq_pair *pair, uint32_t 
     /* With no crossing, an outline is wholly in or wholly out. */
     const bool may_nest = sq_box_contains(host->bounds, guest->bounds.min) &&
                           sq_box_contains(host->bounds, guest->bounds.max);
-    if (!host->body->closed ||
-        (guest->body->closed && !guest->body->has_limbs && manifold->crossings == 0 && !may_nest)) {
+    if (!host->body->closed || (guest->body->closed && !guest->body->geometry.has_limbs &&
+                                manifold->crossings == 0 && !may_nest)) {
         return;
     }
     const sq_indices *particles = &manifold->sides[side].particles;
@@ -130,8 +130,8 @@ static float separating_axis(const sq_world *world, const sq_pair *pair, float r
 static uint32_t only_guest(const sq_pair *pair, float gap) {
     for (uint32_t side = 0; side < 2; side++) {
         const sq_member *member = pair->members[side];
-        if (!member->body->plain_ring || member->pace > SLOW_BALL || member->mean_edge <= 0.0f ||
-            member->mean_edge > FINE_EDGE * gap) {
+        if (!member->body->tuning.plain_ring || member->pace > SLOW_BALL ||
+            member->mean_edge <= 0.0f || member->mean_edge > FINE_EDGE * gap) {
             return SQ_NONE;
         }
     }
@@ -142,7 +142,7 @@ bool sq_collide_pair(const sq_world *world, const sq_island *island, const sq_pa
                      sq_manifold *manifold) {
     const sq_member *first = pair->members[0];
     const sq_member *second = pair->members[1];
-    const float gap = first->body->skin + second->body->skin;
+    const float gap = first->body->geometry.skin + second->body->geometry.skin;
     manifold->clearance = (sq_clearance){
         gap, gap + sq_max(first->reach + second->reach - FORGIVEN * gap, LEAST_SLACK * gap),
         sq_pair_friction(sq_body_friction(first->body), sq_body_friction(second->body))};

@@ -35,19 +35,20 @@ static bool crosses_itself(const sq_world *world, sq_surface *surface) {
 void sq_find_self_contacts(const sq_finder *finder, sq_member *member, sq_surface *surface) {
     const sq_world *world = finder->world;
     const sq_body *body = member->body;
-    const sq_clearance clearance = {body->self_gap, body->self_gap + 2.0f * member->reach,
-                                    body->friction};
+    const sq_clearance clearance = {body->geometry.self_gap,
+                                    body->geometry.self_gap + 2.0f * member->reach,
+                                    body->material.friction};
     member->crossed = false;
-    if (body->closed
-            ? body->venting || (!member->squashed && is_plump(world, member, clearance.range))
-            : body->kind != SQ_ROPE) {
+    if (body->closed ? body->chamber.venting ||
+                           (!member->squashed && is_plump(world, member, clearance.range))
+                     : body->kind != SQ_ROPE) {
         return;
     }
     const sq_region all = {.box = member->bounds};
     sq_gather_edges(world, body, &all, surface);
     sq_gather_particles(world, body, member->squashed, &all, surface);
     member->crossed = crosses_itself(world, surface);
-    if (!member->crossed && body->shape_recovery_ticks == 0) {
+    if (!member->crossed && body->recovery.shape_ticks == 0) {
         sq_find_edge_contacts(finder, &surface->particles, surface, &clearance);
     }
 }

@@ -126,7 +126,7 @@ static float lookout(float gap, float substep) {
 
 bool sq_is_clear_of_walls(const sq_world *world, const sq_member *member, float distance,
                           float substep, sq_indices *found) {
-    const float range = distance + lookout(SQ_WALL_SKIN + member->body->skin, substep);
+    const float range = distance + lookout(SQ_WALL_SKIN + member->body->geometry.skin, substep);
     const sq_box around = sq_box_grow(member->bounds, range);
 
     for (uint32_t i = 0; i < world->lines.count; i++) {
@@ -140,7 +140,7 @@ bool sq_is_clear_of_walls(const sq_world *world, const sq_member *member, float 
 
 void sq_find_wall_contacts(const sq_finder *finder, const sq_member *member, sq_indices *found) {
     const sq_world *world = finder->world;
-    const float gap = SQ_WALL_SKIN + member->body->skin;
+    const float gap = SQ_WALL_SKIN + member->body->geometry.skin;
     const float range = member->reach + lookout(gap, finder->substep);
     const search near = {finder, world, member->body, sq_box_grow(member->bounds, range),
                          gap,    range};

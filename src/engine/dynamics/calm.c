@@ -13,12 +13,12 @@
 
 void sq_calm(sq_world *world, const sq_body *body, bool leaning, bool crowded) {
     const bool held = world->hand.body.serial == body->id.serial;
-    if (body->calm == 0.0f && !held) {
+    if (body->material.calm == 0.0f && !held) {
         return;
     }
     const sq_cloud cloud = sq_cloud_of(world, body);
     const sq_rigid_motion motion = world->kernels->fit_motion(&cloud);
-    float rate = body->calm;
+    float rate = body->material.calm;
     if (leaning || held || body->pin_count > 1) {
         rate *= 1.0f + (crowded ? CROWD_SETTLING : 1.0f) * SETTLING_SPEED /
                            (motion.wobble + SETTLING_SPEED / MOST_SETTLING);

@@ -26,8 +26,8 @@ float sq_cell_inverse_mass(const sq_cell *cell, const sq_vec2 *points, const flo
 void sq_add_cell_forces(const sq_world *world, const sq_body *body, sq_phase phase,
                         sq_vec2 *force) {
     const float *inverse_mass = world->particles.inverse_mass + body->particles.first;
-    const float steps_a_second = (float)(SQ_TICKS_PER_SECOND * body->substeps);
-    const float share = 0.5f * SQ_CELL_BUDGET / (float)body->cells_per_particle;
+    const float steps_a_second = (float)(SQ_TICKS_PER_SECOND * body->tuning.substeps);
+    const float share = 0.5f * SQ_CELL_BUDGET / (float)body->geometry.cells_per_particle;
     const sq_cell *cells = sq_cells(world, body);
     for (uint32_t i =
              world->kernels->find_crushed(cells, body->cells.count, phase.position, FREE_SHARE);

@@ -26,13 +26,13 @@ static void add_gas_forces(const sq_world *world, const sq_member *member, const
 void sq_add_body_forces(const sq_world *world, const sq_member *member, sq_phase phase,
                         sq_vec2 *force) {
     const sq_body *body = member->body;
-    const sq_spring_block *springs = world->spring_blocks.items + body->spring_blocks.first;
-    if (body->plain_ring) {
+    const sq_spring_block *springs = world->spring_blocks.items + body->tuning.spring_blocks.first;
+    if (body->tuning.plain_ring) {
         world->kernels->add_ring(springs, body->particles.count, &member->gas, phase, force);
         return;
     }
-    world->kernels->add_springs(springs, body->spring_blocks.count, body->kind == SQ_CLOTH, phase,
-                                force);
+    world->kernels->add_springs(springs, body->tuning.spring_blocks.count, body->kind == SQ_CLOTH,
+                                phase, force);
     if (member->gas.amount > 0.0f) {
         add_gas_forces(world, member, phase.position, force);
     }
@@ -43,18 +43,18 @@ void sq_add_body_forces(const sq_world *world, const sq_member *member, sq_phase
 
 void sq_measure_gas(const sq_world *world, sq_member *member) {
     const sq_body *body = member->body;
-    member->gas = sq_gas_of(body, body->stable_gas * body->filled);
+    member->gas = sq_gas_of(body, body->tuning.stable_gas * body->chamber.filled);
     member->mean_edge = member->gas_inverse_mass = member->gas_rate = 0.0f;
-    if (member->gas.amount > 0.0f && body->shape_recovery_ticks == 0) {
+    if (member->gas.amount > 0.0f && body->recovery.shape_ticks == 0) {
         const sq_edge_view outline = sq_view_edges(world, body);
         const sq_outline_size size = world->kernels->measure_outline(&outline);
         const float pressure = sq_gas_pressure(&member->gas, size.area);
         member->mean_edge = sqrtf(size.squares / (float)outline.count);
-        member->gas_inverse_mass = body->most_inverse_mass * size.squares;
+        member->gas_inverse_mass = body->tuning.most_inverse_mass * size.squares;
         /* The first is the breathing mode; the second comes from the edges turning. */
         member->gas_rate =
             sq_max(pressure / member->gas.amount * pressure * member->gas_inverse_mass,
-                   2.0f * pressure * body->most_inverse_mass);
+                   2.0f * pressure * body->tuning.most_inverse_mass);
     }
 }
 
@@ -64,6 +64,6 @@ void sq_cap_pressure(sq_member *member, float substep) {
     if (member->gas_inverse_mass > 0.0f) {
         member->gas.most_pressure =
             sq_min(sqrtf(rate * member->gas.amount / member->gas_inverse_mass),
-                   0.5f * rate / member->body->most_inverse_mass);
+                   0.5f * rate / member->body->tuning.most_inverse_mass);
     }
 }

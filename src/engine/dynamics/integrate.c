@@ -127,7 +127,7 @@ void sq_correct_heun(sq_world *world, const sq_member *member, const sq_kick *ki
     }
     kick_body(world, member->body, kick, with);
     for (uint32_t i = run.first; i < sq_end(run); i++) {
-        const bool led = member->body->shape_recovery_ticks > 0 || sq_is_pinned(world, i);
+        const bool led = member->body->recovery.shape_ticks > 0 || sq_is_pinned(world, i);
         with->drift[i] = led ? sq_v(0.0f, 0.0f) : sq_sub(with->drift[i], velocity[i]);
     }
 }

@@ -67,7 +67,7 @@ static uint32_t pack_run(sq_world *world, const sq_body *body, const sq_keyed *s
 
 static bool is_plain_ring(const sq_world *world, const sq_body *body) {
     const uint32_t count = body->particles.count;
-    bool plain = body->edges_in_order && sq_is_hollow(body) && !body->venting &&
+    bool plain = body->geometry.edges_in_order && sq_is_hollow(body) && !body->chamber.venting &&
                  body->kind != SQ_CLOTH && body->edges.count == count &&
                  body->springs.count == count;
     for (uint32_t i = 0; plain && i < count; i++) {
@@ -84,14 +84,15 @@ static void pack_body(sq_world *world, const sq_body *body, sq_sorter *sorter) {
         sorter->list.items[i] =
             (sq_keyed){springs[i].a + springs[i].b - 2 * lower_end(&springs[i]), i};
     }
-    if (!body->plain_ring) {
+    if (!body->tuning.plain_ring) {
         sq_sort(sorter);
     }
     sq_keyed *sorted = sorter->list.items;
     uint32_t loose = 0;
     for (uint32_t i = 0; i < body->springs.count;) {
-        const uint32_t length =
-            body->plain_ring ? 0 : pack_run(world, body, sorted + i, body->springs.count - i);
+        const uint32_t length = body->tuning.plain_ring
+                                    ? 0
+                                    : pack_run(world, body, sorted + i, body->springs.count - i);
         if (length == 0) {
             sorted[loose++] = sorted[i++];
         }
@@ -110,10 +111,11 @@ void sq_pack_springs(sq_world *world) {
                world->springs.count / SQ_BLOCK + world->springs.count / 256 + 1);
     for (uint32_t i = 0; i < world->bodies.count; i++) {
         sq_body *body = &world->bodies.items[i];
-        body->plain_ring = is_plain_ring(world, body);
-        body->spring_blocks.first = world->spring_blocks.count;
+        body->tuning.plain_ring = is_plain_ring(world, body);
+        body->tuning.spring_blocks.first = world->spring_blocks.count;
         pack_body(world, body, &sorter);
-        body->spring_blocks.count = world->spring_blocks.count - body->spring_blocks.first;
+        body->tuning.spring_blocks.count =
+            world->spring_blocks.count - body->tuning.spring_blocks.first;
     }
     sq_free_sorter(&sorter);
 }

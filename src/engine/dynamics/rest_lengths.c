@@ -28,7 +28,7 @@ static void yield(const sq_world *world, const sq_body *body, sq_spring *spring)
     const sq_vec2 *shape = world->particles.shape + body->particles.first;
     const float stretch =
         sq_distance(position[spring->a], position[spring->b]) - spring->active_rest;
-    const float elastic = body->yield * spring->rest;
+    const float elastic = body->material.yield * spring->rest;
     const float excess =
         stretch - sq_clamp(stretch, body->kind == SQ_CLOTH ? -INFINITY : -elastic, elastic);
     const float original = sq_distance(shape[spring->a], shape[spring->b]);
@@ -40,11 +40,11 @@ static void yield(const sq_world *world, const sq_body *body, sq_spring *spring)
 void sq_change_rest_lengths(sq_world *world) {
     for (uint32_t i = 0; i < world->bodies.count; i++) {
         const sq_body *body = &world->bodies.items[i];
-        for (uint32_t k = 0; (body->has_muscles || body->yield > 0.0f) && !sq_is_asleep(body) &&
-                             k < body->springs.count;
+        for (uint32_t k = 0; (body->tuning.has_muscles || body->material.yield > 0.0f) &&
+                             !sq_is_asleep(body) && k < body->springs.count;
              k++) {
             sq_spring *spring = &sq_springs(world, body)[k];
-            if (body->yield > 0.0f) {
+            if (body->material.yield > 0.0f) {
                 yield(world, body, spring);
             }
             beat(spring);

@@ -40,10 +40,11 @@ static void add_rigid_push(const driven *it, sq_vec2 force, sq_vec2 center, floa
 
 static void add_motor(const driven *it) {
     const sq_rigid_motion motion = sq_fit_motion(it->world, it->body);
-    const float wanted =
-        inertia_about(it, motion.center) * (it->body->motor_speed - motion.spin) * 2.0f * MOST_RATE;
-    add_rigid_push(it, sq_v(0.0f, 0.0f), motion.center,
-                   sq_clamp(wanted, -it->body->motor_torque, it->body->motor_torque));
+    const float wanted = inertia_about(it, motion.center) *
+                         (it->body->material.motor_speed - motion.spin) * 2.0f * MOST_RATE;
+    add_rigid_push(
+        it, sq_v(0.0f, 0.0f), motion.center,
+        sq_clamp(wanted, -it->body->material.motor_torque, it->body->material.motor_torque));
 }
 
 void sq_blow_gusts(sq_world *world) {
@@ -72,7 +73,8 @@ static void add_wind(const driven *it) {
     const sq_body *body = it->body;
     const float exposure =
         body->kind == SQ_CLOTH ? 2.0f / sqrtf((float)body->particles.count) : 1.0f;
-    for (uint32_t i = 0; i < (body->closed ? body->outline_count : body->edges.count); i++) {
+    for (uint32_t i = 0; i < (body->closed ? body->geometry.outline_count : body->edges.count);
+         i++) {
         const sq_edge edge = sq_edges(it->world, body)[i];
         const sq_vec2 span = sq_sub(it->position[edge.b], it->position[edge.a]);
         const sq_vec2 normal = sq_unit_or(sq_right(span), sq_v(0.0f, 0.0f));
@@ -99,7 +101,7 @@ static float particle_area(const driven *it) {
         length += sq_distance(shape[sq_edges(it->world, it->body)[i].a],
                               shape[sq_edges(it->world, it->body)[i].b]);
     }
-    return length * (it->body->kind == SQ_CLOTH ? 0.25f : 2.0f) * it->body->skin /
+    return length * (it->body->kind == SQ_CLOTH ? 0.25f : 2.0f) * it->body->geometry.skin /
            (float)it->body->particles.count;
 }
 
@@ -138,7 +140,7 @@ static bool is_wet(const sq_member *member, const sq_water_def *water) {
 bool sq_find_outside_forces(const sq_world *world, const sq_member *member, sq_vec2 *force) {
     const sq_body *body = member->body;
     const bool windy = sq_length_squared(world->settings.wind) > 0.0f;
-    bool any = windy || body->lift > 0.0f || body->motor_torque > 0.0f;
+    bool any = windy || body->material.lift > 0.0f || body->material.motor_torque > 0.0f;
     for (uint32_t i = 0; i < world->waters.count; i++) {
         any = any || is_wet(member, &world->waters.items[i]);
     }
@@ -152,9 +154,9 @@ bool sq_find_outside_forces(const sq_world *world, const sq_member *member, sq_v
                        world->particles.mass + body->particles.first,
                        force};
     for (uint32_t i = 0; i < body->particles.count; i++) {
-        force[i] = sq_scale(world->settings.gravity, -body->lift * it.mass[i]);
+        force[i] = sq_scale(world->settings.gravity, -body->material.lift * it.mass[i]);
     }
-    if (body->motor_torque > 0.0f) {
+    if (body->material.motor_torque > 0.0f) {
         add_motor(&it);
     }
     if (windy) {

@@ -15,8 +15,8 @@ typedef struct load {
 } load;
 
 static void tell(sq_world *world, sq_body *body, sq_event_type limit) {
-    if (!(body->limits_told & 1u << limit)) {
-        body->limits_told |= 1u << limit;
+    if (!(body->tuning.limits_told & 1u << limit)) {
+        body->tuning.limits_told |= 1u << limit;
         sq_report(world, limit, body->id, sq_positions(world, body)[0]);
     }
 }
@@ -100,18 +100,19 @@ static void choose_substeps(const sq_world *world, sq_body *body, const load *lo
     const uint32_t usual = sq_is_hollow(body) && body->springs.count <= body->edges.count
                                ? SQ_CROWD_SUBSTEPS
                                : SQ_USUAL_SUBSTEPS;
-    body->substeps = world->settings.substeps > 0 ? world->settings.substeps : usual;
-    body->spring_rate = body->most_inverse_mass = 0.0f;
+    body->tuning.substeps = world->settings.substeps > 0 ? world->settings.substeps : usual;
+    body->tuning.spring_rate = body->tuning.most_inverse_mass = 0.0f;
     for (uint32_t i = body->particles.first; i < sq_end(body->particles); i++) {
         if (sq_is_pinned(world, i)) {
             continue;
         }
-        body->most_inverse_mass = sq_max(body->most_inverse_mass, 1.0f / world->particles.mass[i]);
+        body->tuning.most_inverse_mass =
+            sq_max(body->tuning.most_inverse_mass, 1.0f / world->particles.mass[i]);
         const float rate = 2.0f * loads[i].stiffness / world->particles.mass[i];
         const float decay = 2.0f * loads[i].damping / world->particles.mass[i];
-        body->spring_rate = sq_max(body->spring_rate, rate);
-        for (; body->substeps < SQ_MAX_SUBSTEPS; body->substeps++) {
-            const float h = SQ_TICK_SECONDS / (float)body->substeps;
+        body->tuning.spring_rate = sq_max(body->tuning.spring_rate, rate);
+        for (; body->tuning.substeps < SQ_MAX_SUBSTEPS; body->tuning.substeps++) {
+            const float h = SQ_TICK_SECONDS / (float)body->tuning.substeps;
             if (rate * h * h + 2.0f * decay * h <= SQ_STIFFNESS_BUDGET + SQ_DAMPING_BUDGET) {
                 break;
             }
@@ -121,18 +122,19 @@ static void choose_substeps(const sq_world *world, sq_body *body, const load *lo
 
 /* A skin that had to be softened gets less gas, so that the body keeps the size it was meant to. */
 static void limit_gas(sq_world *world, sq_body *body) {
-    body->stable_gas = body->gas;
-    if (body->gas == 0.0f) {
+    body->tuning.stable_gas = body->chamber.gas;
+    if (body->chamber.gas == 0.0f) {
         return;
     }
     const double most = sq_gas_to_swell(world, body, MOST_SWELL, false);
     const double most_as_given = sq_gas_to_swell(world, body, MOST_SWELL, true);
-    const float in_proportion =
-        most < most_as_given ? (float)(body->gas * most / most_as_given) : body->gas;
+    const float in_proportion = most < most_as_given
+                                    ? (float)(body->chamber.gas * most / most_as_given)
+                                    : body->chamber.gas;
     const float firm = (float)sq_gas_to_swell(world, body, FIRM_SWELL, false);
     const float bearable = sq_min(sq_max(in_proportion, firm), (float)most);
-    if (bearable < body->gas) {
-        body->stable_gas = bearable;
+    if (bearable < body->chamber.gas) {
+        body->tuning.stable_gas = bearable;
         tell(world, body, SQ_EVENT_GAS_LIMITED);
     }
 }
@@ -151,10 +153,10 @@ static void measure_cells(const sq_world *world, const sq_body *body, float *inv
 }
 
 static void note_habits(const sq_world *world, sq_body *body) {
-    body->can_tear = body->has_muscles = false;
+    body->tuning.can_tear = body->tuning.has_muscles = false;
     for (uint32_t i = 0; i < body->springs.count; i++) {
-        body->can_tear |= sq_springs(world, body)[i].tear > 0.0f;
-        body->has_muscles |= sq_springs(world, body)[i].muscle.swing > 0.0f;
+        body->tuning.can_tear |= sq_springs(world, body)[i].tear > 0.0f;
+        body->tuning.has_muscles |= sq_springs(world, body)[i].muscle.swing > 0.0f;
     }
 }
 

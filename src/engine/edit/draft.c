@@ -67,17 +67,17 @@ static sq_mesh_def describe(const sq_draft *draft, const lists *all) {
     const bool closed = all->loop_sizes.count > 0;
     return (sq_mesh_def){.body = {.masses = all->masses.items,
                                   .mass_count = all->masses.count,
-                                  .integrator = traits->integrator,
-                                  .calm = traits->calm,
-                                  .friction = traits->friction,
+                                  .integrator = traits->material.integrator,
+                                  .calm = traits->material.calm,
+                                  .friction = traits->material.friction,
                                   .pins = all->pins.items,
                                   .pin_count = all->pins.count,
-                                  .color = traits->color,
-                                  .yield = traits->yield,
-                                  .lift = traits->lift,
-                                  .motor_speed = traits->motor_speed,
-                                  .motor_torque = traits->motor_torque,
-                                  .temperature = traits->temperature},
+                                  .color = traits->tags.color,
+                                  .yield = traits->material.yield,
+                                  .lift = traits->material.lift,
+                                  .motor_speed = traits->material.motor_speed,
+                                  .motor_torque = traits->material.motor_torque,
+                                  .temperature = traits->chamber.temperature},
                          .kind = traits->kind,
                          .positions = all->positions.items,
                          .velocities = all->velocities.items,
@@ -92,8 +92,8 @@ static sq_mesh_def describe(const sq_draft *draft, const lists *all) {
                          .hole_count = closed ? all->loop_sizes.count - 1 : 0,
                          .cells = draft->cells.items,
                          .cell_count = draft->cells.count / 3,
-                         .gas = closed ? traits->gas : 0.0f,
-                         .inflate = traits->inflate};
+                         .gas = closed ? traits->chamber.gas : 0.0f,
+                         .inflate = traits->chamber.inflate};
 }
 
 sq_body_id sq_add_draft(sq_world *world, const sq_draft *draft) {
@@ -110,16 +110,16 @@ sq_body_id sq_add_draft(sq_world *world, const sq_draft *draft) {
     if (!body) {
         return id;
     }
-    body->picture = draft->traits.picture;
-    body->filled = draft->traits.filled;
-    body->placed = draft->traits.placed;
-    body->unbroken_ticks = draft->traits.unbroken_ticks;
-    body->limits_told = draft->traits.limits_told;
+    body->tags.picture = draft->traits.tags.picture;
+    body->chamber.filled = draft->traits.chamber.filled;
+    body->recovery.placed = draft->traits.recovery.placed;
+    body->recovery.unbroken_ticks = draft->traits.recovery.unbroken_ticks;
+    body->tuning.limits_told = draft->traits.tuning.limits_told;
     for (uint32_t i = 0; i < draft->points.count; i++) {
         const uint8_t vent = body->closed ? draft->points.items[i].flags & SQ_VENT : 0;
         world->particles.uv[body->particles.first + i] = draft->points.items[i].uv;
         world->particles.flags[body->particles.first + i] |= vent;
-        body->venting |= vent != 0;
+        body->chamber.venting |= vent != 0;
     }
     return id;
 }

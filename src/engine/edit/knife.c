@@ -22,7 +22,7 @@ static void cut_springs(sq_world *world, const sq_body *body, sq_vec2 from, sq_v
         const sq_spring *spring = &sq_springs(world, body)[i];
         /* A ball pops where the knife goes in, so its gas has one way out and drives it. */
         if (sq_segments_cross(from, to, position[spring->a], position[spring->b])) {
-            const sq_spring *other = crossed.count > 0 && body->gas > 0.0f
+            const sq_spring *other = crossed.count > 0 && body->chamber.gas > 0.0f
                                          ? &sq_springs(world, body)[crossed.items[0]]
                                          : NULL;
             crossed.count = other && sq_distance(from, position[spring->a]) <

@@ -48,7 +48,7 @@ static sq_spring typical_spring(const sq_world *world, const sq_body *body) {
     sq_spring typical = {0};
     for (uint32_t i = 0; i < body->springs.count; i++) {
         const sq_spring *spring = &sq_springs(world, body)[i];
-        const float share = spring->rest * spring->rest / body->rest_area;
+        const float share = spring->rest * spring->rest / body->geometry.rest_area;
         typical.stiffness += spring->stiffness * share;
         typical.damping += spring->damping * share;
         typical.tear = sq_max(typical.tear, spring->tear);
@@ -75,13 +75,13 @@ static bool rests_flat(const sq_draft *draft, const sq_indices *triangles) {
 static sq_draft draft_piece(const sq_world *world, const sq_body *body, const sq_polygon *polygon,
                             const sq_indices *triangles) {
     sq_draft draft = {.traits = *body};
-    draft.traits.placed = false;
+    draft.traits.recovery.placed = false;
     SQ_SET_COUNT(draft.points, polygon->points.count);
     for (uint32_t i = 0; i < polygon->points.count; i++) {
         draft.points.items[i] = sample_body(world, body, polygon->points.items[i]);
     }
     /* Clay keeps the dents that it has. */
-    const bool rests_as_it_is = body->yield > 0.0f || !rests_flat(&draft, triangles);
+    const bool rests_as_it_is = body->material.yield > 0.0f || !rests_flat(&draft, triangles);
     for (uint32_t i = 0; rests_as_it_is && i < draft.points.count; i++) {
         draft.points.items[i].shape = sq_sub(polygon->points.items[i], polygon->points.items[0]);
     }
@@ -131,8 +131,8 @@ static bool share_out(const sq_body *body, sq_fragments *fragments) {
         if (!(share > 0.0f && total > 0.0f)) {
             return false;
         }
-        piece->traits.gas *= share;
-        piece->traits.motor_torque *= share;
+        piece->traits.chamber.gas *= share;
+        piece->traits.material.motor_torque *= share;
         for (uint32_t k = 0; k < piece->points.count; k++) {
             piece->points.items[k].mass = mass;
         }

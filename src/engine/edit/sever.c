@@ -107,7 +107,7 @@ void sq_sever_springs(sq_world *world, sq_body_id id, const sq_indices *springs)
         }
         SQ_ERASE(draft->springs, springs->items[i], 1);
     }
-    const bool loud = popped && body->gas > 0.0f && !body->venting;
+    const bool loud = popped && body->chamber.gas > 0.0f && !body->chamber.venting;
     if (!body->closed && body->kind != SQ_MESH) {
         fall_apart(&fragments);
     }
@@ -122,10 +122,11 @@ void sq_drop_skin(sq_world *world, sq_body_id id) {
     sq_draft *draft = &fragments.pieces.items[0];
     draft->boundary.count = 0;
     draft->traits.kind = body->springs.count < body->particles.count ? SQ_ROPE : SQ_MESH;
-    draft->traits.lift = 0.0f;
-    draft->traits.picture = 0;
-    draft->traits.placed =
-        body->placed && !body->has_limbs; /* walls stop no limb's spring, but now it is an edge */
+    draft->traits.material.lift = 0.0f;
+    draft->traits.tags.picture = 0;
+    draft->traits.recovery.placed =
+        body->recovery.placed &&
+        !body->geometry.has_limbs; /* walls stop no limb's spring, but now it is an edge */
     fall_apart(&fragments);
     (void)sq_replace_body(world, id, &fragments);
 }

@@ -130,14 +130,14 @@ bool sq_slice_body(sq_world *world, sq_body_id id, sq_vec2 from, sq_vec2 to, con
     bool sound = pieces.count > 0;
     for (uint32_t i = 0; i < pieces.count; i++) {
         const sq_polygon *piece = &pieces.items[i];
-        const float thinnest = sq_min(THINNEST, 0.02f * sqrtf(body->rest_area));
+        const float thinnest = sq_min(THINNEST, 0.02f * sqrtf(body->geometry.rest_area));
         sound = sound && sq_polygon_area(piece) > thinnest * sq_polygon_perimeter(piece) &&
                 sq_polygon_is_simple(piece);
     }
     sq_fragments fragments = {0};
     sound = sound && sq_remesh_pieces(world, body, &pieces, &fragments);
     for (uint32_t i = 0; i < fragments.pieces.count; i++) {
-        fragments.pieces.items[i].traits.unbroken_ticks = UNBROKEN_TICKS;
+        fragments.pieces.items[i].traits.recovery.unbroken_ticks = UNBROKEN_TICKS;
     }
     sound = sound && sq_replace_body(world, id, &fragments);
     if (sound) {

@@ -21,10 +21,11 @@ static void vent(sq_world *world, sq_body *body) {
                        ? sq_distance(position[edge.a], position[edge.b])
                        : 0.0f;
     }
-    body->inflate = 0.0f;
-    body->filled *= (float)sq_decay(
-        (LEAST_VENT_RATE + VENT_RATE * opening / sqrtf(body->rest_area)) * SQ_TICK_SECONDS);
-    if (body->filled < EMPTY || body->gas == 0.0f) {
+    body->chamber.inflate = 0.0f;
+    body->chamber.filled *=
+        (float)sq_decay((LEAST_VENT_RATE + VENT_RATE * opening / sqrtf(body->geometry.rest_area)) *
+                        SQ_TICK_SECONDS);
+    if (body->chamber.filled < EMPTY || body->chamber.gas == 0.0f) {
         sq_drop_skin(world, body->id);
     }
 }
@@ -41,7 +42,7 @@ static void crack(sq_world *world, sq_body *body, const sq_spring *spring) {
         sq_left(sq_unit_or(sq_sub(position[spring->b], position[spring->a]), sq_v(1.0f, 0.0f)));
     const sq_vec2 reach = sq_scale(across, 2.0f * sq_box_longer_side(sq_bounds(world, body)));
     const float halfway = 0.5f;
-    body->unbroken_ticks = RETRY_TICKS; /* in case it cannot be split just now */
+    body->recovery.unbroken_ticks = RETRY_TICKS; /* in case it cannot be split just now */
     (void)sq_slice_body(world, body->id, sq_sub(middle, reach), sq_add(middle, reach), &halfway);
 }
 
@@ -56,7 +57,7 @@ static void tear(sq_world *world, sq_body *body) {
     }
     if (worst != SQ_NONE && (!body->closed || sq_is_hollow(body))) {
         sq_sever_springs(world, body->id, &(sq_indices){&worst, 1, 1});
-    } else if (worst != SQ_NONE && body->rest_area > SMALLEST_TORN) {
+    } else if (worst != SQ_NONE && body->geometry.rest_area > SMALLEST_TORN) {
         crack(world, body, &sq_springs(world, body)[worst]);
     }
 }
@@ -73,11 +74,11 @@ void sq_wear_out(sq_world *world) {
     }
     for (uint32_t i = world->bodies.count; i-- > 0;) {
         sq_body *body = &world->bodies.items[i];
-        if (body->venting) {
+        if (body->chamber.venting) {
             vent(world, body);
-        } else if (body->unbroken_ticks > 0) {
-            body->unbroken_ticks--;
-        } else if (body->can_tear && !sq_is_asleep(body)) {
+        } else if (body->recovery.unbroken_ticks > 0) {
+            body->recovery.unbroken_ticks--;
+        } else if (body->tuning.can_tear && !sq_is_asleep(body)) {
             tear(world, body);
         }
     }

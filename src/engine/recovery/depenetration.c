@@ -14,7 +14,7 @@ enum {
 };
 
 static float size_of(const sq_member *member) {
-    return member->body->closed ? sqrtf(member->body->rest_area)
+    return member->body->closed ? sqrtf(member->body->geometry.rest_area)
                                 : sq_box_longer_side(member->bounds);
 }
 

@@ -116,7 +116,7 @@ static bool fits(attempt *place, float scale, sq_vec2 shift, float margin) {
 /* Tries rings of growing radius, each from the top down. */
 static bool fits_nearby(attempt *place, float scale) {
     const float size = sq_box_longer_side(sq_bounds(place->world, place->body));
-    const float margin = sq_max(scale * (SQ_WALL_SKIN + place->body->skin), TOUCHING);
+    const float margin = sq_max(scale * (SQ_WALL_SKIN + place->body->geometry.skin), TOUCHING);
     if (fits(place, scale, sq_v(0.0f, 0.0f), place->anchored ? TOUCHING : margin)) {
         return true;
     }
@@ -144,8 +144,8 @@ static void lift_out_of_lines(sq_world *world, const sq_body *body) {
             lowest = sq_min(lowest, sq_line_height(line, position[i]));
         }
         for (uint32_t i = 0; lowest < TOUCHING && i < body->particles.count; i++) {
-            position[i] =
-                sq_add_scaled(position[i], line->unit_normal, SQ_WALL_SKIN + body->skin - lowest);
+            position[i] = sq_add_scaled(position[i], line->unit_normal,
+                                        SQ_WALL_SKIN + body->geometry.skin - lowest);
         }
     }
 }
@@ -177,8 +177,8 @@ static void move_clear(attempt *place, sq_body *body) {
             for (uint32_t i = 0; i < body->particles.count; i++) {
                 sq_positions(world, body)[i] = place->trial[i];
             }
-            body->shape_recovery_ticks =
-                squeezes > 0 ? SQ_SHAPE_RECOVERY_TICKS : body->shape_recovery_ticks;
+            body->recovery.shape_ticks =
+                squeezes > 0 ? SQ_SHAPE_RECOVERY_TICKS : body->recovery.shape_ticks;
             return;
         }
         scale *= 0.78f;
@@ -194,7 +194,7 @@ void sq_place_body(sq_world *world, sq_body *body, bool move_pins) {
     for (uint32_t i = body->particles.first; i < sq_end(body->particles); i++) {
         world->particles.last_position[i] = world->particles.position[i];
     }
-    body->placed = true;
+    body->recovery.placed = true;
     free(place.trial);
     free(place.found.items);
 }

@@ -63,7 +63,7 @@ static bool is_tangled(const sq_world *world, const sq_member *member, float sub
 
 static sq_pose goal_pose(const sq_world *world, const sq_body *body) {
     sq_pose pose = sq_fit_pose(world, body, sq_positions(world, body));
-    pose.scale = body->gas > 0.0f ? sq_max(pose.scale, 1.0f) : 1.0f;
+    pose.scale = body->chamber.gas > 0.0f ? sq_max(pose.scale, 1.0f) : 1.0f;
     return pose;
 }
 
@@ -84,31 +84,34 @@ static float furthest_from_place(const sq_world *world, const sq_body *body, con
 
 static bool is_recovered(const sq_world *world, const sq_body *body) {
     const sq_pose pose = goal_pose(world, body);
-    return furthest_from_place(world, body, &pose) < RECOVERED_SHARE * sqrtf(body->rest_area);
+    return furthest_from_place(world, body, &pose) <
+           RECOVERED_SHARE * sqrtf(body->geometry.rest_area);
 }
 
 void sq_review_shape(const sq_world *world, const sq_member *member, float substep) {
     sq_body *body = member->body;
-    if (body->slipping_ticks > 0) {
+    if (body->recovery.slipping_ticks > 0) {
         const bool small =
-            sq_box_longer_side(member->bounds) < SLIPPED_SHARE * sqrtf(body->rest_area);
-        body->slipping_ticks = small ? 0 : body->slipping_ticks - 1;
+            sq_box_longer_side(member->bounds) < SLIPPED_SHARE * sqrtf(body->geometry.rest_area);
+        body->recovery.slipping_ticks = small ? 0 : body->recovery.slipping_ticks - 1;
         return;
     }
-    const bool tangled = body->closed && !body->venting && is_tangled(world, member, substep);
-    body->tangled_ticks = tangled ? body->tangled_ticks + (body->tangled_ticks < HOOKED_TICKS) : 0;
-    if (body->tangled_ticks > PATIENCE_TICKS) {
-        body->shape_recovery_ticks = SQ_SHAPE_RECOVERY_TICKS;
-    } else if (body->shape_recovery_ticks > 0) {
-        body->shape_recovery_ticks = body->closed && !tangled && is_recovered(world, body)
+    const bool tangled =
+        body->closed && !body->chamber.venting && is_tangled(world, member, substep);
+    body->recovery.tangled_ticks =
+        tangled ? body->recovery.tangled_ticks + (body->recovery.tangled_ticks < HOOKED_TICKS) : 0;
+    if (body->recovery.tangled_ticks > PATIENCE_TICKS) {
+        body->recovery.shape_ticks = SQ_SHAPE_RECOVERY_TICKS;
+    } else if (body->recovery.shape_ticks > 0) {
+        body->recovery.shape_ticks = body->closed && !tangled && is_recovered(world, body)
                                          ? 0
-                                         : body->shape_recovery_ticks - 1;
+                                         : body->recovery.shape_ticks - 1;
     }
-    if (body->tangled_ticks >= HOOKED_TICKS &&
+    if (body->recovery.tangled_ticks >= HOOKED_TICKS &&
         (member->bearing.hooked || is_wrapped(world, member)) && body->pin_count == 0 &&
         world->hand.body.serial != body->id.serial) {
-        body->tangled_ticks = 0;
-        body->slipping_ticks = SLIPPING_TICKS;
+        body->recovery.tangled_ticks = 0;
+        body->recovery.slipping_ticks = SLIPPING_TICKS;
     }
 }
 
@@ -126,7 +129,7 @@ static void slip(sq_world *world, const sq_body *body, const sq_rigid_motion *mo
     const sq_vec2 *position = sq_positions(world, body);
     const uint8_t *flags = world->particles.flags + body->particles.first;
     sq_vec2 *velocity = sq_velocities(world, body);
-    const float rate = 0.4f / (substep * (float)(body->cells_per_particle + 1));
+    const float rate = 0.4f / (substep * (float)(body->geometry.cells_per_particle + 1));
     for (uint32_t i = 0; i < body->particles.count; i++) {
         velocity[i] = sq_scale(sq_sub(motion->center, position[i]),
                                flags[i] & (SQ_ON_EDGE | SQ_BURIED) ? 0.0f : RECOVERY_RATE);
@@ -168,7 +171,7 @@ void sq_recover_shape(sq_world *world, const sq_body *body, float substep) {
         slow_wobble(world, body, &motion);
         return;
     }
-    if (body->slipping_ticks > 0) {
+    if (body->recovery.slipping_ticks > 0) {
         slip(world, body, &motion, substep);
         return;
     }

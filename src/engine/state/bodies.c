@@ -76,7 +76,7 @@ static void add_springs(sq_world *world, sq_body *body, const sq_mesh_def *def,
 static void add_edges(sq_world *world, sq_body *body, const sq_mesh_def *def) {
     const sq_vec2 *shape = world->particles.shape + body->particles.first;
     body->closed = def->outline_count > 0;
-    body->outline_count = def->outline_count;
+    body->geometry.outline_count = def->outline_count;
     body->edges.first = world->edges.count;
     if (body->closed) {
         sq_list_boundary(def, shape, &world->edges);
@@ -85,12 +85,12 @@ static void add_edges(sq_world *world, sq_body *body, const sq_mesh_def *def) {
         SQ_PUSH(world->edges, (sq_edge){def->springs[i].a, def->springs[i].b});
     }
     body->edges.count = world->edges.count - body->edges.first;
-    body->edges_in_order = body->closed;
-    for (uint32_t i = 0; body->edges_in_order && i < body->edges.count; i++) {
+    body->geometry.edges_in_order = body->closed;
+    for (uint32_t i = 0; body->geometry.edges_in_order && i < body->edges.count; i++) {
         const sq_edge edge = sq_edges(world, body)[i];
-        body->edges_in_order = edge.a == i && edge.b == (i + 1) % body->edges.count;
+        body->geometry.edges_in_order = edge.a == i && edge.b == (i + 1) % body->edges.count;
     }
-    body->rest_area =
+    body->geometry.rest_area =
         body->closed ? sq_outline_area(sq_edges(world, body), body->edges.count, shape) : 0.0f;
 }
 
@@ -105,15 +105,15 @@ static void add_cells(sq_world *world, sq_body *body, const sq_mesh_def *def) {
         cell.rest_area = sq_cell_area(&cell, shape);
         SQ_PUSH(world->cells, cell);
         for (uint32_t k = 0; k < 3; k++) {
-            if (++uses[given[k]] > body->cells_per_particle) {
-                body->cells_per_particle = uses[given[k]];
+            if (++uses[given[k]] > body->geometry.cells_per_particle) {
+                body->geometry.cells_per_particle = uses[given[k]];
             }
         }
     }
     uint8_t *flags = world->particles.flags + body->particles.first;
     for (uint32_t i = 0; body->closed && i < def->particle_count; i++) {
         flags[i] |= uses[i] > 0 && !(flags[i] & SQ_ON_EDGE) ? SQ_BURIED : 0;
-        body->has_limbs |= !(flags[i] & (SQ_ON_EDGE | SQ_BURIED));
+        body->geometry.has_limbs |= !(flags[i] & (SQ_ON_EDGE | SQ_BURIED));
     }
     free(uses);
 }
@@ -128,12 +128,14 @@ static void measure_surface(sq_world *world, sq_body *body) {
         flags[edge.a] |= SQ_ON_EDGE;
         flags[edge.b] |= SQ_ON_EDGE;
     }
-    body->skin = body->kind == SQ_ROPE ? 0.03f : 0.02f;
+    body->geometry.skin = body->kind == SQ_ROPE ? 0.03f : 0.02f;
     if (body->closed) {
-        body->skin = sq_clamp(0.08f * sqrtf(body->rest_area), 0.002f, body->skin);
+        body->geometry.skin =
+            sq_clamp(0.08f * sqrtf(body->geometry.rest_area), 0.002f, body->geometry.skin);
     }
     /* Wider than this, and neighbours along the surface would count as touching. */
-    body->self_gap = sq_min(2.0f * body->skin, (body->closed ? 0.35f : 0.7f) * shortest);
+    body->geometry.self_gap =
+        sq_min(2.0f * body->geometry.skin, (body->closed ? 0.35f : 0.7f) * shortest);
 }
 
 sq_body_id sq_add_mesh(sq_world *world, const sq_mesh_def *def) {
@@ -143,18 +145,18 @@ sq_body_id sq_add_mesh(sq_world *world, const sq_mesh_def *def) {
     const sq_body_def material = sq_resolve_material(def);
     sq_body body = {.id = {++world->last_serial},
                     .kind = def->kind,
-                    .color = material.color,
-                    .integrator = material.integrator == SQ_HEUN ? SQ_HEUN : SQ_EULER,
-                    .calm = material.calm,
-                    .friction = material.friction,
-                    .yield = material.yield,
-                    .lift = material.lift,
-                    .motor_speed = material.motor_speed,
-                    .motor_torque = material.motor_torque,
-                    .temperature = material.temperature,
-                    .gas = def->gas,
-                    .inflate = def->inflate,
-                    .filled = def->inflate > 0.0f ? 0.0f : 1.0f};
+                    .material = {.integrator = material.integrator == SQ_HEUN ? SQ_HEUN : SQ_EULER,
+                                 .calm = material.calm,
+                                 .friction = material.friction,
+                                 .yield = material.yield,
+                                 .lift = material.lift,
+                                 .motor_speed = material.motor_speed,
+                                 .motor_torque = material.motor_torque},
+                    .chamber = {.gas = def->gas,
+                                .inflate = def->inflate,
+                                .temperature = material.temperature,
+                                .filled = def->inflate > 0.0f ? 0.0f : 1.0f},
+                    .tags = {.color = material.color}};
     add_particles(world, &body, def);
     add_springs(world, &body, def, &material);
     add_edges(world, &body, def);
@@ -278,7 +280,7 @@ bool sq_body_set_gas(sq_world *world, sq_body_id id, float gas) {
     if (!sq_check_number(world, "gas", gas, 0.0f, SQ_MAX_STRENGTH)) {
         return false;
     }
-    body->gas = gas;
+    body->chamber.gas = gas;
     sq_wake(world, body);
     world->tuned = false;
     return true;

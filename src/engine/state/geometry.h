@@ -22,7 +22,8 @@ static inline uint32_t sq_loop_length(const sq_edge *edges) {
 
 static inline sq_edge_view sq_view_edges(const sq_world *world, const sq_body *body) {
     return (sq_edge_view){sq_positions(world, body),
-                          body->edges_in_order ? NULL : sq_edges(world, body), body->edges.count};
+                          body->geometry.edges_in_order ? NULL : sq_edges(world, body),
+                          body->edges.count};
 }
 
 static inline sq_cloud sq_cloud_of(const sq_world *world, const sq_body *body) {
@@ -38,7 +39,7 @@ static inline float sq_area(const sq_world *world, const sq_body *body) {
 }
 
 static inline sq_gas sq_gas_of(const sq_body *body, float amount) {
-    return (sq_gas){amount, 0.001f * body->rest_area, INFINITY};
+    return (sq_gas){amount, 0.001f * body->geometry.rest_area, INFINITY};
 }
 
 static inline bool sq_contains(const sq_world *world, const sq_body *body, sq_vec2 point) {

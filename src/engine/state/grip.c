@@ -43,7 +43,8 @@ static float patch_radius(const sq_world *world, const sq_body *body) {
                 sq_min(nearest, sq_distance(sq_positions(world, body)[i], world->hand.cursor));
         }
     }
-    return sq_max(1.6f * nearest, body->closed ? PATCH_SHARE * sqrtf(body->rest_area) : OPEN_PATCH);
+    return sq_max(1.6f * nearest,
+                  body->closed ? PATCH_SHARE * sqrtf(body->geometry.rest_area) : OPEN_PATCH);
 }
 
 static void grip_patch(sq_world *world, const sq_body *body) {
@@ -56,7 +57,8 @@ static void grip_patch(sq_world *world, const sq_body *body) {
         const float squared = sq_length_squared(sq_sub(sq_positions(world, body)[i], hand->cursor));
         const float inside = sq_max(1.0f - squared / (radius * radius), 0.0f);
         /* Weighted by the inverse square, the points of a circle average to the point grabbed. */
-        const float weight = hollow ? 1.0f / (squared / body->rest_area + 0.01f) : inside * inside;
+        const float weight =
+            hollow ? 1.0f / (squared / body->geometry.rest_area + 0.01f) : inside * inside;
         if (weight > 0.0f && !sq_is_pinned(world, body->particles.first + i)) {
             SQ_PUSH(hand->patch, (sq_grip){i, weight});
             total += weight;

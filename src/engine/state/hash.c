@@ -35,15 +35,24 @@ static void mix_spring(uint64_t *hash, const sq_spring *spring) {
 }
 
 static void mix_body(uint64_t *hash, const sq_world *world, const sq_body *body) {
-    const uint32_t words[] = {
-        body->kind,           body->particles.count, body->springs.count,
-        body->edges.count,    body->cells.count,     body->closed,
-        body->placed,         body->tangled_ticks,   body->shape_recovery_ticks,
-        body->slipping_ticks, body->unbroken_ticks,  body->still_ticks,
-        body->integrator};
-    const float numbers[] = {body->calm,         body->friction,   body->gas,  body->inflate,
-                             body->filled,       body->yield,      body->lift, body->motor_speed,
-                             body->motor_torque, body->temperature};
+    const uint32_t words[] = {body->kind,
+                              body->particles.count,
+                              body->springs.count,
+                              body->edges.count,
+                              body->cells.count,
+                              body->closed,
+                              body->recovery.placed,
+                              body->recovery.tangled_ticks,
+                              body->recovery.shape_ticks,
+                              body->recovery.slipping_ticks,
+                              body->recovery.unbroken_ticks,
+                              body->still_ticks,
+                              body->material.integrator};
+    const float numbers[] = {body->material.calm,         body->material.friction,
+                             body->chamber.gas,           body->chamber.inflate,
+                             body->chamber.filled,        body->material.yield,
+                             body->material.lift,         body->material.motor_speed,
+                             body->material.motor_torque, body->chamber.temperature};
     for (uint32_t i = 0; i < SQ_COUNT_OF(words); i++) {
         mix(hash, words[i]);
     }

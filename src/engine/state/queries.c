@@ -25,12 +25,12 @@ sq_vec2 sq_body_velocity(const sq_world *world, sq_body_id id, uint32_t particle
 
 uint32_t sq_body_outline_count(const sq_world *world, sq_body_id id) {
     const sq_body *body = sq_find_body(world, id);
-    return body ? body->outline_count : 0;
+    return body ? body->geometry.outline_count : 0;
 }
 
 uint32_t sq_body_outline_particle(const sq_world *world, sq_body_id id, uint32_t place) {
     const sq_body *body = sq_find_body(world, id);
-    return body && place < body->outline_count ? sq_edges(world, body)[place].a : 0;
+    return body && place < body->geometry.outline_count ? sq_edges(world, body)[place].a : 0;
 }
 
 sq_vec2 sq_body_center(const sq_world *world, sq_body_id id) {
@@ -45,7 +45,7 @@ float sq_body_area(const sq_world *world, sq_body_id id) {
 
 float sq_body_gas(const sq_world *world, sq_body_id id) {
     const sq_body *body = sq_find_body(world, id);
-    return body ? body->gas * body->filled : 0.0f;
+    return body ? body->chamber.gas * body->chamber.filled : 0.0f;
 }
 
 static float gas_area(const sq_world *world, const sq_body *body) {
@@ -54,7 +54,8 @@ static float gas_area(const sq_world *world, const sq_body *body) {
 
 float sq_body_pressure(const sq_world *world, sq_body_id id) {
     const sq_body *body = sq_find_body(world, id);
-    return body && body->closed ? body->gas * body->filled / gas_area(world, body) : 0.0f;
+    return body && body->closed ? body->chamber.gas * body->chamber.filled / gas_area(world, body)
+                                : 0.0f;
 }
 
 float sq_body_peak_strain(const sq_world *world, sq_body_id id) {
@@ -102,9 +103,10 @@ static void add_energy(const sq_world *world, const sq_body *body, sq_energy *en
         energy->springs += spring_energy(world, &sq_springs(world, body)[i],
                                          sq_positions(world, body), body->kind == SQ_CLOTH);
     }
-    if (body->gas > 0.0f) {
-        const float gas = (world->tuned ? body->stable_gas : body->gas) * body->filled;
-        energy->gas += gas * log((double)body->rest_area / gas_area(world, body));
+    if (body->chamber.gas > 0.0f) {
+        const float gas =
+            (world->tuned ? body->tuning.stable_gas : body->chamber.gas) * body->chamber.filled;
+        energy->gas += gas * log((double)body->geometry.rest_area / gas_area(world, body));
     }
     energy->total = energy->kinetic + energy->gravity + energy->springs + energy->gas;
 }

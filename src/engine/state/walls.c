@@ -102,7 +102,7 @@ void sq_erase_wall_at(sq_world *world, uint32_t index) {
 void sq_note_moved_walls(sq_world *world) {
     world->segment_tree_current = false;
     for (uint32_t i = 0; i < world->bodies.count; i++) {
-        world->bodies.items[i].placed = false;
+        world->bodies.items[i].recovery.placed = false;
     }
 }
 

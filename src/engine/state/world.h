@@ -1,12 +1,11 @@
 /* The world's data: flat arrays, in which each body owns one run of each.
  *
  * Springs, edges and cells count particles from the start of their body, so a body can be moved
- * or removed without renumbering. Fields marked "derived" are rebuilt from the others and are
- * neither hashed nor saved. */
+ * or removed without renumbering. Fields marked "derived" are as in body.h. */
 #pragma once
 
 #include "base/box_tree.h"
-#include "engine/kernels/kernels.h"
+#include "engine/state/body.h"
 
 #define SQ_TICK_SECONDS (1.0f / SQ_TICKS_PER_SECOND)
 #define SQ_WALL_SKIN 0.03f /* m */
@@ -36,58 +35,6 @@ typedef struct sq_particles {
 #undef SQ_DECLARE
     uint32_t count, capacity;
 } sq_particles;
-
-typedef struct sq_spring {
-    uint32_t a, b;
-    float rest, stiffness, damping, tear;
-    sq_muscle muscle;
-    float active_rest, stable_stiffness, stable_damping; /* derived: what the solver uses */
-    uint32_t slot; /* derived: its lane among the spring blocks */
-} sq_spring;
-
-typedef struct sq_body {
-    sq_body_id id;
-    sq_body_kind kind;
-    uint32_t color;
-    sq_range particles, springs, cells;
-    sq_range edges; /* its surface: the sides of its outline or, with none, its springs */
-    bool closed; /* its edges form a counter-clockwise outline, then a clockwise loop for each hole
-                  */
-    uint32_t picture; /* counted from 1; 0 for none */
-    sq_integrator integrator;
-    float calm, friction;
-    float gas, inflate, temperature;
-    float yield, lift, motor_speed, motor_torque;
-    float filled;                  /* share of the gas let in so far */
-    bool placed;                   /* it has been moved clear of the walls */
-    uint32_t tangled_ticks;        /* how long it has been folded or inside out */
-    uint32_t shape_recovery_ticks; /* how much longer it is eased back into shape */
-    uint32_t slipping_ticks; /* how much longer it shrinks, to slip off what it is wound round */
-
-    uint32_t unbroken_ticks; /* how much longer a new piece is spared from tearing */
-
-    uint32_t still_ticks; /* see sleep.h */
-
-    /* Derived. */
-    float mass;
-    uint32_t outline_count; /* of its edges, without the holes */
-    bool venting, can_tear, has_muscles;
-    bool has_limbs;      /* particles that neither its surface nor its cells hold */
-    bool edges_in_order; /* edge i runs from particle i to the next, and the last back to the first
-                          */
-    bool plain_ring;     /* and so does spring i, and that is all there is to it */
-    sq_range spring_blocks;
-    float most_inverse_mass;
-    uint32_t pin_count;
-    float rest_area;
-    float skin;     /* m by which its surface stands off its edges */
-    float self_gap; /* m kept between parts of its own surface */
-    uint32_t cells_per_particle;
-    uint32_t substeps;    /* the fewest that keep its springs stable */
-    float spring_rate;    /* bound on its highest angular frequency squared, 1/s^2 */
-    float stable_gas;     /* J */
-    uint32_t limits_told; /* a bit for each sq_event_type that has been reported */
-} sq_body;
 
 typedef struct sq_link {
     sq_body_id body_a, body_b;
@@ -273,5 +220,5 @@ static inline sq_spring sq_link_spring(const sq_world *world, const sq_link *lin
 }
 
 static inline bool sq_asks_for_heun(const sq_world *world, const sq_body *body) {
-    return body->integrator == SQ_HEUN || world->settings.integrator == SQ_HEUN;
+    return body->material.integrator == SQ_HEUN || world->settings.integrator == SQ_HEUN;
 }

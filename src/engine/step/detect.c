@@ -19,10 +19,11 @@ static void detect_member(const sq_finder *finder, sq_member *member, sq_tile *t
     sq_find_wall_contacts(finder, member, &tile->found);
     sq_find_self_contacts(finder, member, &tile->manifold.sides[0]);
     /* The area of a tangled outline says nothing of how squeezed its gas is. */
-    if (body->gas > 0.0f &&
-        (member->crossed || body->tangled_ticks + body->shape_recovery_ticks > 0)) {
-        member->gas.most_pressure = sq_min(member->gas.most_pressure,
-                                           TANGLED_PRESSURE * body->stable_gas / body->rest_area);
+    if (body->chamber.gas > 0.0f &&
+        (member->crossed || body->recovery.tangled_ticks + body->recovery.shape_ticks > 0)) {
+        member->gas.most_pressure =
+            sq_min(member->gas.most_pressure,
+                   TANGLED_PRESSURE * body->tuning.stable_gas / body->geometry.rest_area);
     }
 }
 

@@ -68,7 +68,7 @@ void sq_prefetch_for_forces(const sq_step *step, const sq_tile *tile, uint32_t m
         return;
     }
     const sq_body *body = body_ahead(tile, member);
-    PREFETCH(step->world->spring_blocks.items, body->spring_blocks);
+    PREFETCH(step->world->spring_blocks.items, body->tuning.spring_blocks);
     PREFETCH(step->world->particles.inverse_mass, body->particles);
     PREFETCH(step->commons->integration.force, body->particles);
 }

@@ -43,7 +43,8 @@ void sq_list_sleepers(sq_world *world, sq_sleepers *sleepers) {
     for (uint32_t i = 0; i < world->bodies.count; i++) {
         const sq_body *body = &world->bodies.items[i];
         if (sq_is_asleep(body)) {
-            sq_box_tree_add(&sleepers->tree, sq_box_grow(sq_bounds(world, body), body->skin), i);
+            sq_box_tree_add(&sleepers->tree,
+                            sq_box_grow(sq_bounds(world, body), body->geometry.skin), i);
         }
     }
     sq_box_tree_build(&sleepers->tree);
@@ -54,7 +55,7 @@ void sq_list_sleepers(sq_world *world, sq_sleepers *sleepers) {
 static void rouse(sq_world *world, sq_body *body, sq_sleepers *sleepers) {
     if (sq_is_asleep(body)) {
         sq_wake(world, body);
-        SQ_PUSH(sleepers->alarms, sq_box_grow(sq_bounds(world, body), body->skin + HUG));
+        SQ_PUSH(sleepers->alarms, sq_box_grow(sq_bounds(world, body), body->geometry.skin + HUG));
     }
 }
 
@@ -87,8 +88,9 @@ bool sq_spread_waking(sq_world *world, const sq_islands *awake, sq_sleepers *sle
 }
 
 static bool is_busy(const sq_world *world, const sq_body *body) {
-    return body->has_muscles || body->motor_torque > 0.0f || body->filled < 1.0f || body->venting ||
-           body->tangled_ticks + body->shape_recovery_ticks > 0 ||
+    return body->tuning.has_muscles || body->material.motor_torque > 0.0f ||
+           body->chamber.filled < 1.0f || body->chamber.venting ||
+           body->recovery.tangled_ticks + body->recovery.shape_ticks > 0 ||
            body->id.serial == world->hand.body.serial;
 }
 

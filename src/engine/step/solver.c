@@ -63,9 +63,9 @@ static uint32_t choose_substeps(const sq_world *world, sq_island *island) {
     float gas_rate = 0.0f;
     for (uint32_t i = 0; i < island->member_count; i++) {
         const sq_member *member = &island->members[i];
-        spring_rate = sq_max(spring_rate, member->body->spring_rate);
+        spring_rate = sq_max(spring_rate, member->body->tuning.spring_rate);
         gas_rate = sq_max(gas_rate, member->gas_rate);
-        needed = sq_max(needed, sq_max((float)member->body->substeps,
+        needed = sq_max(needed, sq_max((float)member->body->tuning.substeps,
                                        member->speed * (SQ_TICK_SECONDS / LONGEST_STRIDE)));
     }
     needed = sq_max(needed, SQ_TICK_SECONDS * sqrtf(GAS_HEADROOM * gas_rate / SQ_GAS_BUDGET));

@@ -9,7 +9,8 @@
 bool sq_is_rushing(const sq_island *island) {
     uint32_t rushing = 0;
     for (uint32_t i = 0; i < island->member_count; i++) {
-        rushing += island->members[i].body->plain_ring && island->members[i].speed > RUSHING_SPEED;
+        rushing +=
+            island->members[i].body->tuning.plain_ring && island->members[i].speed > RUSHING_SPEED;
     }
     return rushing >= SQ_CROWD && !island->heun;
 }
@@ -18,7 +19,7 @@ void sq_survey_open_way(const sq_world *world, float substep, sq_tile *tile) {
     for (uint32_t i = 0; i < tile->members.count; i++) {
         sq_member *member = tile->members.items[i];
         const float way = OPEN_TICKS * sq_max(member->speed, RUSHING_SPEED) * SQ_TICK_SECONDS;
-        const bool open = member->body->plain_ring &&
+        const bool open = member->body->tuning.plain_ring &&
                           sq_is_clear_of_walls(world, member, way, substep, &tile->found);
         member->open_way = open ? way : 0.0f;
     }
@@ -36,7 +37,7 @@ void sq_measure_spread(const sq_world *world, const sq_tile *tile) {
 static float passing_share(const sq_pair *pair) {
     const sq_member *a = pair->members[0];
     const sq_member *b = pair->members[1];
-    if (!a->body->plain_ring || !b->body->plain_ring || pair->entangled) {
+    if (!a->body->tuning.plain_ring || !b->body->tuning.plain_ring || pair->entangled) {
         return 1.0f;
     }
     const sq_vec2 ahead = sq_sub(a->velocities.max, b->velocities.min);

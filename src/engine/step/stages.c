@@ -114,7 +114,7 @@ void sq_accelerate_tile(const sq_step *step, sq_tile *tile) {
         if (is_held(world, member)) {
             sq_pull_with_hand(world, member, step->island->substep);
         }
-        if (member->body->shape_recovery_ticks > 0) {
+        if (member->body->recovery.shape_ticks > 0) {
             sq_recover_shape(world, member->body, step->island->substep);
         }
     }

@@ -61,18 +61,19 @@ static void ready_bodies(sq_world *world, sq_indices *fresh) {
     SQ_SET_COUNT(*fresh, world->bodies.count);
     for (uint32_t i = 0; i < world->bodies.count; i++) {
         sq_body *body = &world->bodies.items[i];
-        fresh->items[i] = !body->placed;
-        if (!body->placed) {
+        fresh->items[i] = !body->recovery.placed;
+        if (!body->recovery.placed) {
             sq_place_body(world, body, false);
         }
         if (!world->settings.sleep || fresh->items[i] ||
             body->id.serial == world->hand.body.serial) {
             sq_wake(world, body);
         }
-        if (body->filled < 1.0f && !body->venting) {
-            body->filled = body->inflate > 0.0f
-                               ? sq_min(body->filled + SQ_TICK_SECONDS / body->inflate, 1.0f)
-                               : 1.0f;
+        if (body->chamber.filled < 1.0f && !body->chamber.venting) {
+            body->chamber.filled =
+                body->chamber.inflate > 0.0f
+                    ? sq_min(body->chamber.filled + SQ_TICK_SECONDS / body->chamber.inflate, 1.0f)
+                    : 1.0f;
         }
     }
 }

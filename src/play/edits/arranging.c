@@ -36,9 +36,9 @@ static void carry_draft(const transform *change, sq_draft *draft) {
     for (uint32_t i = 0; i < draft->springs.count; i++) {
         scale_spring(&draft->springs.items[i], scale);
     }
-    draft->traits.gas *= scale * scale * scale;
-    draft->traits.motor_torque *= scale * scale * scale;
-    draft->traits.placed = false;
+    draft->traits.chamber.gas *= scale * scale * scale;
+    draft->traits.material.motor_torque *= scale * scale * scale;
+    draft->traits.recovery.placed = false;
 }
 
 static bool can_carry(sq_world *world, const transform *change, sq_item item) {
@@ -143,11 +143,11 @@ static sq_body_id copy_body(sq_world *world, const sq_world *source, sq_body_id 
     for (uint32_t i = 0; i < draft.points.count; i++) {
         draft.points.items[i].position = carry(change, draft.points.items[i].position);
     }
-    if (draft.traits.picture) {
-        const sq_picture picture = source->pictures.items[draft.traits.picture - 1];
-        draft.traits.picture = sq_add_picture(world, picture.bytes, picture.size);
+    if (draft.traits.tags.picture) {
+        const sq_picture picture = source->pictures.items[draft.traits.tags.picture - 1];
+        draft.traits.tags.picture = sq_add_picture(world, picture.bytes, picture.size);
     }
-    draft.traits.placed = false;
+    draft.traits.recovery.placed = false;
     const sq_body_id copy = sq_add_draft(world, &draft);
     sq_free_draft(&draft);
     return copy;
@@ -223,5 +223,5 @@ void sq_dress_body(sq_world *world, sq_body *body, uint32_t picture) {
         world->particles.uv[body->particles.first + i] =
             sq_v((shape[i].x - box.min.x) / size.x, (box.max.y - shape[i].y) / size.y);
     }
-    body->picture = picture;
+    body->tags.picture = picture;
 }

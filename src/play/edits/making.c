@@ -126,14 +126,14 @@ static sq_item facing_particle(const sq_world *world, const sq_body *body, sq_ve
                                sq_vec2 toward) {
     const sq_vec2 *position = sq_positions(world, body);
     sq_vec2 exit = from;
-    for (uint32_t i = 0; i < body->outline_count; i++) {
+    for (uint32_t i = 0; i < body->geometry.outline_count; i++) {
         const sq_edge edge = sq_edges(world, body)[i];
         exit = sq_segments_cross(exit, toward, position[edge.a], position[edge.b])
                    ? sq_crossing_point(exit, toward, position[edge.a], position[edge.b])
                    : exit;
     }
     sq_item nearest = sq_nearest_particle(world, body, exit);
-    for (uint32_t i = 0; i < body->outline_count; i++) {
+    for (uint32_t i = 0; i < body->geometry.outline_count; i++) {
         const uint32_t particle = sq_edges(world, body)[i].a;
         nearest.index = i == 0 || sq_distance(position[particle], exit) <
                                       sq_distance(position[nearest.index], exit)

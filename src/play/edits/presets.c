@@ -26,7 +26,7 @@ static const material materials[SQ_PRESET_COUNT] = {
 /* The stiffness for every spring, and the gas if it is hollow. */
 static float choose_stiffness(sq_draft *draft, const material *stuff, float mass) {
     const sq_body *body = &draft->traits;
-    const float load = stuff->firmness * mass * sqrtf(body->rest_area);
+    const float load = stuff->firmness * mass * sqrtf(body->geometry.rest_area);
     float squares = 1e-12f;
     float stiffness = 0.0f;
     for (uint32_t i = 0; i < draft->springs.count; i++) {
@@ -39,8 +39,8 @@ static float choose_stiffness(sq_draft *draft, const material *stuff, float mass
     if (!sq_is_hollow(body)) {
         return JELLY_MODULUS * load / squares;
     }
-    draft->traits.gas = BALL_GAS * load;
-    return 2.0f * draft->traits.gas / (stuff->swell * (1.0f + stuff->swell) * squares);
+    draft->traits.chamber.gas = BALL_GAS * load;
+    return 2.0f * draft->traits.chamber.gas / (stuff->swell * (1.0f + stuff->swell) * squares);
 }
 
 bool sq_apply_preset(sq_world *world, sq_item item, sq_preset preset) {
@@ -51,7 +51,8 @@ bool sq_apply_preset(sq_world *world, sq_item item, sq_preset preset) {
     sq_fragments fragments = sq_keep_whole(world, sq_find_body(world, item.body));
     sq_draft *draft = &fragments.pieces.items[0];
     sq_body *body = &draft->traits;
-    const float mass = body->closed ? sq_max(stuff->density * body->rest_area, 1e-4f) : body->mass;
+    const float mass =
+        body->closed ? sq_max(stuff->density * body->geometry.rest_area, 1e-4f) : body->mass;
     const float particle_mass = mass / (float)draft->points.count;
     const uint32_t springs_each =
         2 * draft->springs.count / draft->points.count + (sq_is_hollow(body) ? 0 : 3);
@@ -68,10 +69,10 @@ bool sq_apply_preset(sq_world *world, sq_item item, sq_preset preset) {
             sq_min(damping, sq_damping_ceiling(particle_mass, springs_each + 2));
         draft->springs.items[i].tear = sq_is_hollow(body) ? stuff->tear : 0.0f;
     }
-    body->calm = stuff->calm;
-    body->friction = stuff->friction;
-    body->lift = stuff->lift;
-    body->yield = stuff->yield;
-    body->color = 0xff000000u | stuff->color;
+    body->material.calm = stuff->calm;
+    body->material.friction = stuff->friction;
+    body->material.lift = stuff->lift;
+    body->material.yield = stuff->yield;
+    body->tags.color = 0xff000000u | stuff->color;
     return sq_replace_body(world, item.body, &fragments);
 }

@@ -25,15 +25,15 @@ typedef struct slot {
 static const slot slots[] = {SLOT(BODY, MASS, body.mass),
                              SLOT(BODY, STIFFNESS, spring.stiffness),
                              SLOT(BODY, DAMPING, spring.damping),
-                             SLOT(BODY, CALM, body.calm),
-                             SLOT(BODY, GAS, body.gas),
-                             SLOT(BODY, TEMPERATURE, body.temperature),
-                             SLOT(BODY, FRICTION, body.friction),
+                             SLOT(BODY, CALM, body.material.calm),
+                             SLOT(BODY, GAS, body.chamber.gas),
+                             SLOT(BODY, TEMPERATURE, body.chamber.temperature),
+                             SLOT(BODY, FRICTION, body.material.friction),
                              SLOT(BODY, TEAR, spring.tear),
-                             SLOT(BODY, YIELD, body.yield),
-                             SLOT(BODY, LIFT, body.lift),
-                             SLOT(BODY, MOTOR_SPEED, body.motor_speed),
-                             SLOT(BODY, MOTOR_TORQUE, body.motor_torque),
+                             SLOT(BODY, YIELD, body.material.yield),
+                             SLOT(BODY, LIFT, body.material.lift),
+                             SLOT(BODY, MOTOR_SPEED, body.material.motor_speed),
+                             SLOT(BODY, MOTOR_TORQUE, body.material.motor_torque),
                              SLOT(SPRING, REST, spring.rest),
                              SLOT(SPRING, STIFFNESS, spring.stiffness),
                              SLOT(SPRING, DAMPING, spring.damping),
@@ -55,8 +55,8 @@ static const slot slots[] = {SLOT(BODY, MASS, body.mass),
 
 static float *find_slot(subject *copy, sq_item_type type, sq_property property) {
     const bool gas = property == SQ_GAS || property == SQ_TEMPERATURE;
-    for (uint32_t i = 0;
-         i < SQ_COUNT_OF(slots) && (!gas || sq_is_hollow(&copy->body) || copy->body.gas > 0.0f);
+    for (uint32_t i = 0; i < SQ_COUNT_OF(slots) &&
+                         (!gas || sq_is_hollow(&copy->body) || copy->body.chamber.gas > 0.0f);
          i++) {
         if (slots[i].type == (type == SQ_ITEM_LINK ? SQ_ITEM_SPRING : type) &&
             slots[i].property == property) {
@@ -100,12 +100,13 @@ static subject copy_subject(const sq_world *world, sq_item item) {
 bool sq_get_property(const sq_world *world, sq_item item, sq_property property, float *value) {
     subject copy = copy_subject(world, item);
     if (property == SQ_COLOR) {
-        *value = (float)(copy.body.color & 0xffffffu);
+        *value = (float)(copy.body.tags.color & 0xffffffu);
         return item.type == SQ_ITEM_BODY;
     }
     const float *place = find_slot(&copy, item.type, property == SQ_MOLES ? SQ_GAS : property);
     if (place) {
-        *value = property == SQ_MOLES ? *place / (SQ_GAS_CONSTANT * copy.body.temperature) : *place;
+        *value = property == SQ_MOLES ? *place / (SQ_GAS_CONSTANT * copy.body.chamber.temperature)
+                                      : *place;
     }
     return place != NULL;
 }
@@ -126,9 +127,10 @@ static bool store_in_body(sq_world *world, sq_item item, sq_property property, c
     } else {
         draft->traits = changed->body;
         /* The moles stay as they were, so warmer gas pushes harder. */
-        draft->traits.gas *= property == SQ_TEMPERATURE
-                                 ? sq_max(changed->body.temperature, 0.0f) / old->body.temperature
-                                 : 1.0f;
+        draft->traits.chamber.gas *=
+            property == SQ_TEMPERATURE
+                ? sq_max(changed->body.chamber.temperature, 0.0f) / old->body.chamber.temperature
+                : 1.0f;
         for (uint32_t i = 0; property == SQ_MASS && i < draft->points.count; i++) {
             draft->points.items[i].mass *= changed->body.mass / old->body.mass;
         }
@@ -149,7 +151,7 @@ static bool store(sq_world *world, sq_item item, sq_property property, const sub
     const sq_spring_def spring = sq_spring_as_def(&changed->spring);
     /* To the engine -1 would mean "choose for me". */
     if (spring.rest < 0.0f || spring.stiffness < 0.0f || spring.damping < 0.0f ||
-        spring.tear < 0.0f || changed->body.calm < 0.0f) {
+        spring.tear < 0.0f || changed->body.material.calm < 0.0f) {
         return sq_refuse(world, "value: must be at least 0");
     }
     if (item.type == SQ_ITEM_WORLD) {
@@ -183,17 +185,18 @@ bool sq_set_property(sq_world *world, sq_item item, sq_property property, float 
     const subject old = copy_subject(world, item);
     subject changed = old;
     if (property == SQ_COLOR && item.type == SQ_ITEM_BODY) {
-        sq_find_body(world, item.body)->color =
+        sq_find_body(world, item.body)->tags.color =
             0xff000000u | (uint32_t)sq_clamp(value, 0.0f, (float)0xffffff);
     }
     float *place = find_slot(&changed, item.type, property == SQ_MOLES ? SQ_GAS : property);
     if (!place) {
         return true;
     }
-    *place = property == SQ_MOLES ? value * SQ_GAS_CONSTANT * old.body.temperature : value;
+    *place = property == SQ_MOLES ? value * SQ_GAS_CONSTANT * old.body.chamber.temperature : value;
     /* Half a setting would seem to do nothing, so the other half gets a fair start. */
-    if (property == SQ_MOTOR_SPEED && old.body.motor_torque == 0.0f) {
-        changed.body.motor_torque = 10.0f * old.body.mass * sqrtf(old.body.rest_area + 0.01f);
+    if (property == SQ_MOTOR_SPEED && old.body.material.motor_torque == 0.0f) {
+        changed.body.material.motor_torque =
+            10.0f * old.body.mass * sqrtf(old.body.geometry.rest_area + 0.01f);
     } else if (property == SQ_MUSCLE_SWING && old.spring.muscle.rate == 0.0f) {
         changed.spring.muscle.rate = 1.0f;
     }

@@ -48,7 +48,7 @@ bool sq_make_particle(sq_world *world, const sq_command *command) {
     point.flags = 0;
     SQ_PUSH(draft->points, point);
     join(draft, parent.index, draft->points.count - 1, sq_length(arm));
-    draft->traits.placed = false;
+    draft->traits.recovery.placed = false;
     return sq_replace_body(world, parent.body, &fragments);
 }
 
@@ -68,7 +68,7 @@ bool sq_make_spring(sq_world *world, const sq_command *command) {
     join(draft, ends[0].index, ends[1].index,
          sq_distance(draft->points.items[ends[0].index].position,
                      draft->points.items[ends[1].index].position));
-    draft->traits.placed = false;
+    draft->traits.recovery.placed = false;
     return sq_replace_body(world, ends[0].body, &fragments);
 }
 
@@ -144,7 +144,7 @@ static bool remove_particle(sq_world *world, sq_item item) {
     }
     sq_fragments fragments = sq_keep_whole(world, body);
     take_out_point(&fragments.pieces.items[0], item.index);
-    fragments.pieces.items[0].traits.placed = false;
+    fragments.pieces.items[0].traits.recovery.placed = false;
     for (uint32_t i = item.index; i < body->particles.count; i++) {
         fragments.index_map[i] = (sq_mapped_index){i == item.index ? SQ_NONE : 0, i - 1};
     }

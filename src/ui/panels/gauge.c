@@ -14,7 +14,7 @@
 void sq_aim_gauge(sq_gauge *gauge, const sq_world *world, sq_body_id wanted) {
     sq_body_id body = sq_body_exists(world, wanted) ? wanted : gauge->body;
     for (uint32_t i = 0; i < world->bodies.count && !sq_body_exists(world, body); i++) {
-        body = world->bodies.items[i].gas > 0.0f ? world->bodies.items[i].id : body;
+        body = world->bodies.items[i].chamber.gas > 0.0f ? world->bodies.items[i].id : body;
     }
     body = sq_body_exists(world, body) ? body : sq_world_body(world, 0);
     if (body.serial != gauge->body.serial) {

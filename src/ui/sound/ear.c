@@ -20,9 +20,10 @@ static sq_noise knock_of(const sq_world *world, const sq_body *body) {
     const sq_vec2 jolt = sq_sub(sq_scale(change, SQ_TICKS_PER_SECOND), world->settings.gravity);
     const float speed =
         sq_length(jolt) > LEAST_JOLT ? -sq_dot(before, sq_unit_or(jolt, jolt)) : 0.0f;
-    return (sq_noise){.sound = body->gas > 0.0f ? SQ_SOUND_BOUNCE : SQ_SOUND_SQUELCH,
+    return (sq_noise){.sound = body->chamber.gas > 0.0f ? SQ_SOUND_BOUNCE : SQ_SOUND_SQUELCH,
                       .loudness = speed > LEAST_SPEED ? sq_min(speed / LOUDEST_SPEED, 1.0f) : 0.0f,
-                      .pitch = sq_clamp(0.95f / sqrtf(sqrtf(body->rest_area)), 0.5f, 2.5f)};
+                      .pitch =
+                          sq_clamp(0.95f / sqrtf(sqrtf(body->geometry.rest_area)), 0.5f, 2.5f)};
 }
 
 uint32_t sq_listen(sq_ear *ear, const sq_world *world, sq_noise found[SQ_MOST_KNOCKS]) {
