@@ -28,7 +28,7 @@ libsquidge = library('squidge', objects: engine.extract_all_objects(recursive: t
   dependencies: maths, version: meson.project_version(), install: true)
 libsquidge_dep = declare_dependency(link_with: libsquidge, include_directories: '../include')
 meson.override_dependency('squidge', libsquidge_dep)
-install_headers('../include/squidge.h')
+install_subdir('../include', install_dir: get_option('includedir'), strip_directory: true)
 import('pkgconfig').generate(libsquidge, description: 'Deterministic 2D soft bodies')
 
 if has_files

@@ -1,9 +1,8 @@
 /* Growable arrays. A zeroed array is empty; they only grow, so steady work allocates nothing. */
 #pragma once
 
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
+#include <squidge/host.h>
+
 #include <stdlib.h>
 
 #define SQ_CACHE_LINE 64u /* bytes */
@@ -47,11 +46,6 @@ void sq_erase(void *items, uint32_t count, uint32_t first, uint32_t removed, siz
 #define SQ_COUNT_OF(fixed) ((uint32_t)(sizeof(fixed) / sizeof((fixed)[0])))
 
 typedef SQ_ARRAY(uint32_t) sq_indices;
-
-/* A run of items in a flat array. */
-typedef struct sq_range {
-    uint32_t first, count;
-} sq_range;
 
 static inline uint32_t sq_end(sq_range range) {
     return range.first + range.count;

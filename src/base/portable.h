@@ -1,7 +1,7 @@
 /* Stand-ins for libm's sin, cos, exp and rand, whose last bits differ between systems. */
 #pragma once
 
-#include <squidge.h>
+#include <squidge/base.h>
 
 /* (cos, sin) of an angle given in whole turns. */
 sq_vec2 sq_direction(float turns);

@@ -1,7 +1,7 @@
 /* Vectors and boxes. Only + - * / and sqrt, which IEEE 754 makes equal on every machine. */
 #pragma once
 
-#include <squidge.h>
+#include <squidge/base.h>
 
 #include <math.h>
 

@@ -5,6 +5,8 @@
 #include "base/array.h"
 #include "base/vec2.h"
 
+#include <squidge.h>
+
 enum {
     SQ_BLOCK = 8
 };

@@ -1,0 +1,33 @@
+/* The ranges that the library accepts. */
+#ifndef SQUIDGE_LIMITS_H
+#define SQUIDGE_LIMITS_H
+
+#define SQ_MAX_PARTICLES 1000000u
+#define SQ_MAX_SPRINGS 4000000u /* links included */
+#define SQ_MAX_WALL_POINTS 100000u
+#define SQ_MAX_COORDINATE 10000.0f /* m, for anything that is placed */
+#define SQ_MAX_SPEED 100.0f        /* m/s; faster particles are slowed to this */
+#define SQ_MAX_SUBSTEPS 32u
+
+#define SQ_MAX_WANDER 100000.0f /* m from the origin that a particle may get by moving */
+#define SQ_MIN_SIZE 0.001f      /* m */
+#define SQ_MAX_SIZE 1000.0f
+#define SQ_MIN_MASS 1e-6f /* kg; a single particle may weigh a millionth of this */
+#define SQ_MAX_MASS 1e9f
+#define SQ_MAX_STRENGTH 1e15f /* stiffness, damping and gas */
+#define SQ_MAX_RATE 1e6f      /* 1/s */
+#define SQ_MAX_GRAVITY 1e5f   /* m/s^2 */
+#define SQ_MAX_STRAIN 1000.0f
+#define SQ_MAX_LIFT 1000.0f
+#define SQ_MAX_SPIN 1000.0f /* rad/s */
+#define SQ_MAX_SWING 0.9f
+#define SQ_MAX_BEAT 20.0f       /* Hz */
+#define SQ_MIN_TEMPERATURE 1.0f /* K */
+#define SQ_MAX_TEMPERATURE 1e5f
+#define SQ_MAX_DENSITY 1e6f /* kg/m^2 */
+#define SQ_MAX_HOLES 1000u
+#define SQ_MAX_WATERS 64u
+#define SQ_MAX_FRICTION 1000.0f
+#define SQ_MAX_GIVEN_SPEED 1e9f /* m/s; capped to SQ_MAX_SPEED on the way in */
+
+#endif
