@@ -3,7 +3,6 @@
 #include "app/modes.h"
 #include "app/source.h"
 #include "formats/files.h"
-#include "formats/trace.h"
 
 #include <inttypes.h>
 
@@ -22,26 +21,27 @@ static void advance(run *job, sq_notes *notes) {
 }
 
 static bool print_summary(const run *job, sq_notes *notes) {
-    const sq_world *world = sq_source_scene(&job->source)->world;
-    const sq_challenge *challenge = &sq_source_scene(&job->source)->challenge;
-    (void)printf(
-        "{\"ticks\": %" PRIu64 ", \"hash\": \"%016" PRIx64
-        "\", \"bodies\": %u, \"particles\": %u, \"springs\": %u, \"step_ms\": %.3f%s}\n",
-        sq_source_tick(&job->source), sq_world_hash(world), sq_world_body_count(world),
-        sq_world_particle_count(world), sq_world_spring_count(world), 1000.0 * job->step_seconds,
-        challenge->body_count == 0 ? ""
-                                   : (challenge->won ? ", \"won\": true" : ", \"won\": false"));
+    const sq_world_ops *ops = sq_source_ops(&job->source);
+    const sq_scene *scene = sq_source_scene(&job->source);
+    const sq_scene_size size = ops->measure(scene);
+    const sq_challenge *challenge = &scene->challenge;
+    (void)printf("{\"ticks\": %" PRIu64 ", \"hash\": \"%016" PRIx64
+                 "\", \"bodies\": %u, \"particles\": %u, \"springs\": %u, \"step_ms\": %.3f%s}\n",
+                 sq_source_tick(&job->source), ops->hash(scene), size.bodies, size.particles,
+                 size.springs, 1000.0 * job->step_seconds,
+                 challenge->body_count == 0
+                     ? ""
+                     : (challenge->won ? ", \"won\": true" : ", \"won\": false"));
     return fflush(stdout) == 0 || sq_fail(notes, "cannot write to standard output");
 }
 
 static void write_trace_line(run *job) {
     if (job->trace.stream) {
-        const bool table = sq_has_extension(job->trace.path, "csv");
-        if (table && sq_source_tick(&job->source) == 0) {
-            sq_put_trace_heading(&job->line);
-        }
-        (table ? sq_put_trace_rows : sq_put_trace_line)(
-            &job->line, sq_source_scene(&job->source)->world, sq_source_tick(&job->source));
+        const sq_trace_format format =
+            sq_has_extension(job->trace.path, "csv") ? SQ_TRACE_CSV : SQ_TRACE_JSON_LINES;
+        const sq_source *source = &job->source;
+        sq_source_ops(source)->trace(sq_source_scene(source), sq_source_tick(source), format,
+                                     &job->line);
         sq_write_output(&job->trace, job->line.bytes, job->line.size);
         job->line.size = 0;
     }
@@ -84,8 +84,8 @@ sq_exit_status sq_run(const sq_options *options, const sq_workers *workers, sq_n
     if (sq_open_source(&job.source, options->file, workers, notes)) {
         sq_print_warnings(notes);
         sq_defer_interrupts();
-        if (options->no_sleep) {
-            sq_forbid_sleep(&job.source.session.scene);
+        if (options->no_sleep && !job.source.from_file) {
+            sq_source_ops(&job.source)->forbid_sleep(&job.source.session.scene);
         }
         if (options->seconds == SQ_NOT_GIVEN && !job.source.from_file) {
             (void)sq_fail(notes, "run needs --seconds for a scene");

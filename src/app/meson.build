@@ -4,6 +4,7 @@ app_sources = files(
   'headless.c',
   'options.c',
   'render.c',
+  'renderer.c',
   'source.c',
   'stock_scenes.c',
   'terminal/cells.c',

@@ -1,12 +1,12 @@
 #include "app/source.h"
 
 #include "app/stock_scenes.h"
-#include "formats/scene_json.h"
+#include "formats/world_2d.h"
 
 #include <string.h>
 
 bool sq_open_job(const sq_import *job, sq_opened *opened) {
-    *opened = (sq_opened){0};
+    *opened = (sq_opened){.ops = &sq_world_2d};
     return job->type == SQ_NOT_FOREIGN
                ? sq_open_contents(job->path, &job->contents, opened, job->notes)
                : sq_import_scene(job, &opened->scene);
@@ -16,7 +16,7 @@ bool sq_open_named(const char *name, sq_opened *opened, sq_notes *notes) {
     *opened = (sq_opened){0};
     const sq_stock_scene *stock = sq_find_stock_scene(name);
     if (stock) {
-        return sq_read_stock_scene(stock, &opened->scene, notes);
+        return sq_open_stock_scene(stock, opened, notes);
     }
     sq_import job;
     if (!sq_open_import(&job, name, (sq_import_options){0}, notes)) {
@@ -33,7 +33,7 @@ bool sq_open_named(const char *name, sq_opened *opened, sq_notes *notes) {
 static bool start_review(sq_source *source, sq_notes *notes) {
     source->reviewing = true;
     const bool started = sq_start_playback(&source->playback, &source->session.history,
-                                           &sq_scene_codec, source->name, notes);
+                                           source->session.ops, source->name, notes);
     source->playback.workers = source->session.workers;
     return started;
 }
@@ -41,8 +41,8 @@ static bool start_review(sq_source *source, sq_notes *notes) {
 bool sq_start_source(sq_source *source, const char *name, sq_opened *opened,
                      const sq_workers *workers, sq_notes *notes) {
     *source = (sq_source){.name = sq_duplicate(name, strlen(name) + 1, 1),
-                          .session = sq_start_session(opened->scene, &sq_scene_codec),
-                          .from_file = opened->history.records.count > 0};
+                          .session = sq_start_session(opened->scene, opened->ops),
+                          .from_file = sq_is_replay(opened)};
     source->session.history = opened->history;
     source->session.workers = workers;
     *opened = (sq_opened){0};
@@ -111,15 +111,6 @@ void sq_take_over(sq_source *source) {
     }
 }
 
-void sq_forbid_sleep(sq_scene *scene) {
-    sq_world *world = scene->world;
-    if (world && world->settings.sleep) {
-        sq_settings settings = sq_world_settings(world);
-        settings.sleep = false;
-        (void)sq_world_configure(world, &settings);
-    }
-}
-
 bool sq_start_recording(sq_source *source, const char *path, sq_notes *notes) {
     if (source->from_file) {
         return sq_fail(notes, "%s: this is a replay already; only a scene can be recorded",
@@ -142,10 +133,10 @@ bool sq_stop_recording(sq_source *source, sq_notes *notes) {
 
 bool sq_save_source(const sq_source *source, const char *path, sq_notes *notes) {
     if (source->reviewing) {
-        return sq_save_scene(path, &source->playback.scene, notes);
+        return source->session.ops->save(path, &source->playback.scene, notes);
     }
     const sq_scene remainder = sq_session_remainder(&source->session);
-    const bool saved = sq_save_scene(path, &remainder, notes);
+    const bool saved = source->session.ops->save(path, &remainder, notes);
     free(remainder.script.items);
     return saved;
 }

@@ -36,6 +36,10 @@ static inline const sq_scene *sq_source_scene(const sq_source *source) {
     return source->reviewing ? &source->playback.scene : &source->session.scene;
 }
 
+static inline const sq_world_ops *sq_source_ops(const sq_source *source) {
+    return source->session.ops;
+}
+
 static inline uint64_t sq_source_tick(const sq_source *source) {
     return source->reviewing ? source->playback.tick : source->session.tick;
 }
@@ -56,8 +60,6 @@ void sq_seek_source(sq_source *source, uint64_t tick, bool by_steps, sq_notes *n
 
 /* Goes on live from the moment shown. */
 void sq_take_over(sq_source *source);
-
-void sq_forbid_sleep(sq_scene *scene);
 
 bool sq_start_recording(sq_source *source, const char *path, sq_notes *notes);
 

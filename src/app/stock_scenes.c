@@ -21,6 +21,11 @@ bool sq_read_stock_scene(const sq_stock_scene *stock, sq_scene *scene, sq_notes 
                          notes);
 }
 
+bool sq_open_stock_scene(const sq_stock_scene *stock, sq_opened *opened, sq_notes *notes) {
+    return sq_open_contents(stock->name, &(sq_text){(char *)stock->text, stock->size, 0}, opened,
+                            notes);
+}
+
 sq_exit_status sq_list(sq_notes *notes) {
     for (uint32_t i = 0; i < sq_stock_scene_count; i++) {
         sq_scene scene;

@@ -2,7 +2,7 @@
  * the challenges. */
 #pragma once
 
-#include "play/scene.h"
+#include "formats/open.h"
 
 typedef struct sq_stock_scene {
     const char *name;
@@ -16,3 +16,4 @@ extern const uint32_t sq_stock_scene_count;
 /* In any letter case; NULL if there is none, or if a file has that name. */
 const sq_stock_scene *sq_find_stock_scene(const char *name);
 bool sq_read_stock_scene(const sq_stock_scene *stock, sq_scene *scene, sq_notes *notes);
+bool sq_open_stock_scene(const sq_stock_scene *stock, sq_opened *opened, sq_notes *notes);

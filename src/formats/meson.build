@@ -20,6 +20,7 @@ formats_sources = files(
   'state_json.c',
   'text.c',
   'trace.c',
+  'world_2d.c',
 )
 
 # These need the picture libraries; the others run anywhere.

@@ -1,4 +1,5 @@
 #include "formats/open.h"
+#include "formats/world_2d.h"
 
 #include "formats/encoding.h"
 #include "formats/files.h"
@@ -8,7 +9,7 @@
 
 bool sq_open_contents(const char *name, const sq_text *contents, sq_opened *opened,
                       sq_notes *notes) {
-    *opened = (sq_opened){0};
+    *opened = (sq_opened){.ops = &sq_world_2d};
     return sq_looks_like_replay(contents) ? sq_read_replay(name, contents, &opened->history, notes)
                                           : sq_read_scene(name, contents, &opened->scene, notes);
 }
@@ -28,6 +29,8 @@ bool sq_open_file(const char *path, sq_opened *opened, sq_notes *notes) {
 }
 
 void sq_free_opened(sq_opened *opened) {
-    sq_free_scene(&opened->scene);
+    if (opened->ops) {
+        opened->ops->free(&opened->scene);
+    }
     sq_free_history(&opened->history);
 }

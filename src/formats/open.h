@@ -5,9 +5,14 @@
 
 /* A scene or a replay: one of the two is empty. */
 typedef struct sq_opened {
+    const sq_world_ops *ops; /* its kind of world */
     sq_scene scene;
     sq_history history;
 } sq_opened;
+
+static inline bool sq_is_replay(const sq_opened *opened) {
+    return opened->history.records.count > 0;
+}
 
 /* Free the result even on failure: a damaged replay leaves the part before the damage. */
 bool sq_open_file(const char *path, sq_opened *opened, sq_notes *notes);

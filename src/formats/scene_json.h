@@ -15,5 +15,3 @@ void sq_put_scene(const sq_scene *scene, sq_text *text);
 
 /* With a line for each wall and body, for people to read. */
 bool sq_save_scene(const char *path, const sq_scene *scene, sq_notes *notes);
-
-extern const sq_codec sq_scene_codec;

@@ -14,8 +14,6 @@ enum {
     MOST_CUES = 1000000
 };
 
-const sq_codec sq_scene_codec = {sq_put_scene, sq_read_scene};
-
 static void read_heading(sq_object *root, sq_scene *scene) {
     static const char *const formats[] = {"squidge-scene"};
     (void)sq_field(root, "$schema");

@@ -13,6 +13,7 @@ play_sources = files(
   'record.c',
   'scene.c',
   'session.c',
+  'snapshot.c',
   'steering.c',
   'threads.c',
   'undo.c',

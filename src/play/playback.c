@@ -8,15 +8,8 @@
 static void forget_footprints(sq_playback *playback, uint64_t from_tick) {
     while (playback->footprints.count > 0 &&
            playback->footprints.items[playback->footprints.count - 1].tick >= from_tick) {
-        sq_world_destroy(playback->footprints.items[--playback->footprints.count].scene.world);
+        playback->ops->free(&playback->footprints.items[--playback->footprints.count].scene);
     }
-}
-
-/* A playback's scene has no script, so the world is all that it owns. */
-static sq_scene with_own_world(const sq_scene *scene) {
-    sq_scene copy = *scene;
-    copy.world = sq_world_copy(scene->world);
-    return copy;
 }
 
 static bool load_state(sq_playback *playback, const sq_record *record, sq_scene *scene,
@@ -24,7 +17,7 @@ static bool load_state(sq_playback *playback, const sq_record *record, sq_scene 
     char place[SQ_MESSAGE_SIZE];
     (void)snprintf(place, sizeof place, "%s: the state at tick %" PRIu64, playback->name,
                    record->tick);
-    playback->broken = !sq_restore_snapshot(playback->codec, &record->state, place, scene, notes);
+    playback->broken = !sq_restore_snapshot(playback->ops, &record->state, place, scene, notes);
     return !playback->broken;
 }
 
@@ -45,7 +38,7 @@ static void check_hash(sq_playback *playback, const sq_record *record) {
             note_divergence(playback, playback->tick + 1 - ago);
         }
     }
-    if (sq_world_hash(playback->scene.world) != record->hash) {
+    if (playback->ops->hash(&playback->scene) != record->hash) {
         note_divergence(playback, playback->tick);
     }
     playback->trail.count = 0;
@@ -56,10 +49,10 @@ static void meet_keyframe(sq_playback *playback, const sq_record *record, sq_not
     if (playback->diverged || sq_playback_approximate(playback)) {
         (void)load_state(playback, record, &playback->scene, notes);
     } else if (playback->check_keyframes && load_state(playback, record, &stored, notes) &&
-               sq_world_hash(stored.world) != sq_world_hash(playback->scene.world)) {
+               playback->ops->hash(&stored) != playback->ops->hash(&playback->scene)) {
         note_divergence(playback, playback->tick);
     }
-    sq_free_scene(&stored);
+    playback->ops->free(&stored);
 }
 
 static void apply_due_records(sq_playback *playback, sq_notes *notes) {
@@ -72,7 +65,7 @@ static void apply_due_records(sq_playback *playback, sq_notes *notes) {
             break;
         case SQ_RECORD_COMMAND:
             /* What was refused then is refused now. */
-            (void)sq_scene_do(&playback->scene, &record->command);
+            (void)playback->ops->apply(&playback->scene, &record->command);
             break;
         case SQ_RECORD_HASH:
             check_hash(playback, record);
@@ -94,15 +87,18 @@ static void resume_from(sq_playback *playback, uint32_t index, sq_notes *notes) 
     }
 }
 
-bool sq_start_playback(sq_playback *playback, const sq_history *history, const sq_codec *codec,
+bool sq_start_playback(sq_playback *playback, const sq_history *history, const sq_world_ops *ops,
                        const char *name, sq_notes *notes) {
-    *playback = (sq_playback){.history = history, .codec = codec, .name = name};
+    *playback = (sq_playback){.history = history, .ops = ops, .name = name};
     resume_from(playback, 0, notes);
     return !playback->broken;
 }
 
 void sq_end_playback(sq_playback *playback) {
-    sq_free_scene(&playback->scene);
+    if (!playback->ops) {
+        return;
+    }
+    playback->ops->free(&playback->scene);
     forget_footprints(playback, 0);
     free(playback->footprints.items);
     *playback = (sq_playback){0};
@@ -112,10 +108,10 @@ void sq_playback_tick(sq_playback *playback, sq_notes *notes) {
     if (sq_playback_finished(playback)) {
         return;
     }
-    sq_scene_tick(&playback->scene, playback->workers);
+    playback->ops->tick(&playback->scene, playback->workers);
     playback->tick++;
     playback->trail.count %= SQ_TICKS_PER_SECOND;
-    playback->trail.digests[playback->trail.count++] = sq_motion_digest(playback->scene.world);
+    playback->trail.digests[playback->trail.count++] = playback->ops->digest(&playback->scene);
     apply_due_records(playback, notes);
 }
 
@@ -145,8 +141,7 @@ void sq_playback_rewind(sq_playback *playback, uint64_t tick, sq_notes *notes) {
                                    ? &playback->footprints.items[playback->footprints.count - 1]
                                    : NULL;
     if (last && last->next_record > start) {
-        sq_world_destroy(playback->scene.world);
-        playback->scene = with_own_world(&last->scene);
+        sq_replace_state(playback->ops, &playback->scene, playback->ops->copy(&last->scene));
         playback->tick = last->tick;
         playback->next_record = last->next_record;
         playback->trail.count = 0;
@@ -155,15 +150,13 @@ void sq_playback_rewind(sq_playback *playback, uint64_t tick, sq_notes *notes) {
     }
     forget_footprints(playback, 0);
     resume_from(playback, start, notes);
-    const sq_world *world = playback->scene.world;
-    const size_t bytes =
-        (size_t)100 * world->particles.count + sizeof(sq_spring) * world->springs.count + 4096;
+    const size_t bytes = playback->ops->measure(&playback->scene).bytes;
     const uint64_t stride =
         4 + (tick > playback->tick ? (tick - playback->tick) * bytes / FOOTPRINT_BYTES : 0);
     for (uint64_t step = 0; playback->tick < tick && !sq_playback_finished(playback); step++) {
         if (step % stride == 0) {
             SQ_PUSH(playback->footprints, (sq_footprint){playback->tick, playback->next_record,
-                                                         with_own_world(&playback->scene)});
+                                                         playback->ops->copy(&playback->scene)});
         }
         sq_playback_tick(playback, notes);
     }

@@ -12,7 +12,7 @@ typedef struct sq_footprint {
 
 typedef struct sq_playback {
     const sq_history *history;
-    const sq_codec *codec;
+    const sq_world_ops *ops;
     const sq_workers *workers; /* lent; may be NULL */
     const char *name;          /* of the file, for messages */
     sq_scene scene;
@@ -27,7 +27,7 @@ typedef struct sq_playback {
 } sq_playback;
 
 /* The history and the name are only lent. */
-bool sq_start_playback(sq_playback *playback, const sq_history *history, const sq_codec *codec,
+bool sq_start_playback(sq_playback *playback, const sq_history *history, const sq_world_ops *ops,
                        const char *name, sq_notes *notes);
 void sq_end_playback(sq_playback *playback);
 

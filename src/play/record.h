@@ -1,7 +1,7 @@
 /* A run is a list of records: enough to play it again, check it, and start it from the middle. */
 #pragma once
 
-#include "play/scene.h"
+#include "play/snapshot.h"
 
 typedef enum sq_record_type {
     SQ_RECORD_JUMP, /* the state is replaced; a run starts with one */

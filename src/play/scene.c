@@ -1,14 +1,23 @@
 #include "play/scene.h"
 
-#include <zlib.h>
+void sq_free_script(sq_script *script) {
+    for (uint32_t i = 0; i < script->count; i++) {
+        sq_free_command(&script->items[i].command);
+    }
+    free(script->items);
+}
 
 void sq_free_scene(sq_scene *scene) {
     sq_world_destroy(scene->world);
-    for (uint32_t i = 0; i < scene->script.count; i++) {
-        sq_free_command(&scene->script.items[i].command);
-    }
-    free(scene->script.items);
+    sq_free_script(&scene->script);
     *scene = (sq_scene){0};
+}
+
+sq_scene sq_copy_scene(const sq_scene *scene) {
+    sq_scene copy = *scene;
+    copy.world = sq_world_copy(scene->world);
+    copy.script = (sq_script){0};
+    return copy;
 }
 
 bool sq_scene_do(sq_scene *scene, const sq_command *command) {
@@ -25,48 +34,37 @@ void sq_scene_tick(sq_scene *scene, const sq_workers *workers) {
     sq_judge_challenge(scene->world, &scene->challenge);
 }
 
-sq_snapshot sq_pack_snapshot(const char *text, size_t size) {
-    uLongf packed_size = compressBound(size);
-    uint8_t *packed = sq_resize(NULL, packed_size, 1);
-    /* With this much room, zlib can only fail for want of memory. */
-    if (compress2(packed, &packed_size, (const Bytef *)text, size, Z_BEST_SPEED) != Z_OK) {
-        abort();
+void sq_forbid_sleep(sq_scene *scene) {
+    sq_settings settings = sq_world_settings(scene->world);
+    if (settings.sleep) {
+        settings.sleep = false;
+        (void)sq_world_configure(scene->world, &settings);
     }
-    return (sq_snapshot){sq_resize(packed, packed_size, 1), packed_size, size};
 }
 
-sq_text sq_unpack_snapshot(const sq_snapshot *snapshot) {
-    sq_text text = {sq_allocate(snapshot->text_size + 1, 1), snapshot->text_size,
-                    snapshot->text_size + 1};
-    uLongf size = text.capacity;
-    if (uncompress((Bytef *)text.bytes, &size, snapshot->bytes, snapshot->size) != Z_OK) {
-        abort();
-    }
-    return text;
+sq_scene_size sq_measure_scene(const sq_scene *scene) {
+    enum {
+        WORLD_BYTES = 4096,
+        PARTICLE_BYTES = 100
+    };
+    const uint32_t particles = sq_world_particle_count(scene->world);
+    const uint32_t springs = sq_world_spring_count(scene->world);
+    return (sq_scene_size){sq_world_body_count(scene->world), particles, springs,
+                           WORLD_BYTES + (size_t)PARTICLE_BYTES * particles +
+                               sizeof(sq_spring) * springs};
 }
 
-sq_snapshot sq_take_snapshot(const sq_codec *codec, const sq_scene *scene) {
-    sq_scene unscripted = *scene;
-    unscripted.script = (sq_script){0};
-    sq_text text = {0};
-    codec->write(&unscripted, &text);
-    const sq_snapshot snapshot = sq_pack_snapshot(text.bytes, text.size);
-    free(text.bytes);
-    return snapshot;
-}
-
-bool sq_restore_snapshot(const sq_codec *codec, const sq_snapshot *snapshot, const char *name,
-                         sq_scene *scene, sq_notes *notes) {
-    const sq_text text = sq_unpack_snapshot(snapshot);
-    sq_scene restored = {0};
-    const bool read = codec->read(name, &text, &restored, notes);
-    free(text.bytes);
-    if (read) {
-        const sq_script unwanted = restored.script;
-        restored.script = scene->script;
-        scene->script = unwanted;
-        sq_free_scene(scene);
-        *scene = restored;
+void sq_warn_of_limits(const sq_scene *scene, sq_notes *notes) {
+    static const char *const causes[] = {
+        [SQ_EVENT_STIFFNESS_LIMITED] = "stiffness is too high for its mass",
+        [SQ_EVENT_DAMPING_LIMITED] = "damping is too high for its mass",
+        [SQ_EVENT_GAS_LIMITED] = "gas is more than its springs can hold"};
+    const sq_world *world = scene->world;
+    for (uint32_t i = 0; i < world->events.count; i++) {
+        const sq_event *event = &world->events.items[i];
+        if (event->type < SQ_COUNT_OF(causes) && sq_body_exists(world, event->body)) {
+            sq_warn(notes, "bodies[%u]: its %s, so it is limited to a stable value",
+                    sq_body_index(world, event->body), causes[event->type]);
+        }
     }
-    return read;
 }

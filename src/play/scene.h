@@ -23,7 +23,10 @@ typedef struct sq_label {
 } sq_label;
 
 typedef struct sq_scene {
-    sq_world *world;
+    union {
+        sq_world *world;   /* in 2D, which is what the functions below are for */
+        void *other_world; /* of any other kind; see play/world_ops.h */
+    };
     sq_script script;
     char title[80];
     char hint[200];
@@ -35,37 +38,30 @@ typedef struct sq_scene {
     uint32_t label_count, plotted_count;
 } sq_scene;
 
+typedef struct sq_scene_size {
+    uint32_t bodies, particles, springs;
+    size_t bytes; /* roughly, for a copy */
+} sq_scene_size;
+
 /* Returns false if the world or the rules refused, with the reason in sq_world_error. */
 bool sq_scene_do(sq_scene *scene, const sq_command *command);
 
 /* `workers` may be NULL. */
 void sq_scene_tick(sq_scene *scene, const sq_workers *workers);
 
+void sq_forbid_sleep(sq_scene *scene);
+sq_scene_size sq_measure_scene(const sq_scene *scene);
+
+/* Names the bodies whose material had to be limited to keep them stable. */
+void sq_warn_of_limits(const sq_scene *scene, sq_notes *notes);
+
+/* All but the script. */
+sq_scene sq_copy_scene(const sq_scene *scene);
 void sq_free_scene(sq_scene *scene);
+void sq_free_script(sq_script *script);
 
 /* Text that ends in a zero byte, which `size` does not count. */
 typedef struct sq_text {
     char *bytes;
     size_t size, capacity;
 } sq_text;
-
-/* Turns a scene into text and back. It is how this folder stores states without knowing a format.
- */
-typedef struct sq_codec {
-    void (*write)(const sq_scene *scene, sq_text *text);
-    bool (*read)(const char *name, const sq_text *text, sq_scene *scene, sq_notes *notes);
-} sq_codec;
-
-/* A whole state, without its script, as compressed text. */
-typedef struct sq_snapshot {
-    uint8_t *bytes;
-    size_t size, text_size;
-} sq_snapshot;
-
-sq_snapshot sq_take_snapshot(const sq_codec *codec, const sq_scene *scene);
-sq_snapshot sq_pack_snapshot(const char *text, size_t size);
-sq_text sq_unpack_snapshot(const sq_snapshot *snapshot);
-
-/* Replaces all but the scene's script. If it fails, the scene is as it was. */
-bool sq_restore_snapshot(const sq_codec *codec, const sq_snapshot *snapshot, const char *name,
-                         sq_scene *scene, sq_notes *notes);

@@ -1,11 +1,13 @@
 #include "play/session.h"
 
-sq_session sq_start_session(sq_scene scene, const sq_codec *codec) {
-    return (sq_session){.scene = scene, .codec = codec};
+sq_session sq_start_session(sq_scene scene, const sq_world_ops *ops) {
+    return (sq_session){.scene = scene, .ops = ops};
 }
 
 void sq_end_session(sq_session *session) {
-    sq_free_scene(&session->scene);
+    if (session->ops) {
+        session->ops->free(&session->scene);
+    }
     sq_free_history(&session->history);
     sq_free_undo(&session->undo);
 }
@@ -26,7 +28,7 @@ static void log_record(sq_session *session, sq_record record) {
 
 static void log_state(sq_session *session, sq_record_type type) {
     if (is_logged(session)) {
-        const sq_snapshot state = sq_take_snapshot(session->codec, &session->scene);
+        const sq_snapshot state = sq_take_snapshot(session->ops, &session->scene);
         log_record(session, (sq_record){.type = type, .state = state});
         free(state.bytes);
     }
@@ -36,7 +38,7 @@ static void log_state(sq_session *session, sq_record_type type) {
 void sq_session_mark(sq_session *session) {
     if (is_logged(session)) {
         log_record(session, (sq_record){.type = SQ_RECORD_HASH,
-                                        .hash = sq_world_hash(session->scene.world),
+                                        .hash = session->ops->hash(&session->scene),
                                         .trail = &session->trail});
     }
     session->trail.count = 0;
@@ -64,7 +66,7 @@ void sq_session_stop_listening(sq_session *session) {
 bool sq_session_do(sq_session *session, const sq_command *command) {
     log_record(session, (sq_record){.type = SQ_RECORD_COMMAND, .command = *command});
     session->changes += command->verb > SQ_DO_RELEASE && command->verb != SQ_DO_STEER;
-    return sq_scene_do(&session->scene, command);
+    return session->ops->apply(&session->scene, command);
 }
 
 static void log_jump(sq_session *session) {
@@ -72,19 +74,18 @@ static void log_jump(sq_session *session) {
     log_state(session, SQ_RECORD_JUMP);
 }
 
-void sq_session_swap_world(sq_session *session, sq_world *world) {
+void sq_session_swap_state(sq_session *session, sq_scene state) {
     sq_session_mark(session);
-    sq_world_destroy(session->scene.world);
-    session->scene.world = world;
+    sq_replace_state(session->ops, &session->scene, state);
     log_jump(session);
 }
 
 void sq_session_checkpoint(sq_session *session) {
-    sq_push_undo(&session->undo, sq_take_snapshot(session->codec, &session->scene));
+    sq_push_undo(&session->undo, sq_take_snapshot(session->ops, &session->scene));
 }
 
 bool sq_session_edit(sq_session *session, const sq_command *command) {
-    const sq_snapshot before = sq_take_snapshot(session->codec, &session->scene);
+    const sq_snapshot before = sq_take_snapshot(session->ops, &session->scene);
     const bool done = sq_session_do(session, command);
     if (done) {
         sq_push_undo(&session->undo, before);
@@ -100,10 +101,10 @@ bool sq_session_undo(sq_session *session, bool forward) {
     }
     sq_session_mark(session);
     const sq_snapshot state =
-        sq_trade_state(&session->undo, forward, sq_take_snapshot(session->codec, &session->scene));
+        sq_trade_state(&session->undo, forward, sq_take_snapshot(session->ops, &session->scene));
     sq_notes notes = {0};
     const bool restored =
-        sq_restore_snapshot(session->codec, &state, "undo", &session->scene, &notes);
+        sq_restore_snapshot(session->ops, &state, "undo", &session->scene, &notes);
     free(state.bytes);
     log_jump(session);
     return restored;
@@ -124,10 +125,7 @@ void sq_session_take_over(sq_session *session, sq_playback *playback) {
     const bool faithful = !playback->diverged && !sq_playback_approximate(playback);
     sq_cut_history(&session->history, faithful ? playback->next_record : 0);
     session->history.simulation_version = SQ_SIMULATION_VERSION;
-    const sq_scene live = session->scene;
-    session->scene = playback->scene;
-    session->scene.script = live.script;
-    sq_world_destroy(live.world);
+    sq_replace_state(session->ops, &session->scene, playback->scene);
     playback->scene = (sq_scene){0};
     session->tick = playback->tick;
     session->trail.count = 0;
@@ -136,23 +134,9 @@ void sq_session_take_over(sq_session *session, sq_playback *playback) {
     log_state(session, SQ_RECORD_JUMP);
 }
 
-static void warn_of_limits(const sq_world *world, sq_notes *notes) {
-    static const char *const causes[] = {
-        [SQ_EVENT_STIFFNESS_LIMITED] = "stiffness is too high for its mass",
-        [SQ_EVENT_DAMPING_LIMITED] = "damping is too high for its mass",
-        [SQ_EVENT_GAS_LIMITED] = "gas is more than its springs can hold"};
-    for (uint32_t i = 0; i < world->events.count; i++) {
-        const sq_event *event = &world->events.items[i];
-        if (event->type < SQ_COUNT_OF(causes) && sq_body_exists(world, event->body)) {
-            sq_warn(notes, "bodies[%u]: its %s, so it is limited to a stable value",
-                    sq_body_index(world, event->body), causes[event->type]);
-        }
-    }
-}
-
 /* Close together for a smooth rewind, but not so close that storing them slows a large world. */
 static uint64_t keyframe_ticks(const sq_session *session) {
-    const uint32_t particles = session->scene.world->particles.count;
+    const uint32_t particles = session->ops->measure(&session->scene).particles;
     if (session->history_bytes == 0 || particles > 20000) {
         return SQ_KEYFRAME_TICKS;
     }
@@ -175,13 +159,13 @@ static void follow_script(sq_session *session, sq_notes *notes) {
 
 void sq_session_tick(sq_session *session, sq_notes *notes) {
     follow_script(session, notes);
-    sq_scene_tick(&session->scene, session->workers);
-    warn_of_limits(session->scene.world, notes);
+    session->ops->tick(&session->scene, session->workers);
+    session->ops->warn(&session->scene, notes);
     session->tick++;
     if (!is_logged(session)) {
         return;
     }
-    session->trail.digests[session->trail.count++] = sq_motion_digest(session->scene.world);
+    session->trail.digests[session->trail.count++] = session->ops->digest(&session->scene);
     if (session->trail.count == SQ_TICKS_PER_SECOND) {
         sq_session_mark(session);
     }
@@ -195,7 +179,7 @@ void sq_session_tick(sq_session *session, sq_notes *notes) {
 
 void sq_session_replace(sq_session *session, sq_scene scene) {
     sq_session_mark(session);
-    sq_free_scene(&session->scene);
+    session->ops->free(&session->scene);
     session->scene = scene;
     session->script_start = session->tick;
     session->next_cue = 0;

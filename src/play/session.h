@@ -15,7 +15,7 @@ typedef struct sq_session {
     uint64_t tick;
     uint64_t script_start; /* the tick that is time zero for the script */
     uint32_t next_cue;
-    const sq_codec *codec;
+    const sq_world_ops *ops;
     const sq_workers *workers; /* lent; may be NULL */
     sq_listener listener;
     uint64_t last_keyframe;
@@ -27,7 +27,7 @@ typedef struct sq_session {
 } sq_session;
 
 /* Takes over the scene. */
-sq_session sq_start_session(sq_scene scene, const sq_codec *codec);
+sq_session sq_start_session(sq_scene scene, const sq_world_ops *ops);
 void sq_end_session(sq_session *session);
 
 /* From now on it keeps its history, so that it can be rewound. */
@@ -45,8 +45,8 @@ void sq_session_checkpoint(sq_session *session);
 bool sq_session_undo(sq_session *session, bool forward);
 
 /* For a change that no command can hold, such as an import: the log carries the whole new state.
- * It takes over the world. */
-void sq_session_swap_world(sq_session *session, sq_world *world);
+ * It takes over an edited copy of the scene, and the script goes on. */
+void sq_session_swap_state(sq_session *session, sq_scene state);
 
 /* The listener first hears the present state. */
 void sq_session_listen(sq_session *session, sq_listener listener);

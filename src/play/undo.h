@@ -1,7 +1,7 @@
 /* Undo and redo, as whole states. */
 #pragma once
 
-#include "play/scene.h"
+#include "play/snapshot.h"
 
 typedef SQ_ARRAY(sq_snapshot) sq_snapshots;
 

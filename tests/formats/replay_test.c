@@ -2,8 +2,8 @@
 #include "formats/files.h"
 #include "formats/gzip.h"
 #include "formats/replay.h"
-#include "formats/scene_json.h"
 #include "formats/text.h"
+#include "formats/world_2d.h"
 #include "play/playback.h"
 #include "support/check.h"
 
@@ -30,7 +30,7 @@ static sq_text record(void) {
 static sq_playback play_out(const sq_history *history) {
     sq_notes notes = {0};
     sq_playback playback;
-    assert_true(sq_start_playback(&playback, history, &sq_scene_codec, "test", &notes));
+    assert_true(sq_start_playback(&playback, history, &sq_world_2d, "test", &notes));
     playback.check_keyframes = true;
     sq_playback_seek(&playback, 0, &notes);
     while (!sq_playback_finished(&playback)) {

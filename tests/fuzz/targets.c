@@ -8,6 +8,7 @@
 #include "formats/replay.h"
 #include "formats/scene_json.h"
 #include "formats/text.h"
+#include "formats/world_2d.h"
 #include "import/obj.h"
 #include "play/playback.h"
 #include "play/session.h"
@@ -32,7 +33,7 @@ static bool is_small(const sq_scene *scene) {
 
 /* Whatever is read must run, draw, and come back from a save with the same hash. */
 static void exercise(sq_scene scene, sq_notes *notes) {
-    sq_session session = sq_start_session(scene, &sq_scene_codec);
+    sq_session session = sq_start_session(scene, &sq_world_2d);
     for (uint32_t tick = 0; tick < TICKS && is_small(&session.scene); tick++) {
         sq_session_tick(&session, notes);
     }
@@ -70,7 +71,7 @@ static inline void fuzz_replay(sq_text *text, sq_notes *notes) {
     }
     (void)sq_read_replay("fuzz", text, &history, notes);
     if (history.records.count > 0 &&
-        sq_start_playback(&playback, &history, &sq_scene_codec, "fuzz", notes)) {
+        sq_start_playback(&playback, &history, &sq_world_2d, "fuzz", notes)) {
         playback.check_keyframes = true;
         for (uint32_t tick = 0; tick < 2 * TICKS && is_small(&playback.scene); tick++) {
             sq_playback_tick(&playback, notes);

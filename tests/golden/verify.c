@@ -1,7 +1,7 @@
 /* golden REPLAY...: each must come out bit for bit. It needs no SDL, so it runs on any processor.
  */
 #include "formats/open.h"
-#include "formats/scene_json.h"
+
 #include "play/playback.h"
 #include "play/threads.h"
 
@@ -12,7 +12,7 @@ static bool verify(const char *path, const sq_workers *workers, sq_notes *notes)
     sq_opened opened;
     sq_playback playback = {0};
     bool same = sq_open_file(path, &opened, notes) &&
-                sq_start_playback(&playback, &opened.history, &sq_scene_codec, path, notes);
+                sq_start_playback(&playback, &opened.history, opened.ops, path, notes);
     playback.check_keyframes = true;
     playback.workers = workers;
     while (same && !sq_playback_finished(&playback)) {
@@ -27,7 +27,7 @@ static bool verify(const char *path, const sq_workers *workers, sq_notes *notes)
                        "; if the physics was meant to change, raise SQ_SIMULATION_VERSION",
                        path, playback.first_bad_tick);
     } else if (same && !playback.broken) {
-        (void)printf("%s: %016" PRIx64 " with %s\n", path, sq_world_hash(playback.scene.world),
+        (void)printf("%s: %016" PRIx64 " with %s\n", path, opened.ops->hash(&playback.scene),
                      sq_vector_name());
     }
     same = same && !playback.broken;

@@ -1,7 +1,7 @@
 #include "formats/bitmap.h"
 #include "formats/files.h"
-#include "formats/scene_json.h"
 #include "formats/text.h"
+#include "formats/world_2d.h"
 #include "import/import.h"
 #include "support/check.h"
 
@@ -16,7 +16,7 @@ static bool import_file(const char *path, sq_import_options options, sq_session 
     sq_scene scene = {0};
     const bool done = sq_open_import(&job, path, options, notes) && sq_import_scene(&job, &scene);
     free(job.contents.bytes);
-    *run = sq_start_session(scene, &sq_scene_codec);
+    *run = sq_start_session(scene, &sq_world_2d);
     return done;
 }
 

@@ -101,13 +101,14 @@ static void import_something(monkey *player) {
                            {1.3f, false},
                            &notes};
     sq_world *made = sq_world_create();
-    sq_world *merged = sq_world_copy(player->session.scene.world);
-    if (!sq_run_import(&job, made) || !sq_merge_world(merged, made, any_spot(&player->random))) {
+    const sq_scene merged = sq_copy_scene(&player->session.scene);
+    if (!sq_run_import(&job, made) ||
+        !sq_merge_world(merged.world, made, any_spot(&player->random))) {
         (void)snprintf(player->complaint, sizeof player->complaint, "an import failed: %.150s",
                        notes.error);
     }
     sq_session_checkpoint(&player->session);
-    sq_session_swap_world(&player->session, merged);
+    sq_session_swap_state(&player->session, merged);
     sq_world_destroy(made);
 }
 

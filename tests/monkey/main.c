@@ -1,7 +1,7 @@
 /* monkey play|build FIRST_SEED COUNT [REPLAY]: plays each seed for 20 simulated seconds, with or
  * without the editor, and can record the last. */
 #include "formats/replay.h"
-#include "formats/scene_json.h"
+#include "formats/world_2d.h"
 #include "monkey/monkey.h"
 
 #include <inttypes.h>
@@ -35,7 +35,7 @@ static bool play_and_judge(monkey *player, judge *watch) {
 
 static bool try_seed(uint64_t seed, bool builds, const char *replay) {
     monkey player = {.random = {seed}, .last_spot = {0.0f, 5.0f}, .builds = builds};
-    player.session = sq_start_session(random_room(&player.random), &sq_scene_codec);
+    player.session = sq_start_session(random_room(&player.random), &sq_world_2d);
     sq_recorder recorder;
     sq_notes notes = {0};
     const bool recording = replay && sq_open_recorder(&recorder, replay, &notes);

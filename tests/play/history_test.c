@@ -1,5 +1,5 @@
 /* Seeking, rewinding and taking over. */
-#include "formats/scene_json.h"
+#include "formats/world_2d.h"
 #include "play/playback.h"
 #include "support/check.h"
 
@@ -30,7 +30,7 @@ TEST(seeking_and_rewinding_give_the_hash_of_playing_there) {
     sq_notes notes = {0};
     sq_playback playback;
     sq_random random = {2};
-    assert_true(sq_start_playback(&playback, &run.history, &sq_scene_codec, "test", &notes));
+    assert_true(sq_start_playback(&playback, &run.history, &sq_world_2d, "test", &notes));
     for (uint32_t jump = 0; jump < 40; jump++) {
         const uint64_t tick = sq_random_next(&random) % (TICKS + 1);
         sq_playback_seek(&playback, tick, &notes);
@@ -50,7 +50,7 @@ TEST(taking_over_goes_on_as_the_past_did_and_forgets_the_rest) {
     sq_session run = play(hashes, SIZE_MAX);
     sq_notes notes = {0};
     sq_playback playback;
-    assert_true(sq_start_playback(&playback, &run.history, &sq_scene_codec, "test", &notes));
+    assert_true(sq_start_playback(&playback, &run.history, &sq_world_2d, "test", &notes));
     sq_playback_seek(&playback, 171, &notes);
     sq_session_take_over(&run, &playback);
     assert_int_equal(sq_last_tick(&run.history), 171);
@@ -68,7 +68,7 @@ TEST(a_tight_budget_thins_the_keyframes_before_it_forgets) {
     sq_playback playback;
     assert_below((double)sq_history_bytes(&run.history), (double)budget + 1000.0);
     assert_int_equal(sq_first_tick(&run.history), 0);
-    assert_true(sq_start_playback(&playback, &run.history, &sq_scene_codec, "test", &notes));
+    assert_true(sq_start_playback(&playback, &run.history, &sq_world_2d, "test", &notes));
     sq_playback_seek(&playback, 444, &notes);
     assert_int_equal(sq_world_hash(playback.scene.world), hashes[444]);
     sq_end_playback(&playback);

@@ -1,4 +1,5 @@
 #include "support/check.h"
+#include "formats/world_2d.h"
 
 #include "formats/scene_json.h"
 #include "formats/text.h"
@@ -49,7 +50,7 @@ sq_session start_text(sq_text *text) {
     if (!read || notes.warning_count > 0) {
         fail_msg("%s%s", notes.error, notes.warnings[0]);
     }
-    return sq_start_session(scene, &sq_scene_codec);
+    return sq_start_session(scene, &sq_world_2d);
 }
 
 sq_session start(const char *format, ...) {

@@ -1,12 +1,12 @@
 /* `squidge tty`. */
 #include "app/console.h"
 #include "app/modes.h"
+#include "app/renderer.h"
 #include "app/source.h"
 #include "app/stock_scenes.h"
 #include "app/terminal/cells.h"
 #include "app/terminal/input.h"
 #include "app/terminal/raw_mode.h"
-#include "formats/scene_json.h"
 #include "formats/text.h"
 #include "play/clock.h"
 #include "play/threads.h"
@@ -83,7 +83,8 @@ static void restart(terminal *tty) {
     tty->tools.pressed = false;
     if (tty->source.from_file) {
         sq_seek_source(&tty->source, 0, false, tty->notes);
-    } else if (sq_read_scene(tty->source.name, &tty->first_scene, &scene, tty->notes)) {
+    } else if (sq_source_ops(&tty->source)
+                   ->read(tty->source.name, &tty->first_scene, &scene, tty->notes)) {
         sq_session_replace(&tty->source.session, scene);
     }
 }
@@ -206,9 +207,10 @@ static void put_status(terminal *tty) {
 static void show_frame(terminal *tty) {
     follow_size(tty);
     tty->output.size = 0;
+    const sq_renderer *renderer = sq_renderer_for(sq_source_ops(&tty->source));
     sq_put_cells(
         &tty->grid,
-        sq_shoot(&tty->studio, sq_source_scene(&tty->source), sq_source_tick(&tty->source)),
+        renderer->shoot(&tty->studio, sq_source_scene(&tty->source), sq_source_tick(&tty->source)),
         &tty->output);
     put_status(tty);
     sq_write_terminal(tty->output.bytes, tty->output.size);
@@ -238,13 +240,13 @@ static bool play(terminal *tty, const sq_options *options, const sq_workers *wor
     const bool opened =
         options->file
             ? sq_open_source(&tty->source, options->file, workers, tty->notes)
-            : sq_read_stock_scene(&sq_stock_scenes[0], &playground.scene, tty->notes) &&
+            : sq_open_stock_scene(&sq_stock_scenes[0], &playground, tty->notes) &&
                   sq_start_source(&tty->source, "playground", &playground, workers, tty->notes);
     if (!opened ||
         (options->record && !sq_start_recording(&tty->source, options->record, tty->notes))) {
         return false;
     }
-    sq_put_scene(sq_source_scene(&tty->source), &tty->first_scene);
+    sq_source_ops(&tty->source)->write(sq_source_scene(&tty->source), &tty->first_scene);
     tty->view = sq_scene_view(sq_source_scene(&tty->source));
     tty->studio.view =
         (sq_view_options){.blend = 1.0f, .scale = 1.0f, .overlays = overlays, .bold = true};

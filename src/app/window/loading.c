@@ -1,7 +1,7 @@
 /* Bringing scenes, replays and imports into the window. */
 #include "app/stock_scenes.h"
 #include "app/window/game.h"
-#include "formats/scene_json.h"
+#include "formats/world_2d.h"
 #include "import/import.h"
 #include "play/edits/edits.h"
 
@@ -32,7 +32,7 @@ static void greet_scene(sq_game *game, const char *name, uint32_t stock) {
     game->usual_gravity = sq_length_squared(gravity) > 0.0f ? gravity : sq_v(0.0f, -9.81f);
     game->home_view = sq_scene_view(scene);
     game->first_scene.size = 0;
-    sq_put_scene(scene, &game->first_scene);
+    sq_source_ops(game->source)->write(scene, &game->first_scene);
     game->hint_followed = game->paused = game->marked = game->inspecting = false;
     (void)snprintf(game->save_name, sizeof game->save_name, "%s",
                    sq_has_extension(name, "json") ? sq_file_name(name) : "scene.json");
@@ -70,10 +70,11 @@ static bool adopt(sq_game *game, const char *name, uint32_t stock, sq_opened *op
         sq_end_drag(game);
         sq_autosave(game, true);
     }
-    if (opened->scene.world && game->no_sleep) {
-        sq_forbid_sleep(&opened->scene);
+    if (!sq_is_replay(opened) && game->no_sleep) {
+        opened->ops->forbid_sleep(&opened->scene);
     }
-    if (opened->scene.world && game->source && !game->source->from_file) {
+    if (!sq_is_replay(opened) && game->source && !game->source->from_file &&
+        opened->ops == sq_source_ops(game->source)) {
         replace_scene(game, opened->scene);
         opened->scene = (sq_scene){0};
     } else if (!switch_source(game, name, opened)) {
@@ -90,7 +91,7 @@ static bool adopt(sq_game *game, const char *name, uint32_t stock, sq_opened *op
 /* A damaged replay is taken as far as it is sound. Frees what was opened. */
 static bool adopt_what_opened(sq_game *game, const char *name, uint32_t stock, sq_opened *opened,
                               bool whole) {
-    const bool in_part = !whole && opened->history.records.count > 0;
+    const bool in_part = !whole && sq_is_replay(opened);
     if (in_part) {
         sq_warn(&game->notes, "%s; it plays up to there", game->notes.error);
     }
@@ -109,13 +110,14 @@ bool sq_load_game(sq_game *game, const char *name) {
 
 bool sq_load_stock(sq_game *game, uint32_t stock) {
     sq_opened opened = {0};
-    return sq_read_stock_scene(&sq_stock_scenes[stock], &opened.scene, &game->notes) &&
+    return sq_open_stock_scene(&sq_stock_scenes[stock], &opened, &game->notes) &&
            adopt(game, sq_stock_scenes[stock].name, stock, &opened);
 }
 
 void sq_load_empty_room(sq_game *game) {
     static const sq_vec2 room[] = {{-9.0f, 9.0f}, {-9.0f, 0.0f}, {9.0f, 0.0f}, {9.0f, 9.0f}};
     sq_opened opened = {
+        .ops = &sq_world_2d,
         .scene = {.world = sq_world_create(), .view = {{-9.3f, -0.3f}, {9.3f, 9.0f}}}};
     sq_wall_def wall = sq_wall_defaults();
     wall.points = room;
@@ -130,7 +132,8 @@ void sq_reset_game(sq_game *game) {
     if (game->source->from_file) {
         sq_seek_game(game, 0, false);
         game->paused = false;
-    } else if (sq_read_scene(game->source->name, &game->first_scene, &scene, &game->notes)) {
+    } else if (sq_source_ops(game->source)
+                   ->read(game->source->name, &game->first_scene, &scene, &game->notes)) {
         sq_autosave(game, true);
         replace_scene(game, scene);
         start_afresh(game);
@@ -162,13 +165,13 @@ static bool merge_import(sq_game *game, const sq_import *job, sq_vec2 pixel) {
     sq_take_over(game->source);
     sq_pointing pointing = sq_game_pointing(game);
     pointing.at = sq_round_point(sq_to_world(&game->camera, pixel));
-    sq_world *world = sq_world_copy(session->scene.world);
-    if (!add_import(job, world, &pointing)) {
-        sq_world_destroy(world);
+    sq_scene merged = sq_copy_scene(&session->scene);
+    if (!add_import(job, merged.world, &pointing)) {
+        sq_free_scene(&merged);
         return false;
     }
     sq_session_checkpoint(session);
-    sq_session_swap_world(session, world);
+    sq_session_swap_state(session, merged);
     sq_show_screen(game, SQ_SCREEN_PLAY);
     return true;
 }

@@ -1,8 +1,8 @@
 /* The files that the window makes to show to others: replays, pictures and GIFs. */
 #include "app/console.h"
+#include "app/renderer.h"
 #include "app/window/game.h"
 #include "formats/bitmap.h"
-#include "formats/scene_json.h"
 #include "view/raster.h"
 
 #define WIDEST_GIF 800.0f  /* px */
@@ -59,7 +59,8 @@ static sq_studio studio_for(const sq_game *game) {
     const sq_scene framed = {.view = sq_box_of(sq_to_world(&game->camera, sq_v(0.0f, 0.0f)),
                                                sq_to_world(&game->camera, stage))};
     sq_studio studio =
-        sq_open_studio(&framed, sq_v(roundf(size.x), roundf(size.y)), game->overlays);
+        sq_renderer_for(sq_source_ops(game->source))
+            ->open_studio(&framed, sq_v(roundf(size.x), roundf(size.y)), game->overlays);
     studio.view.show_cursor = true;
     studio.view.color_blind = game->preferences.color_blind;
     return studio;
@@ -81,7 +82,7 @@ void sq_start_export(sq_game *game) {
     }
     job->studio = studio_for(game);
     sq_show_screen(game, SQ_SCREEN_EXPORT);
-    if (!sq_start_playback(&job->playback, history, &sq_scene_codec, game->source->name,
+    if (!sq_start_playback(&job->playback, history, sq_source_ops(game->source), game->source->name,
                            &game->notes)) {
         sq_end_export(game, false);
     }
@@ -93,7 +94,8 @@ void sq_continue_export(sq_game *game) {
     while (game->screen == SQ_SCREEN_EXPORT && sq_seconds_now() < deadline) {
         sq_playback_seek(&job->playback, job->next, &game->notes);
         const bool written = sq_add_movie_frame(
-            &job->movie, sq_shoot(&job->studio, &job->playback.scene, job->next));
+            &job->movie, sq_renderer_for(job->playback.ops)
+                             ->shoot(&job->studio, &job->playback.scene, job->next));
         job->next += SQ_MOVIE_FRAME_TICKS;
         if (!written || job->next > job->last) {
             sq_end_export(game, true);

@@ -1,0 +1,39 @@
+#include "formats/world_2d.h"
+
+#include "formats/scene_json.h"
+#include "formats/trace.h"
+
+static uint64_t hash(const sq_scene *scene) {
+    return sq_world_hash(scene->world);
+}
+
+static uint16_t digest(const sq_scene *scene) {
+    return sq_motion_digest(scene->world);
+}
+
+static void trace(const sq_scene *scene, uint64_t tick, sq_trace_format format, sq_text *text) {
+    if (format == SQ_TRACE_JSON_LINES) {
+        sq_put_trace_line(text, scene->world, tick);
+        return;
+    }
+    if (tick == 0) {
+        sq_put_trace_heading(text);
+    }
+    sq_put_trace_rows(text, scene->world, tick);
+}
+
+const sq_world_ops sq_world_2d = {
+    .tick = sq_scene_tick,
+    .apply = sq_scene_do,
+    .forbid_sleep = sq_forbid_sleep,
+    .copy = sq_copy_scene,
+    .free = sq_free_scene,
+    .hash = hash,
+    .digest = digest,
+    .write = sq_put_scene,
+    .read = sq_read_scene,
+    .save = sq_save_scene,
+    .measure = sq_measure_scene,
+    .warn = sq_warn_of_limits,
+    .trace = trace,
+};
