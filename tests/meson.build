@@ -23,6 +23,7 @@ endif
 
 units = [
   'app/game',
+  'app/toy_world',
   'engine/breaking',
   'engine/contact',
   'engine/feel',
