@@ -89,7 +89,7 @@ void sq_advance_source(sq_source *source, sq_notes *notes) {
     }
 }
 
-void sq_seek_source(sq_source *source, uint64_t tick, bool by_steps, sq_notes *notes) {
+void sq_begin_source_seek(sq_source *source, uint64_t tick, bool by_steps, sq_notes *notes) {
     const uint64_t first = sq_first_tick(&source->session.history);
     const uint64_t wanted = tick > first ? tick : first;
     if (wanted == sq_source_tick(source) || (!source->reviewing && wanted > source->session.tick)) {
@@ -99,8 +99,15 @@ void sq_seek_source(sq_source *source, uint64_t tick, bool by_steps, sq_notes *n
         sq_session_mark(&source->session);
         (void)start_review(source, notes);
     }
-    (by_steps ? sq_playback_rewind : sq_playback_seek)(&source->playback, wanted, notes);
+    (by_steps ? sq_begin_rewind : sq_begin_seek)(&source->playback, wanted, notes);
     end_review_at_present(source);
+}
+
+void sq_seek_source(sq_source *source, uint64_t tick, bool by_steps, sq_notes *notes) {
+    sq_begin_source_seek(source, tick, by_steps, notes);
+    while (sq_source_seeking(source)) {
+        sq_advance_source(source, notes);
+    }
 }
 
 void sq_take_over(sq_source *source) {

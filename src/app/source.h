@@ -55,7 +55,15 @@ static inline bool sq_source_finished(const sq_source *source) {
 /* A review of its own past goes live again when it reaches the present. */
 void sq_advance_source(sq_source *source, sq_notes *notes);
 
-/* It must be a replay, or remember its history. `by_steps` suits many small steps backward. */
+/* It must be a replay, or remember its history. `by_steps` suits many small steps backward. Advance
+ * it for as long as it is seeking. */
+void sq_begin_source_seek(sq_source *source, uint64_t tick, bool by_steps, sq_notes *notes);
+
+static inline bool sq_source_seeking(const sq_source *source) {
+    return source->reviewing && sq_playback_seeking(&source->playback);
+}
+
+/* Goes all the way at once. */
 void sq_seek_source(sq_source *source, uint64_t tick, bool by_steps, sq_notes *notes);
 
 /* Goes on live from the moment shown. */

@@ -104,10 +104,20 @@ void sq_end_playback(sq_playback *playback) {
     *playback = (sq_playback){0};
 }
 
+static void leave_footprint(sq_playback *playback) {
+    if (playback->stride > 0 && sq_playback_seeking(playback) &&
+        playback->tick >= playback->next_footprint) {
+        SQ_PUSH(playback->footprints, (sq_footprint){playback->tick, playback->next_record,
+                                                     playback->ops->copy(&playback->scene)});
+        playback->next_footprint = playback->tick + playback->stride;
+    }
+}
+
 void sq_playback_tick(sq_playback *playback, sq_notes *notes) {
     if (sq_playback_finished(playback)) {
         return;
     }
+    leave_footprint(playback);
     playback->ops->tick(&playback->scene, playback->workers);
     playback->tick++;
     playback->trail.count %= SQ_TICKS_PER_SECOND;
@@ -124,17 +134,16 @@ static uint32_t last_state_before(const sq_history *history, uint64_t tick) {
     return index;
 }
 
-void sq_playback_seek(sq_playback *playback, uint64_t tick, sq_notes *notes) {
+void sq_begin_seek(sq_playback *playback, uint64_t tick, sq_notes *notes) {
     const uint32_t start = last_state_before(playback->history, tick);
     if (tick < playback->tick || start >= playback->next_record || playback->broken) {
         resume_from(playback, start, notes);
     }
-    while (playback->tick < tick && !sq_playback_finished(playback)) {
-        sq_playback_tick(playback, notes);
-    }
+    playback->target = tick;
+    playback->stride = 0;
 }
 
-void sq_playback_rewind(sq_playback *playback, uint64_t tick, sq_notes *notes) {
+void sq_begin_rewind(sq_playback *playback, uint64_t tick, sq_notes *notes) {
     const uint32_t start = last_state_before(playback->history, tick);
     forget_footprints(playback, tick + 1);
     const sq_footprint *last = playback->footprints.count > 0
@@ -145,19 +154,30 @@ void sq_playback_rewind(sq_playback *playback, uint64_t tick, sq_notes *notes) {
         playback->tick = last->tick;
         playback->next_record = last->next_record;
         playback->trail.count = 0;
-        sq_playback_seek(playback, tick, notes);
+        sq_begin_seek(playback, tick, notes);
         return;
     }
     forget_footprints(playback, 0);
     resume_from(playback, start, notes);
     const size_t bytes = playback->ops->measure(&playback->scene).bytes;
-    const uint64_t stride =
+    playback->target = tick;
+    playback->next_footprint = playback->tick;
+    playback->stride =
         4 + (tick > playback->tick ? (tick - playback->tick) * bytes / FOOTPRINT_BYTES : 0);
-    for (uint64_t step = 0; playback->tick < tick && !sq_playback_finished(playback); step++) {
-        if (step % stride == 0) {
-            SQ_PUSH(playback->footprints, (sq_footprint){playback->tick, playback->next_record,
-                                                         playback->ops->copy(&playback->scene)});
-        }
+}
+
+static void finish_seek(sq_playback *playback, sq_notes *notes) {
+    while (sq_playback_seeking(playback)) {
         sq_playback_tick(playback, notes);
     }
+}
+
+void sq_playback_seek(sq_playback *playback, uint64_t tick, sq_notes *notes) {
+    sq_begin_seek(playback, tick, notes);
+    finish_seek(playback, notes);
+}
+
+void sq_playback_rewind(sq_playback *playback, uint64_t tick, sq_notes *notes) {
+    sq_begin_rewind(playback, tick, notes);
+    finish_seek(playback, notes);
 }

@@ -19,7 +19,9 @@ typedef struct sq_playback {
     uint64_t tick;
     uint32_t next_record;
     sq_trail trail;
+    uint64_t target;                   /* the tick that a seek is on its way to */
     SQ_ARRAY(sq_footprint) footprints; /* rising; left while rewinding, to step back onto */
+    uint64_t stride, next_footprint;   /* ticks; with a stride of 0 this seek leaves none */
     bool check_keyframes; /* also load each one, to prove that it holds the same state */
     bool diverged;        /* from then on, each keyframe puts it back on course */
     uint64_t first_bad_tick;
@@ -43,9 +45,17 @@ static inline bool sq_playback_approximate(const sq_playback *playback) {
 /* Simulates one tick and applies the records that follow it. */
 void sq_playback_tick(sq_playback *playback, sq_notes *notes);
 
-/* Goes to the tick, or as near as the history reaches, by way of the last state stored before it.
- */
-void sq_playback_seek(sq_playback *playback, uint64_t tick, sq_notes *notes);
+/* A seek goes to the tick, or as near as the history reaches. It starts from the last state stored
+ * before it, and the caller ticks for as long as it is seeking, over as many frames as it likes. */
+void sq_begin_seek(sq_playback *playback, uint64_t tick, sq_notes *notes);
 
 /* The same, for many small steps backward: they share the cost of one seek. */
+void sq_begin_rewind(sq_playback *playback, uint64_t tick, sq_notes *notes);
+
+static inline bool sq_playback_seeking(const sq_playback *playback) {
+    return playback->tick < playback->target && !sq_playback_finished(playback);
+}
+
+/* Each goes all the way at once. */
+void sq_playback_seek(sq_playback *playback, uint64_t tick, sq_notes *notes);
 void sq_playback_rewind(sq_playback *playback, uint64_t tick, sq_notes *notes);
