@@ -107,7 +107,7 @@ void sq_say(sq_game *game, const char *format, ...) __attribute__((format(printf
 void sq_say_error(sq_game *game);
 void sq_say_warnings(sq_game *game);
 
-/* looking.c */
+/* viewport.c */
 void sq_frame_scene(sq_game *game);
 void sq_move_camera(sq_game *game, sq_action action);
 void sq_follow_player(sq_game *game, double seconds);
@@ -117,7 +117,7 @@ sq_pointing sq_game_pointing(sq_game *game);
 void sq_end_drag(sq_game *game);
 void sq_show_screen(sq_game *game, sq_screen screen);
 
-/* sending.c */
+/* input.c */
 void sq_send_input(sq_game *game);
 
 /* seeking.c */
@@ -130,14 +130,14 @@ bool sq_ensure_live(sq_game *game);
 void sq_load_preferences(sq_game *game);
 void sq_store_preferences(sq_game *game);
 
-/* keeping.c */
+/* autosave.c */
 bool sq_save_game(sq_game *game, const char *path);
 void sq_autosave(sq_game *game, bool at_once);
 void sq_find_autosave(sq_game *game);
 /* The offered autosave becomes this run's own, or is deleted. */
 void sq_close_offer(sq_game *game, bool restored);
 
-/* sharing.c */
+/* capture.c */
 void sq_toggle_recording(sq_game *game);
 void sq_save_clip(sq_game *game);
 void sq_save_screenshot(sq_game *game);
@@ -145,7 +145,7 @@ void sq_start_export(sq_game *game);
 void sq_continue_export(sq_game *game);
 void sq_end_export(sq_game *game, bool keep);
 
-/* loading.c. If they fail, the open scene stays and the notes say why. */
+/* level.c. If they fail, the open scene stays and the notes say why. */
 bool sq_load_game(sq_game *game, const char *name);
 bool sq_load_stock(sq_game *game, uint32_t stock);
 /* A picture or a mesh joins the scene at that pixel; anything else is loaded. */
@@ -162,10 +162,10 @@ void sq_free_menu(sq_menu *menu);
 void sq_celebrate(sq_game *game);
 void sq_watch_best(sq_game *game);
 
-/* editing.c */
+/* editor.c */
 void sq_change_world(sq_game *game, sq_action action, bool by_key);
 
-/* time.c */
+/* transport.c */
 void sq_game_tick(sq_game *game);
 bool sq_time_flows(const sq_game *game);
 void sq_pass_time(sq_game *game, double seconds);
@@ -176,7 +176,7 @@ void sq_perform(sq_game *game, sq_action action, bool by_key);
 void sq_press_key(sq_game *game, sq_action action, bool down);
 void sq_grant_request(sq_game *game, const sq_request *request);
 
-/* pads.c */
+/* gamepad.c */
 void sq_handle_pad_event(sq_game *game, const SDL_Event *event);
 
 /* events.c */
