@@ -25,6 +25,7 @@ app_sources = files(
   'window/gamepad.c',
   'window/input.c',
   'window/level.c',
+  'window/messages.c',
   'window/places.c',
   'window/seeking.c',
   'window/settings.c',

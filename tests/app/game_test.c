@@ -12,7 +12,8 @@ static sq_game *open_game(const char *scene) {
     (void)SDL_SetHint(SDL_HINT_JOYSTICK_ALLOW_BACKGROUND_EVENTS, "1");
     game->clock = sq_start_clock();
     game->ui.scale = 1.0f;
-    assert_true(sq_open_display(&game->display, 800, 600, &game->notes) &&
+    game->feedback.preferences = &game->settings.preferences;
+    assert_true(sq_open_display(&game->display, 800, 600, &game->messages.notes) &&
                 sq_load_game(game, scene));
     assert_int_equal(SDL_InitSubSystem(SDL_INIT_GAMECONTROLLER), 0);
 
@@ -51,7 +52,7 @@ TEST(a_gamepad_steers_while_it_is_plugged_in) {
 
 static void drop(sq_game *game, const char *name, const char *text) {
     const scratch place = make_scratch(name);
-    assert_true(sq_write_file(place.path, text, strlen(text), &game->notes));
+    assert_true(sq_write_file(place.path, text, strlen(text), &game->messages.notes));
     sq_handle_event(game,
                     &(SDL_Event){.drop = {.type = SDL_DROPFILE, .file = SDL_strdup(place.path)}});
     remove_scratch(&place);
@@ -64,9 +65,9 @@ TEST(a_dropped_file_joins_replaces_or_is_refused) {
     const sq_scene *scene = sq_source_scene(game->source);
     const uint64_t before = sq_world_hash(scene->world);
     drop(game, "bad.json", "{\"bodies\": [{\"kind\": \"ball\", \"at\": [0, 0], \"radius\": -1}]}");
-    assert_mentions(game->message, "bad.json: bodies[0].radius");
+    assert_mentions(game->messages.text, "bad.json: bodies[0].radius");
     drop(game, "bad.png", "no picture");
-    assert_mentions(game->message, "bad.png");
+    assert_mentions(game->messages.text, "bad.png");
     assert_int_equal(sq_world_hash(scene->world), before);
 
     drop(game, "disc.svg", picture);

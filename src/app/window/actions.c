@@ -1,8 +1,6 @@
 /* What each key and button does. */
 #include "app/window/game.h"
 
-#define SCALE_STEP 0.125f
-
 static void browse(sq_game *game, bool saving) {
     sq_show_screen(game, SQ_SCREEN_BROWSER);
     sq_open_browser(&game->ui, &game->browser, saving, saving ? game->save_name : "");
@@ -41,7 +39,7 @@ static void back_out(sq_game *game, bool by_key) {
     sq_tools *tools = &game->tools;
     const bool covered =
         game->screen != SQ_SCREEN_PLAY && (by_key || game->screen != SQ_SCREEN_VICTORY);
-    game->message_until = 0.0;
+    sq_dismiss_message(&game->messages);
     if (game->screen == SQ_SCREEN_EXPORT) {
         sq_end_export(game, false);
     } else if (covered || (by_key && (game->ui.focus || tools->pressed))) {
@@ -54,18 +52,11 @@ static void back_out(sq_game *game, bool by_key) {
 }
 
 static void change_preference(sq_game *game, sq_action action) {
-    sq_preferences *preferences = &game->preferences;
-    const float step = SCALE_STEP * (float)((action == SQ_ACT_LARGER) - (action == SQ_ACT_SMALLER));
-    preferences->ui_scale = sq_clamp(preferences->ui_scale + step, SQ_SMALLEST_UI, SQ_LARGEST_UI);
-    preferences->color_blind ^= action == SQ_ACT_COLOR_BLIND;
-    preferences->muted ^= action == SQ_ACT_MUTE;
-    if (action >= SQ_ACT_OVERLAY) {
-        game->overlays ^= 1u << (uint32_t)(action - SQ_ACT_OVERLAY);
-        sq_name_overlays(game->overlays, preferences->overlays, sizeof preferences->overlays);
-    } else if (action == SQ_ACT_MUTE && game->screen == SQ_SCREEN_PLAY) {
-        sq_say(game, "The sound is %s", preferences->muted ? "off" : "on");
+    sq_change_setting(&game->settings, action);
+    if (action == SQ_ACT_MUTE && game->screen == SQ_SCREEN_PLAY) {
+        sq_say(&game->messages, "The sound is %s", game->settings.preferences.muted ? "off" : "on");
     }
-    sq_store_preferences(game);
+    sq_store_settings(&game->settings, &game->messages.notes);
 }
 
 static void use_interface(sq_game *game, sq_action action, bool by_key) {

@@ -21,13 +21,13 @@ static sq_place own_autosave(bool create) {
 }
 
 bool sq_save_game(sq_game *game, const char *path) {
-    if (!sq_save_source(game->source, path, &game->notes)) {
+    if (!sq_save_source(game->source, path, &game->messages.notes)) {
         return false;
     }
     game->keeper.saved = game->keeper.autosaved = game->source->session.changes;
     (void)snprintf(game->save_name, sizeof game->save_name, "%s", sq_file_name(path));
     (void)unlink(own_autosave(false).path);
-    sq_say(game, "Saved the scene as %s", path);
+    sq_say(&game->messages, "Saved the scene as %s", path);
     return true;
 }
 
@@ -42,9 +42,9 @@ void sq_autosave(sq_game *game, bool at_once) {
         return;
     }
     const sq_place place = own_autosave(true);
-    if (place.path[0] && !sq_save_source(game->source, place.path, &game->notes) &&
+    if (place.path[0] && !sq_save_source(game->source, place.path, &game->messages.notes) &&
         !keeper->warned) {
-        sq_warn(&game->notes, "There is no autosave: %s", game->notes.error);
+        sq_warn(&game->messages.notes, "There is no autosave: %s", game->messages.notes.error);
         keeper->warned = true;
     }
     keeper->autosaved = session->changes;

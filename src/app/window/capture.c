@@ -9,23 +9,16 @@
 #define EXPORT_BUDGET 0.04 /* s of a frame */
 #define USUAL_SPAN ((uint64_t)5 * SQ_TICKS_PER_SECOND)
 
-static void say_outcome(sq_game *game, bool done, const char *news, const char *path) {
-    if (done) {
-        sq_say(game, "%s %s", news, path);
-    } else {
-        sq_say_error(game);
-    }
-}
-
 void sq_toggle_recording(sq_game *game) {
     sq_place place = sq_new_place("sqr");
     if (game->source->recorder.stream) {
         (void)snprintf(place.path, sizeof place.path, "%s", game->source->recorder.path);
-        say_outcome(game, sq_stop_recording(game->source, &game->notes), "Saved the replay as",
-                    place.path);
+        sq_say_outcome(&game->messages, sq_stop_recording(game->source, &game->messages.notes),
+                       "Saved the replay as", place.path);
     } else if (sq_ensure_live(game)) {
-        say_outcome(game, sq_start_recording(game->source, place.path, &game->notes),
-                    "Recording to", place.path);
+        sq_say_outcome(&game->messages,
+                       sq_start_recording(game->source, place.path, &game->messages.notes),
+                       "Recording to", place.path);
     }
 }
 
@@ -38,16 +31,17 @@ static const sq_history *whole_history(const sq_game *game) {
 
 void sq_save_clip(sq_game *game) {
     const sq_place place = sq_new_place("sqr");
-    say_outcome(game, sq_save_replay(place.path, whole_history(game), &game->notes),
-                "Saved the replay as", place.path);
+    sq_say_outcome(&game->messages,
+                   sq_save_replay(place.path, whole_history(game), &game->messages.notes),
+                   "Saved the replay as", place.path);
 }
 
 void sq_save_screenshot(sq_game *game) {
     const sq_place place = sq_new_place("png");
     sq_image image = {0};
     sq_rasterise(&game->list, &image);
-    say_outcome(game, sq_save_png(place.path, &image, &game->notes), "Saved the picture as",
-                place.path);
+    sq_say_outcome(&game->messages, sq_save_png(place.path, &image, &game->messages.notes),
+                   "Saved the picture as", place.path);
     free(image.pixels);
 }
 
@@ -60,9 +54,9 @@ static sq_studio studio_for(const sq_game *game) {
                                                sq_to_world(&game->camera, stage))};
     sq_studio studio =
         sq_renderer_for(sq_source_ops(game->source))
-            ->open_studio(&framed, sq_v(roundf(size.x), roundf(size.y)), game->overlays);
+            ->open_studio(&framed, sq_v(roundf(size.x), roundf(size.y)), game->settings.overlays);
     studio.view.show_cursor = true;
-    studio.view.color_blind = game->preferences.color_blind;
+    studio.view.color_blind = game->settings.preferences.color_blind;
     return studio;
 }
 
@@ -76,14 +70,14 @@ void sq_start_export(sq_game *game) {
     job->last = other + now - earlier < sq_last_tick(history) ? other + now - earlier
                                                               : sq_last_tick(history);
     job->place = sq_new_place("gif");
-    if (!sq_open_movie(&job->movie, job->place.path, &game->notes)) {
-        sq_say_error(game);
+    if (!sq_open_movie(&job->movie, job->place.path, &game->messages.notes)) {
+        sq_say_error(&game->messages);
         return;
     }
     job->studio = studio_for(game);
     sq_show_screen(game, SQ_SCREEN_EXPORT);
     if (!sq_start_playback(&job->playback, history, sq_source_ops(game->source), game->source->name,
-                           &game->notes)) {
+                           &game->messages.notes)) {
         sq_end_export(game, false);
     }
 }
@@ -92,7 +86,7 @@ void sq_continue_export(sq_game *game) {
     sq_export *job = &game->export;
     const double deadline = sq_seconds_now() + EXPORT_BUDGET;
     while (game->screen == SQ_SCREEN_EXPORT && sq_seconds_now() < deadline) {
-        sq_playback_seek(&job->playback, job->next, &game->notes);
+        sq_playback_seek(&job->playback, job->next, &game->messages.notes);
         const bool written = sq_add_movie_frame(
             &job->movie, sq_renderer_for(job->playback.ops)
                              ->shoot(&job->studio, &job->playback.scene, job->next));
@@ -105,9 +99,9 @@ void sq_continue_export(sq_game *game) {
 
 void sq_end_export(sq_game *game, bool keep) {
     sq_export *job = &game->export;
-    const bool kept = sq_close_movie(&job->movie, keep, &game->notes);
+    const bool kept = sq_close_movie(&job->movie, keep, &game->messages.notes);
     if (keep) {
-        say_outcome(game, kept, "Saved the GIF as", job->place.path);
+        sq_say_outcome(&game->messages, kept, "Saved the GIF as", job->place.path);
     }
     game->marked = game->marked && !kept;
     sq_end_playback(&job->playback);

@@ -17,7 +17,7 @@ static void undo(sq_game *game, bool forward) {
     if (sq_session_undo(&game->source->session, forward)) {
         game->loose_hand = true;
     } else {
-        sq_say(game, "There is nothing to %s", forward ? "redo" : "undo");
+        sq_say(&game->messages, "There is nothing to %s", forward ? "redo" : "undo");
     }
 }
 
@@ -55,14 +55,14 @@ void sq_change_world(sq_game *game, sq_action action, bool by_key) {
     const sq_action before = game->tools.chosen;
     if (needed <= SQ_ACT_DELETE &&
         !sq_tool_is_allowed(needed, &sq_source_scene(game->source)->challenge)) {
-        sq_say(game, "This challenge does not allow that tool");
+        sq_say(&game->messages, "This challenge does not allow that tool");
     } else if (action <= SQ_ACT_DELETE &&
                (!by_key || (game->source->reviewing && !sq_tool_strikes(action)))) {
         game->tools.chosen = action;
     } else if (sq_ensure_live(game)) {
         sq_prune_selection(&game->tools, game->source->session.scene.world);
         edit(game, action);
-        sq_show_events(game);
+        sq_play_events(&game->feedback, sq_source_scene(game->source)->world);
     }
     game->inspecting |= game->tools.chosen != before && sq_tool_selects(&game->tools);
 }

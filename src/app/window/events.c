@@ -29,7 +29,7 @@ static void press_world(sq_game *game) {
         !sq_world_body_at(sq_source_scene(game->source)->world, pointing.at, pointing.reach).serial;
     game->panning = game->source->from_file || (game->source->reviewing && misses) ||
                     !sq_ensure_live(game) || !sq_press_tool(&game->tools, &pointing);
-    sq_show_events(game);
+    sq_play_events(&game->feedback, sq_source_scene(game->source)->world);
 }
 
 static void press(sq_game *game, const SDL_MouseButtonEvent *event) {
@@ -51,7 +51,7 @@ static void release(sq_game *game, const SDL_MouseButtonEvent *event) {
         game->ui.released = game->ui.down;
         game->hint_followed = game->hint_followed || game->tools.pressed;
         sq_release_tool(&game->tools, &pointing);
-        sq_show_events(game);
+        sq_play_events(&game->feedback, sq_source_scene(game->source)->world);
         sq_end_drag(game);
     }
     game->panning = false;
@@ -123,7 +123,7 @@ static void open_dropped(sq_game *game, const char *path) {
                          ? pixel
                          : sq_scale(game->camera.size, 0.5f))) {
         sq_show_screen(game, SQ_SCREEN_PLAY);
-        sq_say_error(game);
+        sq_say_error(&game->messages);
     }
 }
 

@@ -1,46 +1,31 @@
-/* How the window answers: messages, sounds and sparks. */
-#include "app/console.h"
-#include "app/window/game.h"
+#include "app/window/feedback.h"
 
-#include <stdarg.h>
+#include "view/palette.h"
 
-static void show(sq_game *game, const char *text, bool is_error) {
-    const double reading_seconds = 3.0 + 0.05 * (double)strlen(text);
-    (void)snprintf(game->message, sizeof game->message, "%s", text);
-    game->message_is_error = is_error;
-    game->message_until = sq_seconds_now() + reading_seconds;
+void sq_open_feedback(sq_feedback *feedback, const sq_preferences *preferences) {
+    feedback->preferences = preferences;
+    sq_open_audio(&feedback->audio);
 }
 
-void sq_say(sq_game *game, const char *format, ...) {
-    char text[SQ_MESSAGE_SIZE];
-    va_list arguments;
-    va_start(arguments, format);
-    sq_format_message(text, format, arguments);
-    va_end(arguments);
-    show(game, text, false);
-    (void)fprintf(stderr, "squidge: %s\n", text);
+void sq_close_feedback(sq_feedback *feedback) {
+    sq_close_audio(&feedback->audio);
 }
 
-void sq_say_error(sq_game *game) {
-    show(game, game->notes.error, true);
-    (void)sq_print_failure(&game->notes);
-}
-
-void sq_say_warnings(sq_game *game) {
-    if (game->notes.warning_count > 0) {
-        show(game, game->notes.warnings[0], false);
-        sq_print_warnings(&game->notes);
+static void play_sound(sq_feedback *feedback, sq_noise noise) {
+    if (!feedback->preferences->muted) {
+        sq_play(&feedback->audio, noise);
     }
 }
 
-void sq_sound_off(sq_game *game, sq_noise noise) {
-    if (!game->preferences.muted) {
-        sq_play(&game->audio, noise);
+void sq_play_impacts(sq_feedback *feedback, const sq_world *world) {
+    sq_noise knocks[SQ_MOST_KNOCKS];
+    for (uint32_t i = feedback->audio.device ? sq_listen(&feedback->ear, world, knocks) : 0; i > 0;
+         i--) {
+        play_sound(feedback, knocks[i - 1]);
     }
 }
 
-void sq_show_events(sq_game *game) {
-    sq_world *world = sq_source_scene(game->source)->world;
+void sq_play_events(sq_feedback *feedback, sq_world *world) {
     bool heard[2] = {false, false};
     for (sq_event event; sq_world_poll_event(world, &event);) {
         const bool popped = event.type == SQ_EVENT_POPPED;
@@ -48,12 +33,25 @@ void sq_show_events(sq_game *game) {
         if (!popped && event.type != SQ_EVENT_CUT) {
             continue;
         }
-        sq_burst(&game->effects, event.point, body ? sq_body_color(body) : sq_rgb(SQ_WHITE),
+        sq_burst(&feedback->effects, event.point, body ? sq_body_color(body) : sq_rgb(SQ_WHITE),
                  popped ? 40 : 8, popped ? 9.0f : 3.5f);
         if (!heard[popped]) {
-            sq_sound_off(game, (sq_noise){popped ? SQ_SOUND_POP : SQ_SOUND_SNIP,
-                                          popped ? 1.0f : 0.6f, 1.0f, 0.0f});
+            play_sound(feedback, (sq_noise){popped ? SQ_SOUND_POP : SQ_SOUND_SNIP,
+                                            popped ? 1.0f : 0.6f, 1.0f, 0.0f});
         }
         heard[popped] = true;
+    }
+}
+
+void sq_skip_events(sq_world *world) {
+    for (sq_event passed; sq_world_poll_event(world, &passed);) {
+    }
+}
+
+void sq_play_fanfare(sq_feedback *feedback, sq_box goal) {
+    static const float chord[] = {1.0f, 1.25f, 1.5f, 2.0f};
+    sq_burst(&feedback->effects, sq_box_center(goal), sq_rgb(SQ_GOAL), 120, 14.0f);
+    for (uint32_t i = 0; i < SQ_COUNT_OF(chord); i++) {
+        play_sound(feedback, (sq_noise){SQ_SOUND_CHIME, 0.6f, chord[i], 0.09f * (float)i});
     }
 }

@@ -6,7 +6,7 @@
 sq_pointing sq_game_pointing(sq_game *game) {
     const float point = game->ui.scale / game->camera.zoom;
     return (sq_pointing){.session = &game->source->session,
-                         .notes = &game->notes,
+                         .notes = &game->messages.notes,
                          .at = sq_round_point(sq_to_world(&game->camera, game->pointer)),
                          .reach = sq_round_point(sq_v(POINTER_REACH * point + 0.03f, 0.0f)).x,
                          .point = point,

@@ -4,8 +4,8 @@
 
 static void follow_window_size(sq_game *game) {
     const sq_vec2 size = sq_display_size(&game->display);
-    const float scale = sq_display_scale(&game->display, game->preferences.ui_scale);
-    sq_fonts *fonts = scale == game->ui.scale ? NULL : sq_open_fonts(scale, &game->notes);
+    const float scale = sq_display_scale(&game->display, game->settings.preferences.ui_scale);
+    sq_fonts *fonts = scale == game->ui.scale ? NULL : sq_open_fonts(scale, &game->messages.notes);
     if (fonts) {
         sq_close_fonts(game->ui.fonts);
         game->ui.fonts = fonts;
@@ -44,11 +44,11 @@ static void light_buttons(const sq_game *game, bool on[SQ_ACTION_COUNT]) {
     on[SQ_ACT_INSPECTOR] = game->inspecting && !game->source->from_file &&
                            sq_challenge_allows(&scene->challenge, SQ_DO_SET);
     on[SQ_ACT_SNAP] = game->tools.snap;
-    on[SQ_ACT_MUTE] = game->preferences.muted;
-    on[SQ_ACT_COLOR_BLIND] = game->preferences.color_blind;
+    on[SQ_ACT_MUTE] = game->settings.preferences.muted;
+    on[SQ_ACT_COLOR_BLIND] = game->settings.preferences.color_blind;
     on[SQ_ACT_FULLSCREEN] = (SDL_GetWindowFlags(game->display.window) & SDL_WINDOW_FULLSCREEN) != 0;
     for (uint32_t i = 0; i < SQ_OVERLAY_COUNT; i++) {
-        on[SQ_ACT_OVERLAY + i] = (game->overlays & 1u << i) != 0;
+        on[SQ_ACT_OVERLAY + i] = (game->settings.overlays & 1u << i) != 0;
     }
 }
 
@@ -66,8 +66,8 @@ static sq_status describe(const sq_game *game) {
                         .show_hint = (!game->hint_followed || scene->challenge.body_count > 0) &&
                                      !source->from_file,
                         .offers_restore = sq_seconds_now() < game->keeper.offered_until,
-                        .message = game->message[0] ? game->message : NULL,
-                        .message_is_error = game->message_is_error,
+                        .message = game->messages.text[0] ? game->messages.text : NULL,
+                        .message_is_error = game->messages.is_error,
                         .history = &source->session.history,
                         .from_file = source->from_file,
                         .reviewing = source->reviewing,
@@ -85,20 +85,20 @@ static void paint_scene(sq_game *game) {
         .camera = game->camera,
         .blend = moving ? (float)game->clock.owed : 1.0f,
         .scale = game->ui.scale,
-        .overlays = game->overlays |
+        .overlays = game->settings.overlays |
                     (game->tools.chosen == SQ_ACT_SPRING || game->tools.chosen == SQ_ACT_PIN
                          ? 1u << SQ_SHOW_PARTICLES
                          : 0),
         .tick = sq_source_tick(game->source),
         .show_cursor = game->source->reviewing,
-        .color_blind = game->preferences.color_blind,
+        .color_blind = game->settings.preferences.color_blind,
         .challenge = &scene->challenge,
         .highlight = body_in_focus(game)};
     sq_aim_gauge(&game->gauge, scene->world, view.highlight);
     sq_prune_selection(&game->tools, scene->world);
     sq_clear_draw_list(&game->list, game->camera.size);
     sq_paint_world(&game->painter, scene->world, &view, &game->list);
-    sq_paint_effects(&game->effects, &game->camera, &game->list);
+    sq_paint_effects(&game->feedback.effects, &game->camera, &game->list);
     if (!game->source->reviewing && game->screen == SQ_SCREEN_PLAY) {
         const sq_pointing pointing = sq_game_pointing(game);
         sq_paint_tools(&game->tools, &pointing, &game->camera, &game->list);
@@ -114,8 +114,9 @@ static sq_action show_browser(sq_game *game) {
                             : sq_bring_in(game, browser->chosen, middle)) {
             sq_show_screen(game, SQ_SCREEN_PLAY);
         } else {
-            (void)snprintf(browser->problem, sizeof browser->problem, "%s", game->notes.error);
-            (void)sq_print_failure(&game->notes);
+            (void)snprintf(browser->problem, sizeof browser->problem, "%s",
+                           game->messages.notes.error);
+            (void)sq_print_failure(&game->messages.notes);
         }
     }
     return verdict == SQ_CANCELLED ? SQ_ACT_MENU : SQ_ACT_NOTHING;
@@ -131,7 +132,7 @@ static sq_request show_interface(sq_game *game) {
         return (sq_request){.action = sq_show_victory(&game->ui, &game->victory)};
     case SQ_SCREEN_MENU:
         light_buttons(game, memset(game->menu.on, 0, sizeof game->menu.on));
-        game->menu.ui_scale = game->preferences.ui_scale;
+        game->menu.ui_scale = game->settings.preferences.ui_scale;
         return (sq_request){.action = sq_show_menu(&game->ui, &game->menu)};
     case SQ_SCREEN_BROWSER:
         return (sq_request){.action = show_browser(game)};

@@ -16,8 +16,9 @@ enum {
 static void list_cards(sq_game *game) {
     sq_menu *menu = &game->menu;
     menu->cards = sq_allocate(sq_stock_scene_count, sizeof *menu->cards);
-    for (sq_scene scene; menu->count < sq_stock_scene_count &&
-                         sq_read_stock_scene(&sq_stock_scenes[menu->count], &scene, &game->notes);
+    for (sq_scene scene;
+         menu->count < sq_stock_scene_count &&
+         sq_read_stock_scene(&sq_stock_scenes[menu->count], &scene, &game->messages.notes);
          sq_free_scene(&scene)) {
         sq_card *card = &menu->cards[menu->count++];
         memcpy(card->title, scene.title, sizeof card->title);
@@ -32,7 +33,8 @@ void sq_open_menu(sq_game *game) {
         list_cards(game);
     }
     for (uint32_t i = 0; i < menu->count; i++) {
-        menu->cards[i].best_ticks = sq_best_ticks(&game->preferences, sq_stock_scenes[i].name);
+        menu->cards[i].best_ticks =
+            sq_best_ticks(&game->settings.preferences, sq_stock_scenes[i].name);
     }
     menu->cursor = game->stock < menu->count ? game->stock : 0;
     menu->tab = menu->cards[menu->cursor].is_challenge ? SQ_TAB_CHALLENGES : SQ_TAB_SANDBOX;
@@ -42,7 +44,7 @@ void sq_open_menu(sq_game *game) {
 
 static void develop(sq_game *game, uint32_t index) {
     sq_scene scene;
-    if (!sq_read_stock_scene(&sq_stock_scenes[index], &scene, &game->notes)) {
+    if (!sq_read_stock_scene(&sq_stock_scenes[index], &scene, &game->messages.notes)) {
         return;
     }
     const float width = 16.0f * roundf(THUMBNAIL_WIDTH * game->ui.scale / 16.0f);
@@ -114,25 +116,22 @@ static bool save_attempt(sq_game *game) {
             attempt.records.count = session->history.records.count - i;
         }
     }
-    return sq_save_replay(best_replay(game, true).path, &attempt, &game->notes);
+    return sq_save_replay(best_replay(game, true).path, &attempt, &game->messages.notes);
 }
 
 void sq_celebrate(sq_game *game) {
-    static const float chord[] = {1.0f, 1.25f, 1.5f, 2.0f};
     const sq_challenge *challenge = &game->source->session.scene.challenge;
     const sq_best level = name_level(game);
-    game->victory = (sq_victory){challenge->ticks, sq_best_ticks(&game->preferences, level.level),
-                                 game->stock < sq_stock_scene_count - 1, false};
+    game->victory =
+        (sq_victory){challenge->ticks, sq_best_ticks(&game->settings.preferences, level.level),
+                     game->stock < sq_stock_scene_count - 1, false};
     sq_show_screen(game, SQ_SCREEN_VICTORY);
     if (game->victory.best_before == 0 || challenge->ticks < game->victory.best_before) {
-        sq_set_best(&game->preferences, level.level, challenge->ticks);
-        sq_store_preferences(game);
+        sq_set_best(&game->settings.preferences, level.level, challenge->ticks);
+        sq_store_settings(&game->settings, &game->messages.notes);
         game->victory.replay_saved = save_attempt(game);
     }
-    sq_burst(&game->effects, sq_box_center(challenge->goal), sq_rgb(SQ_GOAL), 120, 14.0f);
-    for (uint32_t i = 0; i < SQ_COUNT_OF(chord); i++) {
-        sq_sound_off(game, (sq_noise){SQ_SOUND_CHIME, 0.6f, chord[i], 0.09f * (float)i});
-    }
+    sq_play_fanfare(&game->feedback, challenge->goal);
 }
 
 void sq_watch_best(sq_game *game) {
@@ -141,6 +140,6 @@ void sq_watch_best(sq_game *game) {
         game->stock = stock;
     } else {
         sq_show_screen(game, SQ_SCREEN_PLAY);
-        sq_say_error(game);
+        sq_say_error(&game->messages);
     }
 }

@@ -2,18 +2,17 @@
 #pragma once
 
 #include "app/source.h"
-#include "app/window/audio.h"
 #include "app/window/display.h"
+#include "app/window/feedback.h"
+#include "app/window/messages.h"
 #include "app/window/places.h"
+#include "app/window/settings.h"
 #include "formats/movie.h"
-#include "formats/preferences.h"
 #include "play/clock.h"
 #include "ui/hud.h"
 #include "ui/panels/browser.h"
 #include "ui/panels/dialogs.h"
-#include "ui/sound/ear.h"
 #include "ui/tools/tools.h"
-#include "view/effects.h"
 #include "view/studio.h"
 
 typedef enum sq_screen {
@@ -67,13 +66,11 @@ typedef struct sq_game {
     sq_display display;
     sq_draw_list list;
     sq_painter painter;
-    sq_effects effects;
+
     sq_camera camera;
     bool camera_moved; /* by the player; until then it keeps the scene framed */
     sq_box home_view;
-    uint32_t overlays;
-    sq_audio audio;
-    sq_ear ear;
+    sq_feedback feedback;
 
     sq_ui ui;
     sq_screen screen;
@@ -87,25 +84,13 @@ typedef struct sq_game {
     sq_vec2 pointer; /* px */
     bool pointer_seen, panning;
 
-    sq_preferences preferences;
-    bool preferences_broken; /* their file could not be read, so it is left alone */
-    sq_notes notes;
-    char message[SQ_MESSAGE_SIZE];
-    bool message_is_error;
-    double message_until;               /* s, on the clock of sq_seconds_now */
+    sq_user_settings settings;
+    sq_messages messages;
     double frame_seconds, tick_seconds; /* smoothed */
     bool wants_screenshot;
 } sq_game;
 
 /* Each of these files calls only those above it. */
-
-/* feedback.c */
-void sq_sound_off(sq_game *game, sq_noise noise);
-void sq_show_events(sq_game *game);
-/* Shown over the toolbar for a while, and printed. */
-void sq_say(sq_game *game, const char *format, ...) __attribute__((format(printf, 2, 3)));
-void sq_say_error(sq_game *game);
-void sq_say_warnings(sq_game *game);
 
 /* viewport.c */
 void sq_frame_scene(sq_game *game);
@@ -125,10 +110,6 @@ void sq_seek_game(sq_game *game, uint64_t tick, bool by_steps);
 void sq_go_live(sq_game *game);
 /* Goes live from a review of its own past. In a replay file it says how to, and fails. */
 bool sq_ensure_live(sq_game *game);
-
-/* settings.c */
-void sq_load_preferences(sq_game *game);
-void sq_store_preferences(sq_game *game);
 
 /* autosave.c */
 bool sq_save_game(sq_game *game, const char *path);

@@ -27,7 +27,7 @@ void sq_handle_pad_event(sq_game *game, const SDL_Event *event) {
     if (event->type == SDL_CONTROLLERDEVICEADDED) {
         if (SDL_GameControllerOpen(event->cdevice.which)) {
             sq_say(
-                game,
+                &game->messages,
                 "Gamepad: the stick rolls, A jumps, B sticks, X puffs, and Start opens the menu");
         }
     } else if (event->type == SDL_CONTROLLERDEVICEREMOVED) {

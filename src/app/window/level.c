@@ -45,7 +45,8 @@ static void greet_scene(sq_game *game, const char *name, uint32_t stock) {
 
 static bool switch_source(sq_game *game, const char *name, sq_opened *opened) {
     sq_source *source = sq_allocate(1, sizeof *source);
-    const bool started = sq_start_source(source, name, opened, game->workers, &game->notes);
+    const bool started =
+        sq_start_source(source, name, opened, game->workers, &game->messages.notes);
     if (started && game->source && game->source->recorder.stream) {
         sq_toggle_recording(game);
     }
@@ -93,7 +94,7 @@ static bool adopt_what_opened(sq_game *game, const char *name, uint32_t stock, s
                               bool whole) {
     const bool in_part = !whole && sq_is_replay(opened);
     if (in_part) {
-        sq_warn(&game->notes, "%s; it plays up to there", game->notes.error);
+        sq_warn(&game->messages.notes, "%s; it plays up to there", game->messages.notes.error);
     }
     const bool loaded = (whole || in_part) && adopt(game, name, stock, opened);
     sq_free_opened(opened);
@@ -103,14 +104,14 @@ static bool adopt_what_opened(sq_game *game, const char *name, uint32_t stock, s
 bool sq_load_game(sq_game *game, const char *name) {
     const sq_stock_scene *stock = sq_find_stock_scene(name);
     sq_opened opened;
-    const bool whole = sq_open_named(name, &opened, &game->notes);
+    const bool whole = sq_open_named(name, &opened, &game->messages.notes);
     return adopt_what_opened(game, name, stock ? (uint32_t)(stock - sq_stock_scenes) : SQ_NONE,
                              &opened, whole);
 }
 
 bool sq_load_stock(sq_game *game, uint32_t stock) {
     sq_opened opened = {0};
-    return sq_open_stock_scene(&sq_stock_scenes[stock], &opened, &game->notes) &&
+    return sq_open_stock_scene(&sq_stock_scenes[stock], &opened, &game->messages.notes) &&
            adopt(game, sq_stock_scenes[stock].name, stock, &opened);
 }
 
@@ -133,12 +134,12 @@ void sq_reset_game(sq_game *game) {
         sq_seek_game(game, 0, false);
         game->paused = false;
     } else if (sq_source_ops(game->source)
-                   ->read(game->source->name, &game->first_scene, &scene, &game->notes)) {
+                   ->read(game->source->name, &game->first_scene, &scene, &game->messages.notes)) {
         sq_autosave(game, true);
         replace_scene(game, scene);
         start_afresh(game);
     } else {
-        sq_say_error(game);
+        sq_say_error(&game->messages);
     }
 }
 
@@ -187,7 +188,7 @@ bool sq_bring_in(sq_game *game, const char *path, sq_vec2 pixel) {
     sq_import job;
     if (!sq_open_import(&job, path,
                         (sq_import_options){.as_walls = game->tools.chosen == SQ_ACT_WALL},
-                        &game->notes)) {
+                        &game->messages.notes)) {
         return false;
     }
     const bool joins =
@@ -203,7 +204,7 @@ bool sq_bring_in(sq_game *game, const char *path, sq_vec2 pixel) {
 void sq_answer_offer(sq_game *game, bool restore) {
     game->keeper.offered_until = 0.0;
     if (restore && !sq_load_game(game, game->keeper.offered.path)) {
-        sq_say_error(game);
+        sq_say_error(&game->messages);
     } else {
         sq_close_offer(game, restore);
     }

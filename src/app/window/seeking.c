@@ -6,10 +6,9 @@ void sq_seek_game(sq_game *game, uint64_t tick, bool by_steps) {
         sq_end_drag(game);
     }
     if (tick != sq_source_tick(game->source)) {
-        sq_seek_source(game->source, tick, by_steps, &game->notes);
+        sq_seek_source(game->source, tick, by_steps, &game->messages.notes);
         game->gauge.count = game->gauge.energy_count = 0;
-        for (sq_event passed; sq_world_poll_event(sq_source_scene(game->source)->world, &passed);) {
-        }
+        sq_skip_events(sq_source_scene(game->source)->world);
     }
 }
 
@@ -21,7 +20,7 @@ void sq_go_live(sq_game *game) {
 
 bool sq_ensure_live(sq_game *game) {
     if (game->source->from_file) {
-        sq_say(game, "This is a replay. Press Enter to take over from here.");
+        sq_say(&game->messages, "This is a replay. Press Enter to take over from here.");
         return false;
     }
     sq_go_live(game);

@@ -10,11 +10,11 @@
 static void report_trouble(sq_game *game, bool had_diverged) {
     const sq_source *source = game->source;
     if (source->playback.broken) {
-        sq_say_error(game);
+        sq_say_error(&game->messages);
     } else if (source->playback.diverged && !had_diverged &&
                !sq_playback_approximate(&source->playback)) {
         sq_say(
-            game,
+            &game->messages,
             "The simulation differs from the recording; it is put back on course at each keyframe");
     } else if (source->recorder.error) {
         sq_toggle_recording(game);
@@ -30,18 +30,14 @@ void sq_game_tick(sq_game *game) {
     const bool had_diverged = source->playback.diverged;
     const bool had_won = sq_source_scene(source)->challenge.won;
     const double start = sq_seconds_now();
-    sq_advance_source(source, &game->notes);
+    sq_advance_source(source, &game->messages.notes);
     game->tick_seconds += SMOOTHING * (sq_seconds_now() - start - game->tick_seconds);
     game->paused = game->paused || sq_source_finished(source);
 
     const sq_scene *scene = sq_source_scene(source);
-    sq_noise knocks[SQ_MOST_KNOCKS];
-    for (uint32_t i = game->audio.device ? sq_listen(&game->ear, scene->world, knocks) : 0; i > 0;
-         i--) {
-        sq_sound_off(game, knocks[i - 1]);
-    }
+    sq_play_impacts(&game->feedback, scene->world);
     sq_sample_gauge(&game->gauge, scene);
-    sq_show_events(game);
+    sq_play_events(&game->feedback, sq_source_scene(game->source)->world);
     report_trouble(game, had_diverged);
     if (live && scene->challenge.won && !had_won) {
         sq_celebrate(game);

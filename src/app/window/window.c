@@ -25,13 +25,11 @@ static bool handle_events(sq_game *game, bool wait) {
 
 static bool expire_notices(sq_game *game) {
     const double now = sq_seconds_now();
-    const bool message = game->message[0] && now > game->message_until;
+
     const bool offer = game->keeper.offered_until > 0.0 && now > game->keeper.offered_until;
-    if (message) {
-        game->message[0] = '\0';
-    }
+
     game->keeper.offered_until = offer ? 0.0 : game->keeper.offered_until;
-    return message || offer;
+    return offer;
 }
 
 /* Vsync may be promised and not kept. Returns when the next frame is due. */
@@ -54,10 +52,9 @@ static bool live_on(sq_game *game, double elapsed, bool flowing) {
     sq_follow_player(game, fmin(elapsed, 0.1));
     sq_continue_export(game);
     sq_autosave(game, false);
-    const bool warned = game->notes.warning_count > 0;
-    sq_say_warnings(game);
-    const bool sparkling = sq_age_effects(&game->effects, (float)fmin(elapsed, 0.05));
-    return expire_notices(game) || flowing || exporting || warned || sparkling;
+    const bool said = sq_update_messages(&game->messages);
+    const bool sparkling = sq_age_effects(&game->feedback.effects, (float)fmin(elapsed, 0.05));
+    return expire_notices(game) || flowing || exporting || said || sparkling;
 }
 
 static void run_loop(sq_game *game) {
@@ -73,7 +70,7 @@ static void run_loop(sq_game *game) {
         if (game->minimised) {
             changed = game->ui.released = game->ui.entered = false;
         } else if (changed) {
-            const bool sparkling = sq_age_effects(&game->effects, 0.0f);
+            const bool sparkling = sq_age_effects(&game->feedback.effects, 0.0f);
             changed = sq_show_frame(game) || sparkling;
             due = limit_frame_rate(game, due);
         }
@@ -82,19 +79,19 @@ static void run_loop(sq_game *game) {
 
 static bool open_window(sq_game *game, const sq_options *options) {
     if (!(options->file ? sq_load_game(game, options->file) : sq_load_stock(game, 0)) ||
-        !sq_open_display(&game->display, options->width, options->height, &game->notes)) {
+        !sq_open_display(&game->display, options->width, options->height, &game->messages.notes)) {
         return false;
     }
-    game->ui.scale = sq_display_scale(&game->display, game->preferences.ui_scale);
-    game->ui.fonts = sq_open_fonts(game->ui.scale, &game->notes);
-    if (!game->ui.fonts ||
-        (options->record && !sq_start_recording(game->source, options->record, &game->notes))) {
+    game->ui.scale = sq_display_scale(&game->display, game->settings.preferences.ui_scale);
+    game->ui.fonts = sq_open_fonts(game->ui.scale, &game->messages.notes);
+    if (!game->ui.fonts || (options->record && !sq_start_recording(game->source, options->record,
+                                                                   &game->messages.notes))) {
         return false;
     }
     if (options->record) {
-        sq_say(game, "Recording to %s", options->record);
+        sq_say(&game->messages, "Recording to %s", options->record);
     }
-    sq_open_audio(&game->audio);
+    sq_open_feedback(&game->feedback, &game->settings.preferences);
     (void)SDL_InitSubSystem(SDL_INIT_GAMECONTROLLER);
     sq_find_autosave(game);
     sq_frame_scene(game);
@@ -109,7 +106,7 @@ void sq_free_game(sq_game *game) {
     if (game->source) {
         sq_close_source(game->source);
     }
-    sq_close_audio(&game->audio);
+    sq_close_feedback(&game->feedback);
     sq_close_fonts(game->ui.fonts);
     sq_close_display(&game->display);
     sq_free_painter(&game->painter);
@@ -135,20 +132,15 @@ sq_exit_status sq_play_in_window(const sq_options *options, const sq_workers *wo
     game->clock = sq_start_clock();
     game->ui.pointer = sq_v(-1.0f, -1.0f);
     game->frame_seconds = 1.0 / 60.0;
-    game->overlays = overlays;
-    sq_load_preferences(game);
-    if (!options->overlays &&
-        !sq_parse_overlays(game->preferences.overlays, &game->overlays, &game->notes)) {
-        sq_warn(&game->notes, "In the settings, %s", game->notes.error);
-    }
+    sq_load_settings(&game->settings, options->overlays ? &overlays : NULL, &game->messages.notes);
     sq_defer_interrupts();
     bool done = open_window(game, options);
     if (done) {
         run_loop(game);
         sq_autosave(game, true);
-        done = sq_stop_recording(game->source, &game->notes);
+        done = sq_stop_recording(game->source, &game->messages.notes);
     }
-    *notes = game->notes;
+    *notes = game->messages.notes;
     sq_free_game(game);
     return done ? SQ_EXIT_DONE : SQ_EXIT_FAILED;
 }
