@@ -72,7 +72,7 @@ TEST(a_dropped_file_joins_replaces_or_is_refused) {
 
     drop(game, "disc.svg", picture);
     assert_int_equal(sq_world_body_count(scene->world), 3);
-    game->tools.chosen = SQ_ACT_WALL;
+    game->editor.tools.chosen = SQ_ACT_WALL;
     drop(game, "disc.svg", picture);
     assert_int_equal(scene->world->walls.count, 2);
     drop(game, "cloth.json",

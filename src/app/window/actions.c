@@ -1,6 +1,27 @@
 /* What each key and button does. */
 #include "app/window/game.h"
 
+static void edit(sq_game *game, sq_action action) {
+    const sq_pointing pointing = sq_game_pointing(game);
+    sq_prune_selection(&game->editor.tools, pointing.session->scene.world);
+    if (action == SQ_ACT_UNDO || action == SQ_ACT_REDO || action == SQ_ACT_SELECT_ALL) {
+        sq_end_drag(game);
+    }
+    sq_apply_edit(&game->editor, action, &pointing, &game->messages);
+    sq_play_events(&game->feedback, pointing.session->scene.world);
+}
+
+static void change_world(sq_game *game, sq_action action, bool by_key) {
+    if (!sq_edit_is_allowed(action, &sq_source_scene(game->source)->challenge)) {
+        sq_say(&game->messages, "This challenge does not allow that tool");
+    } else if (action <= SQ_ACT_DELETE &&
+               (!by_key || (game->source->reviewing && !sq_tool_strikes(action)))) {
+        sq_choose_tool(&game->editor, action);
+    } else if (sq_ensure_live(game)) {
+        edit(game, action);
+    }
+}
+
 static void browse(sq_game *game, bool saving) {
     sq_show_screen(game, SQ_SCREEN_BROWSER);
     sq_open_browser(&game->ui, &game->browser, saving, saving ? game->save_name : "");
@@ -36,7 +57,7 @@ static void use_files(sq_game *game, sq_action action) {
 
 /* Each press closes one thing, and with nothing left opens the menu. */
 static void back_out(sq_game *game, bool by_key) {
-    sq_tools *tools = &game->tools;
+    sq_tools *tools = &game->editor.tools;
     const bool covered =
         game->screen != SQ_SCREEN_PLAY && (by_key || game->screen != SQ_SCREEN_VICTORY);
     sq_dismiss_message(&game->messages);
@@ -48,6 +69,18 @@ static void back_out(sq_game *game, bool by_key) {
         tools->selection.count = 0;
     } else {
         sq_open_menu(game);
+    }
+}
+
+static void move_camera(sq_game *game, sq_action action) {
+    const bool steers =
+        sq_source_scene(game->source)->player.body_count > 0 && !game->source->from_file;
+    if (action == SQ_ACT_FIT) {
+        sq_fit_view(game);
+    } else if (action == SQ_ACT_ZOOM_IN || action == SQ_ACT_ZOOM_OUT) {
+        sq_zoom_by_key(&game->viewport, action == SQ_ACT_ZOOM_IN);
+    } else if (action <= SQ_ACT_DOWN && !steers) {
+        sq_pan_by_arrow(&game->viewport, action, game->ui.scale);
     }
 }
 
@@ -68,11 +101,11 @@ static void use_interface(sq_game *game, sq_action action, bool by_key) {
         sq_show_screen(game, game->screen == SQ_SCREEN_HELP ? SQ_SCREEN_PLAY : SQ_SCREEN_HELP);
         break;
     case SQ_ACT_INSPECTOR:
-        game->inspecting = !game->inspecting;
+        game->editor.inspecting = !game->editor.inspecting;
         game->ui.focus = 0;
         break;
     case SQ_ACT_SNAP:
-        game->tools.snap = !game->tools.snap;
+        game->editor.tools.snap = !game->editor.tools.snap;
         break;
     case SQ_ACT_FULLSCREEN:
         sq_toggle_fullscreen(&game->display);
@@ -123,19 +156,18 @@ void sq_perform(sq_game *game, sq_action action, bool by_key) {
     } else if (meant == SQ_ACT_MARK || group == SQ_KEYS_TIME) {
         sq_control_time(game, meant);
     } else if (group <= SQ_KEYS_EDIT) {
-        sq_change_world(game, meant, by_key);
+        change_world(game, meant, by_key);
     } else if (group == SQ_KEYS_FILES) {
         use_files(game, meant);
     } else if (group == SQ_KEYS_VIEW) {
-        sq_move_camera(game, meant);
+        move_camera(game, meant);
     } else {
         use_interface(game, meant, by_key);
     }
 }
 
 void sq_press_key(sq_game *game, sq_action action, bool down) {
-    game->held[action] = down;
-    game->tapped[action] |= down && game->screen == SQ_SCREEN_PLAY;
+    sq_note_key(&game->input, action, down, game->screen == SQ_SCREEN_PLAY);
     if (down) {
         sq_perform(game, action, true);
     }

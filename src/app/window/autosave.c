@@ -38,7 +38,7 @@ void sq_autosave(sq_game *game, bool at_once) {
     const bool unsaved =
         session->changes != keeper->saved && (at_once || session->changes != keeper->autosaved);
     if (!unsaved || session->scene.challenge.body_count > 0 ||
-        (!at_once && (start < keeper->next_time || game->tools.pressed))) {
+        (!at_once && (start < keeper->next_time || game->editor.tools.pressed))) {
         return;
     }
     const sq_place place = own_autosave(true);

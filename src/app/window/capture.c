@@ -50,8 +50,9 @@ static sq_studio studio_for(const sq_game *game) {
     const sq_vec2 stage = sq_scale(sq_scene_area(game->ui.size).max, game->ui.scale);
     const sq_vec2 size =
         sq_scale(stage, sq_min(WIDEST_GIF / sq_box_longer_side((sq_box){.max = stage}), 1.0f));
-    const sq_scene framed = {.view = sq_box_of(sq_to_world(&game->camera, sq_v(0.0f, 0.0f)),
-                                               sq_to_world(&game->camera, stage))};
+    const sq_scene framed = {.view =
+                                 sq_box_of(sq_to_world(&game->viewport.camera, sq_v(0.0f, 0.0f)),
+                                           sq_to_world(&game->viewport.camera, stage))};
     sq_studio studio =
         sq_renderer_for(sq_source_ops(game->source))
             ->open_studio(&framed, sq_v(roundf(size.x), roundf(size.y)), game->settings.overlays);

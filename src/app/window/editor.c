@@ -1,68 +1,106 @@
-/* The actions that change the world. */
-#include "app/window/game.h"
+#include "app/window/editor.h"
 
-static void toggle_setting(sq_game *game, sq_action action, const sq_pointing *pointing) {
-    const sq_settings *settings = &game->source->session.scene.world->settings;
-    const bool has_gravity = sq_length_squared(settings->gravity) > 0.0f;
-    sq_command command =
-        sq_new_command(action == SQ_ACT_GRAVITY ? SQ_DO_GRAVITY : SQ_DO_INTEGRATOR);
-    game->usual_gravity = has_gravity ? settings->gravity : game->usual_gravity;
-    command.to = has_gravity ? sq_v(0.0f, 0.0f) : game->usual_gravity;
-    command.choice = settings->integrator == SQ_EULER ? SQ_HEUN : SQ_EULER;
-    (void)sq_edit(&game->tools, pointing, &command);
+static bool has_gravity(const sq_settings *settings) {
+    return sq_length_squared(settings->gravity) > 0.0f;
 }
 
-static void undo(sq_game *game, bool forward) {
-    sq_end_drag(game);
-    if (sq_session_undo(&game->source->session, forward)) {
-        game->loose_hand = true;
+static sq_action first_tool(const sq_challenge *challenge) {
+    for (uint32_t tool = SQ_ACT_GRAB; tool <= SQ_ACT_DELETE; tool++) {
+        if (sq_tool_is_allowed((sq_action)tool, challenge)) {
+            return (sq_action)tool;
+        }
+    }
+    return SQ_ACT_GRAB;
+}
+
+void sq_reset_editor(sq_editor *editor, const sq_scene *scene) {
+    const sq_settings settings = sq_world_settings(scene->world);
+    editor->usual_gravity = has_gravity(&settings) ? settings.gravity : sq_v(0.0f, -9.81f);
+    editor->hint_followed = editor->inspecting = false;
+    editor->tools.chosen = first_tool(&scene->challenge);
+    editor->tools.selection.count = 0;
+}
+
+bool sq_edit_is_allowed(sq_action action, const sq_challenge *challenge) {
+    const sq_action tool = action == SQ_ACT_SELECT_ALL
+                               ? SQ_ACT_SELECT
+                               : (action == SQ_ACT_NEXT_PARTICLE ? SQ_ACT_SPRING : action);
+    return tool > SQ_ACT_DELETE || sq_tool_is_allowed(tool, challenge);
+}
+
+/* Taking up a tool that selects opens the inspector. */
+static void follow_tool(sq_editor *editor, sq_action before) {
+    editor->inspecting |= editor->tools.chosen != before && sq_tool_selects(&editor->tools);
+}
+
+void sq_choose_tool(sq_editor *editor, sq_action tool) {
+    const sq_action before = editor->tools.chosen;
+    editor->tools.chosen = tool;
+    follow_tool(editor, before);
+}
+
+static void toggle_setting(sq_editor *editor, sq_action action, const sq_pointing *pointing) {
+    const sq_settings settings = sq_world_settings(pointing->session->scene.world);
+    sq_command command =
+        sq_new_command(action == SQ_ACT_GRAVITY ? SQ_DO_GRAVITY : SQ_DO_INTEGRATOR);
+    editor->usual_gravity = has_gravity(&settings) ? settings.gravity : editor->usual_gravity;
+    command.to = has_gravity(&settings) ? sq_v(0.0f, 0.0f) : editor->usual_gravity;
+    command.choice = settings.integrator == SQ_EULER ? SQ_HEUN : SQ_EULER;
+    (void)sq_edit(&editor->tools, pointing, &command);
+}
+
+static void undo(sq_editor *editor, sq_session *session, bool forward, sq_messages *messages) {
+    if (sq_session_undo(session, forward)) {
+        editor->loose_hand = true;
     } else {
-        sq_say(&game->messages, "There is nothing to %s", forward ? "redo" : "undo");
+        sq_say(messages, "There is nothing to %s", forward ? "redo" : "undo");
     }
 }
 
-static void edit(sq_game *game, sq_action action) {
-    const sq_pointing pointing = sq_game_pointing(game);
+void sq_apply_edit(sq_editor *editor, sq_action action, const sq_pointing *pointing,
+                   sq_messages *messages) {
+    sq_tools *tools = &editor->tools;
+    const sq_action before = tools->chosen;
     switch (action) {
     case SQ_ACT_UNDO:
     case SQ_ACT_REDO:
-        undo(game, action == SQ_ACT_REDO);
+        undo(editor, pointing->session, action == SQ_ACT_REDO, messages);
         break;
     case SQ_ACT_GRAVITY:
     case SQ_ACT_INTEGRATOR:
-        toggle_setting(game, action, &pointing);
+        toggle_setting(editor, action, pointing);
         break;
     case SQ_ACT_DUPLICATE:
-        sq_duplicate_selection(&game->tools, &pointing);
+        sq_duplicate_selection(tools, pointing);
         break;
     case SQ_ACT_SELECT_ALL:
-        sq_end_drag(game);
-        sq_select_all(&game->tools, game->source->session.scene.world);
+        sq_select_all(tools, pointing->session->scene.world);
         break;
     case SQ_ACT_NEXT_PARTICLE:
-        sq_select_next_particle(&game->tools, &pointing);
+        sq_select_next_particle(tools, pointing);
         break;
     default:
-        sq_strike_tool(&game->tools, action, &pointing);
+        sq_strike_tool(tools, action, pointing);
         break;
     }
+    follow_tool(editor, before);
 }
 
-void sq_change_world(sq_game *game, sq_action action, bool by_key) {
-    const sq_action needed = action == SQ_ACT_SELECT_ALL
-                                 ? SQ_ACT_SELECT
-                                 : (action == SQ_ACT_NEXT_PARTICLE ? SQ_ACT_SPRING : action);
-    const sq_action before = game->tools.chosen;
-    if (needed <= SQ_ACT_DELETE &&
-        !sq_tool_is_allowed(needed, &sq_source_scene(game->source)->challenge)) {
-        sq_say(&game->messages, "This challenge does not allow that tool");
-    } else if (action <= SQ_ACT_DELETE &&
-               (!by_key || (game->source->reviewing && !sq_tool_strikes(action)))) {
-        game->tools.chosen = action;
-    } else if (sq_ensure_live(game)) {
-        sq_prune_selection(&game->tools, game->source->session.scene.world);
-        edit(game, action);
-        sq_play_events(&game->feedback, sq_source_scene(game->source)->world);
+void sq_send_input(sq_editor *editor, sq_input *input, bool playing, const sq_pointing *pointing) {
+    const sq_session *session = pointing->session;
+    const bool scripted = session->next_cue < session->scene.script.count;
+    if (editor->loose_hand && session->scene.world->hand.body.serial && !editor->tools.pressed &&
+        !scripted) {
+        const sq_command release = sq_new_command(SQ_DO_RELEASE);
+        sq_send(pointing, &release);
     }
-    game->inspecting |= game->tools.chosen != before && sq_tool_selects(&game->tools);
+    editor->loose_hand = false;
+    if (input->pointer_seen) {
+        sq_move_hand(&editor->tools, pointing);
+        sq_move_tool(&editor->tools, pointing);
+    }
+    const sq_controls controls = sq_take_controls(input, playing);
+    if (!scripted) {
+        sq_send_controls(pointing, controls);
+    }
 }

@@ -1,23 +1,21 @@
 /* From SDL's events to actions, tools and the camera. */
 #include "app/window/game.h"
-
-#define WHEEL_ZOOM 1.15f /* for each notch */
+#include "app/window/gamepad.h"
 
 static void move_pointer(sq_game *game, int32_t x, int32_t y) {
     const sq_vec2 pixel = sq_display_pixel(&game->display, x, y);
-    if (game->panning) {
-        sq_pan_camera(&game->camera, sq_sub(pixel, game->pointer));
-        game->camera_moved = true;
+    if (game->input.panning) {
+        sq_pan_viewport(&game->viewport, sq_sub(pixel, game->input.pointer));
     }
-    game->pointer = pixel;
-    game->pointer_seen = true;
+    game->input.pointer = pixel;
+    game->input.pointer_seen = true;
     /* While the world is being dragged, buttons must not light up under the pointer. */
-    game->ui.pointer = game->tools.pressed || game->panning
+    game->ui.pointer = game->editor.tools.pressed || game->input.panning
                            ? sq_v(-1.0f, -1.0f)
                            : sq_scale(pixel, 1.0f / game->ui.scale);
-    if (game->tools.pressed) {
+    if (game->editor.tools.pressed) {
         const sq_pointing pointing = sq_game_pointing(game);
-        sq_move_tool(&game->tools, &pointing);
+        sq_move_tool(&game->editor.tools, &pointing);
     }
 }
 
@@ -25,17 +23,17 @@ static void move_pointer(sq_game *game, int32_t x, int32_t y) {
 static void press_world(sq_game *game) {
     const sq_pointing pointing = sq_game_pointing(game);
     const bool misses =
-        game->tools.chosen == SQ_ACT_GRAB &&
+        game->editor.tools.chosen == SQ_ACT_GRAB &&
         !sq_world_body_at(sq_source_scene(game->source)->world, pointing.at, pointing.reach).serial;
-    game->panning = game->source->from_file || (game->source->reviewing && misses) ||
-                    !sq_ensure_live(game) || !sq_press_tool(&game->tools, &pointing);
+    game->input.panning = game->source->from_file || (game->source->reviewing && misses) ||
+                          !sq_ensure_live(game) || !sq_press_tool(&game->editor.tools, &pointing);
     sq_play_events(&game->feedback, sq_source_scene(game->source)->world);
 }
 
 static void press(sq_game *game, const SDL_MouseButtonEvent *event) {
     game->ui.focus = game->screen == SQ_SCREEN_PLAY ? 0 : game->ui.focus;
     if (event->button != SDL_BUTTON_LEFT) {
-        game->panning = game->screen == SQ_SCREEN_PLAY;
+        game->input.panning = game->screen == SQ_SCREEN_PLAY;
     } else if (game->screen != SQ_SCREEN_PLAY || sq_ui_covers(&game->ui, game->ui.pointer)) {
         game->ui.down = true;
         game->ui.press_used = false;
@@ -49,12 +47,12 @@ static void release(sq_game *game, const SDL_MouseButtonEvent *event) {
     if (event->button == SDL_BUTTON_LEFT) {
         const sq_pointing pointing = sq_game_pointing(game);
         game->ui.released = game->ui.down;
-        game->hint_followed = game->hint_followed || game->tools.pressed;
-        sq_release_tool(&game->tools, &pointing);
+        game->editor.hint_followed = game->editor.hint_followed || game->editor.tools.pressed;
+        sq_release_tool(&game->editor.tools, &pointing);
         sq_play_events(&game->feedback, sq_source_scene(game->source)->world);
         sq_end_drag(game);
     }
-    game->panning = false;
+    game->input.panning = false;
 }
 
 static void handle_key(sq_game *game, const SDL_KeyboardEvent *event) {
@@ -78,15 +76,14 @@ static void handle_key(sq_game *game, const SDL_KeyboardEvent *event) {
 static void turn_wheel(sq_game *game, float notches) {
     game->ui.wheel += notches;
     if (game->screen == SQ_SCREEN_PLAY) {
-        sq_zoom_camera(&game->camera, game->pointer, powf(WHEEL_ZOOM, notches));
-        game->camera_moved = true;
+        sq_zoom_by_wheel(&game->viewport, game->input.pointer, notches);
     }
 }
 
 static void handle_window_event(sq_game *game, const SDL_WindowEvent *event) {
     switch (event->event) {
     case SDL_WINDOWEVENT_FOCUS_LOST:
-        memset(game->held, 0, sizeof game->held);
+        sq_release_keys(&game->input);
         sq_end_drag(game);
         break;
     case SDL_WINDOWEVENT_LEAVE:
@@ -119,9 +116,9 @@ static void open_dropped(sq_game *game, const char *path) {
         return;
     }
     if (!sq_bring_in(game, path,
-                     sq_box_contains((sq_box){.max = game->camera.size}, pixel)
+                     sq_box_contains((sq_box){.max = game->viewport.camera.size}, pixel)
                          ? pixel
-                         : sq_scale(game->camera.size, 0.5f))) {
+                         : sq_scale(game->viewport.camera.size, 0.5f))) {
         sq_show_screen(game, SQ_SCREEN_PLAY);
         sq_say_error(&game->messages);
     }
@@ -160,8 +157,14 @@ void sq_handle_event(sq_game *game, const SDL_Event *event) {
     case SDL_DROPTEXT:
         SDL_free(event->drop.file);
         break;
+    case SDL_CONTROLLERBUTTONDOWN:
+    case SDL_CONTROLLERBUTTONUP:
+        sq_press_key(game,
+                     sq_action_for_button(event->cbutton.button, game->screen == SQ_SCREEN_PLAY),
+                     event->type == SDL_CONTROLLERBUTTONDOWN);
+        break;
     default:
-        sq_handle_pad_event(game, event);
+        sq_handle_gamepad_event(&game->input, event, &game->messages);
         break;
     }
 }

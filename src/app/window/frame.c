@@ -10,22 +10,17 @@ static void follow_window_size(sq_game *game) {
         sq_close_fonts(game->ui.fonts);
         game->ui.fonts = fonts;
         game->ui.scale = scale;
-        game->ui.pointer = sq_scale(game->pointer, 1.0f / scale);
+        game->ui.pointer = sq_scale(game->input.pointer, 1.0f / scale);
     }
-    if (!fonts && size.x == game->camera.size.x && size.y == game->camera.size.y) {
-        return;
-    }
-    if (game->camera_moved) {
-        sq_resize_camera(&game->camera, size);
-    } else {
-        sq_frame_scene(game);
+    if (fonts || size.x != game->viewport.camera.size.x || size.y != game->viewport.camera.size.y) {
+        sq_resize_viewport(&game->viewport, sq_source_scene(game->source), size, game->ui.scale);
     }
 }
 
 static sq_body_id body_in_focus(sq_game *game) {
     const sq_world *world = sq_source_scene(game->source)->world;
     const sq_pointing pointing = sq_game_pointing(game);
-    if (world->hand.body.serial || !game->pointer_seen || game->ui.pointer.x < 0.0f ||
+    if (world->hand.body.serial || !game->input.pointer_seen || game->ui.pointer.x < 0.0f ||
         sq_ui_covers(&game->ui, game->ui.pointer)) {
         return world->hand.body;
     }
@@ -34,16 +29,16 @@ static sq_body_id body_in_focus(sq_game *game) {
 
 static void light_buttons(const sq_game *game, bool on[SQ_ACTION_COUNT]) {
     const sq_scene *scene = sq_source_scene(game->source);
-    on[game->tools.chosen] = true;
+    on[game->editor.tools.chosen] = true;
     on[SQ_ACT_PAUSE] = game->paused;
     on[SQ_ACT_REWIND] = game->rewound > 0.0;
     on[SQ_ACT_GRAVITY] = sq_length_squared(scene->world->settings.gravity) > 0.0f;
     on[SQ_ACT_INTEGRATOR] = scene->world->settings.integrator == SQ_HEUN;
     on[SQ_ACT_RECORD] = game->source->recorder.stream != NULL;
     on[SQ_ACT_MARK] = game->marked;
-    on[SQ_ACT_INSPECTOR] = game->inspecting && !game->source->from_file &&
+    on[SQ_ACT_INSPECTOR] = game->editor.inspecting && !game->source->from_file &&
                            sq_challenge_allows(&scene->challenge, SQ_DO_SET);
-    on[SQ_ACT_SNAP] = game->tools.snap;
+    on[SQ_ACT_SNAP] = game->editor.tools.snap;
     on[SQ_ACT_MUTE] = game->settings.preferences.muted;
     on[SQ_ACT_COLOR_BLIND] = game->settings.preferences.color_blind;
     on[SQ_ACT_FULLSCREEN] = (SDL_GetWindowFlags(game->display.window) & SDL_WINDOW_FULLSCREEN) != 0;
@@ -56,15 +51,16 @@ static sq_status describe(const sq_game *game) {
     const sq_source *source = game->source;
     const sq_scene *scene = sq_source_scene(source);
     sq_status status = {.scene = scene,
-                        .camera = &game->camera,
+                        .camera = &game->viewport.camera,
                         .gauge = &game->gauge,
-                        .selection = &game->tools.selection,
+                        .selection = &game->editor.tools.selection,
                         .frames_per_second = 1.0 / game->frame_seconds,
                         .tick_milliseconds = 1000.0 * game->tick_seconds,
                         .speed = game->clock.speed,
                         .kept_up = game->clock.kept_up,
-                        .show_hint = (!game->hint_followed || scene->challenge.body_count > 0) &&
-                                     !source->from_file,
+                        .show_hint =
+                            (!game->editor.hint_followed || scene->challenge.body_count > 0) &&
+                            !source->from_file,
                         .offers_restore = sq_seconds_now() < game->keeper.offered_until,
                         .message = game->messages.text[0] ? game->messages.text : NULL,
                         .message_is_error = game->messages.is_error,
@@ -81,27 +77,27 @@ static sq_status describe(const sq_game *game) {
 static void paint_scene(sq_game *game) {
     const sq_scene *scene = sq_source_scene(game->source);
     const bool moving = sq_time_flows(game) && game->rewound == 0.0;
-    const sq_view_options view = {
-        .camera = game->camera,
-        .blend = moving ? (float)game->clock.owed : 1.0f,
-        .scale = game->ui.scale,
-        .overlays = game->settings.overlays |
-                    (game->tools.chosen == SQ_ACT_SPRING || game->tools.chosen == SQ_ACT_PIN
-                         ? 1u << SQ_SHOW_PARTICLES
-                         : 0),
-        .tick = sq_source_tick(game->source),
-        .show_cursor = game->source->reviewing,
-        .color_blind = game->settings.preferences.color_blind,
-        .challenge = &scene->challenge,
-        .highlight = body_in_focus(game)};
+    const sq_view_options view = {.camera = game->viewport.camera,
+                                  .blend = moving ? (float)game->clock.owed : 1.0f,
+                                  .scale = game->ui.scale,
+                                  .overlays = game->settings.overlays |
+                                              (game->editor.tools.chosen == SQ_ACT_SPRING ||
+                                                       game->editor.tools.chosen == SQ_ACT_PIN
+                                                   ? 1u << SQ_SHOW_PARTICLES
+                                                   : 0),
+                                  .tick = sq_source_tick(game->source),
+                                  .show_cursor = game->source->reviewing,
+                                  .color_blind = game->settings.preferences.color_blind,
+                                  .challenge = &scene->challenge,
+                                  .highlight = body_in_focus(game)};
     sq_aim_gauge(&game->gauge, scene->world, view.highlight);
-    sq_prune_selection(&game->tools, scene->world);
-    sq_clear_draw_list(&game->list, game->camera.size);
+    sq_prune_selection(&game->editor.tools, scene->world);
+    sq_clear_draw_list(&game->list, game->viewport.camera.size);
     sq_paint_world(&game->painter, scene->world, &view, &game->list);
-    sq_paint_effects(&game->feedback.effects, &game->camera, &game->list);
+    sq_paint_effects(&game->feedback.effects, &game->viewport.camera, &game->list);
     if (!game->source->reviewing && game->screen == SQ_SCREEN_PLAY) {
         const sq_pointing pointing = sq_game_pointing(game);
-        sq_paint_tools(&game->tools, &pointing, &game->camera, &game->list);
+        sq_paint_tools(&game->editor.tools, &pointing, &game->viewport.camera, &game->list);
     }
 }
 
@@ -109,7 +105,8 @@ static sq_action show_browser(sq_game *game) {
     sq_browser *browser = &game->browser;
     const sq_verdict verdict = sq_show_browser(&game->ui, browser);
     if (verdict == SQ_CHOSEN) {
-        const sq_vec2 middle = sq_v(0.5f * game->camera.size.x, 0.35f * game->camera.size.y);
+        const sq_vec2 middle =
+            sq_v(0.5f * game->viewport.camera.size.x, 0.35f * game->viewport.camera.size.y);
         if (browser->saving ? sq_save_game(game, browser->chosen)
                             : sq_bring_in(game, browser->chosen, middle)) {
             sq_show_screen(game, SQ_SCREEN_PLAY);

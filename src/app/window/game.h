@@ -3,16 +3,18 @@
 
 #include "app/source.h"
 #include "app/window/display.h"
+#include "app/window/editor.h"
 #include "app/window/feedback.h"
+#include "app/window/input.h"
 #include "app/window/messages.h"
 #include "app/window/places.h"
 #include "app/window/settings.h"
+#include "app/window/viewport.h"
 #include "formats/movie.h"
 #include "play/clock.h"
 #include "ui/hud.h"
 #include "ui/panels/browser.h"
 #include "ui/panels/dialogs.h"
-#include "ui/tools/tools.h"
 #include "view/studio.h"
 
 typedef enum sq_screen {
@@ -51,13 +53,10 @@ typedef struct sq_game {
     uint32_t stock;      /* which stock scene that is, or SQ_NONE */
     char save_name[256];
     sq_keeper keeper;
-    sq_vec2 usual_gravity;
-    bool loose_hand; /* a jump in time may have left the world's hand holding something */
 
     sq_clock clock;
     bool paused, quitting, minimised;
-    bool held[SQ_ACTION_COUNT], tapped[SQ_ACTION_COUNT]; /* keys: now, and since the last tick */
-    float stick;                                         /* of a gamepad, -1 to 1 */
+    sq_input input;
     bool rewind_button;
     double rewound; /* s for which it has been rewinding */
     bool marked;
@@ -67,22 +66,17 @@ typedef struct sq_game {
     sq_draw_list list;
     sq_painter painter;
 
-    sq_camera camera;
-    bool camera_moved; /* by the player; until then it keeps the scene framed */
-    sq_box home_view;
+    sq_viewport viewport;
     sq_feedback feedback;
 
     sq_ui ui;
     sq_screen screen;
-    bool inspecting, hint_followed;
     sq_gauge gauge;
-    sq_tools tools;
+    sq_editor editor;
     sq_menu menu;
     sq_browser browser;
     sq_victory victory;
     sq_export export;
-    sq_vec2 pointer; /* px */
-    bool pointer_seen, panning;
 
     sq_user_settings settings;
     sq_messages messages;
@@ -92,18 +86,11 @@ typedef struct sq_game {
 
 /* Each of these files calls only those above it. */
 
-/* viewport.c */
-void sq_frame_scene(sq_game *game);
-void sq_move_camera(sq_game *game, sq_action action);
-void sq_follow_player(sq_game *game, double seconds);
-
 /* focus.c */
 sq_pointing sq_game_pointing(sq_game *game);
 void sq_end_drag(sq_game *game);
+void sq_fit_view(sq_game *game);
 void sq_show_screen(sq_game *game, sq_screen screen);
-
-/* input.c */
-void sq_send_input(sq_game *game);
 
 /* seeking.c */
 void sq_seek_game(sq_game *game, uint64_t tick, bool by_steps);
@@ -143,9 +130,6 @@ void sq_free_menu(sq_menu *menu);
 void sq_celebrate(sq_game *game);
 void sq_watch_best(sq_game *game);
 
-/* editor.c */
-void sq_change_world(sq_game *game, sq_action action, bool by_key);
-
 /* transport.c */
 void sq_game_tick(sq_game *game);
 bool sq_time_flows(const sq_game *game);
@@ -156,9 +140,6 @@ void sq_control_time(sq_game *game, sq_action action);
 void sq_perform(sq_game *game, sq_action action, bool by_key);
 void sq_press_key(sq_game *game, sq_action action, bool down);
 void sq_grant_request(sq_game *game, const sq_request *request);
-
-/* gamepad.c */
-void sq_handle_pad_event(sq_game *game, const SDL_Event *event);
 
 /* events.c */
 void sq_handle_event(sq_game *game, const SDL_Event *event);

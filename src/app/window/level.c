@@ -8,38 +8,27 @@
 #include <assert.h>
 #include <string.h>
 
-static void choose_first_tool(sq_game *game, const sq_challenge *challenge) {
-    game->tools.chosen = SQ_ACT_GRAB;
-    game->tools.selection.count = 0;
-    for (uint32_t tool = SQ_ACT_DELETE; tool >= SQ_ACT_GRAB; tool--) {
-        game->tools.chosen =
-            sq_tool_is_allowed((sq_action)tool, challenge) ? (sq_action)tool : game->tools.chosen;
-    }
-}
-
 static void start_afresh(sq_game *game) {
     game->keeper.saved = game->keeper.autosaved = game->source->session.changes;
     game->gauge = (sq_gauge){0};
     game->screen = SQ_SCREEN_PLAY;
     game->ui.focus = 0;
-    game->loose_hand = true;
+    game->editor.loose_hand = true;
 }
 
 static void greet_scene(sq_game *game, const char *name, uint32_t stock) {
     const sq_scene *scene = sq_source_scene(game->source);
-    const sq_vec2 gravity = scene->world->settings.gravity;
     game->stock = stock;
-    game->usual_gravity = sq_length_squared(gravity) > 0.0f ? gravity : sq_v(0.0f, -9.81f);
-    game->home_view = sq_scene_view(scene);
+    game->viewport.home = sq_scene_view(scene);
     game->first_scene.size = 0;
     sq_source_ops(game->source)->write(scene, &game->first_scene);
-    game->hint_followed = game->paused = game->marked = game->inspecting = false;
+    game->paused = game->marked = false;
     (void)snprintf(game->save_name, sizeof game->save_name, "%s",
                    sq_has_extension(name, "json") ? sq_file_name(name) : "scene.json");
-    choose_first_tool(game, &scene->challenge);
+    sq_reset_editor(&game->editor, scene);
     start_afresh(game);
     if (game->display.window) {
-        sq_frame_scene(game);
+        sq_fit_view(game);
     }
 }
 
@@ -165,7 +154,7 @@ static bool merge_import(sq_game *game, const sq_import *job, sq_vec2 pixel) {
     sq_session *session = &game->source->session;
     sq_take_over(game->source);
     sq_pointing pointing = sq_game_pointing(game);
-    pointing.at = sq_round_point(sq_to_world(&game->camera, pixel));
+    pointing.at = sq_round_point(sq_to_world(&game->viewport.camera, pixel));
     sq_scene merged = sq_copy_scene(&session->scene);
     if (!add_import(job, merged.world, &pointing)) {
         sq_free_scene(&merged);
@@ -187,7 +176,7 @@ static bool load_import(sq_game *game, sq_import job) {
 bool sq_bring_in(sq_game *game, const char *path, sq_vec2 pixel) {
     sq_import job;
     if (!sq_open_import(&job, path,
-                        (sq_import_options){.as_walls = game->tools.chosen == SQ_ACT_WALL},
+                        (sq_import_options){.as_walls = game->editor.tools.chosen == SQ_ACT_WALL},
                         &game->messages.notes)) {
         return false;
     }

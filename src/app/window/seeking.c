@@ -2,7 +2,7 @@
 #include "app/window/game.h"
 
 void sq_seek_game(sq_game *game, uint64_t tick, bool by_steps) {
-    if (game->tools.pressed) {
+    if (game->editor.tools.pressed) {
         sq_end_drag(game);
     }
     if (tick != sq_source_tick(game->source)) {
@@ -13,7 +13,7 @@ void sq_seek_game(sq_game *game, uint64_t tick, bool by_steps) {
 }
 
 void sq_go_live(sq_game *game) {
-    game->loose_hand |= game->source->reviewing;
+    game->editor.loose_hand |= game->source->reviewing;
     game->paused = game->paused && !sq_source_finished(game->source);
     sq_take_over(game->source);
 }

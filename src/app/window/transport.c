@@ -25,7 +25,8 @@ void sq_game_tick(sq_game *game) {
     sq_source *source = game->source;
     const bool live = !source->reviewing;
     if (live) {
-        sq_send_input(game);
+        const sq_pointing pointing = sq_game_pointing(game);
+        sq_send_input(&game->editor, &game->input, game->screen == SQ_SCREEN_PLAY, &pointing);
     }
     const bool had_diverged = source->playback.diverged;
     const bool had_won = sq_source_scene(source)->challenge.won;
@@ -45,13 +46,14 @@ void sq_game_tick(sq_game *game) {
 }
 
 static bool is_rewinding(const sq_game *game) {
-    return game->screen == SQ_SCREEN_PLAY && (game->held[SQ_ACT_REWIND] || game->rewind_button);
+    return game->screen == SQ_SCREEN_PLAY &&
+           (game->input.held[SQ_ACT_REWIND] || game->rewind_button);
 }
 
 static bool is_held_up(const sq_game *game) {
     const bool scrubbing = game->ui.down && game->source->reviewing;
     return game->paused || game->screen >= SQ_SCREEN_MENU || scrubbing ||
-           sq_tool_holds_time(&game->tools);
+           sq_tool_holds_time(&game->editor.tools);
 }
 
 bool sq_time_flows(const sq_game *game) {

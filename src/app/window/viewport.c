@@ -1,42 +1,53 @@
-/* The window's camera. */
-#include "app/window/game.h"
+#include "app/window/viewport.h"
+
+#include "ui/hud.h"
 
 #define HEADING_HEIGHT 76.0f /* pt; a challenge keeps its title, hint and clock on show */
 #define PAN_STEP 40.0f       /* pt */
-#define ZOOM_STEP 1.2f
+#define KEY_ZOOM 1.2f
+#define WHEEL_ZOOM 1.15f /* for each notch */
 
-void sq_frame_scene(sq_game *game) {
-    const sq_vec2 size = sq_display_size(&game->display);
-    sq_box area = sq_scene_area(sq_scale(size, 1.0f / game->ui.scale));
-    if (sq_source_scene(game->source)->challenge.body_count > 0) {
+void sq_frame_scene(sq_viewport *viewport, const sq_scene *scene, sq_vec2 size, float scale) {
+    sq_box area = sq_scene_area(sq_scale(size, 1.0f / scale));
+    if (scene->challenge.body_count > 0) {
         area.min.y = sq_min(HEADING_HEIGHT, 0.25f * area.max.y);
     }
-    game->camera = sq_frame_view(
-        game->home_view, size,
-        (sq_box){sq_scale(area.min, game->ui.scale), sq_scale(area.max, game->ui.scale)});
-    game->camera_moved = false;
+    viewport->camera = sq_frame_view(
+        viewport->home, size, (sq_box){sq_scale(area.min, scale), sq_scale(area.max, scale)});
+    viewport->moved = false;
 }
 
-void sq_move_camera(sq_game *game, sq_action action) {
+void sq_resize_viewport(sq_viewport *viewport, const sq_scene *scene, sq_vec2 size, float scale) {
+    if (viewport->moved) {
+        sq_resize_camera(&viewport->camera, size);
+    } else {
+        sq_frame_scene(viewport, scene, size, scale);
+    }
+}
+
+void sq_pan_viewport(sq_viewport *viewport, sq_vec2 pixels) {
+    sq_pan_camera(&viewport->camera, pixels);
+    viewport->moved = true;
+}
+
+void sq_pan_by_arrow(sq_viewport *viewport, sq_action arrow, float scale) {
     static const sq_vec2 ways[] = {{1.0f, 0.0f}, {-1.0f, 0.0f}, {0.0f, 1.0f}, {0.0f, -1.0f}};
-    const bool steers =
-        sq_source_scene(game->source)->player.body_count > 0 && !game->source->from_file;
-    if (action == SQ_ACT_FIT) {
-        sq_frame_scene(game);
-    } else if (action == SQ_ACT_ZOOM_IN || action == SQ_ACT_ZOOM_OUT) {
-        sq_zoom_camera(&game->camera, sq_scale(game->camera.size, 0.5f),
-                       action == SQ_ACT_ZOOM_IN ? ZOOM_STEP : 1.0f / ZOOM_STEP);
-        game->camera_moved = true;
-    } else if (action <= SQ_ACT_DOWN && !steers) {
-        sq_pan_camera(&game->camera,
-                      sq_scale(ways[action - SQ_ACT_LEFT], PAN_STEP * game->ui.scale));
-        game->camera_moved = true;
-    }
+    sq_pan_viewport(viewport, sq_scale(ways[arrow - SQ_ACT_LEFT], PAN_STEP * scale));
 }
 
-void sq_follow_player(sq_game *game, double seconds) {
-    if (!game->panning) {
-        sq_follow_steered(&game->camera, sq_source_scene(game->source),
-                          (float)(1.0 - exp(-SQ_FOLLOWING_RATE * seconds)));
-    }
+static void zoom(sq_viewport *viewport, sq_vec2 pixel, float factor) {
+    sq_zoom_camera(&viewport->camera, pixel, factor);
+    viewport->moved = true;
+}
+
+void sq_zoom_by_wheel(sq_viewport *viewport, sq_vec2 pixel, float notches) {
+    zoom(viewport, pixel, powf(WHEEL_ZOOM, notches));
+}
+
+void sq_zoom_by_key(sq_viewport *viewport, bool closer) {
+    zoom(viewport, sq_scale(viewport->camera.size, 0.5f), closer ? KEY_ZOOM : 1.0f / KEY_ZOOM);
+}
+
+void sq_follow_player(sq_viewport *viewport, const sq_scene *scene, double seconds) {
+    sq_follow_steered(&viewport->camera, scene, (float)(1.0 - exp(-SQ_FOLLOWING_RATE * seconds)));
 }

@@ -49,7 +49,9 @@ static bool live_on(sq_game *game, double elapsed, bool flowing) {
         sq_pass_time(game, elapsed);
         game->frame_seconds += SMOOTHING * (elapsed - game->frame_seconds);
     }
-    sq_follow_player(game, fmin(elapsed, 0.1));
+    if (!game->input.panning) {
+        sq_follow_player(&game->viewport, sq_source_scene(game->source), fmin(elapsed, 0.1));
+    }
     sq_continue_export(game);
     sq_autosave(game, false);
     const bool said = sq_update_messages(&game->messages);
@@ -94,8 +96,8 @@ static bool open_window(sq_game *game, const sq_options *options) {
     sq_open_feedback(&game->feedback, &game->settings.preferences);
     (void)SDL_InitSubSystem(SDL_INIT_GAMECONTROLLER);
     sq_find_autosave(game);
-    sq_frame_scene(game);
-    game->pointer = sq_scale(game->camera.size, 0.5f);
+    sq_fit_view(game);
+    game->input.pointer = sq_scale(game->viewport.camera.size, 0.5f);
     return true;
 }
 
@@ -111,7 +113,7 @@ void sq_free_game(sq_game *game) {
     sq_close_display(&game->display);
     sq_free_painter(&game->painter);
     sq_free_draw_list(&game->list);
-    sq_free_tools(&game->tools);
+    sq_free_tools(&game->editor.tools);
     sq_free_menu(&game->menu);
     free(game->browser.entries.items);
     free(game->source);
