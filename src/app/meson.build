@@ -23,6 +23,7 @@ app_sources = files(
   'window/frame.c',
   'window/gallery.c',
   'window/gamepad.c',
+  'window/gif_export.c',
   'window/input.c',
   'window/level.c',
   'window/messages.c',

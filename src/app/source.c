@@ -110,6 +110,13 @@ void sq_seek_source(sq_source *source, uint64_t tick, bool by_steps, sq_notes *n
     }
 }
 
+const sq_history *sq_whole_history(sq_source *source) {
+    if (!source->reviewing) {
+        sq_session_mark(&source->session);
+    }
+    return &source->session.history;
+}
+
 void sq_take_over(sq_source *source) {
     if (source->reviewing) {
         sq_session_remember(&source->session, SQ_HISTORY_BYTES);

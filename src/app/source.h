@@ -66,6 +66,9 @@ static inline bool sq_source_seeking(const sq_source *source) {
 /* Goes all the way at once. */
 void sq_seek_source(sq_source *source, uint64_t tick, bool by_steps, sq_notes *notes);
 
+/* Brought up to the present tick. */
+const sq_history *sq_whole_history(sq_source *source);
+
 /* Goes on live from the moment shown. */
 void sq_take_over(sq_source *source);
 

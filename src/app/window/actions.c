@@ -1,5 +1,8 @@
 /* What each key and button does. */
+#include "app/window/capture.h"
 #include "app/window/game.h"
+
+#define USUAL_SPAN ((uint64_t)5 * SQ_TICKS_PER_SECOND)
 
 static void edit(sq_game *game, sq_action action) {
     const sq_pointing pointing = sq_game_pointing(game);
@@ -27,6 +30,28 @@ static void browse(sq_game *game, bool saving) {
     sq_open_browser(&game->ui, &game->browser, saving, saving ? game->save_name : "");
 }
 
+static void toggle_recording(sq_game *game) {
+    if (game->source->recorder.stream) {
+        sq_end_recording(game->source, &game->messages);
+    } else if (sq_ensure_live(game)) {
+        sq_begin_recording(game->source, &game->messages);
+    }
+}
+
+static void start_export(sq_game *game) {
+    const uint64_t now = sq_source_tick(game->source);
+    const sq_gif_options options = {
+        .from = game->marked ? game->mark : (now > USUAL_SPAN ? now - USUAL_SPAN : 0),
+        .to = now,
+        .camera = &game->viewport.camera,
+        .stage = sq_scale(sq_scene_area(game->ui.size).max, game->ui.scale),
+        .overlays = game->settings.overlays,
+        .color_blind = game->settings.preferences.color_blind};
+    if (sq_start_export(&game->export, game->source, &options, &game->messages)) {
+        sq_show_screen(game, SQ_SCREEN_EXPORT);
+    }
+}
+
 static void use_files(sq_game *game, sq_action action) {
     sq_end_drag(game);
     switch (action) {
@@ -38,10 +63,10 @@ static void use_files(sq_game *game, sq_action action) {
         browse(game, action == SQ_ACT_SAVE);
         break;
     case SQ_ACT_CLIP:
-        sq_save_clip(game);
+        sq_save_clip(game->source, &game->messages);
         break;
     case SQ_ACT_GIF:
-        sq_start_export(game);
+        start_export(game);
         break;
     case SQ_ACT_NEXT_LEVEL:
         (void)sq_load_stock(game, game->stock + 1);
@@ -62,7 +87,8 @@ static void back_out(sq_game *game, bool by_key) {
         game->screen != SQ_SCREEN_PLAY && (by_key || game->screen != SQ_SCREEN_VICTORY);
     sq_dismiss_message(&game->messages);
     if (game->screen == SQ_SCREEN_EXPORT) {
-        sq_end_export(game, false);
+        sq_cancel_export(&game->export, &game->messages.notes);
+        game->screen = SQ_SCREEN_PLAY;
     } else if (covered || (by_key && (game->ui.focus || tools->pressed))) {
         sq_show_screen(game, SQ_SCREEN_PLAY);
     } else if (by_key && sq_shows_selection(tools)) {
@@ -152,7 +178,7 @@ void sq_perform(sq_game *game, sq_action action, bool by_key) {
     } else if (meant == SQ_ACT_SCREENSHOT) {
         game->wants_screenshot = true;
     } else if (meant == SQ_ACT_RECORD) {
-        sq_toggle_recording(game);
+        toggle_recording(game);
     } else if (meant == SQ_ACT_MARK || group == SQ_KEYS_TIME) {
         sq_control_time(game, meant);
     } else if (group <= SQ_KEYS_EDIT) {

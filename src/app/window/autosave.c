@@ -1,6 +1,6 @@
-/* Saves and autosaves. */
+#include "app/window/autosave.h"
+
 #include "app/console.h"
-#include "app/window/game.h"
 
 #include <dirent.h>
 #include <errno.h>
@@ -20,36 +20,34 @@ static sq_place own_autosave(bool create) {
     return sq_data_place(name, create);
 }
 
-bool sq_save_game(sq_game *game, const char *path) {
-    if (!sq_save_source(game->source, path, &game->messages.notes)) {
-        return false;
-    }
-    game->keeper.saved = game->keeper.autosaved = game->source->session.changes;
-    (void)snprintf(game->save_name, sizeof game->save_name, "%s", sq_file_name(path));
-    (void)unlink(own_autosave(false).path);
-    sq_say(&game->messages, "Saved the scene as %s", path);
-    return true;
+void sq_mark_saved(sq_autosave *autosave, const sq_source *source) {
+    autosave->saved = autosave->autosaved = source->session.changes;
 }
 
-void sq_autosave(sq_game *game, bool at_once) {
-    sq_keeper *keeper = &game->keeper;
-    const sq_session *session = &game->source->session;
-    const double start = sq_seconds_now();
-    const bool unsaved =
-        session->changes != keeper->saved && (at_once || session->changes != keeper->autosaved);
-    if (!unsaved || session->scene.challenge.body_count > 0 ||
-        (!at_once && (start < keeper->next_time || game->editor.tools.pressed))) {
+void sq_delete_autosave(void) {
+    (void)unlink(own_autosave(false).path);
+}
+
+void sq_autosave_now(sq_autosave *autosave, const sq_source *source, sq_notes *notes) {
+    const sq_session *session = &source->session;
+    if (session->changes == autosave->saved || session->scene.challenge.body_count > 0) {
         return;
     }
+    const double start = sq_seconds_now();
     const sq_place place = own_autosave(true);
-    if (place.path[0] && !sq_save_source(game->source, place.path, &game->messages.notes) &&
-        !keeper->warned) {
-        sq_warn(&game->messages.notes, "There is no autosave: %s", game->messages.notes.error);
-        keeper->warned = true;
+    if (place.path[0] && !sq_save_source(source, place.path, notes) && !autosave->warned) {
+        sq_warn(notes, "There is no autosave: %s", notes->error);
+        autosave->warned = true;
     }
-    keeper->autosaved = session->changes;
+    autosave->autosaved = session->changes;
     /* A scene that is slow to save is saved less often. */
-    keeper->next_time = start + AUTOSAVE_SECONDS + 50.0 * (sq_seconds_now() - start);
+    autosave->next_time = start + AUTOSAVE_SECONDS + 50.0 * (sq_seconds_now() - start);
+}
+
+void sq_autosave_if_due(sq_autosave *autosave, const sq_source *source, sq_notes *notes) {
+    if (source->session.changes != autosave->autosaved && sq_seconds_now() >= autosave->next_time) {
+        sq_autosave_now(autosave, source, notes);
+    }
 }
 
 static bool is_orphan(const char *name) {
@@ -80,7 +78,7 @@ static double scan_autosaves(DIR *folder, double too_old, char name[NAME_MAX + 1
 }
 
 /* It moves to a name of its own, where this run's autosaves cannot replace it. */
-void sq_find_autosave(sq_game *game) {
+void sq_find_offer(sq_autosave *autosave) {
     DIR *folder = opendir(sq_data_place("unsaved", false).path);
     char name[NAME_MAX + 1] = "";
     if (!folder) {
@@ -88,19 +86,25 @@ void sq_find_autosave(sq_game *game) {
     }
     if (scan_autosaves(folder, scan_autosaves(folder, 0.0, name) - AUTOSAVE_LIFE, name) >= 0.0 &&
         renameat(dirfd(folder), name, dirfd(folder), "offered.json") == 0) {
-        game->keeper.offered = sq_data_place("unsaved/offered.json", false);
-        game->keeper.offered_until = sq_seconds_now() + OFFER_SECONDS;
+        autosave->offered = sq_data_place("unsaved/offered.json", false);
+        autosave->offered_until = sq_seconds_now() + OFFER_SECONDS;
     }
     (void)closedir(folder);
 }
 
-void sq_close_offer(sq_game *game, bool restored) {
-    sq_keeper *keeper = &game->keeper;
-    if (restored) {
-        (void)rename(keeper->offered.path, own_autosave(true).path);
-        (void)snprintf(game->save_name, sizeof game->save_name, "scene.json");
-        keeper->saved--; /* it is still unsaved */
-    } else {
-        (void)unlink(keeper->offered.path);
-    }
+bool sq_expire_offer(sq_autosave *autosave) {
+    const bool expired =
+        autosave->offered_until > 0.0 && sq_seconds_now() > autosave->offered_until;
+    autosave->offered_until = expired ? 0.0 : autosave->offered_until;
+    return expired;
+}
+
+void sq_accept_offer(sq_autosave *autosave) {
+    (void)rename(autosave->offered.path, own_autosave(true).path);
+    autosave->saved--; /* it is still unsaved */
+}
+
+void sq_discard_offer(sq_autosave *autosave) {
+    autosave->offered_until = 0.0;
+    (void)unlink(autosave->offered.path);
 }

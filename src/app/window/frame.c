@@ -1,5 +1,6 @@
 /* One frame of the window: the world, then the interface over it. */
 #include "app/console.h"
+#include "app/window/capture.h"
 #include "app/window/game.h"
 
 static void follow_window_size(sq_game *game) {
@@ -61,7 +62,7 @@ static sq_status describe(const sq_game *game) {
                         .show_hint =
                             (!game->editor.hint_followed || scene->challenge.body_count > 0) &&
                             !source->from_file,
-                        .offers_restore = sq_seconds_now() < game->keeper.offered_until,
+                        .offers_restore = game->autosave.offered_until > 0.0,
                         .message = game->messages.text[0] ? game->messages.text : NULL,
                         .message_is_error = game->messages.is_error,
                         .history = &source->session.history,
@@ -121,7 +122,7 @@ static sq_action show_browser(sq_game *game) {
 
 static sq_request show_interface(sq_game *game) {
     const sq_status status = describe(game);
-    const sq_export *job = &game->export;
+
     switch (game->screen) {
     case SQ_SCREEN_HELP:
         return (sq_request){.action = sq_show_help(&game->ui)};
@@ -134,11 +135,10 @@ static sq_request show_interface(sq_game *game) {
     case SQ_SCREEN_BROWSER:
         return (sq_request){.action = show_browser(game)};
     case SQ_SCREEN_EXPORT:
-        return (sq_request){.action = sq_show_progress(&game->ui, "Making a GIF",
-                                                       (float)(job->next - job->first) /
-                                                           (float)(job->last - job->first + 1))
-                                          ? SQ_ACT_MENU
-                                          : SQ_ACT_NOTHING};
+        return (sq_request){
+            .action = sq_show_progress(&game->ui, "Making a GIF", sq_export_progress(&game->export))
+                          ? SQ_ACT_MENU
+                          : SQ_ACT_NOTHING};
     default:
         return sq_show_hud(&game->ui, &status);
     }
@@ -152,7 +152,7 @@ bool sq_show_frame(sq_game *game) {
     sq_begin_ui(&game->ui, &game->list);
     const sq_request request = show_interface(game);
     if (game->wants_screenshot) {
-        sq_save_screenshot(game);
+        sq_save_screenshot(&game->list, &game->messages);
         game->wants_screenshot = false;
     }
     sq_end_ui(&game->ui);

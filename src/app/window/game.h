@@ -2,20 +2,19 @@
 #pragma once
 
 #include "app/source.h"
+#include "app/window/autosave.h"
 #include "app/window/display.h"
 #include "app/window/editor.h"
 #include "app/window/feedback.h"
+#include "app/window/gif_export.h"
 #include "app/window/input.h"
 #include "app/window/messages.h"
-#include "app/window/places.h"
 #include "app/window/settings.h"
 #include "app/window/viewport.h"
-#include "formats/movie.h"
 #include "play/clock.h"
 #include "ui/hud.h"
 #include "ui/panels/browser.h"
 #include "ui/panels/dialogs.h"
-#include "view/studio.h"
 
 typedef enum sq_screen {
     SQ_SCREEN_PLAY,
@@ -26,23 +25,6 @@ typedef enum sq_screen {
     SQ_SCREEN_EXPORT
 } sq_screen;
 
-/* A GIF that is being made, a few frames at a time. */
-typedef struct sq_export {
-    sq_place place;
-    sq_movie movie;
-    sq_studio studio;
-    sq_playback playback;
-    uint64_t first, next, last; /* ticks */
-} sq_export;
-
-typedef struct sq_keeper {
-    uint32_t saved, autosaved; /* the session's count of changes, at each */
-    double next_time;          /* s, on the clock of sq_seconds_now */
-    sq_place offered;          /* an autosave that an earlier run left */
-    double offered_until;
-    bool warned; /* that it cannot save */
-} sq_keeper;
-
 /* There is only one, so its fields are grouped for the reader. */
 /* NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding) */
 typedef struct sq_game {
@@ -52,7 +34,7 @@ typedef struct sq_game {
     sq_text first_scene; /* what Restart goes back to */
     uint32_t stock;      /* which stock scene that is, or SQ_NONE */
     char save_name[256];
-    sq_keeper keeper;
+    sq_autosave autosave;
 
     sq_clock clock;
     bool paused, quitting, minimised;
@@ -76,7 +58,7 @@ typedef struct sq_game {
     sq_menu menu;
     sq_browser browser;
     sq_victory victory;
-    sq_export export;
+    sq_gif_export export;
 
     sq_user_settings settings;
     sq_messages messages;
@@ -98,26 +80,12 @@ void sq_go_live(sq_game *game);
 /* Goes live from a review of its own past. In a replay file it says how to, and fails. */
 bool sq_ensure_live(sq_game *game);
 
-/* autosave.c */
-bool sq_save_game(sq_game *game, const char *path);
-void sq_autosave(sq_game *game, bool at_once);
-void sq_find_autosave(sq_game *game);
-/* The offered autosave becomes this run's own, or is deleted. */
-void sq_close_offer(sq_game *game, bool restored);
-
-/* capture.c */
-void sq_toggle_recording(sq_game *game);
-void sq_save_clip(sq_game *game);
-void sq_save_screenshot(sq_game *game);
-void sq_start_export(sq_game *game);
-void sq_continue_export(sq_game *game);
-void sq_end_export(sq_game *game, bool keep);
-
 /* level.c. If they fail, the open scene stays and the notes say why. */
 bool sq_load_game(sq_game *game, const char *name);
 bool sq_load_stock(sq_game *game, uint32_t stock);
 /* A picture or a mesh joins the scene at that pixel; anything else is loaded. */
 bool sq_bring_in(sq_game *game, const char *path, sq_vec2 pixel);
+bool sq_save_game(sq_game *game, const char *path);
 void sq_load_empty_room(sq_game *game);
 void sq_reset_game(sq_game *game);
 void sq_answer_offer(sq_game *game, bool restore);

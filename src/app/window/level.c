@@ -1,5 +1,6 @@
 /* Bringing scenes, replays and imports into the window. */
 #include "app/stock_scenes.h"
+#include "app/window/capture.h"
 #include "app/window/game.h"
 #include "formats/world_2d.h"
 #include "import/import.h"
@@ -9,7 +10,7 @@
 #include <string.h>
 
 static void start_afresh(sq_game *game) {
-    game->keeper.saved = game->keeper.autosaved = game->source->session.changes;
+    sq_mark_saved(&game->autosave, game->source);
     game->gauge = (sq_gauge){0};
     game->screen = SQ_SCREEN_PLAY;
     game->ui.focus = 0;
@@ -36,8 +37,8 @@ static bool switch_source(sq_game *game, const char *name, sq_opened *opened) {
     sq_source *source = sq_allocate(1, sizeof *source);
     const bool started =
         sq_start_source(source, name, opened, game->workers, &game->messages.notes);
-    if (started && game->source && game->source->recorder.stream) {
-        sq_toggle_recording(game);
+    if (started && game->source) {
+        sq_end_recording(game->source, &game->messages);
     }
     sq_source *spent = started ? game->source : source;
     game->source = started ? source : game->source;
@@ -58,7 +59,7 @@ static void replace_scene(sq_game *game, sq_scene scene) {
 static bool adopt(sq_game *game, const char *name, uint32_t stock, sq_opened *opened) {
     if (game->source) {
         sq_end_drag(game);
-        sq_autosave(game, true);
+        sq_autosave_now(&game->autosave, game->source, &game->messages.notes);
     }
     if (!sq_is_replay(opened) && game->no_sleep) {
         opened->ops->forbid_sleep(&opened->scene);
@@ -124,7 +125,7 @@ void sq_reset_game(sq_game *game) {
         game->paused = false;
     } else if (sq_source_ops(game->source)
                    ->read(game->source->name, &game->first_scene, &scene, &game->messages.notes)) {
-        sq_autosave(game, true);
+        sq_autosave_now(&game->autosave, game->source, &game->messages.notes);
         replace_scene(game, scene);
         start_afresh(game);
     } else {
@@ -191,10 +192,24 @@ bool sq_bring_in(sq_game *game, const char *path, sq_vec2 pixel) {
 }
 
 void sq_answer_offer(sq_game *game, bool restore) {
-    game->keeper.offered_until = 0.0;
-    if (restore && !sq_load_game(game, game->keeper.offered.path)) {
-        sq_say_error(&game->messages);
+    game->autosave.offered_until = 0.0;
+    if (!restore) {
+        sq_discard_offer(&game->autosave);
+    } else if (sq_load_game(game, game->autosave.offered.path)) {
+        sq_accept_offer(&game->autosave);
+        (void)snprintf(game->save_name, sizeof game->save_name, "scene.json");
     } else {
-        sq_close_offer(game, restore);
+        sq_say_error(&game->messages);
     }
+}
+
+bool sq_save_game(sq_game *game, const char *path) {
+    if (!sq_save_source(game->source, path, &game->messages.notes)) {
+        return false;
+    }
+    sq_mark_saved(&game->autosave, game->source);
+    sq_delete_autosave();
+    (void)snprintf(game->save_name, sizeof game->save_name, "%s", sq_file_name(path));
+    sq_say(&game->messages, "Saved the scene as %s", path);
+    return true;
 }

@@ -1,5 +1,6 @@
 /* Time in the window: ticking, pausing and rewinding. */
 #include "app/console.h"
+#include "app/window/capture.h"
 #include "app/window/game.h"
 
 #define TICK_BUDGET 0.025 /* s of a frame; past it time slows, and the window stays alive */
@@ -17,7 +18,7 @@ static void report_trouble(sq_game *game, bool had_diverged) {
             &game->messages,
             "The simulation differs from the recording; it is put back on course at each keyframe");
     } else if (source->recorder.error) {
-        sq_toggle_recording(game);
+        sq_end_recording(game->source, &game->messages);
     }
 }
 

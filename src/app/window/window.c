@@ -23,13 +23,10 @@ static bool handle_events(sq_game *game, bool wait) {
     return any;
 }
 
-static bool expire_notices(sq_game *game) {
-    const double now = sq_seconds_now();
-
-    const bool offer = game->keeper.offered_until > 0.0 && now > game->keeper.offered_until;
-
-    game->keeper.offered_until = offer ? 0.0 : game->keeper.offered_until;
-    return offer;
+static void continue_export(sq_game *game) {
+    const sq_export_status status = sq_continue_export(&game->export, &game->messages);
+    game->marked = game->marked && status != SQ_EXPORT_SAVED;
+    game->screen = status == SQ_EXPORT_RUNNING ? SQ_SCREEN_EXPORT : SQ_SCREEN_PLAY;
 }
 
 /* Vsync may be promised and not kept. Returns when the next frame is due. */
@@ -52,11 +49,15 @@ static bool live_on(sq_game *game, double elapsed, bool flowing) {
     if (!game->input.panning) {
         sq_follow_player(&game->viewport, sq_source_scene(game->source), fmin(elapsed, 0.1));
     }
-    sq_continue_export(game);
-    sq_autosave(game, false);
+    if (exporting) {
+        continue_export(game);
+    }
+    if (!game->editor.tools.pressed) {
+        sq_autosave_if_due(&game->autosave, game->source, &game->messages.notes);
+    }
     const bool said = sq_update_messages(&game->messages);
     const bool sparkling = sq_age_effects(&game->feedback.effects, (float)fmin(elapsed, 0.05));
-    return expire_notices(game) || flowing || exporting || said || sparkling;
+    return sq_expire_offer(&game->autosave) || flowing || exporting || said || sparkling;
 }
 
 static void run_loop(sq_game *game) {
@@ -95,7 +96,7 @@ static bool open_window(sq_game *game, const sq_options *options) {
     }
     sq_open_feedback(&game->feedback, &game->settings.preferences);
     (void)SDL_InitSubSystem(SDL_INIT_GAMECONTROLLER);
-    sq_find_autosave(game);
+    sq_find_offer(&game->autosave);
     sq_fit_view(game);
     game->input.pointer = sq_scale(game->viewport.camera.size, 0.5f);
     return true;
@@ -103,7 +104,7 @@ static bool open_window(sq_game *game, const sq_options *options) {
 
 void sq_free_game(sq_game *game) {
     if (game->screen == SQ_SCREEN_EXPORT) {
-        sq_end_export(game, false);
+        sq_cancel_export(&game->export, &game->messages.notes);
     }
     if (game->source) {
         sq_close_source(game->source);
@@ -139,7 +140,7 @@ sq_exit_status sq_play_in_window(const sq_options *options, const sq_workers *wo
     bool done = open_window(game, options);
     if (done) {
         run_loop(game);
-        sq_autosave(game, true);
+        sq_autosave_now(&game->autosave, game->source, &game->messages.notes);
         done = sq_stop_recording(game->source, &game->messages.notes);
     }
     *notes = game->messages.notes;
