@@ -26,6 +26,7 @@ app_sources = files(
   'window/gif_export.c',
   'window/input.c',
   'window/level.c',
+  'window/merge.c',
   'window/messages.c',
   'window/places.c',
   'window/seeking.c',

@@ -14,7 +14,7 @@ static sq_game *open_game(const char *scene) {
     game->ui.scale = 1.0f;
     game->feedback.preferences = &game->settings.preferences;
     assert_true(sq_open_display(&game->display, 800, 600, &game->messages.notes) &&
-                sq_load_game(game, scene));
+                sq_enter_level(game, sq_load_named(&game->level, scene, &game->messages)));
     assert_int_equal(SDL_InitSubSystem(SDL_INIT_GAMECONTROLLER), 0);
 
     return game;
@@ -31,7 +31,7 @@ static void pump_and_tick(sq_game *game, uint32_t ticks) {
 
 TEST(a_gamepad_steers_while_it_is_plugged_in) {
     sq_game *game = open_game("climb");
-    const sq_scene *scene = sq_source_scene(game->source);
+    const sq_scene *scene = sq_source_scene(game->level.source);
     const int device = SDL_JoystickAttachVirtual(
         SDL_JOYSTICK_TYPE_GAMECONTROLLER, SDL_CONTROLLER_AXIS_MAX, SDL_CONTROLLER_BUTTON_MAX, 0);
     pump_and_tick(game, 1);
@@ -62,7 +62,7 @@ TEST(a_dropped_file_joins_replaces_or_is_refused) {
     static const char picture[] = "<svg xmlns='http://www.w3.org/2000/svg' width='9' "
                                   "height='9'><circle cx='4' cy='4' r='4' fill='red'/></svg>";
     sq_game *game = open_game("bracing");
-    const sq_scene *scene = sq_source_scene(game->source);
+    const sq_scene *scene = sq_source_scene(game->level.source);
     const uint64_t before = sq_world_hash(scene->world);
     drop(game, "bad.json", "{\"bodies\": [{\"kind\": \"ball\", \"at\": [0, 0], \"radius\": -1}]}");
     assert_mentions(game->messages.text, "bad.json: bodies[0].radius");

@@ -15,10 +15,10 @@ static void edit(sq_game *game, sq_action action) {
 }
 
 static void change_world(sq_game *game, sq_action action, bool by_key) {
-    if (!sq_edit_is_allowed(action, &sq_source_scene(game->source)->challenge)) {
+    if (!sq_edit_is_allowed(action, &sq_source_scene(game->level.source)->challenge)) {
         sq_say(&game->messages, "This challenge does not allow that tool");
     } else if (action <= SQ_ACT_DELETE &&
-               (!by_key || (game->source->reviewing && !sq_tool_strikes(action)))) {
+               (!by_key || (game->level.source->reviewing && !sq_tool_strikes(action)))) {
         sq_choose_tool(&game->editor, action);
     } else if (sq_ensure_live(game)) {
         edit(game, action);
@@ -27,19 +27,19 @@ static void change_world(sq_game *game, sq_action action, bool by_key) {
 
 static void browse(sq_game *game, bool saving) {
     sq_show_screen(game, SQ_SCREEN_BROWSER);
-    sq_open_browser(&game->ui, &game->browser, saving, saving ? game->save_name : "");
+    sq_open_browser(&game->ui, &game->browser, saving, saving ? game->level.save_name : "");
 }
 
 static void toggle_recording(sq_game *game) {
-    if (game->source->recorder.stream) {
-        sq_end_recording(game->source, &game->messages);
+    if (game->level.source->recorder.stream) {
+        sq_end_recording(game->level.source, &game->messages);
     } else if (sq_ensure_live(game)) {
-        sq_begin_recording(game->source, &game->messages);
+        sq_begin_recording(game->level.source, &game->messages);
     }
 }
 
 static void start_export(sq_game *game) {
-    const uint64_t now = sq_source_tick(game->source);
+    const uint64_t now = sq_source_tick(game->level.source);
     const sq_gif_options options = {
         .from = game->marked ? game->mark : (now > USUAL_SPAN ? now - USUAL_SPAN : 0),
         .to = now,
@@ -47,7 +47,7 @@ static void start_export(sq_game *game) {
         .stage = sq_scale(sq_scene_area(game->ui.size).max, game->ui.scale),
         .overlays = game->settings.overlays,
         .color_blind = game->settings.preferences.color_blind};
-    if (sq_start_export(&game->export, game->source, &options, &game->messages)) {
+    if (sq_start_export(&game->export, game->level.source, &options, &game->messages)) {
         sq_show_screen(game, SQ_SCREEN_EXPORT);
     }
 }
@@ -56,26 +56,32 @@ static void use_files(sq_game *game, sq_action action) {
     sq_end_drag(game);
     switch (action) {
     case SQ_ACT_NEW:
-        sq_load_empty_room(game);
+        (void)sq_enter_level(game, sq_load_empty_room(&game->level, &game->messages));
         break;
     case SQ_ACT_OPEN:
     case SQ_ACT_SAVE:
         browse(game, action == SQ_ACT_SAVE);
         break;
     case SQ_ACT_CLIP:
-        sq_save_clip(game->source, &game->messages);
+        sq_save_clip(game->level.source, &game->messages);
         break;
     case SQ_ACT_GIF:
         start_export(game);
         break;
     case SQ_ACT_NEXT_LEVEL:
-        (void)sq_load_stock(game, game->stock + 1);
+        (void)sq_enter_level(game,
+                             sq_load_stock(&game->level, game->level.stock + 1, &game->messages));
         break;
     case SQ_ACT_WATCH_BEST:
         sq_watch_best(game);
         break;
+    case SQ_ACT_RESTORE:
+        if (!sq_enter_level(game, sq_load_offered_autosave(&game->level, &game->messages))) {
+            sq_say_error(&game->messages);
+        }
+        break;
     default:
-        sq_answer_offer(game, action == SQ_ACT_RESTORE);
+        sq_discard_offer(&game->level.autosave);
         break;
     }
 }
@@ -99,8 +105,8 @@ static void back_out(sq_game *game, bool by_key) {
 }
 
 static void move_camera(sq_game *game, sq_action action) {
-    const bool steers =
-        sq_source_scene(game->source)->player.body_count > 0 && !game->source->from_file;
+    const bool steers = sq_source_scene(game->level.source)->player.body_count > 0 &&
+                        !game->level.source->from_file;
     if (action == SQ_ACT_FIT) {
         sq_fit_view(game);
     } else if (action == SQ_ACT_ZOOM_IN || action == SQ_ACT_ZOOM_OUT) {
@@ -174,7 +180,7 @@ void sq_perform(sq_game *game, sq_action action, bool by_key) {
         return;
     }
     if (meant == SQ_ACT_TAKE_OVER && game->screen == SQ_SCREEN_MENU) {
-        (void)sq_load_stock(game, game->menu.cursor);
+        (void)sq_enter_level(game, sq_load_stock(&game->level, game->menu.cursor, &game->messages));
     } else if (meant == SQ_ACT_SCREENSHOT) {
         game->wants_screenshot = true;
     } else if (meant == SQ_ACT_RECORD) {

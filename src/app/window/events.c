@@ -24,10 +24,12 @@ static void press_world(sq_game *game) {
     const sq_pointing pointing = sq_game_pointing(game);
     const bool misses =
         game->editor.tools.chosen == SQ_ACT_GRAB &&
-        !sq_world_body_at(sq_source_scene(game->source)->world, pointing.at, pointing.reach).serial;
-    game->input.panning = game->source->from_file || (game->source->reviewing && misses) ||
-                          !sq_ensure_live(game) || !sq_press_tool(&game->editor.tools, &pointing);
-    sq_play_events(&game->feedback, sq_source_scene(game->source)->world);
+        !sq_world_body_at(sq_source_scene(game->level.source)->world, pointing.at, pointing.reach)
+             .serial;
+    game->input.panning = game->level.source->from_file ||
+                          (game->level.source->reviewing && misses) || !sq_ensure_live(game) ||
+                          !sq_press_tool(&game->editor.tools, &pointing);
+    sq_play_events(&game->feedback, sq_source_scene(game->level.source)->world);
 }
 
 static void press(sq_game *game, const SDL_MouseButtonEvent *event) {
@@ -49,7 +51,7 @@ static void release(sq_game *game, const SDL_MouseButtonEvent *event) {
         game->ui.released = game->ui.down;
         game->editor.hint_followed = game->editor.hint_followed || game->editor.tools.pressed;
         sq_release_tool(&game->editor.tools, &pointing);
-        sq_play_events(&game->feedback, sq_source_scene(game->source)->world);
+        sq_play_events(&game->feedback, sq_source_scene(game->level.source)->world);
         sq_end_drag(game);
     }
     game->input.panning = false;

@@ -1,12 +1,13 @@
 /* Where input goes: the place under the pointer, the drag in hand, and the screen in front. */
 #include "app/window/game.h"
+#include "app/window/merge.h"
 
 #define POINTER_REACH 9.0f /* pt */
 
 sq_pointing sq_game_pointing(sq_game *game) {
     const float point = game->ui.scale / game->viewport.camera.zoom;
     return (sq_pointing){
-        .session = &game->source->session,
+        .session = &game->level.source->session,
         .notes = &game->messages.notes,
         .at = sq_round_point(sq_to_world(&game->viewport.camera, game->input.pointer)),
         .reach = sq_round_point(sq_v(POINTER_REACH * point + 0.03f, 0.0f)).x,
@@ -29,6 +30,59 @@ void sq_show_screen(sq_game *game, sq_screen screen) {
 }
 
 void sq_fit_view(sq_game *game) {
-    sq_frame_scene(&game->viewport, sq_source_scene(game->source), sq_display_size(&game->display),
-                   game->ui.scale);
+    sq_frame_scene(&game->viewport, sq_source_scene(game->level.source),
+                   sq_display_size(&game->display), game->ui.scale);
+}
+
+static void start_afresh(sq_game *game) {
+    game->gauge = (sq_gauge){0};
+    game->editor.loose_hand = true;
+    sq_show_screen(game, SQ_SCREEN_PLAY);
+}
+
+bool sq_enter_level(sq_game *game, bool loaded) {
+    if (loaded) {
+        const sq_scene *scene = sq_source_scene(game->level.source);
+        game->viewport.home = sq_scene_view(scene);
+        game->paused = game->marked = false;
+        sq_reset_editor(&game->editor, scene);
+        start_afresh(game);
+        if (game->display.window) {
+            sq_fit_view(game);
+        }
+    }
+    return loaded;
+}
+
+void sq_restart_game(sq_game *game) {
+    sq_end_drag(game);
+    if (sq_restart_level(&game->level, &game->messages.notes)) {
+        start_afresh(game);
+    } else {
+        sq_say_error(&game->messages);
+    }
+}
+
+static bool merge_at(sq_game *game, const sq_import *job, sq_vec2 pixel) {
+    const sq_vec2 at = sq_round_point(sq_to_world(&game->viewport.camera, pixel));
+    const bool merged = sq_merge_import(game->level.source, job, at, sq_game_pointing(game).reach);
+    if (merged) {
+        sq_show_screen(game, SQ_SCREEN_PLAY);
+    }
+    return merged;
+}
+
+bool sq_bring_in(sq_game *game, const char *path, sq_vec2 pixel) {
+    const sq_import_options options = {.as_walls = game->editor.tools.chosen == SQ_ACT_WALL};
+    sq_import job;
+    if (!sq_open_import(&job, path, options, &game->messages.notes)) {
+        return false;
+    }
+    sq_end_drag(game);
+    const bool done =
+        sq_can_merge(game->level.source, &job)
+            ? merge_at(game, &job, pixel)
+            : sq_enter_level(game, sq_load_import(&game->level, job, &game->messages));
+    free(job.contents.bytes);
+    return done;
 }

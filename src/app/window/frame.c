@@ -14,12 +14,13 @@ static void follow_window_size(sq_game *game) {
         game->ui.pointer = sq_scale(game->input.pointer, 1.0f / scale);
     }
     if (fonts || size.x != game->viewport.camera.size.x || size.y != game->viewport.camera.size.y) {
-        sq_resize_viewport(&game->viewport, sq_source_scene(game->source), size, game->ui.scale);
+        sq_resize_viewport(&game->viewport, sq_source_scene(game->level.source), size,
+                           game->ui.scale);
     }
 }
 
 static sq_body_id body_in_focus(sq_game *game) {
-    const sq_world *world = sq_source_scene(game->source)->world;
+    const sq_world *world = sq_source_scene(game->level.source)->world;
     const sq_pointing pointing = sq_game_pointing(game);
     if (world->hand.body.serial || !game->input.pointer_seen || game->ui.pointer.x < 0.0f ||
         sq_ui_covers(&game->ui, game->ui.pointer)) {
@@ -29,15 +30,15 @@ static sq_body_id body_in_focus(sq_game *game) {
 }
 
 static void light_buttons(const sq_game *game, bool on[SQ_ACTION_COUNT]) {
-    const sq_scene *scene = sq_source_scene(game->source);
+    const sq_scene *scene = sq_source_scene(game->level.source);
     on[game->editor.tools.chosen] = true;
     on[SQ_ACT_PAUSE] = game->paused;
     on[SQ_ACT_REWIND] = game->rewound > 0.0;
     on[SQ_ACT_GRAVITY] = sq_length_squared(scene->world->settings.gravity) > 0.0f;
     on[SQ_ACT_INTEGRATOR] = scene->world->settings.integrator == SQ_HEUN;
-    on[SQ_ACT_RECORD] = game->source->recorder.stream != NULL;
+    on[SQ_ACT_RECORD] = game->level.source->recorder.stream != NULL;
     on[SQ_ACT_MARK] = game->marked;
-    on[SQ_ACT_INSPECTOR] = game->editor.inspecting && !game->source->from_file &&
+    on[SQ_ACT_INSPECTOR] = game->editor.inspecting && !game->level.source->from_file &&
                            sq_challenge_allows(&scene->challenge, SQ_DO_SET);
     on[SQ_ACT_SNAP] = game->editor.tools.snap;
     on[SQ_ACT_MUTE] = game->settings.preferences.muted;
@@ -49,7 +50,7 @@ static void light_buttons(const sq_game *game, bool on[SQ_ACTION_COUNT]) {
 }
 
 static sq_status describe(const sq_game *game) {
-    const sq_source *source = game->source;
+    const sq_source *source = game->level.source;
     const sq_scene *scene = sq_source_scene(source);
     sq_status status = {.scene = scene,
                         .camera = &game->viewport.camera,
@@ -62,7 +63,7 @@ static sq_status describe(const sq_game *game) {
                         .show_hint =
                             (!game->editor.hint_followed || scene->challenge.body_count > 0) &&
                             !source->from_file,
-                        .offers_restore = game->autosave.offered_until > 0.0,
+                        .offers_restore = game->level.autosave.offered_until > 0.0,
                         .message = game->messages.text[0] ? game->messages.text : NULL,
                         .message_is_error = game->messages.is_error,
                         .history = &source->session.history,
@@ -76,7 +77,7 @@ static sq_status describe(const sq_game *game) {
 }
 
 static void paint_scene(sq_game *game) {
-    const sq_scene *scene = sq_source_scene(game->source);
+    const sq_scene *scene = sq_source_scene(game->level.source);
     const bool moving = sq_time_flows(game) && game->rewound == 0.0;
     const sq_view_options view = {.camera = game->viewport.camera,
                                   .blend = moving ? (float)game->clock.owed : 1.0f,
@@ -86,8 +87,8 @@ static void paint_scene(sq_game *game) {
                                                        game->editor.tools.chosen == SQ_ACT_PIN
                                                    ? 1u << SQ_SHOW_PARTICLES
                                                    : 0),
-                                  .tick = sq_source_tick(game->source),
-                                  .show_cursor = game->source->reviewing,
+                                  .tick = sq_source_tick(game->level.source),
+                                  .show_cursor = game->level.source->reviewing,
                                   .color_blind = game->settings.preferences.color_blind,
                                   .challenge = &scene->challenge,
                                   .highlight = body_in_focus(game)};
@@ -96,7 +97,7 @@ static void paint_scene(sq_game *game) {
     sq_clear_draw_list(&game->list, game->viewport.camera.size);
     sq_paint_world(&game->painter, scene->world, &view, &game->list);
     sq_paint_effects(&game->feedback.effects, &game->viewport.camera, &game->list);
-    if (!game->source->reviewing && game->screen == SQ_SCREEN_PLAY) {
+    if (!game->level.source->reviewing && game->screen == SQ_SCREEN_PLAY) {
         const sq_pointing pointing = sq_game_pointing(game);
         sq_paint_tools(&game->editor.tools, &pointing, &game->viewport.camera, &game->list);
     }
@@ -108,7 +109,7 @@ static sq_action show_browser(sq_game *game) {
     if (verdict == SQ_CHOSEN) {
         const sq_vec2 middle =
             sq_v(0.5f * game->viewport.camera.size.x, 0.35f * game->viewport.camera.size.y);
-        if (browser->saving ? sq_save_game(game, browser->chosen)
+        if (browser->saving ? sq_save_level(&game->level, browser->chosen, &game->messages)
                             : sq_bring_in(game, browser->chosen, middle)) {
             sq_show_screen(game, SQ_SCREEN_PLAY);
         } else {
@@ -158,10 +159,11 @@ bool sq_show_frame(sq_game *game) {
     sq_end_ui(&game->ui);
     sq_present_frame(&game->display, &game->list);
 
-    const uint64_t tick = sq_source_tick(game->source);
+    const uint64_t tick = sq_source_tick(game->level.source);
     sq_grant_request(game, &request);
     if ((game->ui.focus != 0) != (SDL_IsTextInputActive() == SDL_TRUE)) {
         (game->ui.focus ? SDL_StartTextInput : SDL_StopTextInput)();
     }
-    return had_input || developing || request.commands || tick != sq_source_tick(game->source);
+    return had_input || developing || request.commands ||
+           tick != sq_source_tick(game->level.source);
 }

@@ -36,7 +36,7 @@ void sq_open_menu(sq_game *game) {
         menu->cards[i].best_ticks =
             sq_best_ticks(&game->settings.preferences, sq_stock_scenes[i].name);
     }
-    menu->cursor = game->stock < menu->count ? game->stock : 0;
+    menu->cursor = game->level.stock < menu->count ? game->level.stock : 0;
     menu->tab = menu->cards[menu->cursor].is_challenge ? SQ_TAB_CHALLENGES : SQ_TAB_SANDBOX;
     menu->pointer = game->ui.pointer;
     sq_show_screen(game, SQ_SCREEN_MENU);
@@ -86,10 +86,11 @@ void sq_free_menu(sq_menu *menu) {
 
 /* A player's own level goes by its title, made fit for a file name. */
 static sq_best name_level(const sq_game *game) {
-    const bool own = game->stock == SQ_NONE;
+    const bool own = game->level.stock == SQ_NONE;
     sq_best best = {0};
     (void)snprintf(best.level, sizeof best.level, "%s%.70s", own ? "own-" : "",
-                   own ? sq_source_scene(game->source)->title : sq_stock_scenes[game->stock].name);
+                   own ? sq_source_scene(game->level.source)->title
+                       : sq_stock_scenes[game->level.stock].name);
     for (char *letter = best.level; *letter; letter++) {
         *letter =
             isalnum((unsigned char)*letter) || (unsigned char)*letter >= 0x80u ? *letter : '-';
@@ -106,7 +107,7 @@ static sq_place best_replay(const sq_game *game, bool create) {
 
 /* From where the level last began, if that is still remembered. */
 static bool save_attempt(sq_game *game) {
-    sq_session *session = &game->source->session;
+    sq_session *session = &game->level.source->session;
     sq_session_mark(session);
     sq_history attempt = session->history;
     for (uint32_t i = 0; i < session->history.records.count; i++) {
@@ -120,11 +121,11 @@ static bool save_attempt(sq_game *game) {
 }
 
 void sq_celebrate(sq_game *game) {
-    const sq_challenge *challenge = &game->source->session.scene.challenge;
+    const sq_challenge *challenge = &game->level.source->session.scene.challenge;
     const sq_best level = name_level(game);
     game->victory =
         (sq_victory){challenge->ticks, sq_best_ticks(&game->settings.preferences, level.level),
-                     game->stock < sq_stock_scene_count - 1, false};
+                     game->level.stock < sq_stock_scene_count - 1, false};
     sq_show_screen(game, SQ_SCREEN_VICTORY);
     if (game->victory.best_before == 0 || challenge->ticks < game->victory.best_before) {
         sq_set_best(&game->settings.preferences, level.level, challenge->ticks);
@@ -135,9 +136,10 @@ void sq_celebrate(sq_game *game) {
 }
 
 void sq_watch_best(sq_game *game) {
-    const uint32_t stock = game->stock;
-    if (sq_load_game(game, best_replay(game, false).path)) {
-        game->stock = stock;
+    const uint32_t stock = game->level.stock;
+    if (sq_enter_level(
+            game, sq_load_named(&game->level, best_replay(game, false).path, &game->messages))) {
+        game->level.stock = stock;
     } else {
         sq_show_screen(game, SQ_SCREEN_PLAY);
         sq_say_error(&game->messages);

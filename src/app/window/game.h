@@ -1,13 +1,12 @@
 /* The state of the window, and the parts that work on it. */
 #pragma once
 
-#include "app/source.h"
-#include "app/window/autosave.h"
 #include "app/window/display.h"
 #include "app/window/editor.h"
 #include "app/window/feedback.h"
 #include "app/window/gif_export.h"
 #include "app/window/input.h"
+#include "app/window/level.h"
 #include "app/window/messages.h"
 #include "app/window/settings.h"
 #include "app/window/viewport.h"
@@ -28,13 +27,7 @@ typedef enum sq_screen {
 /* There is only one, so its fields are grouped for the reader. */
 /* NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding) */
 typedef struct sq_game {
-    sq_source *source;
-    const sq_workers *workers;
-    bool no_sleep;
-    sq_text first_scene; /* what Restart goes back to */
-    uint32_t stock;      /* which stock scene that is, or SQ_NONE */
-    char save_name[256];
-    sq_autosave autosave;
+    sq_level level;
 
     sq_clock clock;
     bool paused, quitting, minimised;
@@ -74,21 +67,17 @@ void sq_end_drag(sq_game *game);
 void sq_fit_view(sq_game *game);
 void sq_show_screen(sq_game *game, sq_screen screen);
 
+/* Takes the result of a load, and returns it. If it worked, the other parts start anew. */
+bool sq_enter_level(sq_game *game, bool loaded);
+void sq_restart_game(sq_game *game);
+/* A picture or a mesh joins the scene at that pixel; anything else is loaded. */
+bool sq_bring_in(sq_game *game, const char *path, sq_vec2 pixel);
+
 /* seeking.c */
 void sq_seek_game(sq_game *game, uint64_t tick, bool by_steps);
 void sq_go_live(sq_game *game);
 /* Goes live from a review of its own past. In a replay file it says how to, and fails. */
 bool sq_ensure_live(sq_game *game);
-
-/* level.c. If they fail, the open scene stays and the notes say why. */
-bool sq_load_game(sq_game *game, const char *name);
-bool sq_load_stock(sq_game *game, uint32_t stock);
-/* A picture or a mesh joins the scene at that pixel; anything else is loaded. */
-bool sq_bring_in(sq_game *game, const char *path, sq_vec2 pixel);
-bool sq_save_game(sq_game *game, const char *path);
-void sq_load_empty_room(sq_game *game);
-void sq_reset_game(sq_game *game);
-void sq_answer_offer(sq_game *game, bool restore);
 
 /* gallery.c */
 void sq_open_menu(sq_game *game);

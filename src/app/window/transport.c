@@ -9,7 +9,7 @@
 #define FASTEST_REWIND 6.0 /* times the speed of play, reached by holding on */
 
 static void report_trouble(sq_game *game, bool had_diverged) {
-    const sq_source *source = game->source;
+    const sq_source *source = game->level.source;
     if (source->playback.broken) {
         sq_say_error(&game->messages);
     } else if (source->playback.diverged && !had_diverged &&
@@ -18,12 +18,12 @@ static void report_trouble(sq_game *game, bool had_diverged) {
             &game->messages,
             "The simulation differs from the recording; it is put back on course at each keyframe");
     } else if (source->recorder.error) {
-        sq_end_recording(game->source, &game->messages);
+        sq_end_recording(game->level.source, &game->messages);
     }
 }
 
 void sq_game_tick(sq_game *game) {
-    sq_source *source = game->source;
+    sq_source *source = game->level.source;
     const bool live = !source->reviewing;
     if (live) {
         const sq_pointing pointing = sq_game_pointing(game);
@@ -39,7 +39,7 @@ void sq_game_tick(sq_game *game) {
     const sq_scene *scene = sq_source_scene(source);
     sq_play_impacts(&game->feedback, scene->world);
     sq_sample_gauge(&game->gauge, scene);
-    sq_play_events(&game->feedback, sq_source_scene(game->source)->world);
+    sq_play_events(&game->feedback, sq_source_scene(game->level.source)->world);
     report_trouble(game, had_diverged);
     if (live && scene->challenge.won && !had_won) {
         sq_celebrate(game);
@@ -52,7 +52,7 @@ static bool is_rewinding(const sq_game *game) {
 }
 
 static bool is_held_up(const sq_game *game) {
-    const bool scrubbing = game->ui.down && game->source->reviewing;
+    const bool scrubbing = game->ui.down && game->level.source->reviewing;
     return game->paused || game->screen >= SQ_SCREEN_MENU || scrubbing ||
            sq_tool_holds_time(&game->editor.tools);
 }
@@ -62,7 +62,7 @@ bool sq_time_flows(const sq_game *game) {
 }
 
 static void step_back(sq_game *game, uint64_t ticks) {
-    const uint64_t now = sq_source_tick(game->source);
+    const uint64_t now = sq_source_tick(game->level.source);
     sq_seek_game(game, now > ticks ? now - ticks : 0, true);
 }
 
@@ -73,7 +73,7 @@ void sq_pass_time(sq_game *game, double seconds) {
         step_back(game, (uint64_t)ceil(fmin(seconds, 0.1) * speed * SQ_TICKS_PER_SECOND - 0.1));
         return;
     }
-    if (game->rewound > 0.0 && !game->source->from_file && !game->paused) {
+    if (game->rewound > 0.0 && !game->level.source->from_file && !game->paused) {
         sq_go_live(game);
     }
     game->rewound = 0.0;
@@ -94,12 +94,22 @@ static double next_speed(double speed, bool faster) {
     return speeds[faster ? place + (place + 1 < SQ_COUNT_OF(speeds)) : place - (place > 0)];
 }
 
+static void reset(sq_game *game) {
+    if (game->level.source->from_file) {
+        sq_end_drag(game);
+        sq_seek_game(game, 0, false);
+        game->paused = false;
+    } else {
+        sq_restart_game(game);
+    }
+}
+
 void sq_control_time(sq_game *game, sq_action action) {
     switch (action) {
     case SQ_ACT_PAUSE:
         game->paused = !game->paused;
-        if (sq_source_finished(game->source)) {
-            sq_reset_game(game);
+        if (sq_source_finished(game->level.source)) {
+            reset(game);
         }
         break;
     case SQ_ACT_STEP:
@@ -121,11 +131,11 @@ void sq_control_time(sq_game *game, sq_action action) {
         sq_go_live(game);
         break;
     case SQ_ACT_RESET:
-        sq_reset_game(game);
+        reset(game);
         break;
     case SQ_ACT_MARK:
         game->marked = !game->marked;
-        game->mark = sq_source_tick(game->source);
+        game->mark = sq_source_tick(game->level.source);
         break;
     default:
         break;

@@ -47,17 +47,17 @@ static bool live_on(sq_game *game, double elapsed, bool flowing) {
         game->frame_seconds += SMOOTHING * (elapsed - game->frame_seconds);
     }
     if (!game->input.panning) {
-        sq_follow_player(&game->viewport, sq_source_scene(game->source), fmin(elapsed, 0.1));
+        sq_follow_player(&game->viewport, sq_source_scene(game->level.source), fmin(elapsed, 0.1));
     }
     if (exporting) {
         continue_export(game);
     }
     if (!game->editor.tools.pressed) {
-        sq_autosave_if_due(&game->autosave, game->source, &game->messages.notes);
+        sq_autosave_if_due(&game->level.autosave, game->level.source, &game->messages.notes);
     }
     const bool said = sq_update_messages(&game->messages);
     const bool sparkling = sq_age_effects(&game->feedback.effects, (float)fmin(elapsed, 0.05));
-    return sq_expire_offer(&game->autosave) || flowing || exporting || said || sparkling;
+    return sq_expire_offer(&game->level.autosave) || flowing || exporting || said || sparkling;
 }
 
 static void run_loop(sq_game *game) {
@@ -81,14 +81,17 @@ static void run_loop(sq_game *game) {
 }
 
 static bool open_window(sq_game *game, const sq_options *options) {
-    if (!(options->file ? sq_load_game(game, options->file) : sq_load_stock(game, 0)) ||
+    if (!(options->file
+              ? sq_enter_level(game, sq_load_named(&game->level, options->file, &game->messages))
+              : sq_enter_level(game, sq_load_stock(&game->level, 0, &game->messages))) ||
         !sq_open_display(&game->display, options->width, options->height, &game->messages.notes)) {
         return false;
     }
     game->ui.scale = sq_display_scale(&game->display, game->settings.preferences.ui_scale);
     game->ui.fonts = sq_open_fonts(game->ui.scale, &game->messages.notes);
-    if (!game->ui.fonts || (options->record && !sq_start_recording(game->source, options->record,
-                                                                   &game->messages.notes))) {
+    if (!game->ui.fonts ||
+        (options->record &&
+         !sq_start_recording(game->level.source, options->record, &game->messages.notes))) {
         return false;
     }
     if (options->record) {
@@ -96,7 +99,7 @@ static bool open_window(sq_game *game, const sq_options *options) {
     }
     sq_open_feedback(&game->feedback, &game->settings.preferences);
     (void)SDL_InitSubSystem(SDL_INIT_GAMECONTROLLER);
-    sq_find_offer(&game->autosave);
+    sq_find_offer(&game->level.autosave);
     sq_fit_view(game);
     game->input.pointer = sq_scale(game->viewport.camera.size, 0.5f);
     return true;
@@ -106,9 +109,7 @@ void sq_free_game(sq_game *game) {
     if (game->screen == SQ_SCREEN_EXPORT) {
         sq_cancel_export(&game->export, &game->messages.notes);
     }
-    if (game->source) {
-        sq_close_source(game->source);
-    }
+    sq_free_level(&game->level);
     sq_close_feedback(&game->feedback);
     sq_close_fonts(game->ui.fonts);
     sq_close_display(&game->display);
@@ -117,8 +118,7 @@ void sq_free_game(sq_game *game) {
     sq_free_tools(&game->editor.tools);
     sq_free_menu(&game->menu);
     free(game->browser.entries.items);
-    free(game->source);
-    free(game->first_scene.bytes);
+
     free(game->ui.panels.items);
     free(game);
 }
@@ -130,8 +130,8 @@ sq_exit_status sq_play_in_window(const sq_options *options, const sq_workers *wo
         return SQ_EXIT_USAGE;
     }
     sq_game *game = sq_allocate(1, sizeof *game);
-    game->workers = workers;
-    game->no_sleep = options->no_sleep;
+    game->level.workers = workers;
+    game->level.no_sleep = options->no_sleep;
     game->clock = sq_start_clock();
     game->ui.pointer = sq_v(-1.0f, -1.0f);
     game->frame_seconds = 1.0 / 60.0;
@@ -140,8 +140,8 @@ sq_exit_status sq_play_in_window(const sq_options *options, const sq_workers *wo
     bool done = open_window(game, options);
     if (done) {
         run_loop(game);
-        sq_autosave_now(&game->autosave, game->source, &game->messages.notes);
-        done = sq_stop_recording(game->source, &game->messages.notes);
+        sq_autosave_now(&game->level.autosave, game->level.source, &game->messages.notes);
+        done = sq_stop_recording(game->level.source, &game->messages.notes);
     }
     *notes = game->messages.notes;
     sq_free_game(game);

@@ -1,0 +1,30 @@
+/* The scene or replay that is open in the window: loading, restarting and saving it. */
+#pragma once
+
+#include "app/window/autosave.h"
+#include "app/window/messages.h"
+
+typedef struct sq_level {
+    sq_source *source;   /* NULL until the first load; a load may put another in its place */
+    sq_text first_scene; /* what a restart goes back to */
+    uint32_t stock;      /* which stock scene that is, or SQ_NONE */
+    char save_name[256];
+    sq_autosave autosave;
+
+    /* For every scene that it loads. */
+    const sq_workers *workers;
+    bool no_sleep;
+} sq_level;
+
+/* If any of these fails, the open scene stays and the notes of `messages` say why. */
+bool sq_load_named(sq_level *level, const char *name, sq_messages *messages);
+bool sq_load_stock(sq_level *level, uint32_t stock, sq_messages *messages);
+bool sq_load_import(sq_level *level, sq_import job, sq_messages *messages);
+bool sq_load_empty_room(sq_level *level, sq_messages *messages);
+bool sq_load_offered_autosave(sq_level *level, sq_messages *messages);
+bool sq_save_level(sq_level *level, const char *path, sq_messages *messages);
+
+/* Not for a replay file. */
+bool sq_restart_level(sq_level *level, sq_notes *notes);
+
+void sq_free_level(sq_level *level);

@@ -1,0 +1,9 @@
+/* Adds a picture or a mesh to the open scene, as one undo step. */
+#pragma once
+
+#include "app/source.h"
+
+bool sq_can_merge(const sq_source *source, const sq_import *job);
+
+/* `reach` is how near a cloth must be to `at` for a picture to be printed on it. */
+bool sq_merge_import(sq_source *source, const sq_import *job, sq_vec2 at, float reach);
