@@ -1,5 +1,7 @@
 /* What each key and button does. */
+#include "app/window/best_times.h"
 #include "app/window/capture.h"
+#include "app/window/gallery.h"
 #include "app/window/game.h"
 
 #define USUAL_SPAN ((uint64_t)5 * SQ_TICKS_PER_SECOND)
@@ -27,7 +29,7 @@ static void change_world(sq_game *game, sq_action action, bool by_key) {
 
 static void browse(sq_game *game, bool saving) {
     sq_show_screen(game, SQ_SCREEN_BROWSER);
-    sq_open_browser(&game->ui, &game->browser, saving, saving ? game->level.save_name : "");
+    sq_open_browser(&game->ui, &game->screens.browser, saving, saving ? game->level.save_name : "");
 }
 
 static void toggle_recording(sq_game *game) {
@@ -52,6 +54,13 @@ static void start_export(sq_game *game) {
     }
 }
 
+static void watch_best(sq_game *game) {
+    if (!sq_enter_level(game, sq_load_best_replay(&game->level, &game->messages))) {
+        sq_show_screen(game, SQ_SCREEN_PLAY);
+        sq_say_error(&game->messages);
+    }
+}
+
 static void use_files(sq_game *game, sq_action action) {
     sq_end_drag(game);
     switch (action) {
@@ -73,7 +82,7 @@ static void use_files(sq_game *game, sq_action action) {
                              sq_load_stock(&game->level, game->level.stock + 1, &game->messages));
         break;
     case SQ_ACT_WATCH_BEST:
-        sq_watch_best(game);
+        watch_best(game);
         break;
     case SQ_ACT_RESTORE:
         if (!sq_enter_level(game, sq_load_offered_autosave(&game->level, &game->messages))) {
@@ -86,21 +95,28 @@ static void use_files(sq_game *game, sq_action action) {
     }
 }
 
+static void open_menu(sq_game *game) {
+    sq_prepare_menu(&game->screens.menu, game->level.stock, &game->settings.preferences,
+                    &game->messages.notes);
+    game->screens.menu.pointer = game->ui.pointer;
+    sq_show_screen(game, SQ_SCREEN_MENU);
+}
+
 /* Each press closes one thing, and with nothing left opens the menu. */
 static void back_out(sq_game *game, bool by_key) {
     sq_tools *tools = &game->editor.tools;
     const bool covered =
-        game->screen != SQ_SCREEN_PLAY && (by_key || game->screen != SQ_SCREEN_VICTORY);
+        !sq_is_playing(&game->screens) && (by_key || game->screens.front != SQ_SCREEN_VICTORY);
     sq_dismiss_message(&game->messages);
-    if (game->screen == SQ_SCREEN_EXPORT) {
+    if (game->screens.front == SQ_SCREEN_EXPORT) {
         sq_cancel_export(&game->export, &game->messages.notes);
-        game->screen = SQ_SCREEN_PLAY;
+        game->screens.front = SQ_SCREEN_PLAY;
     } else if (covered || (by_key && (game->ui.focus || tools->pressed))) {
         sq_show_screen(game, SQ_SCREEN_PLAY);
     } else if (by_key && sq_shows_selection(tools)) {
         tools->selection.count = 0;
     } else {
-        sq_open_menu(game);
+        open_menu(game);
     }
 }
 
@@ -118,7 +134,7 @@ static void move_camera(sq_game *game, sq_action action) {
 
 static void change_preference(sq_game *game, sq_action action) {
     sq_change_setting(&game->settings, action);
-    if (action == SQ_ACT_MUTE && game->screen == SQ_SCREEN_PLAY) {
+    if (action == SQ_ACT_MUTE && sq_is_playing(&game->screens)) {
         sq_say(&game->messages, "The sound is %s", game->settings.preferences.muted ? "off" : "on");
     }
     sq_store_settings(&game->settings, &game->messages.notes);
@@ -130,7 +146,8 @@ static void use_interface(sq_game *game, sq_action action, bool by_key) {
         back_out(game, by_key);
         break;
     case SQ_ACT_HELP:
-        sq_show_screen(game, game->screen == SQ_SCREEN_HELP ? SQ_SCREEN_PLAY : SQ_SCREEN_HELP);
+        sq_show_screen(game,
+                       game->screens.front == SQ_SCREEN_HELP ? SQ_SCREEN_PLAY : SQ_SCREEN_HELP);
         break;
     case SQ_ACT_INSPECTOR:
         game->editor.inspecting = !game->editor.inspecting;
@@ -151,36 +168,15 @@ static void use_interface(sq_game *game, sq_action action, bool by_key) {
     }
 }
 
-/* Returns what a key comes to under a dialog, which is mostly nothing. */
-static sq_action through_dialog(sq_game *game, sq_action action) {
-    if (sq_works_anywhere(action)) {
-        return action;
-    }
-    if (game->screen == SQ_SCREEN_MENU && action >= SQ_ACT_LEFT && action <= SQ_ACT_DOWN) {
-        sq_move_in_menu(&game->menu, action);
-        return SQ_ACT_NOTHING;
-    }
-    if (game->screen == SQ_SCREEN_VICTORY && action == SQ_ACT_TAKE_OVER) {
-        return game->victory.has_next ? SQ_ACT_NEXT_LEVEL : SQ_ACT_MENU;
-    }
-    const bool in_menu =
-        game->screen == SQ_SCREEN_MENU &&
-        (action == SQ_ACT_TAKE_OVER || (action >= SQ_ACT_NEW && action <= SQ_ACT_SAVE));
-    const bool in_victory = game->screen == SQ_SCREEN_VICTORY && action == SQ_ACT_RESET;
-    return in_menu || in_victory || (game->screen <= SQ_SCREEN_MENU && action >= SQ_ACT_MENU)
-               ? action
-               : SQ_ACT_NOTHING;
-}
-
 void sq_perform(sq_game *game, sq_action action, bool by_key) {
-    const sq_action meant =
-        by_key && game->screen != SQ_SCREEN_PLAY ? through_dialog(game, action) : action;
+    const sq_action meant = by_key ? sq_route_key(&game->screens, action) : action;
     const sq_key_group group = sq_group_of(meant);
     if (meant == SQ_ACT_NOTHING) {
         return;
     }
-    if (meant == SQ_ACT_TAKE_OVER && game->screen == SQ_SCREEN_MENU) {
-        (void)sq_enter_level(game, sq_load_stock(&game->level, game->menu.cursor, &game->messages));
+    if (meant == SQ_ACT_TAKE_OVER && game->screens.front == SQ_SCREEN_MENU) {
+        (void)sq_enter_level(
+            game, sq_load_stock(&game->level, game->screens.menu.cursor, &game->messages));
     } else if (meant == SQ_ACT_SCREENSHOT) {
         game->wants_screenshot = true;
     } else if (meant == SQ_ACT_RECORD) {
@@ -199,7 +195,7 @@ void sq_perform(sq_game *game, sq_action action, bool by_key) {
 }
 
 void sq_press_key(sq_game *game, sq_action action, bool down) {
-    sq_note_key(&game->input, action, down, game->screen == SQ_SCREEN_PLAY);
+    sq_note_key(&game->input, action, down, sq_is_playing(&game->screens));
     if (down) {
         sq_perform(game, action, true);
     }

@@ -33,10 +33,10 @@ static void press_world(sq_game *game) {
 }
 
 static void press(sq_game *game, const SDL_MouseButtonEvent *event) {
-    game->ui.focus = game->screen == SQ_SCREEN_PLAY ? 0 : game->ui.focus;
+    game->ui.focus = sq_is_playing(&game->screens) ? 0 : game->ui.focus;
     if (event->button != SDL_BUTTON_LEFT) {
-        game->input.panning = game->screen == SQ_SCREEN_PLAY;
-    } else if (game->screen != SQ_SCREEN_PLAY || sq_ui_covers(&game->ui, game->ui.pointer)) {
+        game->input.panning = sq_is_playing(&game->screens);
+    } else if (!sq_is_playing(&game->screens) || sq_ui_covers(&game->ui, game->ui.pointer)) {
         game->ui.down = true;
         game->ui.press_used = false;
         game->ui.pressed_at = game->ui.pointer;
@@ -77,7 +77,7 @@ static void handle_key(sq_game *game, const SDL_KeyboardEvent *event) {
 
 static void turn_wheel(sq_game *game, float notches) {
     game->ui.wheel += notches;
-    if (game->screen == SQ_SCREEN_PLAY) {
+    if (sq_is_playing(&game->screens)) {
         sq_zoom_by_wheel(&game->viewport, game->input.pointer, notches);
     }
 }
@@ -114,7 +114,7 @@ static void open_dropped(sq_game *game, const char *path) {
     SDL_GetWindowPosition(game->display.window, &corner.x, &corner.y);
     const sq_vec2 pixel =
         sq_display_pixel(&game->display, pointer.x - corner.x, pointer.y - corner.y);
-    if (game->screen == SQ_SCREEN_EXPORT) {
+    if (game->screens.front == SQ_SCREEN_EXPORT) {
         return;
     }
     if (!sq_bring_in(game, path,
@@ -162,7 +162,7 @@ void sq_handle_event(sq_game *game, const SDL_Event *event) {
     case SDL_CONTROLLERBUTTONDOWN:
     case SDL_CONTROLLERBUTTONUP:
         sq_press_key(game,
-                     sq_action_for_button(event->cbutton.button, game->screen == SQ_SCREEN_PLAY),
+                     sq_action_for_button(event->cbutton.button, sq_is_playing(&game->screens)),
                      event->type == SDL_CONTROLLERBUTTONDOWN);
         break;
     default:

@@ -26,7 +26,7 @@ void sq_end_drag(sq_game *game) {
 void sq_show_screen(sq_game *game, sq_screen screen) {
     sq_end_drag(game);
     game->ui.focus = 0;
-    game->screen = screen;
+    game->screens.front = screen;
 }
 
 void sq_fit_view(sq_game *game) {

@@ -1,6 +1,7 @@
 /* One frame of the window: the world, then the interface over it. */
 #include "app/console.h"
 #include "app/window/capture.h"
+#include "app/window/gallery.h"
 #include "app/window/game.h"
 
 static void follow_window_size(sq_game *game) {
@@ -97,14 +98,14 @@ static void paint_scene(sq_game *game) {
     sq_clear_draw_list(&game->list, game->viewport.camera.size);
     sq_paint_world(&game->painter, scene->world, &view, &game->list);
     sq_paint_effects(&game->feedback.effects, &game->viewport.camera, &game->list);
-    if (!game->level.source->reviewing && game->screen == SQ_SCREEN_PLAY) {
+    if (!game->level.source->reviewing && sq_is_playing(&game->screens)) {
         const sq_pointing pointing = sq_game_pointing(game);
         sq_paint_tools(&game->editor.tools, &pointing, &game->viewport.camera, &game->list);
     }
 }
 
 static sq_action show_browser(sq_game *game) {
-    sq_browser *browser = &game->browser;
+    sq_browser *browser = &game->screens.browser;
     const sq_verdict verdict = sq_show_browser(&game->ui, browser);
     if (verdict == SQ_CHOSEN) {
         const sq_vec2 middle =
@@ -124,15 +125,15 @@ static sq_action show_browser(sq_game *game) {
 static sq_request show_interface(sq_game *game) {
     const sq_status status = describe(game);
 
-    switch (game->screen) {
+    switch (game->screens.front) {
     case SQ_SCREEN_HELP:
         return (sq_request){.action = sq_show_help(&game->ui)};
     case SQ_SCREEN_VICTORY:
-        return (sq_request){.action = sq_show_victory(&game->ui, &game->victory)};
+        return (sq_request){.action = sq_show_victory(&game->ui, &game->screens.victory)};
     case SQ_SCREEN_MENU:
-        light_buttons(game, memset(game->menu.on, 0, sizeof game->menu.on));
-        game->menu.ui_scale = game->settings.preferences.ui_scale;
-        return (sq_request){.action = sq_show_menu(&game->ui, &game->menu)};
+        light_buttons(game, memset(game->screens.menu.on, 0, sizeof game->screens.menu.on));
+        game->screens.menu.ui_scale = game->settings.preferences.ui_scale;
+        return (sq_request){.action = sq_show_menu(&game->ui, &game->screens.menu)};
     case SQ_SCREEN_BROWSER:
         return (sq_request){.action = show_browser(game)};
     case SQ_SCREEN_EXPORT:
@@ -147,7 +148,9 @@ static sq_request show_interface(sq_game *game) {
 
 bool sq_show_frame(sq_game *game) {
     const bool had_input = game->ui.released || game->ui.entered || game->wants_screenshot;
-    const bool developing = game->screen == SQ_SCREEN_MENU && sq_develop_card(game);
+    const bool developing =
+        game->screens.front == SQ_SCREEN_MENU &&
+        sq_draw_next_thumbnail(&game->screens.menu, game->ui.scale, &game->messages.notes);
     follow_window_size(game);
     paint_scene(game);
     sq_begin_ui(&game->ui, &game->list);

@@ -8,21 +8,11 @@
 #include "app/window/input.h"
 #include "app/window/level.h"
 #include "app/window/messages.h"
+#include "app/window/screens.h"
 #include "app/window/settings.h"
 #include "app/window/viewport.h"
 #include "play/clock.h"
 #include "ui/hud.h"
-#include "ui/panels/browser.h"
-#include "ui/panels/dialogs.h"
-
-typedef enum sq_screen {
-    SQ_SCREEN_PLAY,
-    SQ_SCREEN_HELP,
-    SQ_SCREEN_VICTORY,
-    SQ_SCREEN_MENU,
-    SQ_SCREEN_BROWSER,
-    SQ_SCREEN_EXPORT
-} sq_screen;
 
 /* There is only one, so its fields are grouped for the reader. */
 /* NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding) */
@@ -45,12 +35,10 @@ typedef struct sq_game {
     sq_feedback feedback;
 
     sq_ui ui;
-    sq_screen screen;
+    sq_screens screens;
     sq_gauge gauge;
     sq_editor editor;
-    sq_menu menu;
-    sq_browser browser;
-    sq_victory victory;
+
     sq_gif_export export;
 
     sq_user_settings settings;
@@ -78,14 +66,6 @@ void sq_seek_game(sq_game *game, uint64_t tick, bool by_steps);
 void sq_go_live(sq_game *game);
 /* Goes live from a review of its own past. In a replay file it says how to, and fails. */
 bool sq_ensure_live(sq_game *game);
-
-/* gallery.c */
-void sq_open_menu(sq_game *game);
-/* Draws one missing thumbnail, and returns whether there was one. */
-bool sq_develop_card(sq_game *game);
-void sq_free_menu(sq_menu *menu);
-void sq_celebrate(sq_game *game);
-void sq_watch_best(sq_game *game);
 
 /* transport.c */
 void sq_game_tick(sq_game *game);

@@ -1,5 +1,6 @@
 /* Time in the window: ticking, pausing and rewinding. */
 #include "app/console.h"
+#include "app/window/best_times.h"
 #include "app/window/capture.h"
 #include "app/window/game.h"
 
@@ -27,7 +28,7 @@ void sq_game_tick(sq_game *game) {
     const bool live = !source->reviewing;
     if (live) {
         const sq_pointing pointing = sq_game_pointing(game);
-        sq_send_input(&game->editor, &game->input, game->screen == SQ_SCREEN_PLAY, &pointing);
+        sq_send_input(&game->editor, &game->input, sq_is_playing(&game->screens), &pointing);
     }
     const bool had_diverged = source->playback.diverged;
     const bool had_won = sq_source_scene(source)->challenge.won;
@@ -42,18 +43,20 @@ void sq_game_tick(sq_game *game) {
     sq_play_events(&game->feedback, sq_source_scene(game->level.source)->world);
     report_trouble(game, had_diverged);
     if (live && scene->challenge.won && !had_won) {
-        sq_celebrate(game);
+        sq_show_screen(game, SQ_SCREEN_VICTORY);
+        game->screens.victory = sq_record_win(&game->level, &game->settings, &game->messages.notes);
+        sq_play_fanfare(&game->feedback, scene->challenge.goal);
     }
 }
 
 static bool is_rewinding(const sq_game *game) {
-    return game->screen == SQ_SCREEN_PLAY &&
+    return sq_is_playing(&game->screens) &&
            (game->input.held[SQ_ACT_REWIND] || game->rewind_button);
 }
 
 static bool is_held_up(const sq_game *game) {
     const bool scrubbing = game->ui.down && game->level.source->reviewing;
-    return game->paused || game->screen >= SQ_SCREEN_MENU || scrubbing ||
+    return game->paused || sq_screen_stops_time(&game->screens) || scrubbing ||
            sq_tool_holds_time(&game->editor.tools);
 }
 

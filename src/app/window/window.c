@@ -13,9 +13,9 @@ enum {
 static bool handle_events(sq_game *game, bool wait) {
     SDL_Event event;
     bool any = false;
-    const sq_screen screen = game->screen;
+    const sq_screen screen = game->screens.front;
     while (
-        !game->ui.released && !game->ui.entered && game->screen == screen &&
+        !game->ui.released && !game->ui.entered && game->screens.front == screen &&
         (wait && !any ? SDL_WaitEventTimeout(&event, IDLE_MILLISECONDS) : SDL_PollEvent(&event))) {
         sq_handle_event(game, &event);
         any = true;
@@ -26,7 +26,7 @@ static bool handle_events(sq_game *game, bool wait) {
 static void continue_export(sq_game *game) {
     const sq_export_status status = sq_continue_export(&game->export, &game->messages);
     game->marked = game->marked && status != SQ_EXPORT_SAVED;
-    game->screen = status == SQ_EXPORT_RUNNING ? SQ_SCREEN_EXPORT : SQ_SCREEN_PLAY;
+    game->screens.front = status == SQ_EXPORT_RUNNING ? SQ_SCREEN_EXPORT : SQ_SCREEN_PLAY;
 }
 
 /* Vsync may be promised and not kept. Returns when the next frame is due. */
@@ -41,7 +41,7 @@ static double limit_frame_rate(const sq_game *game, double due) {
 
 /* Returns whether the picture has changed. */
 static bool live_on(sq_game *game, double elapsed, bool flowing) {
-    const bool exporting = game->screen == SQ_SCREEN_EXPORT;
+    const bool exporting = game->screens.front == SQ_SCREEN_EXPORT;
     if (flowing && !game->minimised) {
         sq_pass_time(game, elapsed);
         game->frame_seconds += SMOOTHING * (elapsed - game->frame_seconds);
@@ -65,8 +65,9 @@ static void run_loop(sq_game *game) {
     double due = last;
     for (bool changed = true; !game->quitting && !sq_interrupted();) {
         const bool flowing = sq_time_flows(game);
-        changed = handle_events(game, !flowing && !changed && game->screen != SQ_SCREEN_EXPORT) ||
-                  changed;
+        changed =
+            handle_events(game, !flowing && !changed && game->screens.front != SQ_SCREEN_EXPORT) ||
+            changed;
         const double now = sq_seconds_now();
         changed = live_on(game, now - last, flowing) || changed;
         last = now;
@@ -106,7 +107,7 @@ static bool open_window(sq_game *game, const sq_options *options) {
 }
 
 void sq_free_game(sq_game *game) {
-    if (game->screen == SQ_SCREEN_EXPORT) {
+    if (game->screens.front == SQ_SCREEN_EXPORT) {
         sq_cancel_export(&game->export, &game->messages.notes);
     }
     sq_free_level(&game->level);
@@ -116,8 +117,7 @@ void sq_free_game(sq_game *game) {
     sq_free_painter(&game->painter);
     sq_free_draw_list(&game->list);
     sq_free_tools(&game->editor.tools);
-    sq_free_menu(&game->menu);
-    free(game->browser.entries.items);
+    sq_free_screens(&game->screens);
 
     free(game->ui.panels.items);
     free(game);
