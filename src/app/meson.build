@@ -31,9 +31,9 @@ app_sources = files(
   'window/messages.c',
   'window/places.c',
   'window/screens.c',
-  'window/seeking.c',
   'window/settings.c',
   'window/transport.c',
+  'window/update.c',
   'window/viewport.c',
   'window/window.c',
 )

@@ -10,7 +10,7 @@ static sq_game *open_game(const char *scene) {
                          setenv("HOME", "", 1),
                      0);
     (void)SDL_SetHint(SDL_HINT_JOYSTICK_ALLOW_BACKGROUND_EVENTS, "1");
-    game->clock = sq_start_clock();
+    game->transport.clock = sq_start_clock();
     game->ui.scale = 1.0f;
     game->feedback.preferences = &game->settings.preferences;
     assert_true(sq_open_display(&game->display, 800, 600, &game->messages.notes) &&

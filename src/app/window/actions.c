@@ -4,8 +4,6 @@
 #include "app/window/gallery.h"
 #include "app/window/game.h"
 
-#define USUAL_SPAN ((uint64_t)5 * SQ_TICKS_PER_SECOND)
-
 static void edit(sq_game *game, sq_action action) {
     const sq_pointing pointing = sq_game_pointing(game);
     sq_prune_selection(&game->editor.tools, pointing.session->scene.world);
@@ -27,6 +25,51 @@ static void change_world(sq_game *game, sq_action action, bool by_key) {
     }
 }
 
+static void reset(sq_game *game) {
+    if (game->level.source->from_file) {
+        sq_end_drag(game);
+        sq_seek_game(game, 0, false);
+        game->transport.paused = false;
+    } else {
+        sq_restart_game(game);
+    }
+}
+
+static void control_time(sq_game *game, sq_action action) {
+    switch (action) {
+    case SQ_ACT_PAUSE:
+        game->transport.paused = !game->transport.paused;
+        if (sq_source_finished(game->level.source)) {
+            reset(game);
+        }
+        break;
+    case SQ_ACT_STEP:
+        game->transport.paused = true;
+        sq_game_tick(game);
+        break;
+    case SQ_ACT_STEP_BACK:
+        game->transport.paused = true;
+        sq_step_back(game, 1);
+        break;
+    case SQ_ACT_SLOW:
+    case SQ_ACT_SLOWER:
+    case SQ_ACT_FASTER:
+        sq_change_speed(&game->transport, action);
+        break;
+    case SQ_ACT_TAKE_OVER:
+        sq_go_live(game);
+        break;
+    case SQ_ACT_RESET:
+        reset(game);
+        break;
+    case SQ_ACT_MARK:
+        sq_toggle_mark(&game->transport, sq_source_tick(game->level.source));
+        break;
+    default:
+        break;
+    }
+}
+
 static void browse(sq_game *game, bool saving) {
     sq_show_screen(game, SQ_SCREEN_BROWSER);
     sq_open_browser(&game->ui, &game->screens.browser, saving, saving ? game->level.save_name : "");
@@ -42,13 +85,13 @@ static void toggle_recording(sq_game *game) {
 
 static void start_export(sq_game *game) {
     const uint64_t now = sq_source_tick(game->level.source);
-    const sq_gif_options options = {
-        .from = game->marked ? game->mark : (now > USUAL_SPAN ? now - USUAL_SPAN : 0),
-        .to = now,
-        .camera = &game->viewport.camera,
-        .stage = sq_scale(sq_scene_area(game->ui.size).max, game->ui.scale),
-        .overlays = game->settings.overlays,
-        .color_blind = game->settings.preferences.color_blind};
+    const sq_gif_options options = {.from = sq_marked_tick(&game->transport, now),
+                                    .to = now,
+                                    .camera = &game->viewport.camera,
+                                    .stage =
+                                        sq_scale(sq_scene_area(game->ui.size).max, game->ui.scale),
+                                    .overlays = game->settings.overlays,
+                                    .color_blind = game->settings.preferences.color_blind};
     if (sq_start_export(&game->export, game->level.source, &options, &game->messages)) {
         sq_show_screen(game, SQ_SCREEN_EXPORT);
     }
@@ -182,7 +225,7 @@ void sq_perform(sq_game *game, sq_action action, bool by_key) {
     } else if (meant == SQ_ACT_RECORD) {
         toggle_recording(game);
     } else if (meant == SQ_ACT_MARK || group == SQ_KEYS_TIME) {
-        sq_control_time(game, meant);
+        control_time(game, meant);
     } else if (group <= SQ_KEYS_EDIT) {
         change_world(game, meant, by_key);
     } else if (group == SQ_KEYS_FILES) {
@@ -209,6 +252,6 @@ void sq_grant_request(sq_game *game, const sq_request *request) {
     if (request->seeks) {
         sq_seek_game(game, request->tick, false);
     }
-    game->rewind_button = request->rewinds;
+    game->transport.rewind_button = request->rewinds;
     sq_perform(game, request->action, false);
 }

@@ -44,7 +44,7 @@ bool sq_enter_level(sq_game *game, bool loaded) {
     if (loaded) {
         const sq_scene *scene = sq_source_scene(game->level.source);
         game->viewport.home = sq_scene_view(scene);
-        game->paused = game->marked = false;
+        game->transport.paused = game->transport.marked = false;
         sq_reset_editor(&game->editor, scene);
         start_afresh(game);
         if (game->display.window) {

@@ -33,12 +33,12 @@ static sq_body_id body_in_focus(sq_game *game) {
 static void light_buttons(const sq_game *game, bool on[SQ_ACTION_COUNT]) {
     const sq_scene *scene = sq_source_scene(game->level.source);
     on[game->editor.tools.chosen] = true;
-    on[SQ_ACT_PAUSE] = game->paused;
-    on[SQ_ACT_REWIND] = game->rewound > 0.0;
+    on[SQ_ACT_PAUSE] = game->transport.paused;
+    on[SQ_ACT_REWIND] = game->transport.rewound > 0.0;
     on[SQ_ACT_GRAVITY] = sq_length_squared(scene->world->settings.gravity) > 0.0f;
     on[SQ_ACT_INTEGRATOR] = scene->world->settings.integrator == SQ_HEUN;
     on[SQ_ACT_RECORD] = game->level.source->recorder.stream != NULL;
-    on[SQ_ACT_MARK] = game->marked;
+    on[SQ_ACT_MARK] = game->transport.marked;
     on[SQ_ACT_INSPECTOR] = game->editor.inspecting && !game->level.source->from_file &&
                            sq_challenge_allows(&scene->challenge, SQ_DO_SET);
     on[SQ_ACT_SNAP] = game->editor.tools.snap;
@@ -59,8 +59,8 @@ static sq_status describe(const sq_game *game) {
                         .selection = &game->editor.tools.selection,
                         .frames_per_second = 1.0 / game->frame_seconds,
                         .tick_milliseconds = 1000.0 * game->tick_seconds,
-                        .speed = game->clock.speed,
-                        .kept_up = game->clock.kept_up,
+                        .speed = game->transport.clock.speed,
+                        .kept_up = game->transport.clock.kept_up,
                         .show_hint =
                             (!game->editor.hint_followed || scene->challenge.body_count > 0) &&
                             !source->from_file,
@@ -72,16 +72,16 @@ static sq_status describe(const sq_game *game) {
                         .reviewing = source->reviewing,
                         .tick = sq_source_tick(source),
                         .last_tick = sq_source_last_tick(source),
-                        .mark = game->mark};
+                        .mark = game->transport.mark};
     light_buttons(game, status.on);
     return status;
 }
 
 static void paint_scene(sq_game *game) {
     const sq_scene *scene = sq_source_scene(game->level.source);
-    const bool moving = sq_time_flows(game) && game->rewound == 0.0;
+    const bool moving = sq_time_flows(game) && game->transport.rewound == 0.0;
     const sq_view_options view = {.camera = game->viewport.camera,
-                                  .blend = moving ? (float)game->clock.owed : 1.0f,
+                                  .blend = moving ? (float)game->transport.clock.owed : 1.0f,
                                   .scale = game->ui.scale,
                                   .overlays = game->settings.overlays |
                                               (game->editor.tools.chosen == SQ_ACT_SPRING ||

@@ -10,8 +10,8 @@
 #include "app/window/messages.h"
 #include "app/window/screens.h"
 #include "app/window/settings.h"
+#include "app/window/transport.h"
 #include "app/window/viewport.h"
-#include "play/clock.h"
 #include "ui/hud.h"
 
 /* There is only one, so its fields are grouped for the reader. */
@@ -19,13 +19,9 @@
 typedef struct sq_game {
     sq_level level;
 
-    sq_clock clock;
-    bool paused, quitting, minimised;
+    sq_transport transport;
+    bool quitting, minimised;
     sq_input input;
-    bool rewind_button;
-    double rewound; /* s for which it has been rewinding */
-    bool marked;
-    uint64_t mark;
 
     sq_display display;
     sq_draw_list list;
@@ -68,10 +64,10 @@ void sq_go_live(sq_game *game);
 bool sq_ensure_live(sq_game *game);
 
 /* transport.c */
+void sq_step_back(sq_game *game, uint64_t ticks);
 void sq_game_tick(sq_game *game);
 bool sq_time_flows(const sq_game *game);
 void sq_pass_time(sq_game *game, double seconds);
-void sq_control_time(sq_game *game, sq_action action);
 
 /* actions.c. A key acts at the cursor; a button can only choose a tool. */
 void sq_perform(sq_game *game, sq_action action, bool by_key);

@@ -25,7 +25,7 @@ static bool handle_events(sq_game *game, bool wait) {
 
 static void continue_export(sq_game *game) {
     const sq_export_status status = sq_continue_export(&game->export, &game->messages);
-    game->marked = game->marked && status != SQ_EXPORT_SAVED;
+    game->transport.marked = game->transport.marked && status != SQ_EXPORT_SAVED;
     game->screens.front = status == SQ_EXPORT_RUNNING ? SQ_SCREEN_EXPORT : SQ_SCREEN_PLAY;
 }
 
@@ -132,7 +132,7 @@ sq_exit_status sq_play_in_window(const sq_options *options, const sq_workers *wo
     sq_game *game = sq_allocate(1, sizeof *game);
     game->level.workers = workers;
     game->level.no_sleep = options->no_sleep;
-    game->clock = sq_start_clock();
+    game->transport.clock = sq_start_clock();
     game->ui.pointer = sq_v(-1.0f, -1.0f);
     game->frame_seconds = 1.0 / 60.0;
     sq_load_settings(&game->settings, options->overlays ? &overlays : NULL, &game->messages.notes);
