@@ -45,7 +45,7 @@ typedef struct sq_game {
 
 /* Each of these files calls only those above it. */
 
-/* focus.c */
+/* game.c */
 sq_pointing sq_game_pointing(sq_game *game);
 void sq_end_drag(sq_game *game);
 void sq_fit_view(sq_game *game);
@@ -77,7 +77,7 @@ void sq_grant_request(sq_game *game, const sq_request *request);
 /* events.c */
 void sq_handle_event(sq_game *game, const SDL_Event *event);
 
-/* frame.c: draws a frame, and carries out what was clicked in it. Returns whether anything was. */
+/* draw.c: draws a frame, and carries out what was clicked in it. Returns whether anything was. */
 bool sq_show_frame(sq_game *game);
 
 /* window.c */
