@@ -21,6 +21,7 @@ app_sources = files(
   'window/editor.c',
   'window/events.c',
   'window/feedback.c',
+  'window/frame.c',
   'window/gallery.c',
   'window/game.c',
   'window/gamepad.c',

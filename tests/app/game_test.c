@@ -1,23 +1,28 @@
-/* Events that no tool can send to a real window: gamepads, and dropped files. */
-#include "app/window/game.h"
+/* What no tool can do to a real window: gamepads, dropped files, and single frames. */
+#include "app/window/actions.h"
+#include "app/window/events.h"
+#include "app/window/frame.h"
+#include "app/window/update.h"
 #include "support/check.h"
 
 #include <string.h>
 
 static sq_game *open_game(const char *scene) {
-    sq_game *game = sq_allocate(1, sizeof *game);
-    assert_int_equal(setenv("SDL_VIDEODRIVER", "dummy", 1) + setenv("XDG_DATA_HOME", "", 1) +
+    assert_int_equal(setenv("SDL_VIDEODRIVER", "dummy", 1) + setenv("SDL_AUDIODRIVER", "dummy", 1) +
+                         setenv("XDG_DATA_HOME", "", 1) + setenv("XDG_CONFIG_HOME", "", 1) +
                          setenv("HOME", "", 1),
                      0);
     (void)SDL_SetHint(SDL_HINT_JOYSTICK_ALLOW_BACKGROUND_EVENTS, "1");
-    game->transport.clock = sq_start_clock();
-    game->ui.scale = 1.0f;
-    game->feedback.preferences = &game->settings.preferences;
-    assert_true(sq_open_display(&game->display, 800, 600, &game->messages.notes) &&
-                sq_enter_level(game, sq_load_named(&game->level, scene, &game->messages)));
-    assert_int_equal(SDL_InitSubSystem(SDL_INIT_GAMECONTROLLER), 0);
-
+    sq_notes notes = {0};
+    sq_game *game =
+        sq_open_game(&(sq_options){.file = scene, .width = 800, .height = 600}, NULL, NULL, &notes);
+    assert_non_null(game);
     return game;
+}
+
+static void close_game(sq_game *game) {
+    sq_notes notes = {0};
+    assert_true(sq_close_game(game, &notes));
 }
 
 static void pump_and_tick(sq_game *game, uint32_t ticks) {
@@ -31,7 +36,7 @@ static void pump_and_tick(sq_game *game, uint32_t ticks) {
 
 TEST(a_gamepad_steers_while_it_is_plugged_in) {
     sq_game *game = open_game("climb");
-    const sq_scene *scene = sq_source_scene(game->level.source);
+    const sq_scene *scene = sq_game_scene(game);
     const int device = SDL_JoystickAttachVirtual(
         SDL_JOYSTICK_TYPE_GAMECONTROLLER, SDL_CONTROLLER_AXIS_MAX, SDL_CONTROLLER_BUTTON_MAX, 0);
     pump_and_tick(game, 1);
@@ -47,7 +52,7 @@ TEST(a_gamepad_steers_while_it_is_plugged_in) {
     assert_int_equal(SDL_JoystickDetachVirtual(device), 0);
     pump_and_tick(game, 2);
     assert_true(scene->player.controls.roll == 0.0f && !scene->player.controls.stick);
-    sq_free_game(game);
+    close_game(game);
 }
 
 static void drop(sq_game *game, const char *name, const char *text) {
@@ -62,7 +67,7 @@ TEST(a_dropped_file_joins_replaces_or_is_refused) {
     static const char picture[] = "<svg xmlns='http://www.w3.org/2000/svg' width='9' "
                                   "height='9'><circle cx='4' cy='4' r='4' fill='red'/></svg>";
     sq_game *game = open_game("bracing");
-    const sq_scene *scene = sq_source_scene(game->level.source);
+    const sq_scene *scene = sq_game_scene(game);
     const uint64_t before = sq_world_hash(scene->world);
     drop(game, "bad.json", "{\"bodies\": [{\"kind\": \"ball\", \"at\": [0, 0], \"radius\": -1}]}");
     assert_mentions(game->messages.text, "bad.json: bodies[0].radius");
@@ -85,11 +90,52 @@ TEST(a_dropped_file_joins_replaces_or_is_refused) {
         sq_perform(game, SQ_ACT_UNDO, true);
     }
     assert_int_equal(sq_world_hash(scene->world), before);
-    sq_free_game(game);
+    close_game(game);
+}
+
+static void queue_key(SDL_Keycode key) {
+    SDL_Event event = {.key = {.type = SDL_KEYDOWN, .keysym.sym = key}};
+    assert_int_equal(SDL_PushEvent(&event), 1);
+}
+
+TEST(a_frame_tells_its_host_whether_to_wait_or_to_close) {
+    sq_game *game = open_game("bracing");
+    assert_int_equal(sq_run_frame(game), SQ_FRAME_DRAWN);
+    queue_key(SDLK_SPACE);
+    assert_int_equal(sq_run_frame(game), SQ_FRAME_DRAWN);
+    assert_int_equal(sq_run_frame(game), SQ_FRAME_IDLE);
+    queue_key(SDLK_SPACE);
+    assert_int_equal(sq_run_frame(game), SQ_FRAME_DRAWN);
+    assert_int_equal(sq_run_frame(game), SQ_FRAME_DRAWN);
+    assert_int_equal(SDL_PushEvent(&(SDL_Event){.type = SDL_QUIT}), 1);
+    assert_int_equal(sq_run_frame(game), SQ_FRAME_QUIT);
+    close_game(game);
+}
+
+TEST(a_key_waits_for_a_seek_that_is_on_its_way) {
+    sq_game *game = open_game("bracing");
+    sq_source *source = game->level.source;
+    sq_perform(game, SQ_ACT_PAUSE, true);
+    pump_and_tick(game, 110);
+    const uint64_t wanted = sq_world_hash(sq_game_scene(game)->world);
+    pump_and_tick(game, 50);
+
+    sq_begin_source_seek(source, 110, false, &game->messages.notes);
+    assert_true(sq_source_seeking(source));
+    queue_key(SDLK_RETURN);
+    while (sq_run_frame(game) == SQ_FRAME_BUSY) {
+    }
+    assert_true(source->reviewing);
+    assert_int_equal(sq_run_frame(game), SQ_FRAME_DRAWN);
+    assert_false(source->reviewing);
+    assert_int_equal(sq_world_hash(sq_game_scene(game)->world), wanted);
+    close_game(game);
 }
 
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_frame_tells_its_host_whether_to_wait_or_to_close),
+        cmocka_unit_test(a_key_waits_for_a_seek_that_is_on_its_way),
         cmocka_unit_test(a_gamepad_steers_while_it_is_plugged_in),
         cmocka_unit_test(a_dropped_file_joins_replaces_or_is_refused),
     };

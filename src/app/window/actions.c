@@ -1,8 +1,9 @@
-/* What each key and button does. */
+#include "app/window/actions.h"
+
 #include "app/window/best_times.h"
 #include "app/window/capture.h"
 #include "app/window/gallery.h"
-#include "app/window/game.h"
+#include "app/window/update.h"
 
 static void edit(sq_game *game, sq_action action) {
     const sq_pointing pointing = sq_game_pointing(game);
@@ -15,7 +16,7 @@ static void edit(sq_game *game, sq_action action) {
 }
 
 static void change_world(sq_game *game, sq_action action, bool by_key) {
-    if (!sq_edit_is_allowed(action, &sq_source_scene(game->level.source)->challenge)) {
+    if (!sq_edit_is_allowed(action, &sq_game_scene(game)->challenge)) {
         sq_say(&game->messages, "This challenge does not allow that tool");
     } else if (action <= SQ_ACT_DELETE &&
                (!by_key || (game->level.source->reviewing && !sq_tool_strikes(action)))) {
@@ -97,8 +98,10 @@ static void start_export(sq_game *game) {
     }
 }
 
-static void watch_best(sq_game *game) {
-    if (!sq_enter_level(game, sq_load_best_replay(&game->level, &game->messages))) {
+static void finish_load(sq_game *game, bool loaded) {
+    if (loaded) {
+        sq_enter_level(game);
+    } else {
         sq_show_screen(game, SQ_SCREEN_PLAY);
         sq_say_error(&game->messages);
     }
@@ -108,7 +111,7 @@ static void use_files(sq_game *game, sq_action action) {
     sq_end_drag(game);
     switch (action) {
     case SQ_ACT_NEW:
-        (void)sq_enter_level(game, sq_load_empty_room(&game->level, &game->messages));
+        finish_load(game, sq_load_empty_room(&game->level, &game->messages));
         break;
     case SQ_ACT_OPEN:
     case SQ_ACT_SAVE:
@@ -121,16 +124,13 @@ static void use_files(sq_game *game, sq_action action) {
         start_export(game);
         break;
     case SQ_ACT_NEXT_LEVEL:
-        (void)sq_enter_level(game,
-                             sq_load_stock(&game->level, game->level.stock + 1, &game->messages));
+        finish_load(game, sq_load_stock(&game->level, game->level.stock + 1, &game->messages));
         break;
     case SQ_ACT_WATCH_BEST:
-        watch_best(game);
+        finish_load(game, sq_load_best_replay(&game->level, &game->messages));
         break;
     case SQ_ACT_RESTORE:
-        if (!sq_enter_level(game, sq_load_offered_autosave(&game->level, &game->messages))) {
-            sq_say_error(&game->messages);
-        }
+        finish_load(game, sq_load_offered_autosave(&game->level, &game->messages));
         break;
     default:
         sq_discard_offer(&game->level.autosave);
@@ -164,8 +164,8 @@ static void back_out(sq_game *game, bool by_key) {
 }
 
 static void move_camera(sq_game *game, sq_action action) {
-    const bool steers = sq_source_scene(game->level.source)->player.body_count > 0 &&
-                        !game->level.source->from_file;
+    const bool steers =
+        sq_game_scene(game)->player.body_count > 0 && !game->level.source->from_file;
     if (action == SQ_ACT_FIT) {
         sq_fit_view(game);
     } else if (action == SQ_ACT_ZOOM_IN || action == SQ_ACT_ZOOM_OUT) {
@@ -218,8 +218,7 @@ void sq_perform(sq_game *game, sq_action action, bool by_key) {
         return;
     }
     if (meant == SQ_ACT_TAKE_OVER && game->screens.front == SQ_SCREEN_MENU) {
-        (void)sq_enter_level(
-            game, sq_load_stock(&game->level, game->screens.menu.cursor, &game->messages));
+        finish_load(game, sq_load_stock(&game->level, game->screens.menu.cursor, &game->messages));
     } else if (meant == SQ_ACT_SCREENSHOT) {
         game->wants_screenshot = true;
     } else if (meant == SQ_ACT_RECORD) {

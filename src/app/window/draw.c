@@ -1,8 +1,10 @@
-/* One frame of the window: the world, then the interface over it. */
+#include "app/window/draw.h"
+
 #include "app/console.h"
+#include "app/window/actions.h"
 #include "app/window/capture.h"
 #include "app/window/gallery.h"
-#include "app/window/game.h"
+#include "app/window/update.h"
 
 static void follow_window_size(sq_game *game) {
     const sq_vec2 size = sq_display_size(&game->display);
@@ -15,13 +17,12 @@ static void follow_window_size(sq_game *game) {
         game->ui.pointer = sq_scale(game->input.pointer, 1.0f / scale);
     }
     if (fonts || size.x != game->viewport.camera.size.x || size.y != game->viewport.camera.size.y) {
-        sq_resize_viewport(&game->viewport, sq_source_scene(game->level.source), size,
-                           game->ui.scale);
+        sq_resize_viewport(&game->viewport, sq_game_scene(game), size, game->ui.scale);
     }
 }
 
 static sq_body_id body_in_focus(sq_game *game) {
-    const sq_world *world = sq_source_scene(game->level.source)->world;
+    const sq_world *world = sq_game_scene(game)->world;
     const sq_pointing pointing = sq_game_pointing(game);
     if (world->hand.body.serial || !game->input.pointer_seen || game->ui.pointer.x < 0.0f ||
         sq_ui_covers(&game->ui, game->ui.pointer)) {
@@ -31,7 +32,7 @@ static sq_body_id body_in_focus(sq_game *game) {
 }
 
 static void light_buttons(const sq_game *game, bool on[SQ_ACTION_COUNT]) {
-    const sq_scene *scene = sq_source_scene(game->level.source);
+    const sq_scene *scene = sq_game_scene(game);
     on[game->editor.tools.chosen] = true;
     on[SQ_ACT_PAUSE] = game->transport.paused;
     on[SQ_ACT_REWIND] = game->transport.rewound > 0.0;
@@ -57,8 +58,8 @@ static sq_status describe(const sq_game *game) {
                         .camera = &game->viewport.camera,
                         .gauge = &game->gauge,
                         .selection = &game->editor.tools.selection,
-                        .frames_per_second = 1.0 / game->frame_seconds,
-                        .tick_milliseconds = 1000.0 * game->tick_seconds,
+                        .frames_per_second = 1.0 / game->pacing.frame_seconds,
+                        .tick_milliseconds = 1000.0 * game->pacing.tick_seconds,
                         .speed = game->transport.clock.speed,
                         .kept_up = game->transport.clock.kept_up,
                         .show_hint =
@@ -78,7 +79,7 @@ static sq_status describe(const sq_game *game) {
 }
 
 static void paint_scene(sq_game *game) {
-    const sq_scene *scene = sq_source_scene(game->level.source);
+    const sq_scene *scene = sq_game_scene(game);
     const bool moving = sq_time_flows(game) && game->transport.rewound == 0.0;
     const sq_view_options view = {.camera = game->viewport.camera,
                                   .blend = moving ? (float)game->transport.clock.owed : 1.0f,
@@ -146,7 +147,7 @@ static sq_request show_interface(sq_game *game) {
     }
 }
 
-bool sq_show_frame(sq_game *game) {
+bool sq_draw_game(sq_game *game) {
     const bool had_input = game->ui.released || game->ui.entered || game->wants_screenshot;
     const bool developing =
         game->screens.front == SQ_SCREEN_MENU &&

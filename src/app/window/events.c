@@ -1,6 +1,8 @@
-/* From SDL's events to actions, tools and the camera. */
-#include "app/window/game.h"
+#include "app/window/events.h"
+
+#include "app/window/actions.h"
 #include "app/window/gamepad.h"
+#include "app/window/update.h"
 
 static void move_pointer(sq_game *game, int32_t x, int32_t y) {
     const sq_vec2 pixel = sq_display_pixel(&game->display, x, y);
@@ -24,12 +26,11 @@ static void press_world(sq_game *game) {
     const sq_pointing pointing = sq_game_pointing(game);
     const bool misses =
         game->editor.tools.chosen == SQ_ACT_GRAB &&
-        !sq_world_body_at(sq_source_scene(game->level.source)->world, pointing.at, pointing.reach)
-             .serial;
+        !sq_world_body_at(sq_game_scene(game)->world, pointing.at, pointing.reach).serial;
     game->input.panning = game->level.source->from_file ||
                           (game->level.source->reviewing && misses) || !sq_ensure_live(game) ||
                           !sq_press_tool(&game->editor.tools, &pointing);
-    sq_play_events(&game->feedback, sq_source_scene(game->level.source)->world);
+    sq_play_events(&game->feedback, sq_game_scene(game)->world);
 }
 
 static void press(sq_game *game, const SDL_MouseButtonEvent *event) {
@@ -51,7 +52,7 @@ static void release(sq_game *game, const SDL_MouseButtonEvent *event) {
         game->ui.released = game->ui.down;
         game->editor.hint_followed = game->editor.hint_followed || game->editor.tools.pressed;
         sq_release_tool(&game->editor.tools, &pointing);
-        sq_play_events(&game->feedback, sq_source_scene(game->level.source)->world);
+        sq_play_events(&game->feedback, sq_game_scene(game)->world);
         sq_end_drag(game);
     }
     game->input.panning = false;
@@ -93,13 +94,13 @@ static void handle_window_event(sq_game *game, const SDL_WindowEvent *event) {
         break;
     case SDL_WINDOWEVENT_MINIMIZED:
     case SDL_WINDOWEVENT_HIDDEN:
-        game->minimised = true;
+        game->pacing.minimised = true;
         sq_end_drag(game);
         break;
     case SDL_WINDOWEVENT_RESTORED:
     case SDL_WINDOWEVENT_MAXIMIZED:
     case SDL_WINDOWEVENT_SHOWN:
-        game->minimised = false;
+        game->pacing.minimised = false;
         break;
     default:
         break;
@@ -169,4 +170,16 @@ void sq_handle_event(sq_game *game, const SDL_Event *event) {
         sq_handle_gamepad_event(&game->input, event, &game->messages);
         break;
     }
+}
+
+bool sq_handle_waiting_events(sq_game *game) {
+    const sq_screen screen = game->screens.front;
+    bool any = false;
+    SDL_Event event;
+    while (!game->ui.released && !game->ui.entered && game->screens.front == screen &&
+           !sq_source_seeking(game->level.source) && SDL_PollEvent(&event)) {
+        sq_handle_event(game, &event);
+        any = true;
+    }
+    return any;
 }

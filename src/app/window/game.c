@@ -1,5 +1,5 @@
-/* Where input goes: the place under the pointer, the drag in hand, and the screen in front. */
 #include "app/window/game.h"
+
 #include "app/window/merge.h"
 
 #define POINTER_REACH 9.0f /* pt */
@@ -30,8 +30,8 @@ void sq_show_screen(sq_game *game, sq_screen screen) {
 }
 
 void sq_fit_view(sq_game *game) {
-    sq_frame_scene(&game->viewport, sq_source_scene(game->level.source),
-                   sq_display_size(&game->display), game->ui.scale);
+    sq_frame_scene(&game->viewport, sq_game_scene(game), sq_display_size(&game->display),
+                   game->ui.scale);
 }
 
 static void start_afresh(sq_game *game) {
@@ -40,18 +40,12 @@ static void start_afresh(sq_game *game) {
     sq_show_screen(game, SQ_SCREEN_PLAY);
 }
 
-bool sq_enter_level(sq_game *game, bool loaded) {
-    if (loaded) {
-        const sq_scene *scene = sq_source_scene(game->level.source);
-        game->viewport.home = sq_scene_view(scene);
-        game->transport.paused = game->transport.marked = false;
-        sq_reset_editor(&game->editor, scene);
-        start_afresh(game);
-        if (game->display.window) {
-            sq_fit_view(game);
-        }
-    }
-    return loaded;
+void sq_enter_level(sq_game *game) {
+    game->transport.paused = game->transport.marked = false;
+    game->viewport.home = sq_scene_view(sq_game_scene(game));
+    sq_fit_view(game);
+    sq_reset_editor(&game->editor, sq_game_scene(game));
+    start_afresh(game);
 }
 
 void sq_restart_game(sq_game *game) {
@@ -72,6 +66,14 @@ static bool merge_at(sq_game *game, const sq_import *job, sq_vec2 pixel) {
     return merged;
 }
 
+static bool load_import(sq_game *game, const sq_import *job) {
+    const bool loaded = sq_load_import(&game->level, *job, &game->messages);
+    if (loaded) {
+        sq_enter_level(game);
+    }
+    return loaded;
+}
+
 bool sq_bring_in(sq_game *game, const char *path, sq_vec2 pixel) {
     const sq_import_options options = {.as_walls = game->editor.tools.chosen == SQ_ACT_WALL};
     sq_import job;
@@ -79,10 +81,8 @@ bool sq_bring_in(sq_game *game, const char *path, sq_vec2 pixel) {
         return false;
     }
     sq_end_drag(game);
-    const bool done =
-        sq_can_merge(game->level.source, &job)
-            ? merge_at(game, &job, pixel)
-            : sq_enter_level(game, sq_load_import(&game->level, job, &game->messages));
+    const bool done = sq_can_merge(game->level.source, &job) ? merge_at(game, &job, pixel)
+                                                             : load_import(game, &job);
     free(job.contents.bytes);
     return done;
 }

@@ -1,20 +1,30 @@
-/* Time in the window: ticking, pausing and rewinding. */
+#include "app/window/update.h"
+
 #include "app/console.h"
 #include "app/window/best_times.h"
 #include "app/window/capture.h"
-#include "app/window/game.h"
 
 #define TICK_BUDGET 0.025 /* s of a frame; past it time slows, and the window stays alive */
 #define SMOOTHING 0.05
+
+void sq_continue_seek(sq_game *game) {
+    sq_source *source = game->level.source;
+    const double deadline = sq_seconds_now() + TICK_BUDGET;
+    for (bool in_time = true; in_time && sq_source_seeking(source);
+         in_time = sq_seconds_now() < deadline) {
+        sq_advance_source(source, &game->messages.notes);
+    }
+    sq_skip_events(sq_source_scene(source)->world);
+}
 
 void sq_seek_game(sq_game *game, uint64_t tick, bool by_steps) {
     if (game->editor.tools.pressed) {
         sq_end_drag(game);
     }
     if (tick != sq_source_tick(game->level.source)) {
-        sq_seek_source(game->level.source, tick, by_steps, &game->messages.notes);
+        sq_begin_source_seek(game->level.source, tick, by_steps, &game->messages.notes);
         game->gauge.count = game->gauge.energy_count = 0;
-        sq_skip_events(sq_source_scene(game->level.source)->world);
+        sq_continue_seek(game);
     }
 }
 
@@ -58,13 +68,13 @@ void sq_game_tick(sq_game *game) {
     const bool had_won = sq_source_scene(source)->challenge.won;
     const double start = sq_seconds_now();
     sq_advance_source(source, &game->messages.notes);
-    game->tick_seconds += SMOOTHING * (sq_seconds_now() - start - game->tick_seconds);
+    game->pacing.tick_seconds += SMOOTHING * (sq_seconds_now() - start - game->pacing.tick_seconds);
     game->transport.paused = game->transport.paused || sq_source_finished(source);
 
     const sq_scene *scene = sq_source_scene(source);
     sq_play_impacts(&game->feedback, scene->world);
     sq_sample_gauge(&game->gauge, scene);
-    sq_play_events(&game->feedback, sq_source_scene(game->level.source)->world);
+    sq_play_events(&game->feedback, scene->world);
     report_trouble(game, had_diverged);
     if (live && scene->challenge.won && !had_won) {
         sq_show_screen(game, SQ_SCREEN_VICTORY);
@@ -85,7 +95,7 @@ static bool is_held_up(const sq_game *game) {
 }
 
 bool sq_time_flows(const sq_game *game) {
-    return !game->minimised &&
+    return !game->pacing.minimised &&
            (!is_held_up(game) || is_rewinding(game) || game->transport.rewound > 0.0);
 }
 
@@ -94,7 +104,7 @@ void sq_step_back(sq_game *game, uint64_t ticks) {
     sq_seek_game(game, now > ticks ? now - ticks : 0, true);
 }
 
-void sq_pass_time(sq_game *game, double seconds) {
+static void pass_time(sq_game *game, double seconds) {
     if (is_rewinding(game)) {
         sq_step_back(game, sq_wind_back(&game->transport, seconds));
         return;
@@ -111,4 +121,34 @@ void sq_pass_time(sq_game *game, double seconds) {
         sq_game_tick(game);
     }
     sq_clock_settle(&game->transport.clock);
+}
+
+static void continue_export(sq_game *game) {
+    const sq_export_status status = sq_continue_export(&game->export, &game->messages);
+    game->transport.marked = game->transport.marked && status != SQ_EXPORT_SAVED;
+    game->screens.front = status == SQ_EXPORT_RUNNING ? SQ_SCREEN_EXPORT : SQ_SCREEN_PLAY;
+}
+
+bool sq_update_game(sq_game *game, double seconds, bool flowed) {
+    if (flowed && !game->pacing.minimised && !sq_source_seeking(game->level.source)) {
+        pass_time(game, seconds);
+        game->pacing.frame_seconds += SMOOTHING * (seconds - game->pacing.frame_seconds);
+    }
+    if (sq_source_seeking(game->level.source)) {
+        return true;
+    }
+    const bool exporting = game->screens.front == SQ_SCREEN_EXPORT;
+    if (exporting) {
+        continue_export(game);
+    }
+    if (!game->input.panning) {
+        sq_follow_player(&game->viewport, sq_game_scene(game), fmin(seconds, 0.1));
+    }
+    if (!game->editor.tools.pressed) {
+        sq_autosave_if_due(&game->level.autosave, game->level.source, &game->messages.notes);
+    }
+    const bool said = sq_update_messages(&game->messages);
+    const bool offer_ended = sq_expire_offer(&game->level.autosave);
+    const bool sparkling = sq_age_effects(&game->feedback.effects, (float)fmin(seconds, 0.05));
+    return flowed || exporting || said || offer_ended || sparkling;
 }
