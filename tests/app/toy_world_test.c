@@ -199,7 +199,7 @@ TEST(its_replay_file_verifies_and_an_altered_one_does_not) {
     const scratch place = make_scratch("bead.sqr");
     sq_notes notes = {0};
     sq_source source;
-    sq_opened replay;
+    sq_opened replay = {0};
     uint64_t hashes[TICKS + 1];
     start_bead(&source, &notes);
     assert_true(sq_start_recording(&source, place.path, &notes));
