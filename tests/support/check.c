@@ -9,6 +9,11 @@
 #include <string.h>
 #include <unistd.h>
 
+/* Runs only the tests whose names match. From version 1.1.6, cmocka does this by itself. */
+__attribute__((constructor)) static void filter_tests(void) {
+    cmocka_set_test_filter(getenv("CMOCKA_TEST_FILTER"));
+}
+
 void check_between(double value, double low, double high, const char *what, const char *file,
                    int line) {
     if (!(value >= low && value <= high)) {
