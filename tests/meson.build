@@ -41,6 +41,7 @@ units = [
   'play/clock',
   'play/edits',
   'play/history',
+  'safeguards/barriers',
   'ui/figures',
   'ui/sound',
   'ui/tools',
@@ -50,7 +51,7 @@ units = [
 cmocka = dependency('cmocka', include_type: 'system', required: false, disabler: true,
   not_found_message: 'cmocka is missing, so its tests are left out')
 support = static_library('support', 'support/check.c', 'support/shapes.c',
-  dependencies: [game_dep, cmocka])
+  'safeguards/harm.c', dependencies: [game_dep, cmocka])
 foreach unit : units
   name = unit.split('/')[1]
   counting = name == 'memory' ? '-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=aligned_alloc' : []
