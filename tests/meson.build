@@ -42,6 +42,7 @@ units = [
   'play/edits',
   'play/history',
   'safeguards/barriers',
+  'safeguards/overlaps',
   'ui/figures',
   'ui/sound',
   'ui/tools',
