@@ -43,6 +43,8 @@ units = [
   'play/history',
   'safeguards/barriers',
   'safeguards/overlaps',
+  'safeguards/stability',
+  'safeguards/tangles',
   'ui/figures',
   'ui/sound',
   'ui/tools',

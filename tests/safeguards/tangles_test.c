@@ -1,0 +1,103 @@
+/* What brings a folded or wound body back into shape, and what keeps that from doing harm. */
+#include "safeguards/harm.h"
+
+/* The outline stays as it is, and the springs are too stiff for the cells to push back. */
+TEST(a_folded_lattice_is_mended) {
+    sq_random random = {1};
+    for (uint32_t i = 0; i < 16; i++) {
+        sq_session run = start("{'gravity':[0,0],'bodies':[{'kind':'%s','at':[0,0],"
+                               "'stiffness':5e4}]}",
+                               solids[1 + i % 2]);
+        const sq_particles *all = &world_of(&run)->particles;
+        for (uint32_t k = 0; k < all->count; k++) {
+            if (all->flags[k] & SQ_BURIED) {
+                all->position[k].x = sq_random_between(&random, -0.3f, 0.3f);
+                all->position[k].y = sq_random_between(&random, -0.3f, 0.3f);
+            }
+        }
+        assert_below(last_of(tangles, 1.5, run), 0.0);
+    }
+}
+
+TEST(heun_mends_damage) {
+    for (uint32_t i = 0; i < 6; i++) {
+        sq_session run = start("{'gravity':[0,0],'integrator':'heun',"
+                               "'bodies':[{'kind':'%s','at':[0,0],'stiffness':1e5}]}",
+                               solids[i % 3]);
+        shuffle_particles(&run, 0.6f, i);
+        assert_below(last_of(tangles, 2.0, run), 0.0);
+    }
+}
+
+TEST(a_large_body_is_mended_gently) {
+    sq_session run = start("{'gravity':[0,0],'bodies':[{'kind':'jelly','at':[0,0],"
+                           "'size':[8,8],'stiffness':1}]}");
+    scale_particles(&run, -1.0f, 1.0f);
+    run_seconds(&run, 0.1);
+    assert_below(peak_of(top_speed, 1.0, run), 30.0);
+}
+
+TEST(a_body_that_is_wound_round_a_wall_slips_off) {
+    for (uint32_t i = 0; i < 4; i++) {
+        sq_session run = start("{'gravity':[0,0],'walls':[{'points':[[-0.25,0],[0.25,0]]}],"
+                               "'bodies':[{'kind':'jelly','at':[0,3],'size':[3,0.3],"
+                               "'grid':[21,2]}]}");
+        run_ticks(&run, 1);
+        const sq_particles *all = &world_of(&run)->particles;
+        const float turns = 1.8f + 0.2f * (float)i;
+        for (uint32_t k = 0; k < all->count; k++) {
+            const sq_vec2 place = all->position[k];
+            all->position[k] =
+                sq_scale(sq_direction(-turns * place.x / 3.0f), 0.5f + 0.15f * (place.y - 3.0f));
+        }
+        assert_below(last_of(tangles, 5.0, run), 0.0);
+    }
+}
+
+TEST(friction_does_not_hold_a_tangled_body_jammed) {
+    for (uint32_t i = 0; i < 12; i++) {
+        sq_session run = start("{'gravity':[0,-50],"
+                               "'walls':[{'points':[[-0.62,9],[-0.62,-0.62],[0.62,-0.62],"
+                               "[0.62,9]],'friction':5}],"
+                               "'bodies':[{'kind':'%s','at':[0,0.1],'friction':5}]}",
+                               solids[i % 3]);
+        run_ticks(&run, 1);
+        shuffle_particles(&run, 0.55f, i);
+        assert_below(last_of(tangles, 2.5, run), 0.0);
+    }
+}
+
+TEST(a_crushed_jelly_does_not_twitch) {
+    for (uint32_t i = 0; i < 8; i++) {
+        sq_session run = start("{'drag':3,"
+                               "'walls':[{'points':[[-1.2,9],[-1.2,0],[1.2,0],[1.2,9]]}],"
+                               "'bodies':[{'kind':'%s','at':[0,0.8]},"
+                               "{'kind':'jelly','at':[0,2.2],'size':[2.2,1],'mass':%u}]}",
+                               solids[1 + i % 2], 120 + 25 * i);
+        assert_below(peak_after(top_speed, 4.0, run), 0.1);
+    }
+}
+
+TEST(a_jelly_that_the_hand_crushes_does_not_twitch) {
+    for (uint32_t i = 0; i < 6; i++) {
+        sq_session run = start("{'drag':3,'walls':[" FLOOR
+                               "],'bodies':[{'kind':'jelly','at':[0,0.8],'stiffness':%u}]}",
+                               50 + 12 * i);
+        assert_int_not_equal(sq_hand_grab(world_of(&run), sq_v(0.0f, 1.1f), 0.1f).serial, 0);
+        sq_hand_move(world_of(&run), sq_v(0.0f, -5.0f));
+        assert_below(peak_after(top_speed, 3.0, run), 3.0);
+    }
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_folded_lattice_is_mended),
+        cmocka_unit_test(heun_mends_damage),
+        cmocka_unit_test(a_large_body_is_mended_gently),
+        cmocka_unit_test(a_body_that_is_wound_round_a_wall_slips_off),
+        cmocka_unit_test(friction_does_not_hold_a_tangled_body_jammed),
+        cmocka_unit_test(a_crushed_jelly_does_not_twitch),
+        cmocka_unit_test(a_jelly_that_the_hand_crushes_does_not_twitch),
+    };
+    return cmocka_run_group_tests_name("tangles", tests, NULL, NULL);
+}
