@@ -29,27 +29,50 @@ TEST(a_narrow_slot_squeezes_nothing_behind_a_line) {
     }
 }
 
-/* Each edge is pinched between two pegs, and is wrenched round at nearly the top speed. */
+enum {
+    PINCHED_POINTS = 8
+};
+
+/* A rope from (origin, origin). Each edge has a post under it, and one over it within `stagger`. */
+static sq_session start_pinched(double origin, float stagger, sq_random *random) {
+    sq_text text = {0};
+    write_json(&text,
+               "{'gravity':[0,0],'bounds':[[-1e4,-1e4],[1e4,1e4]],"
+               "'bodies':[{'kind':'rope','from':[%g,%g],'to':[%g,%g],'points':%d}],'walls':[",
+               origin, origin, origin + PINCHED_POINTS - 1, origin, PINCHED_POINTS);
+    for (uint32_t edge = 0; edge + 1 < PINCHED_POINTS; edge++) {
+        const double under = origin + edge + sq_random_between(random, 0.1f, 0.9f);
+        const double over = under + sq_random_between(random, -stagger, stagger);
+        write_json(&text,
+                   "%s{'points':[[%.9g,%.9g],[%.9g,%.9g]],'friction':0},"
+                   "{'points':[[%.9g,%.9g],[%.9g,%.9g]],'friction':0}",
+                   edge ? "," : "", under, origin - 0.008, under, origin - 0.5, over,
+                   origin + 0.008, over, origin + 0.5);
+    }
+    write_json(&text, "]}");
+    return start_text(&text);
+}
+
 TEST(no_edge_is_forced_over_a_corner) {
     sq_random random = {1};
     for (uint32_t trial = 0; trial < 12; trial++) {
-        sq_text text = {0};
-        write_json(&text, "{'gravity':[0,0],'bodies':[{'kind':'rope','from':[0,0],'to':[7,0],"
-                          "'points':8}],'walls':[");
-        for (uint32_t edge = 0; edge < 7; edge++) {
-            const float below = (float)edge + sq_random_between(&random, 0.1f, 0.9f);
-            const float above = below + sq_random_between(&random, -0.03f, 0.03f);
-            write_json(&text,
-                       "%s{'points':[[%g,-0.01],[%g,-0.02]],'friction':0},"
-                       "{'points':[[%g,0.01],[%g,0.02]],'friction':0}",
-                       edge ? "," : "", below, below, above, above);
-        }
-        write_json(&text, "]}");
-        sq_session run = start_text(&text);
-        for (uint32_t i = 0; i < 8; i++) {
+        sq_session run = start_pinched(0.0, 0.03f, &random);
+        for (uint32_t i = 0; i < PINCHED_POINTS; i++) {
             world_of(&run)->particles.velocity[i].y = i % 2 ? 90.0f : -90.0f;
         }
         assert_below(peak_of(wall_breaches, 0.2, run), 0.0);
+    }
+}
+
+/* So far out, positions are a millimetre apart, and an edge can land right on a corner. */
+TEST(rounding_takes_no_edge_over_a_corner) {
+    sq_random random = {1};
+    for (uint32_t trial = 0; trial < 64; trial++) {
+        sq_session run = start_pinched(9000.0, 0.24f, &random);
+        for (uint32_t i = 0; i < PINCHED_POINTS; i++) {
+            world_of(&run)->particles.velocity[i].y = sq_random_between(&random, -20.0f, 20.0f);
+        }
+        assert_below(peak_of(wall_breaches, 1.0, run), 0.0);
     }
 }
 
@@ -179,6 +202,7 @@ int main(void) {
         cmocka_unit_test(a_narrow_slot_squeezes_nothing_through_a_segment),
         cmocka_unit_test(a_narrow_slot_squeezes_nothing_behind_a_line),
         cmocka_unit_test(no_edge_is_forced_over_a_corner),
+        cmocka_unit_test(rounding_takes_no_edge_over_a_corner),
         cmocka_unit_test(a_sudden_blow_drives_nothing_through_a_wall),
         cmocka_unit_test(no_inner_particle_slips_round_a_peg),
         cmocka_unit_test(a_rope_pinned_to_a_corner_swings_freely),
