@@ -6,6 +6,23 @@
 
 SQ_BEGIN_DECLS
 
+/* Give both functions or neither. With workers, they are called from those threads too. `allocate`
+ * is asked for a multiple of `alignment`, and the process aborts if it returns NULL. */
+typedef struct sq_allocator {
+    void *(*allocate)(void *context, size_t size, size_t alignment);
+    void (*release)(void *context, void *block);
+    void *context;
+} sq_allocator;
+
+/* Each world has its own, which its copies share. Whatever is left zero is the C library's. */
+typedef struct sq_host {
+    sq_allocator allocator;
+    /* Only a library built with assertions calls it. If it returns, the tick goes on. */
+    void (*assertion_failed)(void *context, const char *message, const char *file, int line);
+    void *context;
+    uint32_t reserved[8];
+} sq_host;
+
 #define SQ_MAX_WORKERS 32u
 
 typedef void sq_task(void *data, uint32_t index);

@@ -25,6 +25,8 @@ typedef struct sq_settings {
 } sq_settings;
 
 SQ_API sq_world *sq_world_create(void);
+/* NULL if the host has only half an allocator. */
+SQ_API sq_world *sq_world_create_in(const sq_host *host);
 SQ_API sq_world *sq_world_copy(const sq_world *world); /* it goes on bit for bit */
 SQ_API void sq_world_destroy(sq_world *world);
 SQ_API sq_settings sq_world_settings(const sq_world *world);

@@ -1,21 +1,13 @@
 /* Growable arrays. A zeroed array is empty; they only grow, so steady work allocates nothing. */
 #pragma once
 
-#include <squidge/host.h>
+#include "base/memory.h"
 
-#include <stdlib.h>
-
-#define SQ_CACHE_LINE 64u /* bytes */
-
-/* Zeroed memory. Like sq_resize, it aborts rather than return NULL. */
-void *sq_allocate(size_t count, size_t size);
-void *sq_duplicate(const void *items, size_t count, size_t size);
-void *sq_resize(void *items, size_t count, size_t size);
-/* The result starts on a cache line, where vectors load fastest. */
-void *sq_enlarge(void *items, size_t old_count, size_t count, size_t size);
-void *sq_grow(void *items, uint32_t *capacity, uint32_t needed, size_t size);
+void *sq_grow(const sq_allocator *heap, void *items, uint32_t *capacity, uint32_t needed,
+              size_t size);
 /* Moves the last `moved` of `count` items back to `first`. */
-void sq_move_back(void *items, uint32_t count, uint32_t first, uint32_t moved, size_t size);
+void sq_move_back(const sq_allocator *heap, void *items, uint32_t count, uint32_t first,
+                  uint32_t moved, size_t size);
 /* Closes the gap left by `removed` items at `first`. */
 void sq_erase(void *items, uint32_t count, uint32_t first, uint32_t removed, size_t size);
 
@@ -27,17 +19,23 @@ void sq_erase(void *items, uint32_t count, uint32_t first, uint32_t removed, siz
 
 #define SQ_ITEM_SIZE(array) sizeof(__typeof__(*(array).items))
 
-#define SQ_RESERVE(array, needed)                                                                  \
+#define SQ_RESERVE_IN(heap, array, needed)                                                         \
     ((array).items =                                                                               \
          (array).items && (needed) <= (array).capacity                                             \
              ? (array).items                                                                       \
-             : sq_grow((array).items, &(array).capacity, (needed), SQ_ITEM_SIZE(array)))
+             : sq_grow(heap, (array).items, &(array).capacity, (needed), SQ_ITEM_SIZE(array)))
 
-#define SQ_SET_COUNT(array, wanted) (SQ_RESERVE(array, wanted), (array).count = (wanted))
+#define SQ_SET_COUNT_IN(heap, array, wanted)                                                       \
+    (SQ_RESERVE_IN(heap, array, wanted), (array).count = (wanted))
 
 /* The value must not refer to the array, which may move. */
-#define SQ_PUSH(array, ...)                                                                        \
-    (SQ_RESERVE(array, (array).count + 1), (array).items[(array).count++] = (__VA_ARGS__))
+#define SQ_PUSH_IN(heap, array, ...)                                                               \
+    (SQ_RESERVE_IN(heap, array, (array).count + 1), (array).items[(array).count++] = (__VA_ARGS__))
+
+/* The same, on the C library's heap. */
+#define SQ_RESERVE(array, needed) SQ_RESERVE_IN(NULL, array, needed)
+#define SQ_SET_COUNT(array, wanted) SQ_SET_COUNT_IN(NULL, array, wanted)
+#define SQ_PUSH(array, ...) SQ_PUSH_IN(NULL, array, __VA_ARGS__)
 
 #define SQ_ERASE(array, first, removed)                                                            \
     (sq_erase((array).items, (array).count, (first), (removed), SQ_ITEM_SIZE(array)),              \

@@ -16,10 +16,10 @@ static uint32_t spread_bits(uint32_t bits) {
 }
 
 /* Neighbours on a Z-order curve are neighbours in space, so runs of leaves have tight boxes. */
-static void order_leaves(sq_box_tree *tree) {
+static void order_leaves(const sq_allocator *heap, sq_box_tree *tree) {
     const uint32_t count = tree->leaves.count;
     sq_box all = sq_box_empty();
-    SQ_SET_COUNT(tree->order.list, count);
+    SQ_SET_COUNT_IN(heap, tree->order.list, count);
     for (uint32_t i = 0; i < count; i++) {
         all = sq_box_with(all, sq_box_center(tree->leaves.items[i].box));
         tree->order.list.items[i] = (sq_keyed){0, i};
@@ -35,7 +35,7 @@ static void order_leaves(sq_box_tree *tree) {
                                         spread_bits((uint32_t)sq_clamp(cell.y, 0.0f, 65535.0f))
                                             << 1u;
     }
-    sq_sort(&tree->order);
+    sq_sort(heap, &tree->order);
 }
 
 static void set_child(sq_box_node *node, uint32_t place, sq_box_leaf child) {
@@ -60,9 +60,9 @@ static sq_box node_bounds(const sq_box_node *node) {
 }
 
 /* Over the leaves if there are no nodes yet, and else over the nodes of `below`. */
-static sq_range add_level(sq_box_tree *tree, sq_range below) {
+static sq_range add_level(const sq_allocator *heap, sq_box_tree *tree, sq_range below) {
     const sq_range level = {tree->nodes.count, (below.count + SQ_BOX_FAN_OUT - 1) / SQ_BOX_FAN_OUT};
-    SQ_SET_COUNT(tree->nodes, sq_end(level));
+    SQ_SET_COUNT_IN(heap, tree->nodes, sq_end(level));
     for (uint32_t i = 0; i < level.count * SQ_BOX_FAN_OUT; i++) {
         sq_box_leaf child = {sq_box_empty(), 0};
         if (i < below.count) {
@@ -76,13 +76,13 @@ static sq_range add_level(sq_box_tree *tree, sq_range below) {
     return level;
 }
 
-void sq_box_tree_build(sq_box_tree *tree) {
-    order_leaves(tree);
+void sq_box_tree_build(const sq_allocator *heap, sq_box_tree *tree) {
+    order_leaves(heap, tree);
     tree->nodes.count = 0;
-    sq_range level = add_level(tree, (sq_range){0, tree->leaves.count});
+    sq_range level = add_level(heap, tree, (sq_range){0, tree->leaves.count});
     tree->lowest_nodes = level.count;
     while (level.count > 1) {
-        level = add_level(tree, level);
+        level = add_level(heap, tree, level);
     }
 }
 
@@ -123,25 +123,27 @@ static inline const sq_box_node *next_lowest(const sq_box_tree *tree, sq_box box
     return NULL;
 }
 
-void sq_box_tree_query(const sq_box_tree *tree, sq_box box, sq_indices *found) {
+void sq_box_tree_query(const sq_allocator *heap, const sq_box_tree *tree, sq_box box,
+                       sq_indices *found) {
     descent way;
     start_descent(tree, &way);
     found->count = 0;
     for (const sq_box_node *node; (node = next_lowest(tree, box, &way));) {
         for (uint32_t bits = overlapping_children(node, box); bits;) {
-            SQ_PUSH(*found, node->children[sq_take_lane(&bits)]);
+            SQ_PUSH_IN(heap, *found, node->children[sq_take_lane(&bits)]);
         }
     }
 }
 
-static void pair_children(const sq_box_node *own, const sq_box_node *other, sq_keyed_list *found) {
+static void pair_children(const sq_allocator *heap, const sq_box_node *own,
+                          const sq_box_node *other, sq_keyed_list *found) {
     uint64_t bits = 0;
     for (uint32_t i = 0; i < SQ_BOX_FAN_OUT; i++) {
         const uint32_t wanted = own == other ? (1u << i) - 1 : 0xffu;
         bits |= (uint64_t)(overlapping_children(other, child_box(own, i)) & wanted)
                 << SQ_BOX_FAN_OUT * i;
     }
-    SQ_RESERVE(*found, found->count + SQ_BOX_FAN_OUT * SQ_BOX_FAN_OUT);
+    SQ_RESERVE_IN(heap, *found, found->count + SQ_BOX_FAN_OUT * SQ_BOX_FAN_OUT);
     for (; bits; bits &= bits - 1) {
         const uint32_t bit = (uint32_t)__builtin_ctzll(bits);
         found->items[found->count++] =
@@ -150,7 +152,8 @@ static void pair_children(const sq_box_node *own, const sq_box_node *other, sq_k
 }
 
 /* Eight leaves against eight at a time. */
-bool sq_box_tree_pairs(const sq_box_tree *tree, uint32_t most, sq_keyed_list *found) {
+bool sq_box_tree_pairs(const sq_allocator *heap, const sq_box_tree *tree, uint32_t most,
+                       sq_keyed_list *found) {
     found->count = 0;
     for (uint32_t i = 0; i < tree->lowest_nodes && found->count <= most; i++) {
         const sq_box_node *own = &tree->nodes.items[i];
@@ -160,15 +163,15 @@ bool sq_box_tree_pairs(const sq_box_tree *tree, uint32_t most, sq_keyed_list *fo
         start_descent(tree, &way);
         for (const sq_box_node *other; (other = next_lowest(tree, box, &way));) {
             if (other <= own) {
-                pair_children(own, other, found);
+                pair_children(heap, own, other, found);
             }
         }
     }
     return found->count <= most;
 }
 
-void sq_box_tree_free(sq_box_tree *tree) {
-    free(tree->leaves.items);
-    free(tree->nodes.items);
-    sq_free_sorter(&tree->order);
+void sq_box_tree_free(const sq_allocator *heap, sq_box_tree *tree) {
+    sq_free_in(heap, tree->leaves.items);
+    sq_free_in(heap, tree->nodes.items);
+    sq_free_sorter(heap, &tree->order);
 }

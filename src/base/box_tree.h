@@ -31,17 +31,20 @@ static inline void sq_box_tree_clear(sq_box_tree *tree) {
     tree->leaves.count = tree->nodes.count = 0;
 }
 
-static inline void sq_box_tree_add(sq_box_tree *tree, sq_box box, uint32_t value) {
-    SQ_PUSH(tree->leaves, (sq_box_leaf){box, value});
+static inline void sq_box_tree_add(const sq_allocator *heap, sq_box_tree *tree, sq_box box,
+                                   uint32_t value) {
+    SQ_PUSH_IN(heap, tree->leaves, (sq_box_leaf){box, value});
 }
 
 /* Call after the last add and before the first query. */
-void sq_box_tree_build(sq_box_tree *tree);
+void sq_box_tree_build(const sq_allocator *heap, sq_box_tree *tree);
 
 /* Replaces `found` with the values of the boxes that overlap `box`, in a reproducible order. */
-void sq_box_tree_query(const sq_box_tree *tree, sq_box box, sq_indices *found);
+void sq_box_tree_query(const sq_allocator *heap, const sq_box_tree *tree, sq_box box,
+                       sq_indices *found);
 
 /* Replaces `found` with the pairs of values whose boxes overlap, each once. Gives up, and returns
  * false, if there are more than `most`. */
-bool sq_box_tree_pairs(const sq_box_tree *tree, uint32_t most, sq_keyed_list *found);
-void sq_box_tree_free(sq_box_tree *tree);
+bool sq_box_tree_pairs(const sq_allocator *heap, const sq_box_tree *tree, uint32_t most,
+                       sq_keyed_list *found);
+void sq_box_tree_free(const sq_allocator *heap, sq_box_tree *tree);

@@ -1,6 +1,7 @@
 #include "base/mesher.h"
 
 #include "base/segment.h"
+#include "base/sort.h"
 
 #define CLEAR_OF_BOUNDARY 0.6f /* spacings */
 enum {
@@ -45,14 +46,14 @@ static uint32_t find_apex(const sq_polygon *polygon, const front *open, side bas
     return best;
 }
 
-static void advance(front *open, uint32_t a, uint32_t b) {
+static void advance(const sq_allocator *heap, front *open, uint32_t a, uint32_t b) {
     for (uint32_t i = 0; i < open->count; i++) {
         if (open->items[i].a == a && open->items[i].b == b) {
             open->items[i] = open->items[--open->count];
             return;
         }
     }
-    SQ_PUSH(*open, (side){b, a});
+    SQ_PUSH_IN(heap, *open, (side){b, a});
 }
 
 /* Gift wrapping: the boundary advances inward, one triangle at a time, until it meets itself. */
@@ -61,7 +62,7 @@ bool sq_triangulate(const sq_polygon *polygon, sq_indices *triangles) {
     for (uint32_t k = 0; k < polygon->loops.count; k++) {
         const sq_range loop = polygon->loops.items[k];
         for (uint32_t i = loop.first; i < sq_end(loop); i++) {
-            SQ_PUSH(open, (side){i, sq_next_in_loop(loop, i)});
+            SQ_PUSH_IN(polygon->heap, open, (side){i, sq_next_in_loop(loop, i)});
         }
     }
     const uint32_t most = 3 * (2 * polygon->points.count + 2 * polygon->loops.count);
@@ -71,13 +72,13 @@ bool sq_triangulate(const sq_polygon *polygon, sq_indices *triangles) {
         const side base = open.items[--open.count];
         const uint32_t apex = find_apex(polygon, &open, base);
         sound = apex != UINT32_MAX && triangles->count < most;
-        SQ_PUSH(*triangles, base.a);
-        SQ_PUSH(*triangles, base.b);
-        SQ_PUSH(*triangles, apex);
-        advance(&open, base.b, apex);
-        advance(&open, apex, base.a);
+        SQ_PUSH_IN(polygon->heap, *triangles, base.a);
+        SQ_PUSH_IN(polygon->heap, *triangles, base.b);
+        SQ_PUSH_IN(polygon->heap, *triangles, apex);
+        advance(polygon->heap, &open, base.b, apex);
+        advance(polygon->heap, &open, apex, base.a);
     }
-    free(open.items);
+    sq_free_in(polygon->heap, open.items);
     return sound;
 }
 
@@ -93,7 +94,7 @@ static void scatter_inside(sq_polygon *polygon, float spacing) {
                                    middle.y + step.y * (float)row};
             if (sq_polygon_contains(polygon, point) &&
                 sq_distance_to_boundary(polygon, point) > CLEAR_OF_BOUNDARY * spacing) {
-                SQ_PUSH(polygon->points, point);
+                SQ_PUSH_IN(polygon->heap, polygon->points, point);
             }
         }
     }
@@ -102,8 +103,8 @@ static void scatter_inside(sq_polygon *polygon, float spacing) {
 /* Moves each inner point to the centre of the triangles around it. */
 static void smooth(sq_polygon *polygon, const sq_indices *triangles, float spacing) {
     sq_vec2 *points = polygon->points.items;
-    sq_vec2 *moments = sq_allocate(polygon->points.count, sizeof *moments);
-    float *areas = sq_allocate(polygon->points.count, sizeof *areas);
+    sq_vec2 *moments = sq_allocate_in(polygon->heap, polygon->points.count, sizeof *moments);
+    float *areas = sq_allocate_in(polygon->heap, polygon->points.count, sizeof *areas);
     for (uint32_t i = 0; i < triangles->count; i++) {
         const uint32_t *corners = triangles->items + i - i % 3;
         const sq_vec2 first = sq_sub(points[corners[(i + 1) % 3]], points[corners[i % 3]]);
@@ -121,8 +122,8 @@ static void smooth(sq_polygon *polygon, const sq_indices *triangles, float spaci
             points[i] = moved;
         }
     }
-    free(moments);
-    free(areas);
+    sq_free_in(polygon->heap, moments);
+    sq_free_in(polygon->heap, areas);
 }
 
 bool sq_mesh_polygon(sq_polygon *polygon, float spacing, sq_indices *triangles) {
@@ -147,8 +148,8 @@ static int compare_sides(const void *left, const void *right) {
     return a[0] != b[0] ? (a[0] > b[0]) - (a[0] < b[0]) : (a[1] > b[1]) - (a[1] < b[1]);
 }
 
-void sq_list_sides(const sq_indices *triangles, sq_indices *sides) {
-    SQ_SET_COUNT(*sides, 2 * triangles->count);
+void sq_list_sides(const sq_allocator *heap, const sq_indices *triangles, sq_indices *sides) {
+    SQ_SET_COUNT_IN(heap, *sides, 2 * triangles->count);
     uint32_t *ends = sides->items;
     for (size_t i = 0; i < triangles->count; i++) {
         const uint32_t a = triangles->items[i];
@@ -156,7 +157,7 @@ void sq_list_sides(const sq_indices *triangles, sq_indices *sides) {
         ends[2 * i] = a < b ? a : b;
         ends[2 * i + 1] = a < b ? b : a;
     }
-    qsort(ends, triangles->count, 2 * sizeof *ends, compare_sides);
+    sq_heapsort(ends, triangles->count, 2 * sizeof *ends, compare_sides);
     sides->count = 0;
     for (size_t i = 0; i < triangles->count; i++) {
         if (sides->count == 0 || compare_sides(ends + 2 * i, ends + sides->count - 2) != 0) {

@@ -11,4 +11,4 @@ bool sq_triangulate(const sq_polygon *polygon, sq_indices *triangles);
 bool sq_mesh_polygon(sq_polygon *polygon, float spacing, sq_indices *triangles);
 
 /* Each side once, as two indices. */
-void sq_list_sides(const sq_indices *triangles, sq_indices *sides);
+void sq_list_sides(const sq_allocator *heap, const sq_indices *triangles, sq_indices *sides);

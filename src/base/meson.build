@@ -1,6 +1,8 @@
 base_sources = files(
   'array.c',
+  'assertion.c',
   'box_tree.c',
+  'memory.c',
   'mesher.c',
   'polygon.c',
   'portable.c',

@@ -3,16 +3,16 @@
 #include "base/segment.h"
 
 void sq_free_polygon(sq_polygon *polygon) {
-    free(polygon->points.items);
-    free(polygon->loops.items);
-    *polygon = (sq_polygon){0};
+    sq_free_in(polygon->heap, polygon->points.items);
+    sq_free_in(polygon->heap, polygon->loops.items);
+    *polygon = (sq_polygon){.heap = polygon->heap};
 }
 
-void sq_free_polygons(sq_polygons *polygons) {
+void sq_free_polygons(const sq_allocator *heap, sq_polygons *polygons) {
     for (uint32_t i = 0; i < polygons->count; i++) {
         sq_free_polygon(&polygons->items[i]);
     }
-    free(polygons->items);
+    sq_free_in(heap, polygons->items);
     *polygons = (sq_polygons){0};
 }
 
@@ -22,13 +22,13 @@ void sq_close_loop(sq_polygon *polygon) {
     if (polygon->points.count - first < 3) {
         polygon->points.count = first;
     } else {
-        SQ_PUSH(polygon->loops, (sq_range){first, polygon->points.count - first});
+        SQ_PUSH_IN(polygon->heap, polygon->loops, (sq_range){first, polygon->points.count - first});
     }
 }
 
 void sq_add_loop(sq_polygon *polygon, const sq_vec2 *points, uint32_t count) {
     for (uint32_t i = 0; i < count; i++) {
-        SQ_PUSH(polygon->points, points[i]);
+        SQ_PUSH_IN(polygon->heap, polygon->points, points[i]);
     }
     sq_close_loop(polygon);
 }
@@ -117,7 +117,7 @@ sq_polygons sq_split_polygon(const sq_polygon *all) {
     for (uint32_t i = 0; i < all->loops.count; i++) {
         const sq_range loop = all->loops.items[i];
         if (sq_loop_area(all, loop) > 0.0f) {
-            SQ_PUSH(pieces, (sq_polygon){0});
+            SQ_PUSH_IN(all->heap, pieces, (sq_polygon){.heap = all->heap});
             sq_add_loop(&pieces.items[pieces.count - 1], all->points.items + loop.first,
                         loop.count);
         }
@@ -142,7 +142,7 @@ sq_polygons sq_split_polygon(const sq_polygon *all) {
 
 void sq_subdivide_polygon(sq_polygon *polygon, float longest) {
     const sq_vec2 *points = polygon->points.items;
-    sq_polygon fine = {0};
+    sq_polygon fine = {.heap = polygon->heap};
     for (uint32_t k = 0; k < polygon->loops.count; k++) {
         const sq_range loop = polygon->loops.items[k];
         for (uint32_t i = loop.first; i < sq_end(loop); i++) {
@@ -150,7 +150,8 @@ void sq_subdivide_polygon(sq_polygon *polygon, float longest) {
             const uint32_t parts =
                 (uint32_t)sq_clamp(ceilf(sq_distance(points[i], next) / longest), 1.0f, 10000.0f);
             for (uint32_t part = 0; part < parts; part++) {
-                SQ_PUSH(fine.points, sq_lerp(points[i], next, (float)part / (float)parts));
+                SQ_PUSH_IN(polygon->heap, fine.points,
+                           sq_lerp(points[i], next, (float)part / (float)parts));
             }
         }
         sq_close_loop(&fine);

@@ -6,6 +6,7 @@
 #include "base/vec2.h"
 
 typedef struct sq_polygon {
+    const sq_allocator *heap; /* for it and for all that is made from it */
     SQ_ARRAY(sq_vec2) points;
     SQ_ARRAY(sq_range) loops;
 } sq_polygon;
@@ -13,7 +14,7 @@ typedef struct sq_polygon {
 typedef SQ_ARRAY(sq_polygon) sq_polygons;
 
 void sq_free_polygon(sq_polygon *polygon);
-void sq_free_polygons(sq_polygons *polygons);
+void sq_free_polygons(const sq_allocator *heap, sq_polygons *polygons);
 
 /* Makes a loop of the points added since the last one. Fewer than three are dropped. */
 void sq_close_loop(sq_polygon *polygon);

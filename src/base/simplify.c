@@ -13,6 +13,8 @@ typedef struct corner {
 } corner;
 
 typedef struct simplifier {
+    const sq_allocator *heap;
+
     const sq_vec2 *points;
     corner *corners;
     sq_box_tree tree; /* of all the points */
@@ -36,7 +38,7 @@ static bool is_free_to_drop(simplifier *work, uint32_t index) {
     const corner around = work->corners[index];
     const sq_vec2 ear[3] = {work->points[around.before], work->points[index],
                             work->points[around.after]};
-    sq_box_tree_query(&work->tree, sq_box_of_points(ear, 3), &work->found);
+    sq_box_tree_query(work->heap, &work->tree, sq_box_of_points(ear, 3), &work->found);
     for (uint32_t k = 0; k < work->found.count; k++) {
         const uint32_t other = work->found.items[k];
         const double turns[3] = {sq_turn(ear[0], ear[1], work->points[other]),
@@ -76,31 +78,33 @@ static void simplify_loop(simplifier *work, sq_range loop, float tolerance, floa
 }
 
 void sq_simplify_polygon(sq_polygon *polygon, float tolerance, float shortest) {
-    simplifier work = {.points = polygon->points.items,
-                       .corners = sq_allocate(polygon->points.count, sizeof(corner))};
+    simplifier work = {.heap = polygon->heap,
+                       .points = polygon->points.items,
+                       .corners =
+                           sq_allocate_in(polygon->heap, polygon->points.count, sizeof(corner))};
     for (uint32_t k = 0; k < polygon->loops.count; k++) {
         const sq_range loop = polygon->loops.items[k];
         for (uint32_t i = loop.first; i < sq_end(loop); i++) {
             work.corners[i].after = sq_next_in_loop(loop, i);
             work.corners[work.corners[i].after].before = i;
-            sq_box_tree_add(&work.tree, sq_box_around(work.points[i], 0.0f), i);
+            sq_box_tree_add(polygon->heap, &work.tree, sq_box_around(work.points[i], 0.0f), i);
         }
     }
-    sq_box_tree_build(&work.tree);
-    sq_polygon plain = {0};
+    sq_box_tree_build(polygon->heap, &work.tree);
+    sq_polygon plain = {.heap = polygon->heap};
     for (uint32_t k = 0; k < polygon->loops.count; k++) {
         const sq_range loop = polygon->loops.items[k];
         simplify_loop(&work, loop, tolerance, shortest);
         for (uint32_t i = loop.first; i < sq_end(loop); i++) {
             if (!work.corners[i].dropped) {
-                SQ_PUSH(plain.points, work.points[i]);
+                SQ_PUSH_IN(polygon->heap, plain.points, work.points[i]);
             }
         }
         sq_close_loop(&plain);
     }
     sq_free_polygon(polygon);
     *polygon = plain;
-    sq_box_tree_free(&work.tree);
-    free(work.found.items);
-    free(work.corners);
+    sq_box_tree_free(polygon->heap, &work.tree);
+    sq_free_in(polygon->heap, work.found.items);
+    sq_free_in(polygon->heap, work.corners);
 }

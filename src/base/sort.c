@@ -31,7 +31,7 @@ static void sort_by_digit(const sq_keyed *from, uint32_t count, uint32_t shift, 
     }
 }
 
-void sq_sort(sq_sorter *sorter) {
+void sq_sort(const sq_allocator *heap, sq_sorter *sorter) {
     const uint32_t count = sorter->list.count;
     if (count <= SHORT_LIST) {
         sort_by_insertion(sorter->list.items, count);
@@ -41,14 +41,64 @@ void sq_sort(sq_sorter *sorter) {
     for (uint32_t i = 0; i < count; i++) {
         used_bits |= sorter->list.items[i].key;
     }
-    SQ_RESERVE(sorter->spare, count);
+    SQ_RESERVE_IN(heap, sorter->spare, count);
     for (uint32_t shift = 0; shift < 32 && used_bits >> shift > 0; shift += 16) {
         sort_by_digit(sorter->list.items, count, shift, sorter->spare.items);
         sort_by_digit(sorter->spare.items, count, shift + 8, sorter->list.items);
     }
 }
 
-void sq_free_sorter(sq_sorter *sorter) {
-    free(sorter->list.items);
-    free(sorter->spare.items);
+void sq_free_sorter(const sq_allocator *heap, sq_sorter *sorter) {
+    sq_free_in(heap, sorter->list.items);
+    sq_free_in(heap, sorter->spare.items);
+}
+
+typedef struct sorting {
+    char *items;
+    size_t size;
+    int (*compare)(const void *, const void *);
+} sorting;
+
+static bool is_less(const sorting *all, size_t a, size_t b) {
+    return all->compare(all->items + a * all->size, all->items + b * all->size) < 0;
+}
+
+static void swap(const sorting *all, size_t a, size_t b) {
+    for (size_t i = 0; i < all->size; i++) {
+        const char kept = all->items[a * all->size + i];
+        all->items[a * all->size + i] = all->items[b * all->size + i];
+        all->items[b * all->size + i] = kept;
+    }
+}
+
+static void sift_down(const sorting *all, size_t parent, size_t count) {
+    for (size_t child = 2 * parent + 1; child < count; parent = child, child = 2 * child + 1) {
+        child += child + 1 < count && is_less(all, child, child + 1);
+        if (!is_less(all, parent, child)) {
+            return;
+        }
+        swap(all, parent, child);
+    }
+}
+
+void sq_heapsort(void *items, uint32_t count, size_t size,
+                 int (*compare)(const void *, const void *)) {
+    const sorting all = {items, size, compare};
+    for (uint32_t i = count / 2; i-- > 0;) {
+        sift_down(&all, i, count);
+    }
+    for (uint32_t left = count; left-- > 1;) {
+        swap(&all, 0, left);
+        sift_down(&all, 0, left);
+    }
+}
+
+static int compare_indices(const void *left, const void *right) {
+    const uint32_t a = *(const uint32_t *)left;
+    const uint32_t b = *(const uint32_t *)right;
+    return (a > b) - (a < b);
+}
+
+void sq_sort_indices(sq_indices *indices) {
+    sq_heapsort(indices->items, indices->count, sizeof *indices->items, compare_indices);
 }

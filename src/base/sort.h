@@ -14,5 +14,10 @@ typedef struct sq_sorter {
 } sq_sorter;
 
 /* Sorts `list` by key. */
-void sq_sort(sq_sorter *sorter);
-void sq_free_sorter(sq_sorter *sorter);
+void sq_sort(const sq_allocator *heap, sq_sorter *sorter);
+void sq_free_sorter(const sq_allocator *heap, sq_sorter *sorter);
+
+/* Like qsort, which may take memory from the C library; this takes none. It is not stable. */
+void sq_heapsort(void *items, uint32_t count, size_t size,
+                 int (*compare)(const void *, const void *));
+void sq_sort_indices(sq_indices *indices);

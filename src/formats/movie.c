@@ -119,7 +119,7 @@ bool sq_close_movie(sq_movie *movie, bool keep, sq_notes *notes) {
     }
     const bool kept = keep && sq_commit_output(&movie->output, notes);
     sq_discard_output(&movie->output);
-    sq_free_sorter(&movie->changed);
+    sq_free_sorter(NULL, &movie->changed);
     free(movie->shown);
     free(movie->bytes);
     *movie = (sq_movie){0};

@@ -75,7 +75,7 @@ static uint32_t cut_boxes(shade *shades, uint32_t shade_count, uint32_t most, bo
 }
 
 uint32_t sq_quantise(sq_sorter *pixels, uint32_t most_colors, uint8_t *palette, uint8_t *indices) {
-    sq_sort(pixels);
+    sq_sort(NULL, pixels);
     const sq_keyed *sorted = pixels->list.items;
     SQ_ARRAY(shade) shades = {0};
     for (uint32_t i = 0; i < pixels->list.count; i++) {

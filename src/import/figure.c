@@ -116,7 +116,7 @@ static bool add_jellies(const sq_polygon *figure, uint32_t color, sq_world *worl
         added = sq_add_outline(world, &def).serial != 0;
         free(sizes);
     }
-    sq_free_polygons(&pieces);
+    sq_free_polygons(NULL, &pieces);
     return added;
 }
 

@@ -217,7 +217,7 @@ bool sq_add_flat_obj(const sq_obj *model, sq_world *world) {
     for (uint32_t i = 0; i < mesh.triangles.count; i++) {
         SQ_PUSH(mesh.lines, mesh.triangles.items[i]);
     }
-    sq_list_sides(&mesh.lines, &sides);
+    sq_list_sides(NULL, &mesh.lines, &sides);
     find_groups(&mesh, &sides);
     for (uint32_t i = 0; added && i < mesh.points.count; i++) {
         added = mesh.groups.items[i] != i || add_group(&mesh, &sides, i, world);

@@ -37,10 +37,11 @@ sq_body_id sq_add_ball(sq_world *world, const sq_ball_def *def) {
         !sq_check_plan(world, &def->body, "points", def->points, def->points)) {
         return (sq_body_id){0};
     }
-    sq_builder builder = sq_begin_body(SQ_BALL, &def->body);
+    sq_builder builder = sq_begin_body(world, SQ_BALL, &def->body);
     for (uint32_t i = 0; i < def->points; i++) {
-        SQ_PUSH(builder.shape, sq_scale(sq_direction((float)i / (float)def->points), def->radius));
-        SQ_PUSH(builder.outline, i);
+        SQ_PUSH_IN(world->heap, builder.shape,
+                   sq_scale(sq_direction((float)i / (float)def->points), def->radius));
+        SQ_PUSH_IN(world->heap, builder.outline, i);
         sq_build_spring(&builder, i, (i + 1) % def->points);
     }
     const float side = sq_distance(builder.shape.items[0], builder.shape.items[1]);

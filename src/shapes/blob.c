@@ -71,12 +71,12 @@ static void build_rings(sq_builder *builder, const sq_blob_def *def) {
                 ((float)i + sq_random_between(&random, -0.1f, 0.1f)) / (float)ring.count;
             const sq_vec2 on_ring =
                 sq_scale(sq_direction(turns), share * def->radius * lumpy_radius(&rim, turns));
-            SQ_PUSH(builder->shape,
-                    sq_add_scaled(on_ring, sq_direction(sq_random_between(&random, 0.0f, 1.0f)),
-                                  shake));
+            SQ_PUSH_IN(builder->heap, builder->shape,
+                       sq_add_scaled(on_ring, sq_direction(sq_random_between(&random, 0.0f, 1.0f)),
+                                     shake));
         }
         for (uint32_t i = 0; ring.first == 0 && i < ring.count; i++) {
-            SQ_PUSH(builder->outline, i);
+            SQ_PUSH_IN(builder->heap, builder->outline, i);
         }
         if (ring.first > 0) {
             stitch(builder, outer, ring);
@@ -96,7 +96,7 @@ sq_body_id sq_add_blob(sq_world *world, const sq_blob_def *def) {
         !sq_check_plan(world, &def->body, "points", count, (uint64_t)count * (count - 1) / 2)) {
         return (sq_body_id){0};
     }
-    sq_builder builder = sq_begin_body(SQ_BLOB, &def->body);
+    sq_builder builder = sq_begin_body(world, SQ_BLOB, &def->body);
     build_rings(&builder, def);
     /* In order of the step between the ends, so that springs in a row share no particle. */
     for (uint32_t step = 1; step < count; step++) {

@@ -6,18 +6,18 @@ bool sq_check_plan(sq_world *world, const sq_body_def *body, const char *count_f
            sq_check_body(world, body, (uint32_t)particles);
 }
 
-sq_builder sq_begin_body(sq_body_kind kind, const sq_body_def *body) {
-    return (sq_builder){.mesh = {.body = *body, .kind = kind}};
+sq_builder sq_begin_body(const sq_world *world, sq_body_kind kind, const sq_body_def *body) {
+    return (sq_builder){.heap = world->heap, .mesh = {.body = *body, .kind = kind}};
 }
 
 void sq_build_spring(sq_builder *builder, uint32_t a, uint32_t b) {
-    SQ_PUSH(builder->springs, sq_spring_between(a, b));
+    SQ_PUSH_IN(builder->heap, builder->springs, sq_spring_between(a, b));
 }
 
 void sq_build_cell(sq_builder *builder, uint32_t a, uint32_t b, uint32_t c) {
-    SQ_PUSH(builder->cells, a);
-    SQ_PUSH(builder->cells, b);
-    SQ_PUSH(builder->cells, c);
+    SQ_PUSH_IN(builder->heap, builder->cells, a);
+    SQ_PUSH_IN(builder->heap, builder->cells, b);
+    SQ_PUSH_IN(builder->heap, builder->cells, c);
 }
 
 void sq_suggest_stiffness(sq_builder *builder, uint32_t springs_each, float wanted) {
@@ -28,7 +28,7 @@ void sq_suggest_stiffness(sq_builder *builder, uint32_t springs_each, float want
 }
 
 sq_body_id sq_finish_body(sq_world *world, sq_builder *builder, sq_vec2 center) {
-    sq_vec2 *positions = sq_allocate(builder->shape.count, sizeof *positions);
+    sq_vec2 *positions = sq_allocate_in(world->heap, builder->shape.count, sizeof *positions);
     for (uint32_t i = 0; i < builder->shape.count; i++) {
         positions[i] = sq_add(center, builder->shape.items[i]);
     }
@@ -49,11 +49,11 @@ sq_body_id sq_finish_body(sq_world *world, sq_builder *builder, sq_vec2 center) 
     mesh->cells = builder->cells.items;
     mesh->cell_count = builder->cells.count / 3;
     const sq_body_id id = sq_add_mesh(world, mesh);
-    free(positions);
-    free(builder->shape.items);
-    free(builder->springs.items);
-    free(builder->outline.items);
-    free(builder->hole_sizes.items);
-    free(builder->cells.items);
+    sq_free_in(world->heap, positions);
+    sq_free_in(world->heap, builder->shape.items);
+    sq_free_in(world->heap, builder->springs.items);
+    sq_free_in(world->heap, builder->outline.items);
+    sq_free_in(world->heap, builder->hole_sizes.items);
+    sq_free_in(world->heap, builder->cells.items);
     return id;
 }

@@ -5,6 +5,8 @@
 #include "engine/state/validate.h"
 
 typedef struct sq_builder {
+    const sq_allocator *heap;
+
     sq_mesh_def mesh; /* its arrays are filled in by sq_finish_body */
     SQ_ARRAY(sq_vec2) shape;
     SQ_ARRAY(sq_spring_def) springs;
@@ -16,7 +18,7 @@ typedef struct sq_builder {
 bool sq_check_plan(sq_world *world, const sq_body_def *body, const char *count_field,
                    uint64_t particles, uint64_t springs);
 
-sq_builder sq_begin_body(sq_body_kind kind, const sq_body_def *body);
+sq_builder sq_begin_body(const sq_world *world, sq_body_kind kind, const sq_body_def *body);
 void sq_build_spring(sq_builder *builder, uint32_t a, uint32_t b);
 void sq_build_cell(sq_builder *builder, uint32_t a, uint32_t b, uint32_t c);
 

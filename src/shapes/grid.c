@@ -44,9 +44,9 @@ static void build_grid(sq_builder *builder, const sq_grid_def *def, bool braced)
             const uint32_t here = builder->shape.count;
             const bool has_right = column + 1 < def->columns;
             const bool has_above = row + 1 < def->rows;
-            SQ_PUSH(builder->shape,
-                    sq_v(def->size.x * ((float)column / (float)(def->columns - 1) - 0.5f),
-                         def->size.y * ((float)row / (float)(def->rows - 1) - 0.5f)));
+            SQ_PUSH_IN(builder->heap, builder->shape,
+                       sq_v(def->size.x * ((float)column / (float)(def->columns - 1) - 0.5f),
+                            def->size.y * ((float)row / (float)(def->rows - 1) - 0.5f)));
             if (has_right) {
                 sq_build_spring(builder, here, here + 1);
             }
@@ -65,7 +65,7 @@ static void build_border(sq_builder *builder, uint32_t columns, uint32_t rows) {
     int64_t here = 0;
     for (uint32_t side = 0; side < 4; side++) {
         for (uint32_t i = 1; i < (side % 2 ? rows : columns); i++) {
-            SQ_PUSH(builder->outline, (uint32_t)here);
+            SQ_PUSH_IN(builder->heap, builder->outline, (uint32_t)here);
             here += strides[side];
         }
     }
@@ -75,7 +75,7 @@ sq_body_id sq_add_jelly(sq_world *world, const sq_grid_def *def) {
     if (!check_grid(world, def, true)) {
         return (sq_body_id){0};
     }
-    sq_builder builder = sq_begin_body(SQ_JELLY, &def->body);
+    sq_builder builder = sq_begin_body(world, SQ_JELLY, &def->body);
     build_grid(&builder, def, true);
     build_border(&builder, def->columns, def->rows);
     sq_suggest_stiffness(
@@ -87,7 +87,7 @@ sq_body_id sq_add_cloth(sq_world *world, const sq_grid_def *def) {
     if (!check_grid(world, def, false)) {
         return (sq_body_id){0};
     }
-    sq_builder builder = sq_begin_body(SQ_CLOTH, &def->body);
+    sq_builder builder = sq_begin_body(world, SQ_CLOTH, &def->body);
     build_grid(&builder, def, false);
     const float threads_deep = (float)def->rows / (float)def->columns;
     sq_suggest_stiffness(&builder, 4,

@@ -58,15 +58,15 @@ static float choose_spacing(const sq_outline_def *def, const sq_polygon *polygon
 
 static void build_loops(sq_builder *builder, const sq_polygon *polygon) {
     for (uint32_t i = 0; i < polygon->points.count; i++) {
-        SQ_PUSH(builder->shape, polygon->points.items[i]);
+        SQ_PUSH_IN(builder->heap, builder->shape, polygon->points.items[i]);
     }
     for (uint32_t k = 0; k < polygon->loops.count; k++) {
         const sq_range loop = polygon->loops.items[k];
         for (uint32_t i = loop.first; i < sq_end(loop); i++) {
-            SQ_PUSH(builder->outline, i);
+            SQ_PUSH_IN(builder->heap, builder->outline, i);
         }
         if (k > 0) {
-            SQ_PUSH(builder->hole_sizes, loop.count);
+            SQ_PUSH_IN(builder->heap, builder->hole_sizes, loop.count);
         }
     }
 }
@@ -74,7 +74,7 @@ static void build_loops(sq_builder *builder, const sq_polygon *polygon) {
 static void build_solid(sq_builder *builder, const sq_polygon *polygon,
                         const sq_indices *triangles) {
     sq_indices sides = {0};
-    sq_list_sides(triangles, &sides);
+    sq_list_sides(builder->heap, triangles, &sides);
     for (uint32_t i = 0; i < sides.count; i += 2) {
         sq_build_spring(builder, sides.items[i], sides.items[i + 1]);
     }
@@ -82,7 +82,7 @@ static void build_solid(sq_builder *builder, const sq_polygon *polygon,
         sq_build_cell(builder, triangles->items[i], triangles->items[i + 1],
                       triangles->items[i + 2]);
     }
-    free(sides.items);
+    sq_free_in(builder->heap, sides.items);
     const float size =
         sq_box_longer_side(sq_box_of_points(polygon->points.items, polygon->points.count));
     sq_suggest_stiffness(
@@ -117,7 +117,7 @@ static sq_body_id add_polygon(sq_world *world, const sq_outline_def *def, sq_pol
     sq_body_id id = {0};
     if (sound &&
         sq_check_plan(world, &def->body, "points", polygon->points.count, triangles.count)) {
-        sq_builder builder = sq_begin_body(def->kind, &def->body);
+        sq_builder builder = sq_begin_body(world, def->kind, &def->body);
         build_loops(&builder, polygon);
         if (def->kind == SQ_BALL) {
             build_skin(&builder, polygon);
@@ -126,12 +126,12 @@ static sq_body_id add_polygon(sq_world *world, const sq_outline_def *def, sq_pol
         }
         id = sq_finish_body(world, &builder, origin);
     }
-    free(triangles.items);
+    sq_free_in(world->heap, triangles.items);
     return id;
 }
 
 sq_body_id sq_add_outline(sq_world *world, const sq_outline_def *def) {
-    sq_polygon polygon = {0};
+    sq_polygon polygon = {.heap = world->heap};
     sq_vec2 origin = {0.0f, 0.0f};
     const bool sound = (def->kind <= SQ_BLOB || def->kind == SQ_MESH ||
                         sq_refuse(world, "kind: a rope or a cloth has no outline")) &&

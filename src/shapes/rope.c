@@ -18,10 +18,10 @@ sq_body_id sq_add_rope(sq_world *world, const sq_rope_def *def) {
         !sq_check_plan(world, &def->body, "points", def->points, def->points - 1)) {
         return (sq_body_id){0};
     }
-    sq_builder builder = sq_begin_body(SQ_ROPE, &def->body);
+    sq_builder builder = sq_begin_body(world, SQ_ROPE, &def->body);
     const float segments = (float)(def->points - 1);
     for (uint32_t i = 0; i < def->points; i++) {
-        SQ_PUSH(builder.shape, sq_scale(span, (float)i / segments));
+        SQ_PUSH_IN(world->heap, builder.shape, sq_scale(span, (float)i / segments));
         if (i > 0) {
             sq_build_spring(&builder, i - 1, i);
         }

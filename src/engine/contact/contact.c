@@ -70,12 +70,12 @@ static inline uint32_t choose_color(sq_contact_set *set, const sq_contact_def *c
     return color;
 }
 
-static inline slot new_slot(sq_contact_set *set, uint32_t which) {
+static inline slot new_slot(const sq_allocator *heap, sq_contact_set *set, uint32_t which) {
     sq_contact_color *color = &set->colors[which];
     const uint32_t index = color->lanes;
-    SQ_SET_COUNT(color->blocks, index / SQ_BLOCK + 1);
+    SQ_SET_COUNT_IN(heap, color->blocks, index / SQ_BLOCK + 1);
     if (set->family != SQ_BETWEEN_BODIES) {
-        SQ_RESERVE(color->walls, color->blocks.count);
+        SQ_RESERVE_IN(heap, color->walls, color->blocks.count);
     }
     color->lanes += sq_color_stride(which);
     return slot_at(color, index);
@@ -105,7 +105,7 @@ SQ_INLINE void add_contact(const sq_finder *finder, const sq_contact_def *contac
     const sq_vec2 known =
         sq_look_up_force(finder->known, contact->kind, contact->subject, contact->feature);
     const uint32_t color = choose_color(set, contact);
-    const slot at = new_slot(set, color);
+    const slot at = new_slot(finder->world->heap, set, color);
     sq_contact_block *block = at.block;
     const uint32_t lane = at.lane;
     block->point[lane] = contact->point;
@@ -173,13 +173,14 @@ static inline void cache_contact(const sq_world *world, sq_contact_family family
     const sq_vec2 point = family == SQ_ON_CORNERS
                               ? sq_v(at.wall->x[0][at.lane], at.wall->y[0][at.lane])
                               : world->particles.position[it->point[at.lane]];
-    SQ_PUSH(*contact_cache, (sq_cached_contact){kind,
-                                                it->subject[at.lane],
-                                                it->feature[at.lane],
-                                                normal,
-                                                friction,
-                                                point,
-                                                {it->normal_x[at.lane], it->normal_y[at.lane]}});
+    SQ_PUSH_IN(world->heap, *contact_cache,
+               (sq_cached_contact){kind,
+                                   it->subject[at.lane],
+                                   it->feature[at.lane],
+                                   normal,
+                                   friction,
+                                   point,
+                                   {it->normal_x[at.lane], it->normal_y[at.lane]}});
 }
 
 static void give_back(sq_contact_set *set, slot at, uint32_t bits) {
@@ -279,9 +280,9 @@ void sq_zero_where_loaded(const sq_contact_set *set, sq_vec2 *values) {
     }
 }
 
-void sq_free_contacts(sq_contact_set *set) {
+void sq_free_contacts(const sq_allocator *heap, sq_contact_set *set) {
     for (uint32_t i = 0; i <= SQ_COLORS; i++) {
-        free(set->colors[i].blocks.items);
-        free(set->colors[i].walls.items);
+        sq_free_in(heap, set->colors[i].blocks.items);
+        sq_free_in(heap, set->colors[i].walls.items);
     }
 }

@@ -92,7 +92,7 @@ void sq_retire_contacts(const sq_world *world, const sq_island *island, sq_conta
 
 /* Zeroes the value of each particle at which a contact carries a load. */
 void sq_zero_where_loaded(const sq_contact_set *set, sq_vec2 *values);
-void sq_free_contacts(sq_contact_set *set);
+void sq_free_contacts(const sq_allocator *heap, sq_contact_set *set);
 
 /* A mending body is slippery, so that nothing holds it jammed. */
 static inline float sq_body_friction(const sq_body *body) {

@@ -2,14 +2,14 @@
 
 #include <string.h>
 
-void sq_build_warm_start_table(sq_warm_start_table *table, const sq_cached_contact *contact_cache,
-                               uint32_t count) {
+void sq_build_warm_start_table(const sq_allocator *heap, sq_warm_start_table *table,
+                               const sq_cached_contact *contact_cache, uint32_t count) {
     uint32_t size = 4;
     while (size < 4 * count) {
         size *= 2;
     }
-    SQ_SET_COUNT(table->heads, size);
-    SQ_SET_COUNT(table->forces, count + 1);
+    SQ_SET_COUNT_IN(heap, table->heads, size);
+    SQ_SET_COUNT_IN(heap, table->forces, count + 1);
     memset(table->heads.items, 0, size * sizeof(uint32_t));
     table->forces.items[0] = (sq_cached_force){0};
     for (uint32_t i = 0; i < count; i++) {
@@ -22,7 +22,7 @@ void sq_build_warm_start_table(sq_warm_start_table *table, const sq_cached_conta
     }
 }
 
-void sq_free_warm_start_table(sq_warm_start_table *table) {
-    free(table->heads.items);
-    free(table->forces.items);
+void sq_free_warm_start_table(const sq_allocator *heap, sq_warm_start_table *table) {
+    sq_free_in(heap, table->heads.items);
+    sq_free_in(heap, table->forces.items);
 }

@@ -15,9 +15,9 @@ typedef struct sq_warm_start_table {
     SQ_ARRAY(sq_cached_force) forces; /* the first stands for none */
 } sq_warm_start_table;
 
-void sq_build_warm_start_table(sq_warm_start_table *table, const sq_cached_contact *contact_cache,
-                               uint32_t count);
-void sq_free_warm_start_table(sq_warm_start_table *table);
+void sq_build_warm_start_table(const sq_allocator *heap, sq_warm_start_table *table,
+                               const sq_cached_contact *contact_cache, uint32_t count);
+void sq_free_warm_start_table(const sq_allocator *heap, sq_warm_start_table *table);
 
 static inline uint64_t sq_contact_key(sq_contact_kind kind, uint32_t subject, uint32_t feature) {
     return (uint64_t)subject << 32u | feature << 2u | kind;

@@ -11,13 +11,13 @@
 #define SLOW_BALL 6.0f   /* m/s */
 #define KNOT_RADIUS 2.0f /* gaps */
 
-void sq_free_manifold(sq_manifold *manifold) {
+void sq_free_manifold(const sq_allocator *heap, sq_manifold *manifold) {
     for (uint32_t side = 0; side < 2; side++) {
-        sq_free_surface(&manifold->sides[side]);
-        free(manifold->intruders[side].items);
-        free(manifold->crossers[side].items);
+        sq_free_surface(heap, &manifold->sides[side]);
+        sq_free_in(heap, manifold->intruders[side].items);
+        sq_free_in(heap, manifold->crossers[side].items);
     }
-    free(manifold->knots.items);
+    sq_free_in(heap, manifold->knots.items);
 }
 
 bool sq_is_near_knot(const sq_manifold *manifold, sq_vec2 point) {
@@ -35,8 +35,8 @@ static void find_knots(const sq_world *world, const sq_island *island, const sq_
     for (uint32_t i = pair->first_tie; i != SQ_NONE; i = island->all_ties[i].next) {
         const sq_spring *spring = &island->all_ties[i].spring;
         if (spring->rest < KNOT_RADIUS * manifold->clearance.gap) {
-            SQ_PUSH(manifold->knots, world->particles.position[spring->a]);
-            SQ_PUSH(manifold->knots, world->particles.position[spring->b]);
+            SQ_PUSH_IN(world->heap, manifold->knots, world->particles.position[spring->a]);
+            SQ_PUSH_IN(world->heap, manifold->knots, world->particles.position[spring->b]);
         }
     }
 }
@@ -54,8 +54,8 @@ static void note_crossing(const sq_world *world, sq_manifold *manifold, const sq
         }
     }
     for (uint32_t side = 0; side < 2; side++) {
-        SQ_PUSH(manifold->crossers[side], edges[side].a);
-        SQ_PUSH(manifold->crossers[side], edges[side].b);
+        SQ_PUSH_IN(world->heap, manifold->crossers[side], edges[side].a);
+        SQ_PUSH_IN(world->heap, manifold->crossers[side], edges[side].b);
     }
     const sq_vec2 point = sq_crossing_point(ends[0][0], ends[0][1], ends[1][0], ends[1][1]);
     const bool leaving = sq_turn(ends[1][0], ends[1][1], ends[0][0]) > 0.0;
@@ -98,7 +98,7 @@ static void find_intruders(const sq_world *world, const sq_pair *pair, uint32_t 
         const sq_vec2 point = world->particles.position[particles->items[i]];
         if (sq_box_contains(host->bounds, point) && !sq_is_near_knot(manifold, point) &&
             sq_contains(world, host->body, point)) {
-            SQ_PUSH(manifold->intruders[side], particles->items[i]);
+            SQ_PUSH_IN(world->heap, manifold->intruders[side], particles->items[i]);
         }
     }
 }

@@ -18,7 +18,7 @@ typedef struct sq_manifold {
 /* Returns whether they are entangled: whether any edges cross or any particle intrudes. */
 bool sq_collide_pair(const sq_world *world, const sq_island *island, const sq_pair *pair,
                      sq_manifold *manifold);
-void sq_free_manifold(sq_manifold *manifold);
+void sq_free_manifold(const sq_allocator *heap, sq_manifold *manifold);
 
 bool sq_is_near_knot(const sq_manifold *manifold, sq_vec2 point);
 

@@ -11,7 +11,7 @@ enum {
 void sq_gather_particles(const sq_world *world, const sq_body *body, bool with_buried,
                          const sq_region *region, sq_surface *surface) {
     const sq_range run = body->particles;
-    SQ_RESERVE(surface->particles, run.count + SQ_BLOCK);
+    SQ_RESERVE_IN(world->heap, surface->particles, run.count + SQ_BLOCK);
     uint32_t *found = surface->particles.items;
     const uint32_t count =
         world->kernels->points_in(world->particles.position + run.first, run.count, region, found);
@@ -37,47 +37,48 @@ void sq_gather_edges(const sq_world *world, const sq_body *body, const sq_region
                      sq_surface *surface) {
     const sq_edge_view edges = sq_view_edges(world, body);
     surface->body = body;
-    SQ_RESERVE(surface->blocks, edges.count / SQ_BLOCK + 1);
+    SQ_RESERVE_IN(world->heap, surface->blocks, edges.count / SQ_BLOCK + 1);
     surface->blocks.count = world->kernels->edges_in(&edges, region, surface->blocks.items);
 
     if (surface->blocks.count > FEW_BLOCKS) {
         sq_box_tree_clear(&surface->tree);
         for (uint32_t i = 0; i < surface->blocks.count; i++) {
-            sq_box_tree_add(&surface->tree, block_bounds(&surface->blocks.items[i]), i);
+            sq_box_tree_add(world->heap, &surface->tree, block_bounds(&surface->blocks.items[i]),
+                            i);
         }
-        sq_box_tree_build(&surface->tree);
+        sq_box_tree_build(world->heap, &surface->tree);
     }
 }
 
-void sq_free_surface(sq_surface *surface) {
-    sq_box_tree_free(&surface->tree);
-    free(surface->particles.items);
-    free(surface->blocks.items);
-    free(surface->near_blocks.items);
-    free(surface->hits.items);
-    free(surface->found.items);
+void sq_free_surface(const sq_allocator *heap, sq_surface *surface) {
+    sq_box_tree_free(heap, &surface->tree);
+    sq_free_in(heap, surface->particles.items);
+    sq_free_in(heap, surface->blocks.items);
+    sq_free_in(heap, surface->near_blocks.items);
+    sq_free_in(heap, surface->hits.items);
+    sq_free_in(heap, surface->found.items);
 }
 
 static uint32_t block_at(const sq_surface *surface, uint32_t place) {
     return surface->blocks.count > FEW_BLOCKS ? surface->near_blocks.items[place] : place;
 }
 
-static uint32_t find_blocks(sq_surface *surface, sq_box box) {
-    sq_box_tree_query(&surface->tree, box, &surface->near_blocks);
+static uint32_t find_blocks(const sq_allocator *heap, sq_surface *surface, sq_box box) {
+    sq_box_tree_query(heap, &surface->tree, box, &surface->near_blocks);
     return surface->near_blocks.count;
 }
 
 void sq_find_edges_across(const sq_world *world, const sq_edge_block *block, sq_surface *surface) {
     const uint32_t count = surface->blocks.count > FEW_BLOCKS
-                               ? find_blocks(surface, block_bounds(block))
+                               ? find_blocks(world->heap, surface, block_bounds(block))
                                : surface->blocks.count;
     surface->found.count = 0;
     for (uint32_t i = 0; i < count; i++) {
         const sq_edge_block *own = &surface->blocks.items[block_at(surface, i)];
         for (uint64_t bits = world->kernels->edges_across(block, own); bits; bits &= bits - 1) {
             const uint32_t bit = (uint32_t)__builtin_ctzll(bits);
-            SQ_PUSH(surface->found,
-                    (sq_keyed){block->edge[bit / SQ_BLOCK], own->edge[bit % SQ_BLOCK]});
+            SQ_PUSH_IN(world->heap, surface->found,
+                       (sq_keyed){block->edge[bit / SQ_BLOCK], own->edge[bit % SQ_BLOCK]});
         }
     }
 }
@@ -110,10 +111,10 @@ static void find_in_block(const sq_world *world, const uint32_t *particles, uint
                           const sq_clearance *clearance) {
     const sq_nearness search = {world->particles.position, clearance->range,
                                 clearance->range - clearance->gap};
-    SQ_RESERVE(host->hits, SQ_BLOCK * (count + 1));
+    SQ_RESERVE_IN(world->heap, host->hits, SQ_BLOCK * (count + 1));
     const uint32_t hits =
         world->kernels->edges_near(block, particles, count, &search, host->hits.items);
-    SQ_RESERVE(host->found, host->found.count + hits);
+    SQ_RESERVE_IN(world->heap, host->found, host->found.count + hits);
     sq_keyed *next = host->found.items + host->found.count;
     for (uint32_t i = 0; i < hits; i++) {
         *next = (sq_keyed){particles[host->hits.items[i] / SQ_BLOCK],
@@ -162,7 +163,7 @@ void sq_find_edge_contacts(const sq_finder *finder, const sq_indices *particles,
     for (uint32_t p = 0; p < particles->count; p++) {
         const sq_box around =
             sq_box_around(world->particles.position[particles->items[p]], clearance->range);
-        const uint32_t count = find_blocks(host, around);
+        const uint32_t count = find_blocks(finder->world->heap, host, around);
         for (uint32_t i = 0; i < count; i++) {
             find_in_block(world, &particles->items[p], 1, &host->blocks.items[block_at(host, i)],
                           host, clearance);

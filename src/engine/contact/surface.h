@@ -17,7 +17,7 @@ void sq_gather_edges(const sq_world *world, const sq_body *body, const sq_region
 /* A buried particle that has got out is never among them, so that it can go back. */
 void sq_gather_particles(const sq_world *world, const sq_body *body, bool with_buried,
                          const sq_region *region, sq_surface *surface);
-void sq_free_surface(sq_surface *surface);
+void sq_free_surface(const sq_allocator *heap, sq_surface *surface);
 
 /* Replaces the surface's `found` with the edges of the block, as keys, and its own that may cross
  * them. */

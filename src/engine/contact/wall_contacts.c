@@ -134,7 +134,7 @@ bool sq_is_clear_of_walls(const sq_world *world, const sq_member *member, float 
             return false;
         }
     }
-    sq_box_tree_query(&world->segment_tree, around, found);
+    sq_box_tree_query(world->heap, &world->segment_tree, around, found);
     return found->count == 0;
 }
 
@@ -145,7 +145,7 @@ void sq_find_wall_contacts(const sq_finder *finder, const sq_member *member, sq_
     const search near = {finder, world, member->body, sq_box_grow(member->bounds, range),
                          gap,    range};
     find_lines(&near);
-    sq_box_tree_query(&world->segment_tree, near.bounds, found);
+    sq_box_tree_query(finder->world->heap, &world->segment_tree, near.bounds, found);
     for (uint32_t i = 0; i < found->count; i++) {
         const uint32_t segment = found->items[i];
         find_particles_near(&near, segment);

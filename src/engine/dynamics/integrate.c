@@ -15,27 +15,31 @@ enum {
 void sq_reserve_integration(sq_integration *integration, const sq_world *world, bool for_heun) {
     const uint32_t count = world->particles.capacity;
     if (integration->capacity < count) {
-        sq_free_integration(integration);
-        *integration = (sq_integration){.capacity = count,
-                                        .force = memset(sq_enlarge(NULL, 0, count, sizeof(sq_vec2)),
-                                                        0, count * sizeof(sq_vec2)),
-                                        .outside_force = sq_allocate(count, sizeof(sq_vec2))};
+        sq_free_integration(world->heap, integration);
+        *integration = (sq_integration){
+            .capacity = count,
+            .force = memset(sq_enlarge(world->heap, NULL, 0, count, sizeof(sq_vec2)), 0,
+                            count * sizeof(sq_vec2)),
+            .outside_force = sq_allocate_in(world->heap, count, sizeof(sq_vec2))};
     }
     if (for_heun && !integration->drift) {
-        integration->first_force = sq_allocate(integration->capacity, sizeof(sq_vec2));
-        integration->trial_position = sq_allocate(integration->capacity, sizeof(sq_vec2));
-        integration->trial_velocity = sq_allocate(integration->capacity, sizeof(sq_vec2));
-        integration->drift = sq_allocate(integration->capacity, sizeof(sq_vec2));
+        integration->first_force =
+            sq_allocate_in(world->heap, integration->capacity, sizeof(sq_vec2));
+        integration->trial_position =
+            sq_allocate_in(world->heap, integration->capacity, sizeof(sq_vec2));
+        integration->trial_velocity =
+            sq_allocate_in(world->heap, integration->capacity, sizeof(sq_vec2));
+        integration->drift = sq_allocate_in(world->heap, integration->capacity, sizeof(sq_vec2));
     }
 }
 
-void sq_free_integration(sq_integration *integration) {
-    free(integration->force);
-    free(integration->outside_force);
-    free(integration->first_force);
-    free(integration->trial_position);
-    free(integration->trial_velocity);
-    free(integration->drift);
+void sq_free_integration(const sq_allocator *heap, sq_integration *integration) {
+    sq_free_in(heap, integration->force);
+    sq_free_in(heap, integration->outside_force);
+    sq_free_in(heap, integration->first_force);
+    sq_free_in(heap, integration->trial_position);
+    sq_free_in(heap, integration->trial_velocity);
+    sq_free_in(heap, integration->drift);
 }
 
 sq_kick sq_plan_kick(const sq_settings *settings, float substep) {

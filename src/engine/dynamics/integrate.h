@@ -16,7 +16,7 @@ typedef struct sq_integration {
 } sq_integration;
 
 void sq_reserve_integration(sq_integration *integration, const sq_world *world, bool for_heun);
-void sq_free_integration(sq_integration *integration);
+void sq_free_integration(const sq_allocator *heap, sq_integration *integration);
 
 sq_kick sq_plan_kick(const sq_settings *settings, float substep);
 

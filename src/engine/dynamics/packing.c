@@ -14,9 +14,10 @@ static uint32_t put_spring(sq_spring_blocks *blocks, uint32_t lane, const sq_spr
     return (blocks->count - 1) * SQ_BLOCK + lane;
 }
 
-uint32_t sq_pack_loose_spring(sq_spring_blocks *blocks, const sq_spring *spring, bool new_block) {
+uint32_t sq_pack_loose_spring(const sq_allocator *heap, sq_spring_blocks *blocks,
+                              const sq_spring *spring, bool new_block) {
     if (new_block || blocks->items[blocks->count - 1].loose == SQ_BLOCK) {
-        SQ_PUSH(*blocks, (sq_spring_block){0});
+        SQ_PUSH_IN(heap, *blocks, (sq_spring_block){0});
     }
     sq_spring_block *block = &blocks->items[blocks->count - 1];
     for (uint32_t lane = block->loose; lane < SQ_BLOCK; lane++) {
@@ -57,7 +58,7 @@ static uint32_t pack_run(sq_world *world, const sq_body *body, const sq_keyed *s
         block.a[lane] = start + lane;
         block.b[lane] = start + lane + stride;
     }
-    SQ_PUSH(world->spring_blocks, block);
+    SQ_PUSH_IN(world->heap, world->spring_blocks, block);
     for (uint32_t i = 0; i < length; i++) {
         sq_spring *spring = &springs[sorted[i].value];
         spring->slot = put_spring(&world->spring_blocks, lower_end(spring) - start, spring);
@@ -79,13 +80,13 @@ static bool is_plain_ring(const sq_world *world, const sq_body *body) {
 
 static void pack_body(sq_world *world, const sq_body *body, sq_sorter *sorter) {
     sq_spring *springs = sq_springs(world, body);
-    SQ_SET_COUNT(sorter->list, body->springs.count);
+    SQ_SET_COUNT_IN(world->heap, sorter->list, body->springs.count);
     for (uint32_t i = 0; i < body->springs.count; i++) {
         sorter->list.items[i] =
             (sq_keyed){springs[i].a + springs[i].b - 2 * lower_end(&springs[i]), i};
     }
     if (!body->tuning.plain_ring) {
-        sq_sort(sorter);
+        sq_sort(world->heap, sorter);
     }
     sq_keyed *sorted = sorter->list.items;
     uint32_t loose = 0;
@@ -99,16 +100,16 @@ static void pack_body(sq_world *world, const sq_body *body, sq_sorter *sorter) {
         i += length;
     }
     for (uint32_t i = 0; i < loose; i++) {
-        springs[sorted[i].value].slot =
-            sq_pack_loose_spring(&world->spring_blocks, &springs[sorted[i].value], i == 0);
+        springs[sorted[i].value].slot = sq_pack_loose_spring(world->heap, &world->spring_blocks,
+                                                             &springs[sorted[i].value], i == 0);
     }
 }
 
 void sq_pack_springs(sq_world *world) {
     sq_sorter sorter = {0};
     world->spring_blocks.count = 0;
-    SQ_RESERVE(world->spring_blocks,
-               world->springs.count / SQ_BLOCK + world->springs.count / 256 + 1);
+    SQ_RESERVE_IN(world->heap, world->spring_blocks,
+                  world->springs.count / SQ_BLOCK + world->springs.count / 256 + 1);
     for (uint32_t i = 0; i < world->bodies.count; i++) {
         sq_body *body = &world->bodies.items[i];
         body->tuning.plain_ring = is_plain_ring(world, body);
@@ -117,5 +118,5 @@ void sq_pack_springs(sq_world *world) {
         body->tuning.spring_blocks.count =
             world->spring_blocks.count - body->tuning.spring_blocks.first;
     }
-    sq_free_sorter(&sorter);
+    sq_free_sorter(world->heap, &sorter);
 }

@@ -8,4 +8,5 @@ void sq_pack_springs(sq_world *world);
 
 /* Appends one to the last of `blocks` if that is loose and has room, and else to a new one. Returns
  * its slot, counted in lanes. */
-uint32_t sq_pack_loose_spring(sq_spring_blocks *blocks, const sq_spring *spring, bool new_block);
+uint32_t sq_pack_loose_spring(const sq_allocator *heap, sq_spring_blocks *blocks,
+                              const sq_spring *spring, bool new_block);

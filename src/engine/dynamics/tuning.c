@@ -161,8 +161,8 @@ static void note_habits(const sq_world *world, sq_body *body) {
 }
 
 void sq_tune(sq_world *world) {
-    load *loads = sq_allocate(world->particles.count, sizeof *loads);
-    float *inverse_mass = sq_allocate(world->particles.count, sizeof *inverse_mass);
+    load *loads = sq_allocate_in(world->heap, world->particles.count, sizeof *loads);
+    float *inverse_mass = sq_allocate_in(world->heap, world->particles.count, sizeof *inverse_mass);
     limit_springs(world, loads);
     sum_loads(world, loads);
     for (uint32_t i = 0; i < world->bodies.count; i++) {
@@ -173,7 +173,7 @@ void sq_tune(sq_world *world) {
         measure_cells(world, body, inverse_mass);
     }
     sq_pack_springs(world);
-    free(loads);
-    free(inverse_mass);
+    sq_free_in(world->heap, loads);
+    sq_free_in(world->heap, inverse_mass);
     world->tuned = true;
 }

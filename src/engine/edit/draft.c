@@ -5,28 +5,29 @@
 
 sq_draft sq_draft_body(const sq_world *world, const sq_body *body) {
     const sq_particles *all = &world->particles;
-    sq_draft draft = {.traits = *body};
+    sq_draft draft = {.heap = world->heap, .traits = *body};
     for (uint32_t i = body->particles.first; i < sq_end(body->particles); i++) {
-        SQ_PUSH(draft.points, (sq_draft_point){all->position[i], all->velocity[i], all->shape[i],
-                                               all->uv[i], all->mass[i], all->flags[i]});
+        SQ_PUSH_IN(world->heap, draft.points,
+                   (sq_draft_point){all->position[i], all->velocity[i], all->shape[i], all->uv[i],
+                                    all->mass[i], all->flags[i]});
     }
     for (uint32_t i = 0; i < body->springs.count; i++) {
-        SQ_PUSH(draft.springs, sq_springs(world, body)[i]);
+        SQ_PUSH_IN(world->heap, draft.springs, sq_springs(world, body)[i]);
     }
     for (uint32_t i = 0; body->closed && i < body->edges.count; i++) {
-        SQ_PUSH(draft.boundary, sq_edges(world, body)[i]);
+        SQ_PUSH_IN(world->heap, draft.boundary, sq_edges(world, body)[i]);
     }
     for (uint32_t i = 0; i < 3 * body->cells.count; i++) {
-        SQ_PUSH(draft.cells, sq_cells(world, body)[i / 3].corners[i % 3]);
+        SQ_PUSH_IN(world->heap, draft.cells, sq_cells(world, body)[i / 3].corners[i % 3]);
     }
     return draft;
 }
 
 void sq_free_draft(sq_draft *draft) {
-    free(draft->points.items);
-    free(draft->springs.items);
-    free(draft->boundary.items);
-    free(draft->cells.items);
+    sq_free_in(draft->heap, draft->points.items);
+    sq_free_in(draft->heap, draft->springs.items);
+    sq_free_in(draft->heap, draft->boundary.items);
+    sq_free_in(draft->heap, draft->cells.items);
 }
 
 /* The arrays that a mesh def points into. */
@@ -41,21 +42,22 @@ static lists list_draft(const sq_draft *draft) {
     lists all = {0};
     for (uint32_t i = 0; i < draft->points.count; i++) {
         const sq_draft_point *point = &draft->points.items[i];
-        SQ_PUSH(all.positions, point->position);
-        SQ_PUSH(all.velocities, point->flags & SQ_PINNED ? sq_v(0.0f, 0.0f) : point->velocity);
-        SQ_PUSH(all.shape, point->shape);
-        SQ_PUSH(all.masses, point->mass);
+        SQ_PUSH_IN(draft->heap, all.positions, point->position);
+        SQ_PUSH_IN(draft->heap, all.velocities,
+                   point->flags & SQ_PINNED ? sq_v(0.0f, 0.0f) : point->velocity);
+        SQ_PUSH_IN(draft->heap, all.shape, point->shape);
+        SQ_PUSH_IN(draft->heap, all.masses, point->mass);
         if (point->flags & SQ_PINNED) {
-            SQ_PUSH(all.pins, i);
+            SQ_PUSH_IN(draft->heap, all.pins, i);
         }
     }
     for (uint32_t i = 0; i < draft->springs.count; i++) {
-        SQ_PUSH(all.springs, sq_spring_as_def(&draft->springs.items[i]));
+        SQ_PUSH_IN(draft->heap, all.springs, sq_spring_as_def(&draft->springs.items[i]));
     }
     for (uint32_t i = 0, loop_end = 0; i < draft->boundary.count; i++) {
-        SQ_PUSH(all.loops, draft->boundary.items[i].a);
+        SQ_PUSH_IN(draft->heap, all.loops, draft->boundary.items[i].a);
         if (i == loop_end) {
-            SQ_PUSH(all.loop_sizes, sq_loop_length(draft->boundary.items + i));
+            SQ_PUSH_IN(draft->heap, all.loop_sizes, sq_loop_length(draft->boundary.items + i));
             loop_end += all.loop_sizes.items[all.loop_sizes.count - 1];
         }
     }
@@ -104,7 +106,7 @@ sq_body_id sq_add_draft(sq_world *world, const sq_draft *draft) {
                            all.masses.items,    all.springs.items,    all.pins.items,
                            all.loops.items,     all.loop_sizes.items};
     for (uint32_t i = 0; i < SQ_COUNT_OF(owned); i++) {
-        free(owned[i]);
+        sq_free_in(world->heap, owned[i]);
     }
     sq_body *body = sq_find_body(world, id);
     if (!body) {

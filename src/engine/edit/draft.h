@@ -10,6 +10,8 @@ typedef struct sq_draft_point {
 } sq_draft_point;
 
 typedef struct sq_draft {
+    const sq_allocator *heap;
+
     sq_body traits; /* its material and its progress; not its runs */
     SQ_ARRAY(sq_draft_point) points;
     SQ_ARRAY(sq_spring) springs;
@@ -25,6 +27,8 @@ typedef struct sq_mapped_index {
 
 /* What a body becomes. */
 typedef struct sq_fragments {
+    const sq_allocator *heap;
+
     SQ_ARRAY(sq_draft) pieces;
     sq_mapped_index *index_map; /* one for each of its particles */
 } sq_fragments;

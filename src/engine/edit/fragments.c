@@ -3,9 +3,10 @@
 #include "engine/state/grip.h"
 
 sq_fragments sq_keep_whole(const sq_world *world, const sq_body *body) {
-    sq_fragments fragments = {.index_map =
-                                  sq_allocate(body->particles.count, sizeof(sq_mapped_index))};
-    SQ_PUSH(fragments.pieces, sq_draft_body(world, body));
+    sq_fragments fragments = {
+        .heap = world->heap,
+        .index_map = sq_allocate_in(world->heap, body->particles.count, sizeof(sq_mapped_index))};
+    SQ_PUSH_IN(world->heap, fragments.pieces, sq_draft_body(world, body));
     for (uint32_t i = 0; i < body->particles.count; i++) {
         fragments.index_map[i] = (sq_mapped_index){0, i};
     }
@@ -16,9 +17,9 @@ void sq_free_fragments(sq_fragments *fragments) {
     for (uint32_t i = 0; i < fragments->pieces.count; i++) {
         sq_free_draft(&fragments->pieces.items[i]);
     }
-    free(fragments->pieces.items);
-    free(fragments->index_map);
-    *fragments = (sq_fragments){0};
+    sq_free_in(fragments->heap, fragments->pieces.items);
+    sq_free_in(fragments->heap, fragments->index_map);
+    *fragments = (sq_fragments){.heap = fragments->heap};
 }
 
 static uint32_t heaviest_piece(const sq_fragments *fragments) {
@@ -98,7 +99,7 @@ bool sq_replace_body(sq_world *world, sq_body_id id, sq_fragments *fragments) {
         sq_free_fragments(fragments);
         return true;
     }
-    sq_body_id *ids = sq_allocate(fragments->pieces.count, sizeof *ids);
+    sq_body_id *ids = sq_allocate_in(world->heap, fragments->pieces.count, sizeof *ids);
     const uint32_t heaviest = heaviest_piece(fragments);
     const bool added = add_pieces(world, fragments, heaviest, ids);
     if (added) {
@@ -109,7 +110,7 @@ bool sq_replace_body(sq_world *world, sq_body_id id, sq_fragments *fragments) {
             remap_hand(world, fragments, ids);
         }
     }
-    free(ids);
+    sq_free_in(world->heap, ids);
     sq_free_fragments(fragments);
     return added;
 }

@@ -30,14 +30,14 @@ static void cut_springs(sq_world *world, const sq_body *body, sq_vec2 from, sq_v
                                 ? 0
                                 : crossed.count;
             if (!other || crossed.count == 0) {
-                SQ_PUSH(crossed, i);
+                SQ_PUSH_IN(world->heap, crossed, i);
             }
         }
     }
     if (crossed.count > 0) {
         sq_sever_springs(world, body->id, &crossed);
     }
-    free(crossed.items);
+    sq_free_in(world->heap, crossed.items);
 }
 
 void sq_world_cut(sq_world *world, sq_vec2 from, sq_vec2 to) {

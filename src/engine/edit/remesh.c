@@ -74,9 +74,9 @@ static bool rests_flat(const sq_draft *draft, const sq_indices *triangles) {
 
 static sq_draft draft_piece(const sq_world *world, const sq_body *body, const sq_polygon *polygon,
                             const sq_indices *triangles) {
-    sq_draft draft = {.traits = *body};
+    sq_draft draft = {.heap = world->heap, .traits = *body};
     draft.traits.recovery.placed = false;
-    SQ_SET_COUNT(draft.points, polygon->points.count);
+    SQ_SET_COUNT_IN(world->heap, draft.points, polygon->points.count);
     for (uint32_t i = 0; i < polygon->points.count; i++) {
         draft.points.items[i] = sample_body(world, body, polygon->points.items[i]);
     }
@@ -88,23 +88,23 @@ static sq_draft draft_piece(const sq_world *world, const sq_body *body, const sq
     for (uint32_t k = 0; k < polygon->loops.count; k++) {
         const sq_range loop = polygon->loops.items[k];
         for (uint32_t i = loop.first; i < sq_end(loop); i++) {
-            SQ_PUSH(draft.boundary, (sq_edge){i, sq_next_in_loop(loop, i)});
+            SQ_PUSH_IN(world->heap, draft.boundary, (sq_edge){i, sq_next_in_loop(loop, i)});
         }
     }
     for (uint32_t i = 0; i < triangles->count; i++) {
-        SQ_PUSH(draft.cells, triangles->items[i]);
+        SQ_PUSH_IN(world->heap, draft.cells, triangles->items[i]);
     }
     sq_indices sides = {0};
-    sq_list_sides(triangles, &sides);
+    sq_list_sides(world->heap, triangles, &sides);
     sq_spring spring = typical_spring(world, body);
     for (uint32_t i = 0; i < sides.count; i += 2) {
         spring.a = sides.items[i];
         spring.b = sides.items[i + 1];
         spring.rest =
             sq_distance(draft.points.items[spring.a].shape, draft.points.items[spring.b].shape);
-        SQ_PUSH(draft.springs, spring);
+        SQ_PUSH_IN(world->heap, draft.springs, spring);
     }
-    free(sides.items);
+    sq_free_in(world->heap, sides.items);
     return draft;
 }
 
@@ -183,7 +183,8 @@ static void restore_momenta(const sq_world *world, const sq_body *body, sq_fragm
 
 /* Each old particle passes its pin and its links to the nearest new one. */
 static void map_to_nearest(const sq_world *world, const sq_body *body, sq_fragments *fragments) {
-    fragments->index_map = sq_allocate(body->particles.count, sizeof(sq_mapped_index));
+    fragments->index_map =
+        sq_allocate_in(world->heap, body->particles.count, sizeof(sq_mapped_index));
     for (uint32_t old = 0; old < body->particles.count; old++) {
         sq_mapped_index *mapped = &fragments->index_map[old];
         float nearest = INFINITY;
@@ -214,10 +215,11 @@ bool sq_remesh_pieces(const sq_world *world, const sq_body *body, sq_polygons *p
         sound = sq_mesh_polygon(polygon, sq_max(sq_min(old_spacing, 0.5f * sqrtf(area)), finest),
                                 &triangles);
         if (sound) {
-            SQ_PUSH(fragments->pieces, draft_piece(world, body, polygon, &triangles));
+            SQ_PUSH_IN(world->heap, fragments->pieces,
+                       draft_piece(world, body, polygon, &triangles));
         }
     }
-    free(triangles.items);
+    sq_free_in(world->heap, triangles.items);
     if (!sound || !share_out(body, fragments)) {
         return false;
     }

@@ -10,8 +10,8 @@ static uint32_t root_of(uint32_t *parents, uint32_t point) {
 
 /* Sorts the points of the estate's one piece into groups that springs hold together. */
 static void map_indices(const sq_draft *whole, sq_fragments *fragments) {
-    uint32_t *parents = sq_allocate(whole->points.count, sizeof *parents);
-    bool *tied = sq_allocate(whole->points.count, sizeof *tied);
+    uint32_t *parents = sq_allocate_in(fragments->heap, whole->points.count, sizeof *parents);
+    bool *tied = sq_allocate_in(fragments->heap, whole->points.count, sizeof *tied);
     for (uint32_t i = 0; i < whole->points.count; i++) {
         parents[i] = i;
     }
@@ -29,16 +29,17 @@ static void map_indices(const sq_draft *whole, sq_fragments *fragments) {
             continue;
         }
         if (root == i) {
-            SQ_PUSH(fragments->pieces, (sq_draft){.traits = whole->traits});
+            SQ_PUSH_IN(fragments->heap, fragments->pieces,
+                       (sq_draft){.heap = whole->heap, .traits = whole->traits});
         }
         const uint32_t piece =
             root == i ? fragments->pieces.count - 1 : fragments->index_map[root].piece;
         fragments->index_map[i] =
             (sq_mapped_index){piece, fragments->pieces.items[piece].points.count};
-        SQ_PUSH(fragments->pieces.items[piece].points, whole->points.items[i]);
+        SQ_PUSH_IN(fragments->heap, fragments->pieces.items[piece].points, whole->points.items[i]);
     }
-    free(parents);
-    free(tied);
+    sq_free_in(fragments->heap, parents);
+    sq_free_in(fragments->heap, tied);
 }
 
 static void fall_apart(sq_fragments *fragments) {
@@ -51,7 +52,7 @@ static void fall_apart(sq_fragments *fragments) {
         sq_draft *piece = &fragments->pieces.items[index_map[spring.a].piece];
         spring.a = index_map[spring.a].particle;
         spring.b = index_map[spring.b].particle;
-        SQ_PUSH(piece->springs, spring);
+        SQ_PUSH_IN(fragments->heap, piece->springs, spring);
     }
     for (uint32_t i = 0; i < whole.cells.count; i += 3) {
         const uint32_t *corners = whole.cells.items + i;
@@ -59,7 +60,8 @@ static void fall_apart(sq_fragments *fragments) {
         for (uint32_t k = 0; k < 3 && piece != SQ_NONE && index_map[corners[1]].piece == piece &&
                              index_map[corners[2]].piece == piece;
              k++) {
-            SQ_PUSH(fragments->pieces.items[piece].cells, index_map[corners[k]].particle);
+            SQ_PUSH_IN(fragments->heap, fragments->pieces.items[piece].cells,
+                       index_map[corners[k]].particle);
         }
     }
     sq_free_draft(&whole);

@@ -39,7 +39,7 @@ static crossings find_crossings(const sq_world *world, const sq_body *body, sq_v
             const double before = sq_turn(a, b, from);
             const crossing next = {(float)(before / (before - sq_turn(a, b, to))), i,
                                    before <= 0.0};
-            SQ_PUSH(found, next);
+            SQ_PUSH_IN(world->heap, found, next);
             for (uint32_t place = found.count - 1;
                  place > 0 && found.items[place - 1].along > next.along; place--) {
                 found.items[place] = found.items[place - 1];
@@ -52,7 +52,8 @@ static crossings find_crossings(const sq_world *world, const sq_body *body, sq_v
 
 /* Puts two points on the edge, one each side of the stroke, and returns the first. The second leads
  * on to the edge's end; where the first leads is left to the caller. */
-static uint32_t break_edge(chain *boundary, sq_edge edge, sq_vec2 from, sq_vec2 to) {
+static uint32_t break_edge(const sq_allocator *heap, chain *boundary, sq_edge edge, sq_vec2 from,
+                           sq_vec2 to) {
     const sq_vec2 a = boundary->points.items[edge.a];
     const sq_vec2 b = boundary->points.items[edge.b];
     const sq_vec2 point = sq_crossing_point(a, b, from, to);
@@ -66,20 +67,20 @@ static uint32_t break_edge(chain *boundary, sq_edge edge, sq_vec2 from, sq_vec2 
     boundary->points.items[edge.b] = sq_dot(sq_sub(point, b), aside) < 2.0f * HALF_KERF * HALF_KERF
                                          ? sq_add_scaled(b, aside, -2.0f)
                                          : b;
-    SQ_PUSH(boundary->points, sq_add(point, aside));
-    SQ_PUSH(boundary->points, sq_sub(point, aside));
-    SQ_PUSH(boundary->next, SQ_NONE);
-    SQ_PUSH(boundary->next, edge.b);
+    SQ_PUSH_IN(heap, boundary->points, sq_add(point, aside));
+    SQ_PUSH_IN(heap, boundary->points, sq_sub(point, aside));
+    SQ_PUSH_IN(heap, boundary->next, SQ_NONE);
+    SQ_PUSH_IN(heap, boundary->next, edge.b);
     boundary->next.items[edge.a] = first;
     return first;
 }
 
-static sq_polygons trace_pieces(chain *boundary) {
-    sq_polygon all = {0};
+static sq_polygons trace_pieces(const sq_allocator *heap, chain *boundary) {
+    sq_polygon all = {.heap = heap};
     for (uint32_t start = 0; start < boundary->points.count; start++) {
         for (uint32_t here = start; boundary->next.items[here] != SQ_NONE;) {
             const uint32_t next = boundary->next.items[here];
-            SQ_PUSH(all.points, boundary->points.items[here]);
+            SQ_PUSH_IN(heap, all.points, boundary->points.items[here]);
             boundary->next.items[here] = SQ_NONE;
             here = next;
         }
@@ -97,8 +98,8 @@ static sq_polygons cut_outline(const sq_world *world, const sq_body *body, sq_ve
     const sq_edge *edges = sq_edges(world, body);
     chain boundary = {0};
     for (uint32_t i = 0; found.count > 0 && i < body->particles.count; i++) {
-        SQ_PUSH(boundary.points, sq_positions(world, body)[i]);
-        SQ_PUSH(boundary.next, SQ_NONE);
+        SQ_PUSH_IN(world->heap, boundary.points, sq_positions(world, body)[i]);
+        SQ_PUSH_IN(world->heap, boundary.next, SQ_NONE);
     }
     for (uint32_t i = 0; boundary.next.items && i < body->edges.count; i++) {
         boundary.next.items[edges[i].a] = edges[i].b;
@@ -108,18 +109,19 @@ static sq_polygons cut_outline(const sq_world *world, const sq_body *body, sq_ve
         const crossing out = found.items[i + 1];
         if (in.entering && !out.entering &&
             (!only_at || (in.along <= *only_at + 1e-3f && out.along >= *only_at - 1e-3f))) {
-            const uint32_t near = break_edge(&boundary, edges[in.edge], from, to);
-            const uint32_t far = break_edge(&boundary, edges[out.edge], from, to);
+            const uint32_t near = break_edge(world->heap, &boundary, edges[in.edge], from, to);
+            const uint32_t far = break_edge(world->heap, &boundary, edges[out.edge], from, to);
             boundary.next.items[near] = far + 1;
             boundary.next.items[far] = near + 1;
             *middle = sq_lerp(from, to, 0.5f * (in.along + out.along));
         }
     }
-    const sq_polygons pieces =
-        boundary.points.count > body->particles.count ? trace_pieces(&boundary) : (sq_polygons){0};
-    free(found.items);
-    free(boundary.points.items);
-    free(boundary.next.items);
+    const sq_polygons pieces = boundary.points.count > body->particles.count
+                                   ? trace_pieces(world->heap, &boundary)
+                                   : (sq_polygons){0};
+    sq_free_in(world->heap, found.items);
+    sq_free_in(world->heap, boundary.points.items);
+    sq_free_in(world->heap, boundary.next.items);
     return pieces;
 }
 
@@ -134,7 +136,7 @@ bool sq_slice_body(sq_world *world, sq_body_id id, sq_vec2 from, sq_vec2 to, con
         sound = sound && sq_polygon_area(piece) > thinnest * sq_polygon_perimeter(piece) &&
                 sq_polygon_is_simple(piece);
     }
-    sq_fragments fragments = {0};
+    sq_fragments fragments = {.heap = world->heap};
     sound = sound && sq_remesh_pieces(world, body, &pieces, &fragments);
     for (uint32_t i = 0; i < fragments.pieces.count; i++) {
         fragments.pieces.items[i].traits.recovery.unbroken_ticks = UNBROKEN_TICKS;
@@ -144,6 +146,6 @@ bool sq_slice_body(sq_world *world, sq_body_id id, sq_vec2 from, sq_vec2 to, con
         sq_report(world, SQ_EVENT_CUT, id, middle);
     }
     sq_free_fragments(&fragments);
-    sq_free_polygons(&pieces);
+    sq_free_polygons(world->heap, &pieces);
     return sound;
 }

@@ -75,17 +75,11 @@ static sq_vec2 choose_direction(const sq_world *world, const sq_pair *pair,
     return sq_rotate(direction, sq_direction(0.22f * sq_direction(phase).y));
 }
 
-static int compare_indices(const void *left, const void *right) {
-    const uint32_t a = *(const uint32_t *)left;
-    const uint32_t b = *(const uint32_t *)right;
-    return (a > b) - (a < b);
-}
-
 static float join_group(const sq_world *world, uint32_t particle, sq_depenetration *depenetration) {
     if (sq_is_pinned(world, particle)) {
         return 0.0f;
     }
-    SQ_PUSH(depenetration->particles, particle);
+    SQ_PUSH_IN(world->heap, depenetration->particles, particle);
     return world->particles.mass[particle];
 }
 
@@ -94,11 +88,9 @@ static float gather_caught(const sq_world *world, sq_manifold *manifold, uint32_
                            sq_depenetration *depenetration) {
     sq_indices *caught = &manifold->crossers[side];
     for (uint32_t i = 0; i < manifold->intruders[side].count; i++) {
-        SQ_PUSH(*caught, manifold->intruders[side].items[i]);
+        SQ_PUSH_IN(world->heap, *caught, manifold->intruders[side].items[i]);
     }
-    if (caught->count > 1) {
-        qsort(caught->items, caught->count, sizeof *caught->items, compare_indices);
-    }
+    sq_sort_indices(caught);
     float mass = 0.0f;
     for (uint32_t i = 0; i < caught->count; i++) {
         mass += i == 0 || caught->items[i] != caught->items[i - 1]
@@ -145,7 +137,7 @@ void sq_plan_depenetration(const sq_world *world, sq_pair *pair, sq_manifold *ma
         push.groups[side].count = depenetration->particles.count - push.groups[side].first;
     }
     if (push.masses[0] > 0.0f || push.masses[1] > 0.0f) {
-        SQ_PUSH(depenetration->pushes, push);
+        SQ_PUSH_IN(world->heap, depenetration->pushes, push);
     }
 }
 

@@ -189,12 +189,12 @@ void sq_place_body(sq_world *world, sq_body *body, bool move_pins) {
     attempt place = {.world = world,
                      .body = body,
                      .anchored = body->pin_count > 0 && !move_pins,
-                     .trial = sq_allocate(body->particles.count, sizeof(sq_vec2))};
+                     .trial = sq_allocate_in(world->heap, body->particles.count, sizeof(sq_vec2))};
     move_clear(&place, body);
     for (uint32_t i = body->particles.first; i < sq_end(body->particles); i++) {
         world->particles.last_position[i] = world->particles.position[i];
     }
     body->recovery.placed = true;
-    free(place.trial);
-    free(place.found.items);
+    sq_free_in(world->heap, place.trial);
+    sq_free_in(world->heap, place.found.items);
 }

@@ -13,13 +13,13 @@ sq_spring_def sq_spring_defaults(void) {
     return sq_spring_between(0, 0);
 }
 
-static void reserve_particles(sq_particles *particles, uint32_t count) {
+static void reserve_particles(const sq_allocator *heap, sq_particles *particles, uint32_t count) {
     if (count > particles->capacity) {
         const uint32_t roomy = particles->capacity + particles->capacity / 8 + 64;
         particles->capacity = count > roomy ? count : roomy;
 #define RESIZE(type, name)                                                                         \
     particles->name =                                                                              \
-        sq_enlarge(particles->name, particles->count, particles->capacity, sizeof(type));
+        sq_enlarge(heap, particles->name, particles->count, particles->capacity, sizeof(type));
         SQ_PARTICLE_FIELDS(RESIZE)
 #undef RESIZE
     }
@@ -34,7 +34,7 @@ static sq_vec2 admit_velocity(sq_vec2 velocity) {
 static void add_particles(sq_world *world, sq_body *body, const sq_mesh_def *def) {
     sq_particles *all = &world->particles;
     body->particles = (sq_range){all->count, def->particle_count};
-    reserve_particles(all, sq_end(body->particles));
+    reserve_particles(world->heap, all, sq_end(body->particles));
     double total_mass = 0.0;
     for (uint32_t i = 0; i < def->particle_count; i++) {
         const uint32_t p = all->count++;
@@ -68,8 +68,9 @@ static void add_springs(sq_world *world, sq_body *body, const sq_mesh_def *def,
     body->springs = (sq_range){world->springs.count, def->spring_count};
     for (uint32_t i = 0; i < def->spring_count; i++) {
         const sq_spring_def *given = &def->springs[i];
-        SQ_PUSH(world->springs,
-                sq_resolve_spring(given, sq_distance(shape[given->a], shape[given->b]), material));
+        SQ_PUSH_IN(
+            world->heap, world->springs,
+            sq_resolve_spring(given, sq_distance(shape[given->a], shape[given->b]), material));
     }
 }
 
@@ -79,10 +80,10 @@ static void add_edges(sq_world *world, sq_body *body, const sq_mesh_def *def) {
     body->geometry.outline_count = def->outline_count;
     body->edges.first = world->edges.count;
     if (body->closed) {
-        sq_list_boundary(def, shape, &world->edges);
+        sq_list_boundary(world->heap, def, shape, &world->edges);
     }
     for (uint32_t i = 0; !body->closed && i < def->spring_count; i++) {
-        SQ_PUSH(world->edges, (sq_edge){def->springs[i].a, def->springs[i].b});
+        SQ_PUSH_IN(world->heap, world->edges, (sq_edge){def->springs[i].a, def->springs[i].b});
     }
     body->edges.count = world->edges.count - body->edges.first;
     body->geometry.edges_in_order = body->closed;
@@ -96,14 +97,14 @@ static void add_edges(sq_world *world, sq_body *body, const sq_mesh_def *def) {
 
 static void add_cells(sq_world *world, sq_body *body, const sq_mesh_def *def) {
     const sq_vec2 *shape = world->particles.shape + body->particles.first;
-    uint32_t *uses = sq_allocate(def->particle_count, sizeof *uses);
+    uint32_t *uses = sq_allocate_in(world->heap, def->particle_count, sizeof *uses);
     body->cells = (sq_range){world->cells.count, def->cell_count};
     for (uint32_t i = 0; i < def->cell_count; i++) {
         const uint32_t *given = def->cells + (size_t)3 * i;
         const bool clockwise = sq_turn(shape[given[0]], shape[given[1]], shape[given[2]]) < 0.0;
         sq_cell cell = {.corners = {given[0], given[clockwise ? 2 : 1], given[clockwise ? 1 : 2]}};
         cell.rest_area = sq_cell_area(&cell, shape);
-        SQ_PUSH(world->cells, cell);
+        SQ_PUSH_IN(world->heap, world->cells, cell);
         for (uint32_t k = 0; k < 3; k++) {
             if (++uses[given[k]] > body->geometry.cells_per_particle) {
                 body->geometry.cells_per_particle = uses[given[k]];
@@ -115,7 +116,7 @@ static void add_cells(sq_world *world, sq_body *body, const sq_mesh_def *def) {
         flags[i] |= uses[i] > 0 && !(flags[i] & SQ_ON_EDGE) ? SQ_BURIED : 0;
         body->geometry.has_limbs |= !(flags[i] & (SQ_ON_EDGE | SQ_BURIED));
     }
-    free(uses);
+    sq_free_in(world->heap, uses);
 }
 
 static void measure_surface(sq_world *world, sq_body *body) {
@@ -142,7 +143,7 @@ sq_body_id sq_add_mesh(sq_world *world, const sq_mesh_def *def) {
     if (!sq_check_mesh(world, def)) {
         return (sq_body_id){0};
     }
-    const sq_body_def material = sq_resolve_material(def);
+    const sq_body_def material = sq_resolve_material(world->heap, def);
     sq_body body = {.id = {++world->last_serial},
                     .kind = def->kind,
                     .material = {.integrator = material.integrator == SQ_HEUN ? SQ_HEUN : SQ_EULER,
@@ -162,7 +163,7 @@ sq_body_id sq_add_mesh(sq_world *world, const sq_mesh_def *def) {
     add_edges(world, &body, def);
     measure_surface(world, &body);
     add_cells(world, &body, def);
-    SQ_PUSH(world->bodies, body);
+    SQ_PUSH_IN(world->heap, world->bodies, body);
     world->tuned = false;
     return body.id;
 }
@@ -250,15 +251,16 @@ void sq_replace_with_newest(sq_world *world, sq_body_id id) {
     sq_body *body = &world->bodies.items[world->bodies.count - 1];
     sq_particles *all = &world->particles;
 #define MOVE(type, name)                                                                           \
-    sq_move_back(all->name, all->count, old.particles.first, body->particles.count, sizeof(type));
+    sq_move_back(world->heap, all->name, all->count, old.particles.first, body->particles.count,   \
+                 sizeof(type));
     SQ_PARTICLE_FIELDS(MOVE)
 #undef MOVE
-    sq_move_back(world->springs.items, world->springs.count, old.springs.first, body->springs.count,
-                 sizeof(sq_spring));
-    sq_move_back(world->edges.items, world->edges.count, old.edges.first, body->edges.count,
-                 sizeof(sq_edge));
-    sq_move_back(world->cells.items, world->cells.count, old.cells.first, body->cells.count,
-                 sizeof(sq_cell));
+    sq_move_back(world->heap, world->springs.items, world->springs.count, old.springs.first,
+                 body->springs.count, sizeof(sq_spring));
+    sq_move_back(world->heap, world->edges.items, world->edges.count, old.edges.first,
+                 body->edges.count, sizeof(sq_edge));
+    sq_move_back(world->heap, world->cells.items, world->cells.count, old.cells.first,
+                 body->cells.count, sizeof(sq_cell));
     for (uint32_t i = index; i + 1 < world->bodies.count; i++) {
         shift_runs(&world->bodies.items[i], body, 1);
     }
@@ -267,7 +269,7 @@ void sq_replace_with_newest(sq_world *world, sq_body_id id) {
     body->springs.first = old.springs.first;
     body->edges.first = old.edges.first;
     body->cells.first = old.cells.first;
-    sq_move_back(world->bodies.items, world->bodies.count, index, 1, sizeof(sq_body));
+    sq_move_back(world->heap, world->bodies.items, world->bodies.count, index, 1, sizeof(sq_body));
     world->last_serial--;
     world->contact_cache.count = 0;
 }

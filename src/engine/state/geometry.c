@@ -23,23 +23,25 @@ bool sq_outline_contains(const sq_edge *edges, uint32_t count, const sq_vec2 *po
     return inside;
 }
 
-static void list_loop(const uint32_t *loop, uint32_t count, const sq_vec2 *shape, bool hole,
-                      sq_edge_list *edges) {
+static void list_loop(const sq_allocator *heap, const uint32_t *loop, uint32_t count,
+                      const sq_vec2 *shape, bool hole, sq_edge_list *edges) {
     double twice_area = 0.0;
     for (uint32_t i = 2; i < count; i++) {
         twice_area += sq_turn(shape[loop[0]], shape[loop[i - 1]], shape[loop[i]]);
     }
     const bool reversed = hole ? twice_area > 0.0 : twice_area < 0.0;
     for (uint32_t i = 0; i < count; i++) {
-        SQ_PUSH(*edges, reversed ? (sq_edge){loop[(count - i) % count], loop[count - 1 - i]}
-                                 : (sq_edge){loop[i], loop[(i + 1) % count]});
+        SQ_PUSH_IN(heap, *edges,
+                   reversed ? (sq_edge){loop[(count - i) % count], loop[count - 1 - i]}
+                            : (sq_edge){loop[i], loop[(i + 1) % count]});
     }
 }
 
-void sq_list_boundary(const sq_mesh_def *def, const sq_vec2 *shape, sq_edge_list *edges) {
-    list_loop(def->outline, def->outline_count, shape, false, edges);
+void sq_list_boundary(const sq_allocator *heap, const sq_mesh_def *def, const sq_vec2 *shape,
+                      sq_edge_list *edges) {
+    list_loop(heap, def->outline, def->outline_count, shape, false, edges);
     for (uint32_t i = 0, first = 0; i < def->hole_count; first += def->hole_sizes[i++]) {
-        list_loop(def->holes + first, def->hole_sizes[i], shape, true, edges);
+        list_loop(heap, def->holes + first, def->hole_sizes[i], shape, true, edges);
     }
 }
 

@@ -9,7 +9,8 @@ bool sq_outline_contains(const sq_edge *edges, uint32_t count, const sq_vec2 *po
                          sq_vec2 point);
 
 /* Appends the edges of the outline and the holes, each turned the way that a body has it. */
-void sq_list_boundary(const sq_mesh_def *def, const sq_vec2 *shape, sq_edge_list *edges);
+void sq_list_boundary(const sq_allocator *heap, const sq_mesh_def *def, const sq_vec2 *shape,
+                      sq_edge_list *edges);
 
 /* How many edges, from the first, make up one loop. */
 static inline uint32_t sq_loop_length(const sq_edge *edges) {

@@ -19,10 +19,11 @@ sq_vec2 sq_grip_point(const sq_world *world, const sq_vec2 *positions) {
     return sq_add(origin, sum);
 }
 
-static void grip_one(sq_hand *hand, const sq_body *body, uint32_t particle) {
+static void grip_one(const sq_allocator *heap, sq_hand *hand, const sq_body *body,
+                     uint32_t particle) {
     hand->body = body->id;
     hand->patch.count = 0;
-    SQ_PUSH(hand->patch, (sq_grip){particle, 1.0f});
+    SQ_PUSH_IN(heap, hand->patch, (sq_grip){particle, 1.0f});
 }
 
 static void grip_nearest_pin(sq_world *world, const sq_body *body, float *nearest) {
@@ -30,7 +31,7 @@ static void grip_nearest_pin(sq_world *world, const sq_body *body, float *neares
         const float distance = sq_distance(sq_positions(world, body)[i], world->hand.cursor);
         if (sq_is_pinned(world, body->particles.first + i) && distance <= *nearest) {
             *nearest = distance;
-            grip_one(&world->hand, body, i);
+            grip_one(world->heap, &world->hand, body, i);
         }
     }
 }
@@ -60,7 +61,7 @@ static void grip_patch(sq_world *world, const sq_body *body) {
         const float weight =
             hollow ? 1.0f / (squared / body->geometry.rest_area + 0.01f) : inside * inside;
         if (weight > 0.0f && !sq_is_pinned(world, body->particles.first + i)) {
-            SQ_PUSH(hand->patch, (sq_grip){i, weight});
+            SQ_PUSH_IN(world->heap, hand->patch, (sq_grip){i, weight});
             total += weight;
         }
     }
@@ -91,7 +92,7 @@ sq_body_id sq_hand_grab(sq_world *world, sq_vec2 point, float reach) {
 void sq_move_grip(sq_world *world, const sq_body *body, uint32_t particle) {
     sq_hand *hand = &world->hand;
     const sq_vec2 cursor = hand->cursor;
-    grip_one(hand, body, particle);
+    grip_one(world->heap, hand, body, particle);
     if (!sq_is_pinned(world, body->particles.first + particle)) {
         hand->patch.count = 0;
         hand->cursor = sq_positions(world, body)[particle];

@@ -38,7 +38,7 @@ bool sq_add_link(sq_world *world, const sq_link_def *def) {
     material.damping = sq_default_damping(material.stiffness, mass, 4);
     link.spring = sq_resolve_spring(
         given, sq_distance(all->position[ends.a], all->position[ends.b]), &material);
-    SQ_PUSH(world->links, link);
+    SQ_PUSH_IN(world->heap, world->links, link);
     sq_wake(world, sq_find_body(world, link.body_a));
     sq_wake(world, sq_find_body(world, link.body_b));
     world->tuned = false;

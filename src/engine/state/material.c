@@ -55,8 +55,8 @@ float sq_gas_per_stiffness(float perimeter, uint32_t sides, float strain) {
     return strain * (1.0f + strain) * perimeter * perimeter / (2.0f * (float)sides);
 }
 
-static uint32_t most_springs_on_a_particle(const sq_mesh_def *def) {
-    uint32_t *counts = sq_allocate(def->particle_count, sizeof *counts);
+static uint32_t most_springs_on_a_particle(const sq_allocator *heap, const sq_mesh_def *def) {
+    uint32_t *counts = sq_allocate_in(heap, def->particle_count, sizeof *counts);
     for (uint32_t i = 0; i < def->spring_count; i++) {
         counts[def->springs[i].a]++;
         counts[def->springs[i].b]++;
@@ -65,7 +65,7 @@ static uint32_t most_springs_on_a_particle(const sq_mesh_def *def) {
     for (uint32_t i = 0; i < def->particle_count; i++) {
         most = counts[i] > most ? counts[i] : most;
     }
-    free(counts);
+    sq_free_in(heap, counts);
     return most;
 }
 
@@ -85,11 +85,11 @@ static float mesh_stiffness(const sq_mesh_def *def) {
     return sq_max(standing, def->gas / sq_gas_per_stiffness(perimeter, def->outline_count, 0.04f));
 }
 
-sq_body_def sq_resolve_material(const sq_mesh_def *def) {
+sq_body_def sq_resolve_material(const sq_allocator *heap, const sq_mesh_def *def) {
     static const float calm_by_kind[] = {[SQ_BALL] = 1.5f, [SQ_JELLY] = 1.5f, [SQ_BLOB] = 1.5f,
                                          [SQ_ROPE] = 0.8f, [SQ_CLOTH] = 2.0f, [SQ_MESH] = 1.5f};
     sq_body_def body = def->body;
-    const uint32_t springs = most_springs_on_a_particle(def);
+    const uint32_t springs = most_springs_on_a_particle(heap, def);
     if (body.stiffness == SQ_AUTO) {
         body.stiffness =
             sq_bearable_stiffness(&body, def->particle_count, springs, mesh_stiffness(def));

@@ -40,7 +40,7 @@ sq_spring_def sq_spring_as_def(const sq_spring *spring);
 float sq_jelly_stiffness(float mass, float area, float size);
 
 /* The body's settings with every SQ_AUTO replaced. */
-sq_body_def sq_resolve_material(const sq_mesh_def *def);
+sq_body_def sq_resolve_material(const sq_allocator *heap, const sq_mesh_def *def);
 
 /* The gas that holds a body at `swell` times its size, by its springs as given or as limited. */
 double sq_gas_to_swell(const sq_world *world, const sq_body *body, float swell, bool as_given);

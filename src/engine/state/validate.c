@@ -133,14 +133,14 @@ static bool check_springs(sq_world *world, const sq_mesh_def *def) {
 }
 
 static bool check_no_repeats(sq_world *world, const sq_edge_list *edges, uint32_t particle_count) {
-    bool *seen = sq_allocate(particle_count, sizeof *seen);
+    bool *seen = sq_allocate_in(world->heap, particle_count, sizeof *seen);
     bool sound = true;
     for (uint32_t i = 0; sound && i < edges->count; i++) {
         const uint32_t particle = edges->items[i].a;
         sound = !seen[particle] || sq_refuse(world, "outline: lists particle %u twice", particle);
         seen[particle] = true;
     }
-    free(seen);
+    sq_free_in(world->heap, seen);
     return sound;
 }
 
@@ -148,13 +148,14 @@ static bool check_no_crossings(sq_world *world, const sq_edge_list *edges, const
     sq_box_tree tree = {0};
     sq_indices found = {0};
     for (uint32_t i = 0; i < edges->count; i++) {
-        sq_box_tree_add(&tree, sq_box_of(shape[edges->items[i].a], shape[edges->items[i].b]), i);
+        sq_box_tree_add(world->heap, &tree,
+                        sq_box_of(shape[edges->items[i].a], shape[edges->items[i].b]), i);
     }
-    sq_box_tree_build(&tree);
+    sq_box_tree_build(world->heap, &tree);
     bool sound = true;
     for (uint32_t i = 0; sound && i < edges->count; i++) {
         const sq_edge edge = edges->items[i];
-        sq_box_tree_query(&tree, sq_box_of(shape[edge.a], shape[edge.b]), &found);
+        sq_box_tree_query(world->heap, &tree, sq_box_of(shape[edge.a], shape[edge.b]), &found);
         for (uint32_t k = 0; sound && k < found.count; k++) {
             const sq_edge other = edges->items[found.items[k]];
             if (found.items[k] > i && other.a != edge.b && other.b != edge.a &&
@@ -164,8 +165,8 @@ static bool check_no_crossings(sq_world *world, const sq_edge_list *edges, const
             }
         }
     }
-    sq_box_tree_free(&tree);
-    free(found.items);
+    sq_box_tree_free(world->heap, &tree);
+    sq_free_in(world->heap, found.items);
     return sound;
 }
 
@@ -203,13 +204,13 @@ static bool check_outline(sq_world *world, const sq_mesh_def *def) {
     }
     const sq_vec2 *shape = def->shape ? def->shape : def->positions;
     sq_edge_list edges = {0};
-    sq_list_boundary(def, shape, &edges);
+    sq_list_boundary(world->heap, def, shape, &edges);
     sound = check_no_repeats(world, &edges, def->particle_count) &&
             check_no_crossings(world, &edges, shape) &&
             check_holes_inside(world, def, &edges, shape) &&
             (sq_outline_area(edges.items, edges.count, shape) > 5e-10f ||
              sq_refuse(world, "outline: encloses no area"));
-    free(edges.items);
+    sq_free_in(world->heap, edges.items);
     return sound;
 }
 

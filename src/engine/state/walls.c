@@ -47,23 +47,24 @@ bool sq_add_wall(sq_world *world, const sq_wall_def *def) {
     if (def->points) {
         wall.points = (sq_range){world->wall_points.count, def->point_count};
         for (uint32_t i = 0; i < def->point_count; i++) {
-            SQ_PUSH(world->wall_points, (sq_wall_point){def->points[i], index});
+            SQ_PUSH_IN(world->heap, world->wall_points, (sq_wall_point){def->points[i], index});
         }
     } else {
         wall.line_point = def->line_point;
         wall.line_normal = def->line_normal;
         wall.unit_normal = sq_unit_or(def->line_normal, sq_v(0.0f, 1.0f));
-        SQ_PUSH(world->lines, index);
+        SQ_PUSH_IN(world->heap, world->lines, index);
     }
-    SQ_PUSH(world->walls, wall);
+    SQ_PUSH_IN(world->heap, world->walls, wall);
     sq_note_moved_walls(world);
     return true;
 }
 
 sq_wall_def sq_wall_as_def(const sq_world *world, uint32_t index) {
     const sq_wall *wall = &world->walls.items[index];
-    sq_vec2 *points =
-        wall->points.count > 0 ? sq_allocate(wall->points.count, sizeof *points) : NULL;
+    sq_vec2 *points = wall->points.count > 0
+                          ? sq_allocate_in(world->heap, wall->points.count, sizeof *points)
+                          : NULL;
     for (uint32_t i = 0; i < wall->points.count; i++) {
         points[i] = sq_wall_point_at(world, wall->points.first + i);
     }
@@ -86,7 +87,7 @@ void sq_erase_wall_at(sq_world *world, uint32_t index) {
     for (uint32_t i = 0; i < world->walls.count; i++) {
         sq_wall *wall = &world->walls.items[i];
         if (wall->points.count == 0) {
-            SQ_PUSH(world->lines, i);
+            SQ_PUSH_IN(world->heap, world->lines, i);
         }
         wall->points.first -= i >= index && wall->points.count > 0 ? points.count : 0;
         for (uint32_t k = wall->points.first; k < sq_end(wall->points); k++) {
@@ -133,7 +134,7 @@ bool sq_add_water(sq_world *world, const sq_water_def *def) {
     if (world->waters.count == SQ_MAX_WATERS) {
         return sq_refuse(world, "box: this passes the limit of %u waters", SQ_MAX_WATERS);
     }
-    SQ_PUSH(world->waters, *def);
+    SQ_PUSH_IN(world->heap, world->waters, *def);
     sq_world_wake(world);
     return true;
 }
@@ -144,16 +145,16 @@ void sq_index_segments(sq_world *world) {
         sq_box_tree_clear(&world->segment_tree);
         for (uint32_t i = 0; i + 1 < world->wall_points.count; i++) {
             if (points[i].wall == points[i + 1].wall) {
-                sq_box_tree_add(&world->segment_tree,
+                sq_box_tree_add(world->heap, &world->segment_tree,
                                 sq_box_of(points[i].position, points[i + 1].position), i);
             }
         }
-        sq_box_tree_build(&world->segment_tree);
+        sq_box_tree_build(world->heap, &world->segment_tree);
         world->segment_tree_current = true;
     }
 }
 
 void sq_find_segments(sq_world *world, sq_box box, sq_indices *found) {
     sq_index_segments(world);
-    sq_box_tree_query(&world->segment_tree, box, found);
+    sq_box_tree_query(world->heap, &world->segment_tree, box, found);
 }

@@ -3,30 +3,41 @@
 #include <string.h>
 
 sq_world *sq_world_create(void) {
-    sq_world *world = sq_allocate(1, sizeof *world);
+    return sq_world_create_in(NULL);
+}
+
+sq_world *sq_world_create_in(const sq_host *host) {
+    const sq_host lent = host ? *host : (sq_host){0};
+    if (!lent.allocator.allocate != !lent.allocator.release) {
+        return NULL;
+    }
+    sq_world *world = sq_allocate_in(&lent.allocator, 1, sizeof *world);
+    world->host = lent;
+    world->heap = &world->host.allocator;
     world->settings = (sq_settings){.gravity = {0.0f, -9.81f},
                                     .integrator = SQ_EULER,
                                     .sleep = true,
                                     .bounds = sq_box_around(sq_v(0.0f, 0.0f), 1000.0f)};
     world->kernels = sq_best_kernels();
     /* Never NULL, so that a body's run of them can be addressed even when it is empty. */
-    SQ_RESERVE(world->springs, 1);
-    SQ_RESERVE(world->edges, 1);
-    SQ_RESERVE(world->cells, 1);
+    SQ_RESERVE_IN(world->heap, world->springs, 1);
+    SQ_RESERVE_IN(world->heap, world->edges, 1);
+    SQ_RESERVE_IN(world->heap, world->cells, 1);
     return world;
 }
 
 #define COPY_ARRAY(name)                                                                           \
-    copy->name.items =                                                                             \
-        sq_duplicate(world->name.items, world->name.count, sizeof *world->name.items);             \
+    copy->name.items = sq_duplicate_in(world->heap, world->name.items, world->name.count,          \
+                                       sizeof *world->name.items);                                 \
     copy->name.capacity = world->name.count
 
 sq_world *sq_world_copy(const sq_world *world) {
-    sq_world *copy = sq_duplicate(world, 1, sizeof *world);
+    sq_world *copy = sq_duplicate_in(world->heap, world, 1, sizeof *world);
+    copy->heap = &copy->host.allocator;
     copy->particles.capacity = world->particles.count;
 #define COPY(type, name)                                                                           \
     copy->particles.name =                                                                         \
-        sq_duplicate(world->particles.name, world->particles.count, sizeof(type));
+        sq_duplicate_in(world->heap, world->particles.name, world->particles.count, sizeof(type));
     SQ_PARTICLE_FIELDS(COPY)
 #undef COPY
     COPY_ARRAY(springs);
@@ -44,8 +55,8 @@ sq_world *sq_world_copy(const sq_world *world) {
     COPY_ARRAY(lines);
     COPY_ARRAY(events);
     for (uint32_t i = 0; i < copy->pictures.count; i++) {
-        copy->pictures.items[i].bytes =
-            sq_duplicate(world->pictures.items[i].bytes, world->pictures.items[i].size, 1);
+        copy->pictures.items[i].bytes = sq_duplicate_in(world->heap, world->pictures.items[i].bytes,
+                                                        world->pictures.items[i].size, 1);
     }
     copy->segment_tree = (sq_box_tree){0};
     copy->spring_blocks = (sq_spring_blocks){0};
@@ -55,28 +66,28 @@ sq_world *sq_world_copy(const sq_world *world) {
 }
 
 void sq_world_free_state(sq_world *world) {
-#define FREE(type, name) free(world->particles.name);
+#define FREE(type, name) sq_free_in(world->heap, world->particles.name);
     SQ_PARTICLE_FIELDS(FREE)
 #undef FREE
-    free(world->springs.items);
-    free(world->spring_blocks.items);
-    free(world->edges.items);
-    free(world->cells.items);
-    free(world->bodies.items);
-    free(world->links.items);
-    free(world->walls.items);
-    free(world->wall_points.items);
+    sq_free_in(world->heap, world->springs.items);
+    sq_free_in(world->heap, world->spring_blocks.items);
+    sq_free_in(world->heap, world->edges.items);
+    sq_free_in(world->heap, world->cells.items);
+    sq_free_in(world->heap, world->bodies.items);
+    sq_free_in(world->heap, world->links.items);
+    sq_free_in(world->heap, world->walls.items);
+    sq_free_in(world->heap, world->wall_points.items);
     for (uint32_t i = 0; i < world->pictures.count; i++) {
-        free(world->pictures.items[i].bytes);
+        sq_free_in(world->heap, world->pictures.items[i].bytes);
     }
-    free(world->pictures.items);
-    free(world->waters.items);
-    free(world->hand.patch.items);
-    free(world->contact_cache.items);
-    free(world->overlaps.items);
-    free(world->lines.items);
-    free(world->events.items);
-    sq_box_tree_free(&world->segment_tree);
+    sq_free_in(world->heap, world->pictures.items);
+    sq_free_in(world->heap, world->waters.items);
+    sq_free_in(world->heap, world->hand.patch.items);
+    sq_free_in(world->heap, world->contact_cache.items);
+    sq_free_in(world->heap, world->overlaps.items);
+    sq_free_in(world->heap, world->lines.items);
+    sq_free_in(world->heap, world->events.items);
+    sq_box_tree_free(world->heap, &world->segment_tree);
 }
 
 const char *sq_vector_name(void) {
@@ -122,7 +133,7 @@ sq_body *sq_find_body(const sq_world *world, sq_body_id id) {
 }
 
 void sq_report(sq_world *world, sq_event_type type, sq_body_id body, sq_vec2 point) {
-    SQ_PUSH(world->events, (sq_event){.type = type, .body = body, .point = point});
+    SQ_PUSH_IN(world->heap, world->events, (sq_event){.type = type, .body = body, .point = point});
 }
 
 uint32_t sq_add_picture(sq_world *world, const uint8_t *bytes, uint32_t size) {
@@ -136,7 +147,8 @@ uint32_t sq_add_picture(sq_world *world, const uint8_t *bytes, uint32_t size) {
             return i + 1;
         }
     }
-    SQ_PUSH(world->pictures, (sq_picture){sq_duplicate(bytes, size, 1), size, stamp});
+    SQ_PUSH_IN(world->heap, world->pictures,
+               (sq_picture){sq_duplicate_in(world->heap, bytes, size, 1), size, stamp});
     return world->pictures.count;
 }
 

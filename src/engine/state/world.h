@@ -4,6 +4,7 @@
  * or removed without renumbering. Fields marked "derived" are as in body.h. */
 #pragma once
 
+#include "base/assertion.h"
 #include "base/box_tree.h"
 #include "engine/state/body.h"
 
@@ -116,6 +117,9 @@ typedef SQ_ARRAY(sq_spring_block) sq_spring_blocks;
 typedef SQ_ARRAY(sq_edge) sq_edge_list;
 
 struct sq_world {
+    sq_host host;
+    const sq_allocator *heap; /* the host's */
+
     sq_settings settings;
     sq_particles particles;
     SQ_ARRAY(sq_spring) springs;

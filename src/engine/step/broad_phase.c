@@ -17,12 +17,13 @@ static bool is_smaller(const sq_islands *all, uint32_t a, uint32_t b) {
 
 static void add_pair(sq_islands *all, uint32_t a, uint32_t b) {
     const uint32_t older = a < b ? a : b;
-    SQ_PUSH(all->candidate_pairs, (sq_body_pair){older, a + b - older});
+    SQ_PUSH_IN(all->heap, all->candidate_pairs, (sq_body_pair){older, a + b - older});
 }
 
 static void pair_heap(sq_islands *all) {
     for (uint32_t i = 0; i < all->candidates.count; i++) {
-        sq_box_tree_query(&all->tree, sq_swept_box(&all->candidates.items[i]), &all->found);
+        sq_box_tree_query(all->heap, &all->tree, sq_swept_box(&all->candidates.items[i]),
+                          &all->found);
         for (uint32_t k = 0, taken = 0; k < all->found.count && taken < MOST_LARGER_NEIGHBOURS;
              k++) {
             if (is_smaller(all, i, all->found.items[k])) {
@@ -36,12 +37,13 @@ static void pair_heap(sq_islands *all) {
 static void pair_boxes(sq_islands *all) {
     sq_box_tree_clear(&all->tree);
     for (uint32_t i = 0; i < all->candidates.count; i++) {
-        sq_box_tree_add(&all->tree, sq_swept_box(&all->candidates.items[i]), i);
+        sq_box_tree_add(all->heap, &all->tree, sq_swept_box(&all->candidates.items[i]), i);
     }
-    sq_box_tree_build(&all->tree);
+    sq_box_tree_build(all->heap, &all->tree);
     all->candidate_pairs.count = 0;
     sq_keyed_list *pairs = &all->sorter.list;
-    if (!sq_box_tree_pairs(&all->tree, MOST_LARGER_NEIGHBOURS / 2 * all->candidates.count, pairs)) {
+    if (!sq_box_tree_pairs(all->heap, &all->tree,
+                           MOST_LARGER_NEIGHBOURS / 2 * all->candidates.count, pairs)) {
         pair_heap(all);
         return;
     }
@@ -70,7 +72,7 @@ static bool raise_margins(sq_islands *all) {
 
 static void list_candidates(const sq_world *world, const sq_indices *fresh, sq_islands *all) {
     const float falling = sq_length(world->settings.gravity) * SQ_TICK_SECONDS;
-    SQ_SET_COUNT(all->candidate_of, world->bodies.count);
+    SQ_SET_COUNT_IN(world->heap, all->candidate_of, world->bodies.count);
     all->candidates.count = 0;
     for (uint32_t i = 0; i < world->bodies.count; i++) {
         sq_body *body = &world->bodies.items[i];
@@ -80,8 +82,8 @@ static void list_candidates(const sq_world *world, const sq_indices *fresh, sq_i
             const float speed = sq_min(
                 sqrtf(world->kernels->top_speed(sq_velocities(world, body), body->particles.count)),
                 SQ_MAX_SPEED);
-            SQ_PUSH(
-                all->candidates,
+            SQ_PUSH_IN(
+                world->heap, all->candidates,
                 (sq_candidate){.member = {.body = body,
                                           .bounds = sq_bounds(world, body),
                                           .speed = speed,

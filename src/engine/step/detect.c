@@ -47,7 +47,8 @@ static const sq_warm_start_table *drop_stale(const sq_world *world, const sq_isl
     for (uint32_t family = 0; family < SQ_FAMILY_COUNT; family++) {
         sq_drop_stale_contacts(world, island, &tile->contacts[family], &tile->contact_cache);
     }
-    sq_build_warm_start_table(&tile->dropped, tile->contact_cache.items, tile->contact_cache.count);
+    sq_build_warm_start_table(world->heap, &tile->dropped, tile->contact_cache.items,
+                              tile->contact_cache.count);
     uint32_t kept = 0;
     for (uint32_t i = 0; i < tile->depenetration.pushes.count; i++) {
         tile->depenetration.pushes.items[kept] = tile->depenetration.pushes.items[i];

@@ -3,20 +3,20 @@
 #include "engine/state/geometry.h"
 
 void sq_free_islands(sq_islands *all) {
-    free(all->islands.items);
-    free(all->members.items);
-    free(all->pairs.items);
-    free(all->ties.items);
-    free(all->island_ties.items);
-    free(all->candidates.items);
-    free(all->candidate_pairs.items);
-    free(all->tied.items);
-    free(all->later_tie.items);
-    free(all->candidate_of.items);
-    free(all->unsorted.items);
-    sq_free_sorter(&all->sorter);
-    free(all->found.items);
-    sq_box_tree_free(&all->tree);
+    sq_free_in(all->heap, all->islands.items);
+    sq_free_in(all->heap, all->members.items);
+    sq_free_in(all->heap, all->pairs.items);
+    sq_free_in(all->heap, all->ties.items);
+    sq_free_in(all->heap, all->island_ties.items);
+    sq_free_in(all->heap, all->candidates.items);
+    sq_free_in(all->heap, all->candidate_pairs.items);
+    sq_free_in(all->heap, all->tied.items);
+    sq_free_in(all->heap, all->later_tie.items);
+    sq_free_in(all->heap, all->candidate_of.items);
+    sq_free_in(all->heap, all->unsorted.items);
+    sq_free_sorter(all->heap, &all->sorter);
+    sq_free_in(all->heap, all->found.items);
+    sq_box_tree_free(all->heap, &all->tree);
 }
 
 static uint32_t root_of(sq_islands *all, uint32_t body) {
@@ -50,9 +50,9 @@ static void join_linked(const sq_world *world, sq_islands *all) {
             continue; /* and so is the other end asleep */
         }
         const sq_body_pair pair = a < b ? (sq_body_pair){a, b} : (sq_body_pair){b, a};
-        SQ_PUSH(all->ties, (sq_tie){sq_link_spring(world, link), SQ_NONE});
-        SQ_PUSH(all->tied, pair);
-        SQ_PUSH(all->later_tie, candidates[pair.a].first_tie);
+        SQ_PUSH_IN(world->heap, all->ties, (sq_tie){sq_link_spring(world, link), SQ_NONE});
+        SQ_PUSH_IN(world->heap, all->tied, pair);
+        SQ_PUSH_IN(world->heap, all->later_tie, candidates[pair.a].first_tie);
         candidates[pair.a].first_tie = all->ties.count - 1;
         join(all, pair);
     }
@@ -108,7 +108,7 @@ static void lay_out_islands(sq_islands *all) {
     for (uint32_t i = 0; i < all->candidates.count; i++) {
         if (root_of(all, i) == i) {
             all->candidates.items[i].island = all->islands.count;
-            SQ_PUSH(all->islands, (sq_island){0});
+            SQ_PUSH_IN(all->heap, all->islands, (sq_island){0});
         }
         island_of(all, i)->member_count++;
     }
@@ -118,9 +118,9 @@ static void lay_out_islands(sq_islands *all) {
     for (uint32_t i = 0; i < all->tied.count; i++) {
         island_of(all, all->tied.items[i].a)->tie_count++;
     }
-    SQ_SET_COUNT(all->members, all->candidates.count);
-    SQ_SET_COUNT(all->pairs, all->candidate_pairs.count);
-    SQ_SET_COUNT(all->island_ties, all->ties.count);
+    SQ_SET_COUNT_IN(all->heap, all->members, all->candidates.count);
+    SQ_SET_COUNT_IN(all->heap, all->pairs, all->candidate_pairs.count);
+    SQ_SET_COUNT_IN(all->heap, all->island_ties, all->ties.count);
     sq_island next = {.members = all->members.items,
                       .pairs = all->pairs.items,
                       .ties = all->island_ties.items,
@@ -160,17 +160,17 @@ void sq_build_islands(const sq_world *world, sq_islands *all) {
 
 static void sort_overlaps(sq_world *world, sq_islands *all) {
     sq_sorter *sorter = &all->sorter;
-    SQ_SET_COUNT(sorter->list, world->overlaps.count);
-    SQ_SET_COUNT(all->unsorted, world->overlaps.count);
+    SQ_SET_COUNT_IN(world->heap, sorter->list, world->overlaps.count);
+    SQ_SET_COUNT_IN(world->heap, all->unsorted, world->overlaps.count);
     for (uint32_t i = 0; i < world->overlaps.count; i++) {
         all->unsorted.items[i] = world->overlaps.items[i];
         sorter->list.items[i] = (sq_keyed){all->unsorted.items[i].b.serial, i};
     }
-    sq_sort(sorter);
+    sq_sort(world->heap, sorter);
     for (uint32_t i = 0; i < world->overlaps.count; i++) {
         sorter->list.items[i].key = all->unsorted.items[sorter->list.items[i].value].a.serial;
     }
-    sq_sort(sorter);
+    sq_sort(world->heap, sorter);
     for (uint32_t i = 0; i < world->overlaps.count; i++) {
         world->overlaps.items[i] = all->unsorted.items[sorter->list.items[i].value];
     }
@@ -189,9 +189,9 @@ void sq_store_overlaps(sq_world *world, sq_islands *all) {
         if (pair->entangled) {
             const uint32_t ticks =
                 pair->entangled_ticks + (pair->entangled_ticks < INT32_MAX ? 1 : 0);
-            SQ_PUSH(world->overlaps,
-                    (sq_overlap){pair->members[0]->body->id, pair->members[1]->body->id, ticks,
-                                 pair->depenetration});
+            SQ_PUSH_IN(world->heap, world->overlaps,
+                       (sq_overlap){pair->members[0]->body->id, pair->members[1]->body->id, ticks,
+                                    pair->depenetration});
         }
     }
     if (world->overlaps.count > 1) {

@@ -19,6 +19,8 @@ typedef struct sq_candidate {
 } sq_candidate;
 
 typedef struct sq_islands {
+    const sq_allocator *heap;
+
     SQ_ARRAY(sq_island) islands;
     SQ_ARRAY(sq_member) members;
     SQ_ARRAY(sq_pair) pairs;

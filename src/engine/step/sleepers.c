@@ -27,7 +27,7 @@ static void sort_contact_cache(sq_world *world, sq_sleepers *sleepers) {
         if (is_resting(world, &cached)) {
             world->contact_cache.items[sleepers->resting_contacts++] = cached;
         } else {
-            SQ_PUSH(sleepers->spare, cached);
+            SQ_PUSH_IN(world->heap, sleepers->spare, cached);
         }
     }
     for (uint32_t i = 0; i < sleepers->spare.count; i++) {
@@ -43,11 +43,11 @@ void sq_list_sleepers(sq_world *world, sq_sleepers *sleepers) {
     for (uint32_t i = 0; i < world->bodies.count; i++) {
         const sq_body *body = &world->bodies.items[i];
         if (sq_is_asleep(body)) {
-            sq_box_tree_add(&sleepers->tree,
+            sq_box_tree_add(world->heap, &sleepers->tree,
                             sq_box_grow(sq_bounds(world, body), body->geometry.skin), i);
         }
     }
-    sq_box_tree_build(&sleepers->tree);
+    sq_box_tree_build(world->heap, &sleepers->tree);
     sort_contact_cache(world, sleepers);
     world->sleepers_current = true;
 }
@@ -55,7 +55,8 @@ void sq_list_sleepers(sq_world *world, sq_sleepers *sleepers) {
 static void rouse(sq_world *world, sq_body *body, sq_sleepers *sleepers) {
     if (sq_is_asleep(body)) {
         sq_wake(world, body);
-        SQ_PUSH(sleepers->alarms, sq_box_grow(sq_bounds(world, body), body->geometry.skin + HUG));
+        SQ_PUSH_IN(world->heap, sleepers->alarms,
+                   sq_box_grow(sq_bounds(world, body), body->geometry.skin + HUG));
     }
 }
 
@@ -72,11 +73,11 @@ static void follow_links(sq_world *world, sq_sleepers *sleepers) {
 bool sq_spread_waking(sq_world *world, const sq_islands *awake, sq_sleepers *sleepers) {
     sleepers->alarms.count = 0;
     for (uint32_t i = 0; sleepers->tree.leaves.count > 0 && i < awake->candidates.count; i++) {
-        SQ_PUSH(sleepers->alarms, sq_swept_box(&awake->candidates.items[i]));
+        SQ_PUSH_IN(world->heap, sleepers->alarms, sq_swept_box(&awake->candidates.items[i]));
     }
     while (sleepers->alarms.count > 0) {
-        sq_box_tree_query(&sleepers->tree, sleepers->alarms.items[--sleepers->alarms.count],
-                          &sleepers->found);
+        sq_box_tree_query(world->heap, &sleepers->tree,
+                          sleepers->alarms.items[--sleepers->alarms.count], &sleepers->found);
         for (uint32_t i = 0; i < sleepers->found.count; i++) {
             rouse(world, &world->bodies.items[sleepers->found.items[i]], sleepers);
         }
@@ -133,9 +134,9 @@ void sq_update_sleep(sq_world *world, const sq_island *island) {
     world->sleepers_current = false;
 }
 
-void sq_free_sleepers(sq_sleepers *sleepers) {
-    sq_box_tree_free(&sleepers->tree);
-    free(sleepers->spare.items);
-    free(sleepers->found.items);
-    free(sleepers->alarms.items);
+void sq_free_sleepers(const sq_allocator *heap, sq_sleepers *sleepers) {
+    sq_box_tree_free(heap, &sleepers->tree);
+    sq_free_in(heap, sleepers->spare.items);
+    sq_free_in(heap, sleepers->found.items);
+    sq_free_in(heap, sleepers->alarms.items);
 }

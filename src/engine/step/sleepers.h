@@ -19,4 +19,4 @@ bool sq_spread_waking(sq_world *world, const sq_islands *awake, sq_sleepers *sle
 
 /* After its step. */
 void sq_update_sleep(sq_world *world, const sq_island *island);
-void sq_free_sleepers(sq_sleepers *sleepers);
+void sq_free_sleepers(const sq_allocator *heap, sq_sleepers *sleepers);

@@ -16,10 +16,10 @@ enum {
     LONGEST_AGENDA = 6 /* the end of one substep and the start of the next */
 };
 
-void sq_free_solver(sq_solver *solver) {
-    sq_free_tiling(&solver->tiling);
-    free(solver->ties.items);
-    free(solver->contact_cache.items);
+void sq_free_solver(const sq_allocator *heap, sq_solver *solver) {
+    sq_free_tiling(heap, &solver->tiling);
+    sq_free_in(heap, solver->ties.items);
+    sq_free_in(heap, solver->contact_cache.items);
 }
 
 /* The tiles go through as many stages in a row as they can without waiting for each other, so that
@@ -134,10 +134,11 @@ static void take_substeps(agenda *due, const sq_spring_blocks *ties, uint32_t su
     }
 }
 
-static void collect(const sq_tile *tile, sq_island *island, sq_contact_cache *contact_cache) {
+static void collect(const sq_allocator *heap, const sq_tile *tile, sq_island *island,
+                    sq_contact_cache *contact_cache) {
     island->depenetration |= tile->depenetration.pushes.count > 0;
     if (tile->contact_cache.count > 0) {
-        SQ_RESERVE(*contact_cache, contact_cache->count + tile->contact_cache.count);
+        SQ_RESERVE_IN(heap, *contact_cache, contact_cache->count + tile->contact_cache.count);
         memcpy(contact_cache->items + contact_cache->count, tile->contact_cache.items,
                tile->contact_cache.count * sizeof(sq_cached_contact));
         contact_cache->count += tile->contact_cache.count;
@@ -148,11 +149,11 @@ void sq_solve_island(sq_world *world, sq_island *island, const sq_commons *commo
                      sq_solver *solver) {
     sq_tiling *tiling = &solver->tiling;
     agenda due = {.step = {.world = world, .island = island, .commons = commons}, .tiling = tiling};
-    sq_cut_tiles(island, &commons->marks, tiling);
+    sq_cut_tiles(world->heap, island, &commons->marks, tiling);
     solver->ties.count = 0;
     for (uint32_t i = 0; i < island->tie_count; i++) {
-        (void)sq_pack_loose_spring(&solver->ties, &island->all_ties[island->ties[i]].spring,
-                                   i == 0);
+        (void)sq_pack_loose_spring(world->heap, &solver->ties,
+                                   &island->all_ties[island->ties[i]].spring, i == 0);
     }
     island->rushing = sq_is_rushing(island);
     plan(&due, sq_ready_tile);
@@ -166,8 +167,8 @@ void sq_solve_island(sq_world *world, sq_island *island, const sq_commons *commo
     at_seam(&due, sq_finish_tile);
     plan(&due, sq_finish_tile);
     catch_up(&due);
-    collect(&tiling->seam, island, &solver->contact_cache);
+    collect(world->heap, &tiling->seam, island, &solver->contact_cache);
     for (uint32_t i = 0; i < tiling->count; i++) {
-        collect(&tiling->tiles.items[i], island, &solver->contact_cache);
+        collect(world->heap, &tiling->tiles.items[i], island, &solver->contact_cache);
     }
 }

@@ -21,7 +21,7 @@ typedef struct sq_solver {
 /* A large island uses the world's workers, so it must not be stepped from one. */
 void sq_solve_island(sq_world *world, sq_island *island, const sq_commons *commons,
                      sq_solver *solver);
-void sq_free_solver(sq_solver *solver);
+void sq_free_solver(const sq_allocator *heap, sq_solver *solver);
 
 /* The parts: what one tile does at each stage. */
 typedef struct sq_step {

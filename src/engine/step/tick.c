@@ -40,25 +40,26 @@ void sq_world_destroy(sq_world *world) {
     struct sq_workspace *work = world->workspace;
     if (work) {
         sq_free_islands(&work->islands);
-        sq_free_sleepers(&work->sleepers);
-        sq_free_integration(&work->commons.integration);
-        sq_free_marks(&work->commons.marks);
-        sq_free_warm_start_table(&work->commons.warm_start);
+        sq_free_sleepers(world->heap, &work->sleepers);
+        sq_free_integration(world->heap, &work->commons.integration);
+        sq_free_marks(world->heap, &work->commons.marks);
+        sq_free_warm_start_table(world->heap, &work->commons.warm_start);
         for (uint32_t i = 0; i < work->solvers.count; i++) {
-            sq_free_solver(&work->solvers.items[i]);
+            sq_free_solver(world->heap, &work->solvers.items[i]);
         }
-        free(work->solvers.items);
-        free(work->batches.items);
-        free(work->fresh.items);
-        free(work->strays.items);
-        free(work);
+        sq_free_in(world->heap, work->solvers.items);
+        sq_free_in(world->heap, work->batches.items);
+        sq_free_in(world->heap, work->fresh.items);
+        sq_free_in(world->heap, work->strays.items);
+        sq_free_in(world->heap, work);
     }
     sq_world_free_state(world);
-    free(world);
+    const sq_allocator heap = *world->heap;
+    sq_free_in(&heap, world);
 }
 
 static void ready_bodies(sq_world *world, sq_indices *fresh) {
-    SQ_SET_COUNT(*fresh, world->bodies.count);
+    SQ_SET_COUNT_IN(world->heap, *fresh, world->bodies.count);
     for (uint32_t i = 0; i < world->bodies.count; i++) {
         sq_body *body = &world->bodies.items[i];
         fresh->items[i] = !body->recovery.placed;
@@ -87,12 +88,13 @@ static void find_islands(sq_world *world, struct sq_workspace *work) {
     sq_build_islands(world, &work->islands);
 }
 
-static void list_batches(struct sq_workspace *work) {
+static void list_batches(const sq_allocator *heap, struct sq_workspace *work) {
     work->batches.count = 0;
     for (uint32_t i = 0, particles = JOB_PARTICLES; i < work->islands.islands.count; i++) {
         const sq_island *island = &work->islands.islands.items[i];
         if (particles >= JOB_PARTICLES || sq_is_large(island)) {
-            SQ_PUSH(work->batches, (batch){.islands = {i, 0}, .large = sq_is_large(island)});
+            SQ_PUSH_IN(heap, work->batches,
+                       (batch){.islands = {i, 0}, .large = sq_is_large(island)});
             particles = 0;
         }
         work->batches.items[work->batches.count - 1].islands.count++;
@@ -126,12 +128,13 @@ static void ready_workspace(sq_world *world, struct sq_workspace *work) {
                                work->islands.islands.items[i].heun);
     }
     sq_reserve_marks(&work->commons.marks, world);
-    SQ_RESERVE(world->contact_cache, 1);
-    sq_build_warm_start_table(&work->commons.warm_start, world->contact_cache.items + resting,
+    SQ_RESERVE_IN(world->heap, world->contact_cache, 1);
+    sq_build_warm_start_table(world->heap, &work->commons.warm_start,
+                              world->contact_cache.items + resting,
                               world->contact_cache.count - resting);
     sq_index_segments(world);
     while (work->solvers.count == 0 || work->solvers.count < world->workers.count) {
-        SQ_PUSH(work->solvers, (sq_solver){0});
+        SQ_PUSH_IN(world->heap, work->solvers, (sq_solver){0});
     }
     for (uint32_t i = 0; i < work->solvers.count; i++) {
         work->solvers.items[i].contact_cache.count = 0;
@@ -144,7 +147,8 @@ static void store_contact_cache(sq_world *world, const struct sq_workspace *work
     for (uint32_t i = 0; i < work->batches.count; i++) {
         const batch *job = &work->batches.items[i];
         if (job->contact_cache.count > 0) {
-            SQ_RESERVE(world->contact_cache, world->contact_cache.count + job->contact_cache.count);
+            SQ_RESERVE_IN(world->heap, world->contact_cache,
+                          world->contact_cache.count + job->contact_cache.count);
             memcpy(world->contact_cache.items + world->contact_cache.count,
                    work->solvers.items[job->worker].contact_cache.items + job->contact_cache.first,
                    job->contact_cache.count * sizeof(sq_cached_contact));
@@ -155,7 +159,7 @@ static void store_contact_cache(sq_world *world, const struct sq_workspace *work
 
 static void step_islands(sq_world *world, struct sq_workspace *work) {
     ready_workspace(world, work);
-    list_batches(work);
+    list_batches(world->heap, work);
     sq_run_jobs(world, work->batches.count, step_if_small, world);
     for (uint32_t i = 0; i < work->batches.count; i++) {
         if (work->batches.items[i].large) {
@@ -179,7 +183,7 @@ static void remove_strays(sq_world *world, struct sq_workspace *work) {
             !sq_box_contains(furthest, member->bounds.min) ||
             !sq_box_contains(furthest, member->bounds.max)) {
             sq_report(world, SQ_EVENT_LEFT_WORLD, member->body->id, sq_box_center(member->bounds));
-            SQ_PUSH(work->strays, member->body->id.serial);
+            SQ_PUSH_IN(world->heap, work->strays, member->body->id.serial);
         }
     }
     while (work->strays.count > 0) {
@@ -189,7 +193,8 @@ static void remove_strays(sq_world *world, struct sq_workspace *work) {
 
 static void step_world(sq_world *world) {
     if (!world->workspace) {
-        world->workspace = sq_allocate(1, sizeof *world->workspace);
+        world->workspace = sq_allocate_in(world->heap, 1, sizeof *world->workspace);
+        world->workspace->islands.heap = world->heap;
     }
     struct sq_workspace *work = world->workspace;
     if (!world->tuned) {

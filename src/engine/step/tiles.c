@@ -1,8 +1,8 @@
 #include "engine/step/tiles.h"
 
 /* Halves the members along their longer side, again and again. */
-static void split(const sq_island *island, sq_range members, sq_range tiles, sq_keyed *order,
-                  sq_sorter *sorter) {
+static void split(const sq_allocator *heap, const sq_island *island, sq_range members,
+                  sq_range tiles, sq_keyed *order, sq_sorter *sorter) {
     sq_keyed *own = order + members.first;
     sq_box box = sq_box_empty();
     for (uint32_t i = 0; i < members.count; i++) {
@@ -15,19 +15,20 @@ static void split(const sq_island *island, sq_range members, sq_range tiles, sq_
     const sq_vec2 size = sq_box_size(box);
     const sq_vec2 axis = size.x > size.y ? sq_v(65535.0f / size.x, 0.0f)
                                          : sq_v(0.0f, 65535.0f / sq_max(size.y, 1e-6f));
-    SQ_SET_COUNT(sorter->list, members.count);
+    SQ_SET_COUNT_IN(heap, sorter->list, members.count);
     for (uint32_t i = 0; i < members.count; i++) {
         const float place = sq_dot(sq_sub(island->members[own[i].value].bounds.min, box.min), axis);
         sorter->list.items[i] = (sq_keyed){(uint32_t)sq_clamp(place, 0.0f, 65535.0f), own[i].value};
     }
-    sq_sort(sorter);
+    sq_sort(heap, sorter);
     for (uint32_t i = 0; i < members.count; i++) {
         own[i] = sorter->list.items[i];
     }
     const uint32_t half = tiles.count / 2;
     const uint32_t share = members.count * half / tiles.count;
-    split(island, (sq_range){members.first, share}, (sq_range){tiles.first, half}, order, sorter);
-    split(island, (sq_range){members.first + share, members.count - share},
+    split(heap, island, (sq_range){members.first, share}, (sq_range){tiles.first, half}, order,
+          sorter);
+    split(heap, island, (sq_range){members.first + share, members.count - share},
           (sq_range){tiles.first + half, tiles.count - half}, order, sorter);
 }
 
@@ -41,13 +42,14 @@ static void empty_tile(sq_tile *tile, const sq_color_marks *marks) {
     }
 }
 
-void sq_cut_tiles(const sq_island *island, const sq_color_marks *marks, sq_tiling *tiling) {
+void sq_cut_tiles(const sq_allocator *heap, const sq_island *island, const sq_color_marks *marks,
+                  sq_tiling *tiling) {
     /* An even number suits the commonest numbers of cores. */
     tiling->count = sq_is_large(island) ? (island->particle_count + 2 * SQ_TILE_PARTICLES - 1) /
                                               (2 * SQ_TILE_PARTICLES) * 2
                                         : 1;
     while (tiling->tiles.count < tiling->count) {
-        SQ_PUSH(tiling->tiles, (sq_tile){0});
+        SQ_PUSH_IN(heap, tiling->tiles, (sq_tile){0});
     }
     for (uint32_t i = 0; i < tiling->count; i++) {
         empty_tile(&tiling->tiles.items[i], marks);
@@ -55,63 +57,64 @@ void sq_cut_tiles(const sq_island *island, const sq_color_marks *marks, sq_tilin
     empty_tile(&tiling->seam, marks);
     tiling->seam.contacts[SQ_BETWEEN_BODIES].taken = marks->in_seam;
     if (tiling->count > 1) {
-        SQ_SET_COUNT(tiling->order, island->member_count);
+        SQ_SET_COUNT_IN(heap, tiling->order, island->member_count);
         for (uint32_t i = 0; i < island->member_count; i++) {
             tiling->order.items[i] = (sq_keyed){0, i};
         }
-        split(island, (sq_range){0, island->member_count}, (sq_range){0, tiling->count},
+        split(heap, island, (sq_range){0, island->member_count}, (sq_range){0, tiling->count},
               tiling->order.items, &tiling->sorter);
     }
     for (uint32_t i = 0; i < island->member_count; i++) {
-        SQ_PUSH(tiling->tiles.items[island->members[i].tile].members, &island->members[i]);
+        SQ_PUSH_IN(heap, tiling->tiles.items[island->members[i].tile].members, &island->members[i]);
     }
     for (uint32_t i = 0; i < island->pair_count; i++) {
         sq_pair *pair = &island->pairs[i];
         sq_tile *tile = pair->members[0]->tile == pair->members[1]->tile
                             ? &tiling->tiles.items[pair->members[0]->tile]
                             : &tiling->seam;
-        SQ_PUSH(tile->pairs, pair);
+        SQ_PUSH_IN(heap, tile->pairs, pair);
     }
 }
 
-static void free_tile(sq_tile *tile) {
+static void free_tile(const sq_allocator *heap, sq_tile *tile) {
     for (uint32_t family = 0; family < SQ_FAMILY_COUNT; family++) {
-        sq_free_contacts(&tile->contacts[family]);
+        sq_free_contacts(heap, &tile->contacts[family]);
     }
-    sq_free_manifold(&tile->manifold);
-    sq_free_warm_start_table(&tile->dropped);
-    free(tile->members.items);
-    free(tile->pairs.items);
-    free(tile->depenetration.pushes.items);
-    free(tile->depenetration.particles.items);
-    free(tile->contact_cache.items);
-    free(tile->found.items);
+    sq_free_manifold(heap, &tile->manifold);
+    sq_free_warm_start_table(heap, &tile->dropped);
+    sq_free_in(heap, tile->members.items);
+    sq_free_in(heap, tile->pairs.items);
+    sq_free_in(heap, tile->depenetration.pushes.items);
+    sq_free_in(heap, tile->depenetration.particles.items);
+    sq_free_in(heap, tile->contact_cache.items);
+    sq_free_in(heap, tile->found.items);
 }
 
-void sq_free_tiling(sq_tiling *tiling) {
+void sq_free_tiling(const sq_allocator *heap, sq_tiling *tiling) {
     for (uint32_t i = 0; i < tiling->tiles.count; i++) {
-        free_tile(&tiling->tiles.items[i]);
+        free_tile(heap, &tiling->tiles.items[i]);
     }
-    free_tile(&tiling->seam);
-    free(tiling->tiles.items);
-    free(tiling->order.items);
-    sq_free_sorter(&tiling->sorter);
+    free_tile(heap, &tiling->seam);
+    sq_free_in(heap, tiling->tiles.items);
+    sq_free_in(heap, tiling->order.items);
+    sq_free_sorter(heap, &tiling->sorter);
 }
 
 void sq_reserve_marks(sq_color_marks *marks, const sq_world *world) {
     if (marks->capacity < world->particles.capacity) {
-        sq_free_marks(marks);
+        sq_free_marks(world->heap, marks);
         marks->capacity = world->particles.capacity;
-        marks->in_seam = sq_allocate(marks->capacity, sizeof(uint32_t));
+        marks->in_seam = sq_allocate_in(world->heap, marks->capacity, sizeof(uint32_t));
         for (uint32_t family = 0; family < SQ_FAMILY_COUNT; family++) {
-            marks->in_tiles[family] = sq_allocate(marks->capacity, sizeof(uint32_t));
+            marks->in_tiles[family] =
+                sq_allocate_in(world->heap, marks->capacity, sizeof(uint32_t));
         }
     }
 }
 
-void sq_free_marks(sq_color_marks *marks) {
-    free(marks->in_seam);
+void sq_free_marks(const sq_allocator *heap, sq_color_marks *marks) {
+    sq_free_in(heap, marks->in_seam);
     for (uint32_t family = 0; family < SQ_FAMILY_COUNT; family++) {
-        free(marks->in_tiles[family]);
+        sq_free_in(heap, marks->in_tiles[family]);
     }
 }

@@ -43,11 +43,12 @@ static inline bool sq_is_large(const sq_island *island) {
     return island->particle_count > SQ_TILE_PARTICLES && island->member_count > 1;
 }
 
-void sq_cut_tiles(const sq_island *island, const sq_color_marks *marks, sq_tiling *tiling);
-void sq_free_tiling(sq_tiling *tiling);
+void sq_cut_tiles(const sq_allocator *heap, const sq_island *island, const sq_color_marks *marks,
+                  sq_tiling *tiling);
+void sq_free_tiling(const sq_allocator *heap, sq_tiling *tiling);
 
 void sq_reserve_marks(sq_color_marks *marks, const sq_world *world);
-void sq_free_marks(sq_color_marks *marks);
+void sq_free_marks(const sq_allocator *heap, sq_color_marks *marks);
 
 /* Finds every contact that the tile's stale members can make within their new reach, which is set
  * to last for `seconds` if it can. Forces carry over from `known` or, with NULL, from the contacts
