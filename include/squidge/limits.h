@@ -10,6 +10,7 @@
 #define SQ_MAX_SUBSTEPS 32u
 
 #define SQ_MAX_WANDER 100000.0f /* m from the origin that a particle may get by moving */
+#define SQ_MAX_SIGHT 1e18f      /* m, for the points of queries, the hand and the knife */
 #define SQ_MIN_SIZE 0.001f      /* m */
 #define SQ_MAX_SIZE 1000.0f
 #define SQ_MIN_MASS 1e-6f /* kg; a single particle may weigh a millionth of this */

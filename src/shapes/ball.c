@@ -30,7 +30,8 @@ void sq_fill_with_gas(sq_builder *builder, float perimeter, float radius, float 
 }
 
 sq_body_id sq_add_ball(sq_world *world, const sq_ball_def *def) {
-    if (!sq_check_vector(world, "at", def->center, SQ_MAX_COORDINATE) ||
+    if (!sq_check_given(world, "def", def) ||
+        !sq_check_vector(world, "at", def->center, SQ_MAX_COORDINATE) ||
         !sq_check_number(world, "radius", def->radius, SQ_MIN_SIZE, SQ_MAX_SIZE) ||
         !sq_check_count(world, "points", def->points, 3, SQ_MAX_PARTICLES) ||
         !sq_check_optional(world, "gas", def->gas, SQ_MAX_STRENGTH) ||

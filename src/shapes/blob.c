@@ -3,8 +3,6 @@
 #include "base/portable.h"
 #include "shapes/builder.h"
 
-#include <assert.h>
-
 #define BLOB_FIRMNESS 3200.0f /* stiffness times points squared and radius, for each kilogram */
 enum {
     MOST_POINTS = 2000,
@@ -30,7 +28,9 @@ static float lumpy_radius(const lumps *rim, float turns) {
 
 /* Joins two rings with triangles, always stepping along the one that is behind. */
 static void stitch(sq_builder *builder, sq_range outer, sq_range inner) {
-    assert(outer.count > 0 && inner.count > 0);
+    if (outer.count == 0 || inner.count == 0) {
+        return;
+    }
     const uint32_t inner_steps = inner.count > 1 ? inner.count : 0;
     for (uint32_t o = 0, i = 0; o < outer.count || i < inner_steps;) {
         const uint32_t a = outer.first + o % outer.count;
@@ -89,13 +89,16 @@ static void build_rings(sq_builder *builder, const sq_blob_def *def) {
 }
 
 sq_body_id sq_add_blob(sq_world *world, const sq_blob_def *def) {
-    const uint32_t count = def->points;
-    if (!sq_check_vector(world, "at", def->center, SQ_MAX_COORDINATE) ||
+
+    if (!sq_check_given(world, "def", def) ||
+        !sq_check_vector(world, "at", def->center, SQ_MAX_COORDINATE) ||
         !sq_check_number(world, "radius", def->radius, SQ_MIN_SIZE, SQ_MAX_SIZE) ||
-        !sq_check_count(world, "points", count, 3, MOST_POINTS) ||
-        !sq_check_plan(world, &def->body, "points", count, (uint64_t)count * (count - 1) / 2)) {
+        !sq_check_count(world, "points", def->points, 3, MOST_POINTS) ||
+        !sq_check_plan(world, &def->body, "points", def->points,
+                       (uint64_t)def->points * (def->points - 1) / 2)) {
         return (sq_body_id){0};
     }
+    const uint32_t count = def->points;
     sq_builder builder = sq_begin_body(world, SQ_BLOB, &def->body);
     build_rings(&builder, def);
     /* In order of the step between the ends, so that springs in a row share no particle. */

@@ -72,7 +72,7 @@ static void build_border(sq_builder *builder, uint32_t columns, uint32_t rows) {
 }
 
 sq_body_id sq_add_jelly(sq_world *world, const sq_grid_def *def) {
-    if (!check_grid(world, def, true)) {
+    if (!sq_check_given(world, "def", def) || !check_grid(world, def, true)) {
         return (sq_body_id){0};
     }
     sq_builder builder = sq_begin_body(world, SQ_JELLY, &def->body);
@@ -84,7 +84,7 @@ sq_body_id sq_add_jelly(sq_world *world, const sq_grid_def *def) {
 }
 
 sq_body_id sq_add_cloth(sq_world *world, const sq_grid_def *def) {
-    if (!check_grid(world, def, false)) {
+    if (!sq_check_given(world, "def", def) || !check_grid(world, def, false)) {
         return (sq_body_id){0};
     }
     sq_builder builder = sq_begin_body(world, SQ_CLOTH, &def->body);

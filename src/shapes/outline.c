@@ -131,6 +131,9 @@ static sq_body_id add_polygon(sq_world *world, const sq_outline_def *def, sq_pol
 }
 
 sq_body_id sq_add_outline(sq_world *world, const sq_outline_def *def) {
+    if (!sq_check_given(world, "def", def)) {
+        return (sq_body_id){0};
+    }
     sq_polygon polygon = {.heap = world->heap};
     sq_vec2 origin = {0.0f, 0.0f};
     const bool sound = (def->kind <= SQ_BLOB || def->kind == SQ_MESH ||

@@ -9,16 +9,18 @@ sq_rope_def sq_rope_defaults(void) {
 }
 
 sq_body_id sq_add_rope(sq_world *world, const sq_rope_def *def) {
-    const sq_vec2 span = sq_sub(def->to, def->from);
-    if (!sq_check_vector(world, "from", def->from, SQ_MAX_COORDINATE) ||
+
+    if (!sq_check_given(world, "def", def) ||
+        !sq_check_vector(world, "from", def->from, SQ_MAX_COORDINATE) ||
         !sq_check_vector(world, "to", def->to, SQ_MAX_COORDINATE) ||
-        (sq_length(span) < SQ_MIN_SIZE &&
+        (sq_distance(def->to, def->from) < SQ_MIN_SIZE &&
          !sq_refuse(world, "to: must be at least %g m from the other end", SQ_MIN_SIZE)) ||
         !sq_check_count(world, "points", def->points, 2, SQ_MAX_PARTICLES) ||
         !sq_check_plan(world, &def->body, "points", def->points, def->points - 1)) {
         return (sq_body_id){0};
     }
     sq_builder builder = sq_begin_body(world, SQ_ROPE, &def->body);
+    const sq_vec2 span = sq_sub(def->to, def->from);
     const float segments = (float)(def->points - 1);
     for (uint32_t i = 0; i < def->points; i++) {
         SQ_PUSH_IN(world->heap, builder.shape, sq_scale(span, (float)i / segments));

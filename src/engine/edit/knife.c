@@ -2,6 +2,7 @@
 #include "engine/edit/cutting.h"
 #include "engine/state/geometry.h"
 #include "engine/state/sleep.h"
+#include "engine/state/validate.h"
 
 static void cut_links(sq_world *world, sq_vec2 from, sq_vec2 to) {
     const sq_vec2 *position = world->particles.position;
@@ -41,7 +42,7 @@ static void cut_springs(sq_world *world, const sq_body *body, sq_vec2 from, sq_v
 }
 
 void sq_world_cut(sq_world *world, sq_vec2 from, sq_vec2 to) {
-    if (!(sq_distance(from, to) < INFINITY)) {
+    if (!sq_check_point(world, "from", from) || !sq_check_point(world, "to", to)) {
         return;
     }
     cut_links(world, from, to);

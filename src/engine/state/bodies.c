@@ -140,7 +140,7 @@ static void measure_surface(sq_world *world, sq_body *body) {
 }
 
 sq_body_id sq_add_mesh(sq_world *world, const sq_mesh_def *def) {
-    if (!sq_check_mesh(world, def)) {
+    if (!sq_check_given(world, "def", def) || !sq_check_mesh(world, def)) {
         return (sq_body_id){0};
     }
     const sq_body_def material = sq_resolve_material(world->heap, def);
@@ -236,7 +236,7 @@ static void erase_body(sq_world *world, uint32_t index) {
 }
 
 void sq_remove_body(sq_world *world, sq_body_id id) {
-    if (sq_find_body(world, id)) {
+    if (sq_inspect_body(world, id)) {
         sq_wake_around(world, sq_find_body(world, id));
         forget_body(world, sq_find_body(world, id));
         erase_body(world, sq_body_index(world, id));
@@ -275,7 +275,7 @@ void sq_replace_with_newest(sq_world *world, sq_body_id id) {
 }
 
 bool sq_body_set_gas(sq_world *world, sq_body_id id, float gas) {
-    sq_body *body = sq_find_body(world, id);
+    sq_body *body = sq_require_body(world, id);
     if (!body || !body->closed) {
         return sq_refuse(world, "gas: needs a body with an outline to hold it");
     }

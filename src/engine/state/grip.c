@@ -72,6 +72,9 @@ static void grip_patch(sq_world *world, const sq_body *body) {
 }
 
 sq_body_id sq_hand_grab(sq_world *world, sq_vec2 point, float reach) {
+    if (!sq_check_point(world, "point", point) || !sq_check_reach(world, reach)) {
+        return (sq_body_id){0};
+    }
     sq_hand *hand = &world->hand;
     sq_hand_release(world);
     sq_hand_move(world, point);
@@ -103,13 +106,16 @@ void sq_move_grip(sq_world *world, const sq_body *body, uint32_t particle) {
 }
 
 void sq_hand_move(sq_world *world, sq_vec2 point) {
-    if (!isnan(point.x) && !isnan(point.y)) {
+    if (sq_check_point(world, "point", point)) {
         world->hand.cursor = sq_v(sq_clamp(point.x, -SQ_MAX_WANDER, SQ_MAX_WANDER),
                                   sq_clamp(point.y, -SQ_MAX_WANDER, SQ_MAX_WANDER));
     }
 }
 
 void sq_hand_release(sq_world *world) {
+    if (!world) {
+        return;
+    }
     sq_hand *hand = &world->hand;
     if (hand->body.serial) {
         const uint32_t particle =

@@ -139,6 +139,9 @@ static void mix_contacts(uint64_t *hash, const sq_world *world) {
 }
 
 uint64_t sq_world_hash(const sq_world *world) {
+    if (!world) {
+        return 0;
+    }
     uint64_t hash = 0x5371756964676521u;
     mix_surroundings(&hash, world);
     for (uint32_t i = 0; i < world->bodies.count; i++) {
@@ -154,6 +157,9 @@ uint64_t sq_world_hash(const sq_world *world) {
 }
 
 uint16_t sq_motion_digest(const sq_world *world) {
+    if (!world) {
+        return 0;
+    }
     uint64_t hash = world->particles.count;
     mix_vector(&hash, world->hand.cursor);
     for (uint32_t i = 0; i < world->particles.count; i++) {

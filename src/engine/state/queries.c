@@ -1,50 +1,56 @@
 /* What a program may ask about the world. Nothing here feeds back into the simulation's floats. */
 #include "engine/state/geometry.h"
+#include "engine/state/validate.h"
 
 static const sq_vec2 nowhere = {0.0f, 0.0f};
 
 bool sq_body_exists(const sq_world *world, sq_body_id id) {
-    return sq_find_body(world, id) != NULL;
+    return world && sq_find_body(world, id);
 }
 
 uint32_t sq_body_particle_count(const sq_world *world, sq_body_id id) {
-    const sq_body *body = sq_find_body(world, id);
+    const sq_body *body = sq_inspect_body(world, id);
     return body ? body->particles.count : 0;
 }
 
 sq_vec2 sq_body_position(const sq_world *world, sq_body_id id, uint32_t particle) {
-    const sq_body *body = sq_find_body(world, id);
-    return body && particle < body->particles.count ? sq_positions(world, body)[particle] : nowhere;
+    const sq_body *body = sq_inspect_body(world, id);
+    return body && sq_check_index(world, "particle", particle, body->particles.count)
+               ? sq_positions(world, body)[particle]
+               : nowhere;
 }
 
 sq_vec2 sq_body_velocity(const sq_world *world, sq_body_id id, uint32_t particle) {
-    const sq_body *body = sq_find_body(world, id);
-    return body && particle < body->particles.count ? sq_velocities(world, body)[particle]
-                                                    : nowhere;
+    const sq_body *body = sq_inspect_body(world, id);
+    return body && sq_check_index(world, "particle", particle, body->particles.count)
+               ? sq_velocities(world, body)[particle]
+               : nowhere;
 }
 
 uint32_t sq_body_outline_count(const sq_world *world, sq_body_id id) {
-    const sq_body *body = sq_find_body(world, id);
+    const sq_body *body = sq_inspect_body(world, id);
     return body ? body->geometry.outline_count : 0;
 }
 
 uint32_t sq_body_outline_particle(const sq_world *world, sq_body_id id, uint32_t place) {
-    const sq_body *body = sq_find_body(world, id);
-    return body && place < body->geometry.outline_count ? sq_edges(world, body)[place].a : 0;
+    const sq_body *body = sq_inspect_body(world, id);
+    return body && sq_check_index(world, "place", place, body->geometry.outline_count)
+               ? sq_edges(world, body)[place].a
+               : 0;
 }
 
 sq_vec2 sq_body_center(const sq_world *world, sq_body_id id) {
-    const sq_body *body = sq_find_body(world, id);
+    const sq_body *body = sq_inspect_body(world, id);
     return body ? sq_mass_mean(world, body, sq_positions(world, body)) : nowhere;
 }
 
 float sq_body_area(const sq_world *world, sq_body_id id) {
-    const sq_body *body = sq_find_body(world, id);
+    const sq_body *body = sq_inspect_body(world, id);
     return body ? sq_area(world, body) : 0.0f;
 }
 
 float sq_body_gas(const sq_world *world, sq_body_id id) {
-    const sq_body *body = sq_find_body(world, id);
+    const sq_body *body = sq_inspect_body(world, id);
     return body ? body->chamber.gas * body->chamber.filled : 0.0f;
 }
 
@@ -53,13 +59,13 @@ static float gas_area(const sq_world *world, const sq_body *body) {
 }
 
 float sq_body_pressure(const sq_world *world, sq_body_id id) {
-    const sq_body *body = sq_find_body(world, id);
+    const sq_body *body = sq_inspect_body(world, id);
     return body && body->closed ? body->chamber.gas * body->chamber.filled / gas_area(world, body)
                                 : 0.0f;
 }
 
 float sq_body_peak_strain(const sq_world *world, sq_body_id id) {
-    const sq_body *body = sq_find_body(world, id);
+    const sq_body *body = sq_inspect_body(world, id);
     float peak = 0.0f;
     for (uint32_t i = 0; body && i < body->springs.count; i++) {
         const float strain = sq_spring_strain(&sq_springs(world, body)[i],
@@ -112,7 +118,7 @@ static void add_energy(const sq_world *world, const sq_body *body, sq_energy *en
 }
 
 sq_energy sq_body_energy(const sq_world *world, sq_body_id id) {
-    const sq_body *body = sq_find_body(world, id);
+    const sq_body *body = sq_inspect_body(world, id);
     sq_energy energy = {0};
     if (body) {
         add_energy(world, body, &energy);
@@ -121,14 +127,13 @@ sq_energy sq_body_energy(const sq_world *world, sq_body_id id) {
 }
 
 sq_energy sq_world_energy(const sq_world *world) {
-    const sq_particles *all = &world->particles;
     sq_energy energy = {0};
-    for (uint32_t i = 0; i < world->bodies.count; i++) {
+    for (uint32_t i = 0; i < sq_world_body_count(world); i++) {
         add_energy(world, &world->bodies.items[i], &energy);
     }
-    for (uint32_t i = 0; i < world->links.count; i++) {
+    for (uint32_t i = 0; world && i < world->links.count; i++) {
         const sq_spring spring = sq_link_spring(world, &world->links.items[i]);
-        energy.springs += spring_energy(world, &spring, all->position, false);
+        energy.springs += spring_energy(world, &spring, world->particles.position, false);
     }
     energy.total = energy.kinetic + energy.gravity + energy.springs + energy.gas;
     return energy;

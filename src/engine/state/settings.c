@@ -1,10 +1,13 @@
 #include "engine/state/validate.h"
 
 sq_settings sq_world_settings(const sq_world *world) {
-    return world->settings;
+    return world ? world->settings : (sq_settings){0};
 }
 
 bool sq_world_configure(sq_world *world, const sq_settings *settings) {
+    if (!sq_check_given(world, "settings", settings)) {
+        return false;
+    }
     const sq_vec2 room = sq_box_size(settings->bounds);
     if (!sq_check_vector(world, "gravity", settings->gravity, SQ_MAX_GRAVITY) ||
         !sq_check_number(world, "drag", settings->drag, 0.0f, SQ_MAX_RATE) ||

@@ -1,17 +1,18 @@
 #include "engine/state/sleep.h"
 
 #include "engine/state/geometry.h"
+#include "engine/state/validate.h"
 
 #define TOUCHING 0.15f /* m: two skins, and some to spare */
 
 void sq_world_wake(sq_world *world) {
-    for (uint32_t i = 0; i < world->bodies.count; i++) {
+    for (uint32_t i = 0; i < sq_world_body_count(world); i++) {
         sq_wake(world, &world->bodies.items[i]);
     }
 }
 
 bool sq_body_is_asleep(const sq_world *world, sq_body_id id) {
-    const sq_body *body = sq_find_body(world, id);
+    const sq_body *body = sq_inspect_body(world, id);
     return body && sq_is_asleep(body);
 }
 

@@ -7,41 +7,61 @@
 #include <stdio.h>
 #include <string.h>
 
-bool sq_refuse(sq_world *world, const char *format, ...) {
+bool sq_refuse(const sq_world *world, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    (void)vsnprintf(world->error, sizeof world->error, format, arguments);
+    if (world) {
+        (void)vsnprintf(world->queries->error, sizeof world->queries->error, format, arguments);
+    }
     va_end(arguments);
     return false;
 }
 
-bool sq_blame_item(sq_world *world, const char *field, uint32_t index) {
-    char reason[sizeof world->error];
-    memcpy(reason, world->error, sizeof reason);
+sq_body *sq_require_body(const sq_world *world, sq_body_id id) {
+    sq_body *body = world ? sq_find_body(world, id) : NULL;
+    if (!body) {
+        (void)sq_refuse(world, "body: there is none with the id %u", id.serial);
+    }
+    return body;
+}
+
+const sq_body *sq_inspect_body(const sq_world *world, sq_body_id id) {
+    const bool explained = id.serial == 0 && sq_world_error(world)[0] != '\0';
+    return explained ? NULL : sq_require_body(world, id);
+}
+
+bool sq_check_index(const sq_world *world, const char *what, uint32_t index, uint32_t count) {
+    return index < count || sq_refuse(world, "%s: there is no %s %u; there are %u, counted from 0",
+                                      what, what, index, count);
+}
+
+bool sq_blame_item(const sq_world *world, const char *field, uint32_t index) {
+    char reason[sizeof world->queries->error];
+    memcpy(reason, world->queries->error, sizeof reason);
     return sq_refuse(world, "%s[%u]%s%.120s", field, index, reason[0] == ':' ? "" : ".", reason);
 }
 
-bool sq_check_number(sq_world *world, const char *field, float value, float low, float high) {
+bool sq_check_number(const sq_world *world, const char *field, float value, float low, float high) {
     return (value >= low && value <= high) ||
            sq_refuse(world, "%s: must be from %g to %g, not %g", field, low, high, value);
 }
 
-bool sq_check_count(sq_world *world, const char *field, uint32_t value, uint32_t low,
+bool sq_check_count(const sq_world *world, const char *field, uint32_t value, uint32_t low,
                     uint32_t high) {
     return (value >= low && value <= high) ||
            sq_refuse(world, "%s: must be from %u to %u, not %u", field, low, high, value);
 }
 
-bool sq_check_vector(sq_world *world, const char *field, sq_vec2 value, float largest) {
+bool sq_check_vector(const sq_world *world, const char *field, sq_vec2 value, float largest) {
     return sq_check_number(world, field, value.x, -largest, largest) &&
            sq_check_number(world, field, value.y, -largest, largest);
 }
 
-bool sq_check_optional(sq_world *world, const char *field, float value, float high) {
+bool sq_check_optional(const sq_world *world, const char *field, float value, float high) {
     return value == SQ_AUTO || sq_check_number(world, field, value, 0.0f, high);
 }
 
-bool sq_check_room(sq_world *world, const char *field, uint64_t particles, uint64_t springs) {
+bool sq_check_room(const sq_world *world, const char *field, uint64_t particles, uint64_t springs) {
     if (particles > SQ_MAX_PARTICLES - sq_world_particle_count(world)) {
         return sq_refuse(world, "%s: this passes the limit of %u particles in a world", field,
                          SQ_MAX_PARTICLES);
@@ -53,8 +73,11 @@ bool sq_check_room(sq_world *world, const char *field, uint64_t particles, uint6
     return true;
 }
 
-static bool check_indices(sq_world *world, const char *field, const uint32_t *indices,
+static bool check_indices(const sq_world *world, const char *field, const uint32_t *indices,
                           uint32_t count, uint32_t particle_count) {
+    if (!sq_check_array(world, field, indices, count)) {
+        return false;
+    }
     for (uint32_t i = 0; i < count; i++) {
         if (indices[i] >= particle_count) {
             return sq_refuse(world, "%s: there is no particle %u; they run from 0 to %u", field,
@@ -64,8 +87,8 @@ static bool check_indices(sq_world *world, const char *field, const uint32_t *in
     return true;
 }
 
-static bool check_vectors(sq_world *world, const char *field, const sq_vec2 *values, uint32_t count,
-                          float largest) {
+bool sq_check_vectors(const sq_world *world, const char *field, const sq_vec2 *values,
+                      uint32_t count, float largest) {
     for (uint32_t i = 0; values && i < count; i++) {
         if (!sq_check_vector(world, "", values[i], largest)) {
             return sq_blame_item(world, field, i);
@@ -74,7 +97,7 @@ static bool check_vectors(sq_world *world, const char *field, const sq_vec2 *val
     return true;
 }
 
-static bool check_masses(sq_world *world, const sq_body_def *def, uint32_t particle_count) {
+static bool check_masses(const sq_world *world, const sq_body_def *def, uint32_t particle_count) {
     if (!def->masses) {
         return sq_check_number(world, "mass", def->mass, SQ_MIN_MASS, SQ_MAX_MASS);
     }
@@ -91,7 +114,7 @@ static bool check_masses(sq_world *world, const sq_body_def *def, uint32_t parti
     return true;
 }
 
-bool sq_check_body(sq_world *world, const sq_body_def *def, uint32_t particle_count) {
+bool sq_check_body(const sq_world *world, const sq_body_def *def, uint32_t particle_count) {
     return check_masses(world, def, particle_count) &&
            sq_check_optional(world, "stiffness", def->stiffness, SQ_MAX_STRENGTH) &&
            sq_check_optional(world, "damping", def->damping, SQ_MAX_STRENGTH) &&
@@ -108,7 +131,7 @@ bool sq_check_body(sq_world *world, const sq_body_def *def, uint32_t particle_co
            check_indices(world, "pins", def->pins, def->pin_count, particle_count);
 }
 
-bool sq_check_spring_values(sq_world *world, const sq_spring_def *def) {
+bool sq_check_spring_values(const sq_world *world, const sq_spring_def *def) {
     return sq_check_optional(world, "tear", def->tear, SQ_MAX_STRAIN) &&
            sq_check_number(world, "muscle.swing", def->muscle.swing, 0.0f, SQ_MAX_SWING) &&
            sq_check_number(world, "muscle.rate", def->muscle.rate, 0.0f, SQ_MAX_BEAT) &&
@@ -118,7 +141,7 @@ bool sq_check_spring_values(sq_world *world, const sq_spring_def *def) {
            sq_check_optional(world, "damping", def->damping, SQ_MAX_STRENGTH);
 }
 
-static bool check_springs(sq_world *world, const sq_mesh_def *def) {
+static bool check_springs(const sq_world *world, const sq_mesh_def *def) {
     for (uint32_t i = 0; i < def->spring_count; i++) {
         const sq_spring_def *spring = &def->springs[i];
         const uint32_t ends[2] = {spring->a, spring->b};
@@ -132,7 +155,8 @@ static bool check_springs(sq_world *world, const sq_mesh_def *def) {
     return true;
 }
 
-static bool check_no_repeats(sq_world *world, const sq_edge_list *edges, uint32_t particle_count) {
+static bool check_no_repeats(const sq_world *world, const sq_edge_list *edges,
+                             uint32_t particle_count) {
     bool *seen = sq_allocate_in(world->heap, particle_count, sizeof *seen);
     bool sound = true;
     for (uint32_t i = 0; sound && i < edges->count; i++) {
@@ -144,7 +168,8 @@ static bool check_no_repeats(sq_world *world, const sq_edge_list *edges, uint32_
     return sound;
 }
 
-static bool check_no_crossings(sq_world *world, const sq_edge_list *edges, const sq_vec2 *shape) {
+static bool check_no_crossings(const sq_world *world, const sq_edge_list *edges,
+                               const sq_vec2 *shape) {
     sq_box_tree tree = {0};
     sq_indices found = {0};
     for (uint32_t i = 0; i < edges->count; i++) {
@@ -170,14 +195,14 @@ static bool check_no_crossings(sq_world *world, const sq_edge_list *edges, const
     return sound;
 }
 
-static bool check_loop(sq_world *world, const char *field, const uint32_t *loop, uint32_t count,
-                       uint32_t particle_count) {
+static bool check_loop(const sq_world *world, const char *field, const uint32_t *loop,
+                       uint32_t count, uint32_t particle_count) {
     return count >= 3 ? check_indices(world, field, loop, count, particle_count)
                       : sq_refuse(world, "%s: needs at least 3 particles, not %u", field, count);
 }
 
-static bool check_holes_inside(sq_world *world, const sq_mesh_def *def, const sq_edge_list *edges,
-                               const sq_vec2 *shape) {
+static bool check_holes_inside(const sq_world *world, const sq_mesh_def *def,
+                               const sq_edge_list *edges, const sq_vec2 *shape) {
     for (uint32_t i = 0, first = 0; i < def->hole_count; first += def->hole_sizes[i++]) {
         if (!sq_outline_contains(edges->items, def->outline_count, shape,
                                  shape[def->holes[first]])) {
@@ -187,14 +212,16 @@ static bool check_holes_inside(sq_world *world, const sq_mesh_def *def, const sq
     return true;
 }
 
-static bool check_outline(sq_world *world, const sq_mesh_def *def) {
+static bool check_outline(const sq_world *world, const sq_mesh_def *def) {
     if (def->outline_count == 0) {
         return (def->gas == 0.0f || sq_refuse(world, "gas: needs an outline to hold it")) &&
                (def->hole_count == 0 || sq_refuse(world, "holes: need an outline around them"));
     }
     bool sound =
         check_loop(world, "outline", def->outline, def->outline_count, def->particle_count) &&
-        sq_check_count(world, "holes", def->hole_count, 0, SQ_MAX_HOLES);
+        sq_check_count(world, "holes", def->hole_count, 0, SQ_MAX_HOLES) &&
+        sq_check_array(world, "holes", def->holes, def->hole_count) &&
+        sq_check_array(world, "hole_sizes", def->hole_sizes, def->hole_count);
     for (uint32_t i = 0, first = 0; sound && i < def->hole_count; first += def->hole_sizes[i++]) {
         sound =
             check_loop(world, "holes", def->holes + first, def->hole_sizes[i], def->particle_count);
@@ -214,7 +241,7 @@ static bool check_outline(sq_world *world, const sq_mesh_def *def) {
     return sound;
 }
 
-bool sq_check_mesh(sq_world *world, const sq_mesh_def *def) {
+bool sq_check_mesh(const sq_world *world, const sq_mesh_def *def) {
     const uint32_t count = def->particle_count;
     if (count == 0 || !def->positions) {
         return sq_refuse(world, "particles: needs at least one");
@@ -226,9 +253,10 @@ bool sq_check_mesh(sq_world *world, const sq_mesh_def *def) {
            sq_check_body(world, &def->body, count) &&
            sq_check_number(world, "gas", def->gas, 0.0f, SQ_MAX_STRENGTH) &&
            sq_check_number(world, "inflate", def->inflate, 0.0f, 3600.0f) &&
-           check_vectors(world, "particles", def->positions, count, SQ_MAX_WANDER) &&
-           check_vectors(world, "shape", def->shape, count, SQ_MAX_WANDER) &&
-           check_vectors(world, "velocities", def->velocities, count, SQ_MAX_GIVEN_SPEED) &&
+           sq_check_vectors(world, "particles", def->positions, count, SQ_MAX_WANDER) &&
+           sq_check_vectors(world, "shape", def->shape, count, SQ_MAX_WANDER) &&
+           sq_check_vectors(world, "velocities", def->velocities, count, SQ_MAX_GIVEN_SPEED) &&
            check_indices(world, "cells", def->cells, 3 * def->cell_count, count) &&
+           sq_check_array(world, "springs", def->springs, def->spring_count) &&
            check_springs(world, def) && check_outline(world, def);
 }

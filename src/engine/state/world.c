@@ -1,5 +1,7 @@
 #include "engine/state/world.h"
 
+#include "engine/state/validate.h"
+
 #include <string.h>
 
 sq_world *sq_world_create(void) {
@@ -14,6 +16,7 @@ sq_world *sq_world_create_in(const sq_host *host) {
     sq_world *world = sq_allocate_in(&lent.allocator, 1, sizeof *world);
     world->host = lent;
     world->heap = &world->host.allocator;
+    world->queries = sq_allocate_in(world->heap, 1, sizeof *world->queries);
     world->settings = (sq_settings){.gravity = {0.0f, -9.81f},
                                     .integrator = SQ_EULER,
                                     .sleep = true,
@@ -32,8 +35,13 @@ sq_world *sq_world_create_in(const sq_host *host) {
     copy->name.capacity = world->name.count
 
 sq_world *sq_world_copy(const sq_world *world) {
+    if (!world) {
+        return NULL;
+    }
     sq_world *copy = sq_duplicate_in(world->heap, world, 1, sizeof *world);
     copy->heap = &copy->host.allocator;
+    copy->queries = sq_allocate_in(world->heap, 1, sizeof *world->queries);
+    memcpy(copy->queries->error, world->queries->error, sizeof copy->queries->error);
     copy->particles.capacity = world->particles.count;
 #define COPY(type, name)                                                                           \
     copy->particles.name =                                                                         \
@@ -88,6 +96,7 @@ void sq_world_free_state(sq_world *world) {
     sq_free_in(world->heap, world->lines.items);
     sq_free_in(world->heap, world->events.items);
     sq_box_tree_free(world->heap, &world->segment_tree);
+    sq_free_in(world->heap, world->queries);
 }
 
 const char *sq_vector_name(void) {
@@ -95,23 +104,23 @@ const char *sq_vector_name(void) {
 }
 
 const char *sq_world_error(const sq_world *world) {
-    return world->error;
+    return world ? world->queries->error : "world: must not be NULL";
 }
 
 uint32_t sq_world_body_count(const sq_world *world) {
-    return world->bodies.count;
+    return world ? world->bodies.count : 0;
 }
 
 uint32_t sq_world_particle_count(const sq_world *world) {
-    return world->particles.count;
+    return world ? world->particles.count : 0;
 }
 
 uint32_t sq_world_spring_count(const sq_world *world) {
-    return world->springs.count + world->links.count;
+    return world ? world->springs.count + world->links.count : 0;
 }
 
 sq_body_id sq_world_body(const sq_world *world, uint32_t index) {
-    return index < world->bodies.count ? world->bodies.items[index].id : (sq_body_id){0};
+    return index < sq_world_body_count(world) ? world->bodies.items[index].id : (sq_body_id){0};
 }
 
 sq_body *sq_find_body(const sq_world *world, sq_body_id id) {
@@ -153,7 +162,7 @@ uint32_t sq_add_picture(sq_world *world, const uint8_t *bytes, uint32_t size) {
 }
 
 bool sq_world_poll_event(sq_world *world, sq_event *event) {
-    if (world->events_polled == world->events.count) {
+    if (!sq_check_given(world, "event", event) || world->events_polled == world->events.count) {
         return false;
     }
     *event = world->events.items[world->events_polled++];

@@ -116,6 +116,11 @@ typedef SQ_ARRAY(sq_cached_contact) sq_contact_cache;
 typedef SQ_ARRAY(sq_spring_block) sq_spring_blocks;
 typedef SQ_ARRAY(sq_edge) sq_edge_list;
 
+/* What even a call that only reads the world may write. */
+typedef struct sq_query_memory {
+    char error[160];
+} sq_query_memory;
+
 struct sq_world {
     sq_host host;
     const sq_allocator *heap; /* the host's */
@@ -149,7 +154,7 @@ struct sq_world {
     bool tuned; /* the stable values match the bodies and links */
     SQ_ARRAY(sq_event) events;
     uint32_t events_polled, events_stale; /* those from before the last tick ended are stale */
-    char error[160];
+    sq_query_memory *queries;
     struct sq_workspace *workspace;
 };
 

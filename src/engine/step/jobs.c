@@ -48,6 +48,9 @@ void sq_run_jobs(const sq_world *world, uint32_t count, sq_job *job, void *data)
 }
 
 void sq_world_set_workers(sq_world *world, const sq_workers *workers) {
+    if (!world) {
+        return;
+    }
     world->workers = workers && workers->run ? *workers : (sq_workers){0};
     world->workers.count =
         world->workers.count < SQ_MAX_WORKERS ? world->workers.count : SQ_MAX_WORKERS;

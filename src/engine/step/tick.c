@@ -210,6 +210,9 @@ static void step_world(sq_world *world) {
 }
 
 void sq_world_tick(sq_world *world) {
+    if (!world) {
+        return;
+    }
     const uint32_t spent =
         world->events_polled > world->events_stale ? world->events_polled : world->events_stale;
     if (spent > 0) {
