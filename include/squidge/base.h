@@ -50,9 +50,34 @@ typedef struct sq_range {
 
 typedef struct sq_world sq_world;
 
-/* Serials are never reused, so the id of a removed body stays invalid. 0 means no body. */
+/* Serials are never reused, so the id of something removed stays invalid. 0 means none. */
 typedef struct sq_body_id {
     uint32_t serial;
 } sq_body_id;
+
+typedef struct sq_wall_id {
+    uint32_t serial;
+} sq_wall_id;
+
+typedef struct sq_water_id {
+    uint32_t serial;
+} sq_water_id;
+
+typedef struct sq_link_id {
+    uint32_t serial;
+} sq_link_id;
+
+typedef struct sq_sensor_id {
+    uint32_t serial;
+} sq_sensor_id;
+
+/* Two things collide if each has a category that is in the other's mask. */
+typedef struct sq_filter {
+    uint32_t category, mask; /* a bit for each category */
+} sq_filter;
+
+/* What a new body or wall has. */
+#define SQ_DEFAULT_CATEGORY 1u
+#define SQ_ALL_CATEGORIES 0xffffffffu
 
 #endif

@@ -27,6 +27,8 @@
 #define SQ_MAX_TEMPERATURE 1e5f
 #define SQ_MAX_DENSITY 1e6f /* kg/m^2 */
 #define SQ_MAX_HOLES 1000u
+#define SQ_MAX_LINES 256u /* infinite walls; each is tested against every body */
+#define SQ_MAX_SENSORS 100000u
 #define SQ_MAX_WATERS 64u
 #define SQ_MAX_FRICTION 1000.0f
 #define SQ_MAX_GIVEN_SPEED 1e9f /* m/s; capped to SQ_MAX_SPEED on the way in */

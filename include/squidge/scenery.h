@@ -20,6 +20,24 @@ typedef struct sq_wall_def {
 
 SQ_API sq_wall_def sq_wall_defaults(void);
 SQ_API bool sq_add_wall(sq_world *world, const sq_wall_def *def);
+/* The same, and returns its id: serial 0 if it refuses. */
+SQ_API sq_wall_id sq_create_wall(sq_world *world, const sq_wall_def *def);
+SQ_API bool sq_remove_wall(sq_world *world, sq_wall_id id);
+SQ_API bool sq_wall_exists(const sq_world *world, sq_wall_id id);
+
+/* In the order in which they were added. */
+SQ_API uint32_t sq_world_wall_count(const sq_world *world);
+SQ_API sq_wall_id sq_world_wall(const sq_world *world, uint32_t index);
+
+/* The points are the world's, and last until it next changes. Bodies that a changed wall lies
+ * across are moved clear of it by the next tick. */
+SQ_API sq_wall_def sq_wall_definition(const sq_world *world, sq_wall_id id);
+SQ_API bool sq_wall_configure(sq_world *world, sq_wall_id id, const sq_wall_def *def);
+
+SQ_API uint64_t sq_wall_user_data(const sq_world *world, sq_wall_id id);
+SQ_API bool sq_wall_set_user_data(sq_world *world, sq_wall_id id, uint64_t data);
+SQ_API sq_filter sq_wall_filter(const sq_world *world, sq_wall_id id);
+SQ_API bool sq_wall_set_filter(sq_world *world, sq_wall_id id, sq_filter filter);
 
 /* ---- Water ---- */
 
@@ -32,6 +50,21 @@ typedef struct sq_water_def {
 
 SQ_API sq_water_def sq_water_defaults(void);
 SQ_API bool sq_add_water(sq_world *world, const sq_water_def *def);
+/* The same, and returns its id: serial 0 if it refuses. */
+SQ_API sq_water_id sq_create_water(sq_world *world, const sq_water_def *def);
+SQ_API bool sq_remove_water(sq_world *world, sq_water_id id);
+SQ_API bool sq_water_exists(const sq_world *world, sq_water_id id);
+
+/* In the order in which they were added. */
+SQ_API uint32_t sq_world_water_count(const sq_world *world);
+SQ_API sq_water_id sq_world_water(const sq_world *world, uint32_t index);
+
+/* To change it, read this, edit it and pass it back. */
+SQ_API sq_water_def sq_water_definition(const sq_world *world, sq_water_id id);
+SQ_API bool sq_water_configure(sq_world *world, sq_water_id id, const sq_water_def *def);
+
+SQ_API uint64_t sq_water_user_data(const sq_world *world, sq_water_id id);
+SQ_API bool sq_water_set_user_data(sq_world *world, sq_water_id id, uint64_t data);
 
 SQ_END_DECLS
 

@@ -19,6 +19,10 @@ static inline float sq_clamp(float value, float low, float high) {
 static inline sq_vec2 sq_v(float x, float y) {
     return (sq_vec2){x, y};
 }
+static inline bool sq_equal(sq_vec2 a, sq_vec2 b) {
+    return a.x == b.x && a.y == b.y;
+}
+
 static inline sq_vec2 sq_add(sq_vec2 a, sq_vec2 b) {
     return sq_v(a.x + b.x, a.y + b.y);
 }

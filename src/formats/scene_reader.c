@@ -32,7 +32,7 @@ static sq_box roomy_bounds(const sq_world *world) {
     const sq_box usual = world->settings.bounds;
     sq_box contents = sq_box_of_points(world->particles.position, world->particles.count);
     for (uint32_t i = 0; i < world->wall_points.count; i++) {
-        contents = sq_box_with(contents, world->wall_points.items[i].position);
+        contents = sq_box_with(contents, world->wall_points.items[i]);
     }
     const sq_box box = sq_box_union(usual, sq_box_grow(contents, 0.5f * usual.max.x));
     return (sq_box){{sq_max(box.min.x, -SQ_MAX_WANDER), sq_max(box.min.y, -SQ_MAX_WANDER)},

@@ -55,7 +55,7 @@ static void put_wall(sq_text *text, const sq_world *world, const sq_wall *wall) 
         sq_open_field(text, "points", "[");
         for (uint32_t i = wall->points.first; i < sq_end(wall->points); i++) {
             sq_put_separator(text);
-            sq_put_vector(text, world->wall_points.items[i].position);
+            sq_put_vector(text, world->wall_points.items[i]);
         }
         sq_put(text, "]");
     } else {

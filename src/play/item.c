@@ -34,8 +34,8 @@ sq_spring sq_item_spring(const sq_world *world, sq_item item) {
     if (item.type == SQ_ITEM_LINK) {
         return sq_link_spring(world, &world->links.items[item.index]);
     }
-    const sq_link within = {item.body, item.body,
-                            sq_springs(world, sq_find_body(world, item.body))[item.index]};
+    const sq_link within = {
+        {0}, item.body, item.body, sq_springs(world, sq_find_body(world, item.body))[item.index]};
     return sq_link_spring(world, &within);
 }
 

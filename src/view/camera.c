@@ -13,14 +13,12 @@ static sq_box with_nearby_walls(const sq_world *world, sq_box bodies) {
     const sq_vec2 middle = sq_box_center(bodies);
     sq_box box = bodies;
     for (uint32_t i = 0; i < world->wall_points.count; i++) {
-        const sq_wall_point *point = &world->wall_points.items[i];
+        const sq_vec2 *point = &world->wall_points.items[i];
         const bool starts_segment =
-            i + 1 < world->wall_points.count && point[1].wall == point->wall;
+            i + 1 < world->wall_points.count && sq_wall_of(world, i) == sq_wall_of(world, i + 1);
         const sq_vec2 closest =
-            starts_segment
-                ? sq_sub(middle, sq_segment_offset(middle, point->position, point[1].position))
-                : middle;
-        box = sq_box_contains(near, point->position) ? sq_box_with(box, point->position) : box;
+            starts_segment ? sq_sub(middle, sq_segment_offset(middle, *point, point[1])) : middle;
+        box = sq_box_contains(near, *point) ? sq_box_with(box, *point) : box;
         box = sq_box_contains(near, closest) ? sq_box_with(box, closest) : box;
     }
     for (uint32_t i = 0; i < world->lines.count; i++) {
@@ -89,7 +87,7 @@ void sq_follow_steered(sq_camera *camera, const sq_scene *scene, float share) {
     const sq_box view = sq_visible_world(camera);
     sq_box limits = sq_box_union(scene->view, sq_box_around(body, 0.6f));
     for (uint32_t i = 0; i < world->wall_points.count; i++) {
-        limits = sq_box_with(limits, sq_v(world->wall_points.items[i].position.x, body.y));
+        limits = sq_box_with(limits, sq_v(world->wall_points.items[i].x, body.y));
     }
     const sq_vec2 shift = {
         shift_to_follow(body.x, view.min.x, view.max.x, limits.min.x, limits.max.x),

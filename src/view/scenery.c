@@ -54,18 +54,17 @@ static void paint_behind_line(const sq_painter *painter, const sq_wall *line) {
 
 /* The ground is the wall that holds the lowest point of all, if it is a wide bowl or landscape. */
 static const sq_wall *find_ground(const sq_world *world) {
-    const sq_wall_point *lowest = world->wall_points.items;
+    const sq_vec2 *lowest = world->wall_points.items;
     sq_box all = sq_box_empty();
     for (uint32_t i = 0; i < world->wall_points.count; i++) {
         all = sq_box_with(all, sq_wall_point_at(world, i));
-        lowest = world->wall_points.items[i].position.y < lowest->position.y
-                     ? &world->wall_points.items[i]
-                     : lowest;
+        lowest = world->wall_points.items[i].y < lowest->y ? &world->wall_points.items[i] : lowest;
     }
     if (world->wall_points.count == 0 || world->lines.count > 0) {
         return NULL;
     }
-    const sq_wall *wall = &world->walls.items[lowest->wall];
+    const sq_wall *wall =
+        &world->walls.items[world->wall_of_point.items[lowest - world->wall_points.items]];
     const float span = fabsf(sq_wall_point_at(world, wall->points.first).x -
                              sq_wall_point_at(world, sq_end(wall->points) - 1).x);
     return span > 0.8f * sq_box_size(all).x ? wall : NULL;
@@ -173,12 +172,11 @@ void sq_paint_walls(sq_painter *painter) {
         paint_line(painter, &world->walls.items[world->lines.items[i]], width);
     }
     for (uint32_t i = 0; i < world->wall_points.count; i++) {
-        const sq_wall_point *point = &world->wall_points.items[i];
-        sq_draw_disc(painter->list, sq_to_screen(camera, point->position), 0.5f * width,
-                     sq_rgb(SQ_WALL));
-        if (i + 1 < world->wall_points.count && point[1].wall == point->wall) {
-            sq_draw_line(painter->list, sq_to_screen(camera, point->position),
-                         sq_to_screen(camera, point[1].position), width, sq_rgb(SQ_WALL));
+        const sq_vec2 *point = &world->wall_points.items[i];
+        sq_draw_disc(painter->list, sq_to_screen(camera, *point), 0.5f * width, sq_rgb(SQ_WALL));
+        if (i + 1 < world->wall_points.count && sq_wall_of(world, i) == sq_wall_of(world, i + 1)) {
+            sq_draw_line(painter->list, sq_to_screen(camera, *point),
+                         sq_to_screen(camera, point[1]), width, sq_rgb(SQ_WALL));
         }
     }
 }

@@ -89,7 +89,7 @@ TEST(a_picture_can_become_walls) {
     assert_int_equal(sq_world_body_count(world_of(&run)), 0);
     assert_above(world_of(&run)->wall_points.count, 12);
     for (uint32_t i = 0; i < world_of(&run)->wall_points.count; i++) {
-        assert_near(sq_length(world_of(&run)->wall_points.items[i].position), 2.0, 0.03);
+        assert_near(sq_length(world_of(&run)->wall_points.items[i]), 2.0, 0.03);
     }
     sq_end_session(&run);
 }

@@ -4,8 +4,7 @@
 
 /* The walls are read from the world's data; the geometry is the tests' own. */
 static point wall_point(const sq_world *world, uint32_t index) {
-    return (point){world->wall_points.items[index].position.x,
-                   world->wall_points.items[index].position.y};
+    return (point){world->wall_points.items[index].x, world->wall_points.items[index].y};
 }
 
 static bool rule(judge *watch, const char *fault, sq_body_id body) {
@@ -101,7 +100,7 @@ bool judge_after_tick(judge *watch, const sq_world *world) {
             continue;
         }
         for (uint32_t i = 0; i + 1 < world->wall_points.count; i++) {
-            if (world->wall_points.items[i].wall == world->wall_points.items[i + 1].wall &&
+            if (world->wall_of_point.items[i] == world->wall_of_point.items[i + 1] &&
                 !judge_segment(watch, world, body, wall_point(world, i),
                                wall_point(world, i + 1))) {
                 return false;

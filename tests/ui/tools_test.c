@@ -34,9 +34,9 @@ TEST(walls_snap_to_the_grid_and_to_each_other) {
     sq_session run = start("{'walls':[{'points':[[3.1,0.1],[5,0]]}]}");
     sq_tools tools = {.snap = true};
     DRAG(&run, &tools, SQ_ACT_WALL, {0.07f, 0.93f}, {3.0f, 0.15f});
-    const sq_wall_point *points = world_of(&run)->wall_points.items;
-    assert_true(sq_distance(points[2].position, sq_v(0.0f, 1.0f)) == 0.0f &&
-                sq_distance(points[3].position, points[0].position) == 0.0f);
+    const sq_vec2 *points = world_of(&run)->wall_points.items;
+    assert_true(sq_distance(points[2], sq_v(0.0f, 1.0f)) == 0.0f &&
+                sq_distance(points[3], points[0]) == 0.0f);
     sq_free_tools(&tools);
     sq_end_session(&run);
 }

@@ -60,17 +60,13 @@ static void find_lines(const search *near) {
     }
 }
 
-static const sq_wall *wall_of(const sq_world *world, uint32_t wall_point) {
-    return &world->walls.items[world->wall_points.items[wall_point].wall];
-}
-
 static void find_particles_near(const search *near, uint32_t segment) {
     const sq_world *world = near->world;
     const sq_vec2 a = sq_wall_point_at(world, segment);
     const sq_vec2 b = sq_wall_point_at(world, segment + 1);
     const sq_box box = sq_box_grow(sq_box_of(a, b), near->range);
     sq_contact_def contact =
-        wall_contact(near, SQ_PARTICLE_SEGMENT, wall_of(world, segment), segment);
+        wall_contact(near, SQ_PARTICLE_SEGMENT, sq_wall_of(world, segment), segment);
     for (uint32_t i = near->body->particles.first; i < sq_end(near->body->particles); i++) {
         const sq_vec2 point = world->particles.position[i];
         if (sq_box_contains(box, point) &&
@@ -89,7 +85,7 @@ static void try_corner(const search *near, uint32_t wall_point, sq_edge edge, ui
     if (sq_length_squared(offset) < near->range * near->range &&
         !sq_sits_on_pin(world, corner, edge, 0.5f * near->gap)) {
         sq_contact_def contact =
-            wall_contact(near, SQ_CORNER_EDGE, wall_of(world, wall_point), wall_point);
+            wall_contact(near, SQ_CORNER_EDGE, sq_wall_of(world, wall_point), wall_point);
         contact.subject = subject;
         contact.fixed[0] = corner;
         contact.point = contact.a = edge.a;
@@ -150,7 +146,7 @@ void sq_find_wall_contacts(const sq_finder *finder, const sq_member *member, sq_
         const uint32_t segment = found->items[i];
         find_particles_near(&near, segment);
         find_edges_near(&near, segment);
-        if (segment + 2 == sq_end(wall_of(world, segment)->points)) {
+        if (segment + 2 == sq_end(sq_wall_of(world, segment)->points)) {
             find_edges_near(&near, segment + 1);
         }
     }

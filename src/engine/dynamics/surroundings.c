@@ -106,7 +106,7 @@ static float particle_area(const driven *it) {
 }
 
 /* Archimedes: the weight of the water displaced, acting at the centre of what is under it. */
-static void add_water(const driven *it, const sq_water_def *water) {
+static void add_water(const driven *it, const sq_water *water) {
     const sq_body *body = it->body;
     const sq_vec2 up = sq_scale(it->world->settings.gravity, -1.0f);
     const sq_immersion under =
@@ -133,7 +133,7 @@ static void add_water(const driven *it, const sq_water_def *water) {
     }
 }
 
-static bool is_wet(const sq_member *member, const sq_water_def *water) {
+static bool is_wet(const sq_member *member, const sq_water *water) {
     return sq_box_overlaps(sq_box_grow(member->bounds, 0.05f), water->box);
 }
 

@@ -11,7 +11,7 @@ static void cut_links(sq_world *world, sq_vec2 from, sq_vec2 to) {
         if (sq_segments_cross(from, to, position[spring.a], position[spring.b])) {
             sq_report(world, SQ_EVENT_CUT, world->links.items[i].body_a,
                       sq_crossing_point(from, to, position[spring.a], position[spring.b]));
-            sq_erase_link_at(world, i);
+            (void)sq_remove_link(world, sq_world_link(world, i));
         }
     }
 }

@@ -80,3 +80,15 @@ typedef struct sq_body {
     sq_body_tuning tuning;
     sq_body_tags tags;
 } sq_body;
+
+static inline sq_filter sq_default_filter(void) {
+    return (sq_filter){SQ_DEFAULT_CATEGORY, SQ_ALL_CATEGORIES};
+}
+
+static inline bool sq_same_filter(sq_filter a, sq_filter b) {
+    return a.category == b.category && a.mask == b.mask;
+}
+
+static inline bool sq_filters_collide(sq_filter a, sq_filter b) {
+    return (a.category & b.mask) && (b.category & a.mask);
+}

@@ -91,7 +91,7 @@ static void mix_surroundings(uint64_t *hash, const sq_world *world) {
     mix_vector(hash, settings->wind);
     mix_vector(hash, sq_v(settings->gusts, world->gust_phase));
     for (uint32_t i = 0; i < world->waters.count; i++) {
-        const sq_water_def *water = &world->waters.items[i];
+        const sq_water *water = &world->waters.items[i];
         mix_vector(hash, water->box.min);
         mix_vector(hash, water->box.max);
         mix_vector(hash, sq_v(water->density, water->drag));
@@ -105,7 +105,7 @@ static void mix_surroundings(uint64_t *hash, const sq_world *world) {
         mix_float(hash, wall->bounce);
     }
     for (uint32_t i = 0; i < world->wall_points.count; i++) {
-        mix_vector(hash, world->wall_points.items[i].position);
+        mix_vector(hash, world->wall_points.items[i]);
     }
 }
 

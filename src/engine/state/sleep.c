@@ -33,10 +33,3 @@ void sq_wake_around(sq_world *world, sq_body *body) {
     }
     world->sleepers_current = false;
 }
-
-void sq_erase_link_at(sq_world *world, uint32_t index) {
-    sq_wake(world, sq_find_body(world, world->links.items[index].body_a));
-    sq_wake(world, sq_find_body(world, world->links.items[index].body_b));
-    SQ_ERASE(world->links, index, 1);
-    world->tuned = false;
-}

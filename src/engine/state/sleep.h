@@ -21,6 +21,3 @@ static inline void sq_wake(sq_world *world, sq_body *body) {
 
 /* For a body that is about to be changed or removed: it, and all that may rest or hang on it. */
 void sq_wake_around(sq_world *world, sq_body *body);
-
-/* Takes a link out, and wakes what it held. */
-void sq_erase_link_at(sq_world *world, uint32_t index);

@@ -1,103 +1,206 @@
 #include "engine/state/walls.h"
 
 #include "base/segment.h"
+#include "engine/state/sleep.h"
 #include "engine/state/validate.h"
-
-enum {
-    MAX_LINES = 256 /* each is tested against every body */
-};
 
 sq_wall_def sq_wall_defaults(void) {
     return (sq_wall_def){.line_normal = {0.0f, 1.0f}, .friction = 0.6f};
 }
 
-static bool check_line(sq_world *world, const sq_wall_def *def) {
+static sq_handle_list all_walls(const sq_world *world) {
+    return SQ_HANDLES(world, walls, "wall");
+}
+
+bool sq_wall_exists(const sq_world *world, sq_wall_id id) {
+    return sq_find_handle(all_walls(world), id.serial) != NULL;
+}
+
+uint32_t sq_world_wall_count(const sq_world *world) {
+    return all_walls(world).count;
+}
+
+sq_wall_id sq_world_wall(const sq_world *world, uint32_t index) {
+    return (sq_wall_id){sq_serial_at(all_walls(world), index)};
+}
+
+uint64_t sq_wall_user_data(const sq_world *world, sq_wall_id id) {
+    return sq_get_user_data(world, all_walls(world), id.serial);
+}
+
+bool sq_wall_set_user_data(sq_world *world, sq_wall_id id, uint64_t data) {
+    return sq_set_user_data(world, all_walls(world), id.serial, data);
+}
+
+static bool check_line(const sq_world *world, const sq_wall_def *def, uint32_t other_lines) {
     return sq_check_vector(world, "line.point", def->line_point, SQ_MAX_COORDINATE) &&
            sq_check_vector(world, "line.normal", def->line_normal, 1e9f) &&
            (sq_length(def->line_normal) > 1e-9f ||
             sq_refuse(world, "line.normal: must not be zero")) &&
-           (world->lines.count < MAX_LINES ||
-            sq_refuse(world, "line: this passes the limit of %d infinite lines", MAX_LINES));
+           (other_lines < SQ_MAX_LINES ||
+            sq_refuse(world, "line: this passes the limit of %u infinite lines", SQ_MAX_LINES));
 }
 
-static bool check_polyline(sq_world *world, const sq_wall_def *def) {
+static bool check_polyline(const sq_world *world, const sq_wall_def *def, uint32_t other_points) {
     if (def->point_count < 2) {
         return sq_refuse(world, "points: needs at least 2, not %u", def->point_count);
     }
-    if (def->point_count > SQ_MAX_WALL_POINTS - world->wall_points.count) {
+    if (def->point_count > SQ_MAX_WALL_POINTS - other_points) {
         return sq_refuse(world, "points: this passes the limit of %u wall points",
                          SQ_MAX_WALL_POINTS);
     }
-    for (uint32_t i = 0; i < def->point_count; i++) {
-        if (!sq_check_vector(world, "", def->points[i], SQ_MAX_COORDINATE)) {
-            return sq_blame_item(world, "points", i);
-        }
-    }
-    return true;
+    return sq_check_vectors(world, "points", def->points, def->point_count, SQ_MAX_COORDINATE);
 }
 
-bool sq_add_wall(sq_world *world, const sq_wall_def *def) {
-    if (!(def->points ? check_polyline(world, def) : check_line(world, def)) ||
-        !sq_check_number(world, "friction", def->friction, 0.0f, SQ_MAX_FRICTION) ||
-        !sq_check_number(world, "bounce", def->bounce, 0.0f, 1.0f)) {
-        return false;
-    }
-    const uint32_t index = world->walls.count;
-    sq_wall wall = {.friction = def->friction, .bounce = def->bounce};
-    if (def->points) {
-        wall.points = (sq_range){world->wall_points.count, def->point_count};
-        for (uint32_t i = 0; i < def->point_count; i++) {
-            SQ_PUSH_IN(world->heap, world->wall_points, (sq_wall_point){def->points[i], index});
-        }
-    } else {
-        wall.line_point = def->line_point;
-        wall.line_normal = def->line_normal;
-        wall.unit_normal = sq_unit_or(def->line_normal, sq_v(0.0f, 1.0f));
-        SQ_PUSH_IN(world->heap, world->lines, index);
-    }
-    SQ_PUSH_IN(world->heap, world->walls, wall);
-    sq_note_moved_walls(world);
-    return true;
+/* `old` is the wall that it would replace, if any. */
+static bool check_wall(const sq_world *world, const sq_wall_def *def, const sq_wall *old) {
+    return sq_check_given(world, "def", def) &&
+           (def->points
+                ? check_polyline(world, def,
+                                 world->wall_points.count - (old ? old->points.count : 0))
+                : check_line(world, def, world->lines.count - (old && old->points.count == 0))) &&
+           sq_check_number(world, "friction", def->friction, 0.0f, SQ_MAX_FRICTION) &&
+           sq_check_number(world, "bounce", def->bounce, 0.0f, 1.0f);
 }
 
-sq_wall_def sq_wall_as_def(const sq_world *world, uint32_t index) {
-    const sq_wall *wall = &world->walls.items[index];
-    sq_vec2 *points = wall->points.count > 0
-                          ? sq_allocate_in(world->heap, wall->points.count, sizeof *points)
-                          : NULL;
+/* Its points go after all the others. They may be the world's own, which growing would move. */
+static void shape_wall(sq_world *world, sq_wall *wall, const sq_wall_def *def) {
+    const sq_vec2 none = {0.0f, 0.0f};
+    wall->points = (sq_range){world->wall_points.count, def->points ? def->point_count : 0};
+    wall->line_point = def->points ? none : def->line_point;
+    wall->line_normal = def->points ? none : def->line_normal;
+    wall->unit_normal = sq_unit_or(wall->line_normal, none);
+    sq_vec2 *points = sq_duplicate_in(world->heap, def->points, wall->points.count, sizeof *points);
     for (uint32_t i = 0; i < wall->points.count; i++) {
-        points[i] = sq_wall_point_at(world, wall->points.first + i);
+        SQ_PUSH_IN(world->heap, world->wall_points, points[i]);
     }
-    return (sq_wall_def){points,
-                         wall->points.count,
-                         wall->line_point,
-                         wall->line_normal,
-                         wall->friction,
-                         wall->bounce,
-                         {0}};
+    sq_free_in(world->heap, points);
 }
 
-void sq_erase_wall_at(sq_world *world, uint32_t index) {
-    const sq_range points = world->walls.items[index].points;
-    if (points.count > 0) {
-        SQ_ERASE(world->wall_points, points.first, points.count);
+/* Lays out the walls from this one on, given how many points each has. */
+static void index_walls(sq_world *world, uint32_t first, uint32_t first_point) {
+    while (world->lines.count > 0 && world->lines.items[world->lines.count - 1] >= first) {
+        world->lines.count--;
     }
-    SQ_ERASE(world->walls, index, 1);
-    world->lines.count = 0;
-    for (uint32_t i = 0; i < world->walls.count; i++) {
+    world->wall_of_point.count = first_point;
+    for (uint32_t i = first; i < world->walls.count; i++) {
         sq_wall *wall = &world->walls.items[i];
+        wall->points.first = world->wall_of_point.count;
+        for (uint32_t k = 0; k < wall->points.count; k++) {
+            SQ_PUSH_IN(world->heap, world->wall_of_point, i);
+        }
         if (wall->points.count == 0) {
             SQ_PUSH_IN(world->heap, world->lines, i);
         }
-        wall->points.first -= i >= index && wall->points.count > 0 ? points.count : 0;
-        for (uint32_t k = wall->points.first; k < sq_end(wall->points); k++) {
-            world->wall_points.items[k].wall = i;
-        }
     }
     world->segment_tree_current = false;
+}
+
+sq_wall_id sq_create_wall(sq_world *world, const sq_wall_def *def) {
+    if (!check_wall(world, def, NULL)) {
+        return (sq_wall_id){0};
+    }
+    sq_wall wall = {.handle = sq_new_handle(world),
+                    .filter = sq_default_filter(),
+                    .friction = def->friction,
+                    .bounce = def->bounce};
+    shape_wall(world, &wall, def);
+    SQ_PUSH_IN(world->heap, world->walls, wall);
+    index_walls(world, world->walls.count - 1, wall.points.first);
+    sq_note_moved_walls(world);
+    return (sq_wall_id){wall.handle.serial};
+}
+
+bool sq_add_wall(sq_world *world, const sq_wall_def *def) {
+    return sq_create_wall(world, def).serial != 0;
+}
+
+/* Cached contacts name walls and their points by number. */
+static void renumber_walls(sq_world *world, uint32_t first, uint32_t first_point) {
+    index_walls(world, first, first_point);
     world->contact_cache.count = 0;
     world->sleepers_current = false;
+}
+
+bool sq_remove_wall(sq_world *world, sq_wall_id id) {
+    const sq_wall *wall = sq_require_handle(world, all_walls(world), id.serial);
+    if (!wall) {
+        return false;
+    }
+    const uint32_t index = (uint32_t)(wall - world->walls.items);
+    const sq_range points = wall->points;
+    SQ_ERASE(world->wall_points, points.first, points.count);
+    SQ_ERASE(world->walls, index, 1);
+    renumber_walls(world, index, points.first);
     sq_world_wake(world);
+    return true;
+}
+
+sq_wall_def sq_wall_definition(const sq_world *world, sq_wall_id id) {
+    const sq_wall *wall = sq_require_handle(world, all_walls(world), id.serial);
+    if (!wall) {
+        return (sq_wall_def){0};
+    }
+    return (sq_wall_def){
+        .points = wall->points.count > 0 ? world->wall_points.items + wall->points.first : NULL,
+        .point_count = wall->points.count,
+        .line_point = wall->line_point,
+        .line_normal = wall->line_normal,
+        .friction = wall->friction,
+        .bounce = wall->bounce};
+}
+
+static bool has_shape(const sq_world *world, const sq_wall *wall, const sq_wall_def *def) {
+    bool same = wall->points.count == (def->points ? def->point_count : 0) &&
+                (def->points || (sq_equal(wall->line_point, def->line_point) &&
+                                 sq_equal(wall->line_normal, def->line_normal)));
+    for (uint32_t i = 0; same && def->points && i < def->point_count; i++) {
+        same = sq_equal(sq_wall_point_at(world, wall->points.first + i), def->points[i]);
+    }
+    return same;
+}
+
+static void reshape_wall(sq_world *world, sq_wall *wall, const sq_wall_def *def) {
+    const sq_range old = wall->points;
+    shape_wall(world, wall, def);
+    SQ_ERASE(world->wall_points, old.first, old.count);
+    if (wall->points.count > 0) {
+        sq_move_back(world->heap, world->wall_points.items, world->wall_points.count, old.first,
+                     wall->points.count, sizeof(sq_vec2));
+    }
+    wall->points.first = old.first;
+    if (wall->points.count != old.count) {
+        renumber_walls(world, (uint32_t)(wall - world->walls.items), old.first);
+    }
+    sq_note_moved_walls(world);
+}
+
+bool sq_wall_configure(sq_world *world, sq_wall_id id, const sq_wall_def *def) {
+    sq_wall *wall = sq_require_handle(world, all_walls(world), id.serial);
+    if (!wall || !check_wall(world, def, wall)) {
+        return false;
+    }
+    if (!has_shape(world, wall, def)) {
+        reshape_wall(world, wall, def);
+    }
+    wall->friction = def->friction;
+    wall->bounce = def->bounce;
+    sq_world_wake(world);
+    return true;
+}
+
+sq_filter sq_wall_filter(const sq_world *world, sq_wall_id id) {
+    const sq_wall *wall = sq_require_handle(world, all_walls(world), id.serial);
+    return wall ? wall->filter : (sq_filter){0};
+}
+
+bool sq_wall_set_filter(sq_world *world, sq_wall_id id, sq_filter filter) {
+    sq_wall *wall = sq_require_handle(world, all_walls(world), id.serial);
+    if (wall && !sq_same_filter(wall->filter, filter)) {
+        wall->filter = filter;
+        sq_note_moved_walls(world);
+    }
+    return wall != NULL;
 }
 
 void sq_note_moved_walls(sq_world *world) {
@@ -116,37 +219,14 @@ float sq_distance_to_wall(const sq_world *world, const sq_wall *wall, sq_vec2 po
     return nearest;
 }
 
-sq_water_def sq_water_defaults(void) {
-    return (sq_water_def){.box = {{-2.0f, 0.0f}, {2.0f, 2.0f}}, .density = 2.5f, .drag = 2.5f};
-}
-
-bool sq_add_water(sq_world *world, const sq_water_def *def) {
-    const sq_vec2 size = sq_box_size(def->box);
-    if (!sq_check_vector(world, "box", def->box.min, SQ_MAX_COORDINATE) ||
-        !sq_check_vector(world, "box", def->box.max, SQ_MAX_COORDINATE) ||
-        !sq_check_number(world, "density", def->density, 0.0f, SQ_MAX_DENSITY) ||
-        !sq_check_number(world, "drag", def->drag, 0.0f, SQ_MAX_RATE)) {
-        return false;
-    }
-    if (size.x <= 0.0f || size.y <= 0.0f) {
-        return sq_refuse(world, "box: the first corner must be below and left of the second");
-    }
-    if (world->waters.count == SQ_MAX_WATERS) {
-        return sq_refuse(world, "box: this passes the limit of %u waters", SQ_MAX_WATERS);
-    }
-    SQ_PUSH_IN(world->heap, world->waters, *def);
-    sq_world_wake(world);
-    return true;
-}
-
 void sq_index_segments(sq_world *world) {
     if (!world->segment_tree_current) {
-        const sq_wall_point *points = world->wall_points.items;
+        const sq_vec2 *points = world->wall_points.items;
         sq_box_tree_clear(&world->segment_tree);
         for (uint32_t i = 0; i + 1 < world->wall_points.count; i++) {
-            if (points[i].wall == points[i + 1].wall) {
+            if (sq_wall_of(world, i) == sq_wall_of(world, i + 1)) {
                 sq_box_tree_add(world->heap, &world->segment_tree,
-                                sq_box_of(points[i].position, points[i + 1].position), i);
+                                sq_box_of(points[i], points[i + 1]), i);
             }
         }
         sq_box_tree_build(world->heap, &world->segment_tree);

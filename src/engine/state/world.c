@@ -60,6 +60,7 @@ sq_world *sq_world_copy(const sq_world *world) {
     COPY_ARRAY(hand.patch);
     COPY_ARRAY(contact_cache);
     COPY_ARRAY(overlaps);
+    COPY_ARRAY(wall_of_point);
     COPY_ARRAY(lines);
     COPY_ARRAY(events);
     for (uint32_t i = 0; i < copy->pictures.count; i++) {
@@ -93,6 +94,7 @@ void sq_world_free_state(sq_world *world) {
     sq_free_in(world->heap, world->hand.patch.items);
     sq_free_in(world->heap, world->contact_cache.items);
     sq_free_in(world->heap, world->overlaps.items);
+    sq_free_in(world->heap, world->wall_of_point.items);
     sq_free_in(world->heap, world->lines.items);
     sq_free_in(world->heap, world->events.items);
     sq_box_tree_free(world->heap, &world->segment_tree);

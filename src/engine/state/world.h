@@ -7,6 +7,7 @@
 #include "base/assertion.h"
 #include "base/box_tree.h"
 #include "engine/state/body.h"
+#include "engine/state/handle.h"
 
 #define SQ_TICK_SECONDS (1.0f / SQ_TICKS_PER_SECOND)
 #define SQ_WALL_SKIN 0.03f /* m */
@@ -38,22 +39,25 @@ typedef struct sq_particles {
 } sq_particles;
 
 typedef struct sq_link {
+    sq_handle handle;
     sq_body_id body_a, body_b;
     sq_spring spring;
 } sq_link;
 
 typedef struct sq_wall {
+    sq_handle handle;
+    sq_filter filter;
     sq_range points; /* none for an infinite line */
     sq_vec2 line_point, line_normal;
     sq_vec2 unit_normal; /* derived */
     float friction, bounce;
 } sq_wall;
 
-/* A wall segment runs from one of these to the next one of the same wall. */
-typedef struct sq_wall_point {
-    sq_vec2 position;
-    uint32_t wall;
-} sq_wall_point;
+typedef struct sq_water {
+    sq_handle handle;
+    sq_box box;
+    float density, drag;
+} sq_water;
 
 /* An image file that the engine carries for whoever draws the world. */
 typedef struct sq_picture {
@@ -133,16 +137,17 @@ struct sq_world {
     SQ_ARRAY(sq_body) bodies; /* by rising serial */
     SQ_ARRAY(sq_link) links;
     SQ_ARRAY(sq_wall) walls;
-    SQ_ARRAY(sq_wall_point) wall_points;
-    SQ_ARRAY(sq_water_def) waters;
+    SQ_ARRAY(sq_vec2) wall_points; /* a segment runs from one to the next of the same wall */
+    SQ_ARRAY(sq_water) waters;
     SQ_ARRAY(sq_picture) pictures;
     float gust_phase; /* turns */
     sq_hand hand;
     sq_contact_cache contact_cache;
     SQ_ARRAY(sq_overlap) overlaps; /* sorted by a, then b */
-    uint32_t last_serial;
+    uint32_t last_serial, last_handle;
 
     /* Derived. */
+    sq_indices wall_of_point;
     sq_indices lines; /* the walls that are infinite */
     sq_box_tree segment_tree;
     bool segment_tree_current;

@@ -56,7 +56,7 @@ static bool can_carry(sq_world *world, const transform *change, sq_item item) {
 
 static void carry_wall(sq_world *world, const transform *change, sq_wall *wall) {
     for (uint32_t i = wall->points.first; i < sq_end(wall->points); i++) {
-        world->wall_points.items[i].position = carry(change, sq_wall_point_at(world, i));
+        world->wall_points.items[i] = carry(change, sq_wall_point_at(world, i));
     }
     if (wall->points.count == 0) {
         wall->line_point = carry(change, wall->line_point);
@@ -155,8 +155,9 @@ static sq_body_id copy_body(sq_world *world, const sq_world *source, sq_body_id 
 
 static bool copy_wall(sq_world *world, const sq_world *source, uint32_t index,
                       const transform *change) {
-    sq_wall_def wall = sq_wall_as_def(source, index);
-    sq_vec2 *points = (sq_vec2 *)wall.points;
+    sq_wall_def wall = sq_wall_definition(source, sq_world_wall(source, index));
+    sq_vec2 *points = sq_duplicate(wall.points, wall.point_count, sizeof *points);
+    wall.points = wall.points ? points : NULL;
     for (uint32_t i = 0; i < wall.point_count; i++) {
         points[i] = carry(change, points[i]);
     }
@@ -182,7 +183,7 @@ static bool copy_items(sq_world *world, const sq_world *source, const sq_items *
         } else if (item.type == SQ_ITEM_WALL) {
             done = copy_wall(world, source, item.index, &change);
         } else if (item.type == SQ_ITEM_WATER) {
-            sq_water_def water = source->waters.items[item.index];
+            sq_water_def water = sq_water_definition(source, sq_world_water(source, item.index));
             water.box = carry_box(&change, water.box);
             done = sq_add_water(world, &water);
         }

@@ -72,7 +72,12 @@ bool sq_erase_wall(sq_world *world, const sq_command *command) {
     if (wall.type != SQ_ITEM_WALL) {
         return true;
     }
-    const sq_wall_def whole = sq_wall_as_def(world, wall.index);
+    const sq_wall_id id = sq_world_wall(world, wall.index);
+    const sq_filter filter = sq_wall_filter(world, id);
+    const uint64_t user_data = sq_wall_user_data(world, id);
+    sq_wall_def whole = sq_wall_definition(world, id);
+    whole.points =
+        whole.points ? sq_duplicate(whole.points, whole.point_count, sizeof(sq_vec2)) : NULL;
     uint32_t after = 1; /* the point at which the nearest segment ends */
     for (uint32_t i = 2; i < whole.point_count; i++) {
         const float distance =
@@ -82,13 +87,15 @@ bool sq_erase_wall(sq_world *world, const sq_command *command) {
                     ? i
                     : after;
     }
-    sq_erase_wall_at(world, wall.index);
+    (void)sq_remove_wall(world, id);
     for (uint32_t side = 0; whole.points && side < 2; side++) {
         sq_wall_def part = whole;
         part.points += side ? after : 0;
         part.point_count = side ? whole.point_count - after : after;
         if (part.point_count >= 2) {
-            (void)sq_add_wall(world, &part);
+            const sq_wall_id rest = sq_create_wall(world, &part);
+            (void)sq_wall_set_filter(world, rest, filter);
+            (void)sq_wall_set_user_data(world, rest, user_data);
         }
     }
     free((void *)whole.points);

@@ -9,7 +9,7 @@ typedef struct subject {
     sq_body body;
     sq_spring spring;
     sq_wall wall;
-    sq_water_def water;
+    sq_water water;
     sq_settings settings;
 } subject;
 

@@ -157,11 +157,11 @@ static bool remove_item(sq_world *world, sq_item item) {
     } else if (item.type == SQ_ITEM_SPRING) {
         sq_sever_springs(world, item.body, &(sq_indices){&item.index, 1, 1});
     } else if (item.type == SQ_ITEM_LINK) {
-        sq_erase_link_at(world, item.index);
+        (void)sq_remove_link(world, sq_world_link(world, item.index));
     } else if (item.type == SQ_ITEM_WALL) {
-        sq_erase_wall_at(world, item.index);
+        (void)sq_remove_wall(world, sq_world_wall(world, item.index));
     } else if (item.type == SQ_ITEM_WATER) {
-        SQ_ERASE(world->waters, item.index, 1);
+        (void)sq_remove_water(world, sq_world_water(world, item.index));
     }
     return item.type != SQ_ITEM_PARTICLE || remove_particle(world, item);
 }

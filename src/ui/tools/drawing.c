@@ -15,7 +15,7 @@ sq_vec2 sq_snapped(const sq_tools *tools, const sq_pointing *pointing) {
     sq_vec2 place = tools->snap ? sq_on_grid(at) : at;
     float nearest = pointing->reach;
     for (uint32_t i = 0; tools->chosen == SQ_ACT_WALL && i < world->wall_points.count; i++) {
-        const sq_vec2 point = world->wall_points.items[i].position;
+        const sq_vec2 point = world->wall_points.items[i];
         place = sq_distance(point, at) < nearest ? point : place;
         nearest = sq_min(nearest, sq_distance(point, at));
     }

@@ -1,0 +1,49 @@
+#include "engine/state/handle.h"
+
+#include "engine/state/validate.h"
+
+static sq_handle *handle_at(sq_handle_list all, uint32_t index) {
+    return (void *)((char *)all.items + index * all.size);
+}
+
+sq_handle sq_new_handle(sq_world *world) {
+    return (sq_handle){.serial = ++world->last_handle};
+}
+
+void *sq_find_handle(sq_handle_list all, uint32_t serial) {
+    uint32_t low = 0;
+    for (uint32_t high = all.count; low < high;) {
+        const uint32_t middle = (low + high) / 2;
+        if (handle_at(all, middle)->serial < serial) {
+            low = middle + 1;
+        } else {
+            high = middle;
+        }
+    }
+    return low < all.count && handle_at(all, low)->serial == serial ? handle_at(all, low) : NULL;
+}
+
+void *sq_require_handle(const sq_world *world, sq_handle_list all, uint32_t serial) {
+    void *found = sq_find_handle(all, serial);
+    if (!found) {
+        (void)sq_refuse(world, "%s: there is none with the id %u", all.name, serial);
+    }
+    return found;
+}
+
+uint32_t sq_serial_at(sq_handle_list all, uint32_t index) {
+    return index < all.count ? handle_at(all, index)->serial : 0;
+}
+
+uint64_t sq_get_user_data(const sq_world *world, sq_handle_list all, uint32_t serial) {
+    const sq_handle *handle = sq_require_handle(world, all, serial);
+    return handle ? handle->user_data : 0;
+}
+
+bool sq_set_user_data(const sq_world *world, sq_handle_list all, uint32_t serial, uint64_t data) {
+    sq_handle *handle = sq_require_handle(world, all, serial);
+    if (handle) {
+        handle->user_data = data;
+    }
+    return handle != NULL;
+}
