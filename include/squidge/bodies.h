@@ -159,6 +159,14 @@ SQ_API float sq_body_pressure(const sq_world *world, sq_body_id id); /* N/m */
 /* The strain of the most deformed spring: positive if stretched. */
 SQ_API float sq_body_peak_strain(const sq_world *world, sq_body_id id);
 
+/* Any number, or a pointer by way of uintptr_t. The pieces of a body inherit it, and its filter. */
+SQ_API uint64_t sq_body_user_data(const sq_world *world, sq_body_id id);
+SQ_API bool sq_body_set_user_data(sq_world *world, sq_body_id id, uint64_t data);
+
+/* It does not affect links, water, or a body's contacts with itself. */
+SQ_API sq_filter sq_body_filter(const sq_world *world, sq_body_id id);
+SQ_API bool sq_body_set_filter(sq_world *world, sq_body_id id, sq_filter filter);
+
 SQ_END_DECLS
 
 #endif

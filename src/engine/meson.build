@@ -7,6 +7,7 @@ engine_sources = files(
   'contact/self_contacts.c',
   'contact/surface.c',
   'contact/wall_contacts.c',
+  'control/tags.c',
   'dynamics/calm.c',
   'dynamics/cells.c',
   'dynamics/forces.c',

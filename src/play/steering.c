@@ -34,7 +34,9 @@ static void push_particle(sq_world *world, uint32_t particle, sq_vec2 change) {
 
 static void cling(sq_world *world, const sq_body *body, float acceleration) {
     sq_indices segments = {0};
-    sq_find_segments(world, sq_box_grow(sq_bounds(world, body), STICKY_REACH), &segments);
+    sq_index_segments(world);
+    sq_find_segments(world, sq_box_grow(sq_bounds(world, body), STICKY_REACH), body->filter,
+                     &segments);
     for (uint32_t i = 0; i < body->geometry.outline_count; i++) {
         const uint32_t particle = sq_world_edge(world, body, i).a;
         sq_vec2 nearest = {STICKY_REACH, STICKY_REACH};

@@ -44,8 +44,9 @@ static void find_lines(const search *near) {
     const sq_world *world = near->world;
     const sq_range run = near->body->particles;
     for (uint32_t k = 0; k < world->lines.count; k++) {
-        const sq_wall *line = &world->walls.items[world->lines.items[k]];
-        const bool in_range = dips_under(line, near->bounds);
+        const sq_wall *line = sq_line_at(world, k);
+        const bool in_range =
+            sq_filters_collide(near->body->filter, line->filter) && dips_under(line, near->bounds);
         for (uint32_t i = run.first; in_range && i < sq_end(run); i++) {
             const float height = sq_line_height(line, world->particles.position[i]);
             if (height < near->range) {
@@ -126,11 +127,11 @@ bool sq_is_clear_of_walls(const sq_world *world, const sq_member *member, float 
     const sq_box around = sq_box_grow(member->bounds, range);
 
     for (uint32_t i = 0; i < world->lines.count; i++) {
-        if (dips_under(&world->walls.items[world->lines.items[i]], around)) {
+        if (dips_under(sq_line_at(world, i), around)) {
             return false;
         }
     }
-    sq_box_tree_query(world->heap, &world->segment_tree, around, found);
+    sq_find_segments(world, around, member->body->filter, found);
     return found->count == 0;
 }
 
@@ -141,7 +142,7 @@ void sq_find_wall_contacts(const sq_finder *finder, const sq_member *member, sq_
     const search near = {finder, world, member->body, sq_box_grow(member->bounds, range),
                          gap,    range};
     find_lines(&near);
-    sq_box_tree_query(finder->world->heap, &world->segment_tree, near.bounds, found);
+    sq_find_segments(world, near.bounds, member->body->filter, found);
     for (uint32_t i = 0; i < found->count; i++) {
         const uint32_t segment = found->items[i];
         find_particles_near(&near, segment);

@@ -112,7 +112,8 @@ sq_body_id sq_add_draft(sq_world *world, const sq_draft *draft) {
     if (!body) {
         return id;
     }
-    body->tags.picture = draft->traits.tags.picture;
+    body->tags = draft->traits.tags;
+    body->filter = draft->traits.filter;
     body->chamber.filled = draft->traits.chamber.filled;
     body->recovery.placed = draft->traits.recovery.placed;
     body->recovery.unbroken_ticks = draft->traits.recovery.unbroken_ticks;

@@ -30,9 +30,11 @@ static bool is_fixed(const attempt *place, uint32_t particle) {
 static bool clears_lines(const attempt *place, float margin) {
     const sq_world *world = place->world;
     for (uint32_t k = 0; k < world->lines.count; k++) {
-        for (uint32_t i = 0; i < place->body->particles.count; i++) {
-            if (!is_fixed(place, i) && sq_line_height(&world->walls.items[world->lines.items[k]],
-                                                      place->trial[i]) < margin) {
+        const sq_wall *line = sq_line_at(world, k);
+        for (uint32_t i = 0; sq_filters_collide(place->body->filter, line->filter) &&
+                             i < place->body->particles.count;
+             i++) {
+            if (!is_fixed(place, i) && sq_line_height(line, place->trial[i]) < margin) {
                 return false;
             }
         }
@@ -73,7 +75,7 @@ static bool is_clear(attempt *place, float margin) {
         return false;
     }
     const sq_box bounds = sq_box_of_points(place->trial, place->body->particles.count);
-    sq_find_segments(place->world, sq_box_grow(bounds, margin), &place->found);
+    sq_find_segments(place->world, sq_box_grow(bounds, margin), place->body->filter, &place->found);
     for (uint32_t i = 0; i < place->found.count; i++) {
         const uint32_t segment = place->found.items[i];
         if (!clears_segment(place, sq_wall_point_at(place->world, segment),
@@ -88,7 +90,7 @@ static bool is_clear(attempt *place, float margin) {
 static bool changes_side(attempt *place, sq_vec2 shift) {
     const sq_vec2 from = sq_add(place->center, sq_shorten(shift, 0.001f));
     const sq_vec2 to = sq_add(place->center, shift);
-    sq_find_segments(place->world, sq_box_of(from, to), &place->found);
+    sq_find_segments(place->world, sq_box_of(from, to), place->body->filter, &place->found);
     for (uint32_t i = 0; i < place->found.count; i++) {
         const uint32_t segment = place->found.items[i];
         if (sq_segments_cross(from, to, sq_wall_point_at(place->world, segment),
@@ -138,9 +140,10 @@ static bool fits_nearby(attempt *place, float scale) {
 static void lift_out_of_lines(sq_world *world, const sq_body *body) {
     sq_vec2 *position = sq_positions(world, body);
     for (uint32_t round = 0; round < LINE_ROUNDS * world->lines.count; round++) {
-        const sq_wall *line = &world->walls.items[world->lines.items[round % world->lines.count]];
+        const sq_wall *line = sq_line_at(world, round % world->lines.count);
         float lowest = INFINITY;
-        for (uint32_t i = 0; i < body->particles.count; i++) {
+        for (uint32_t i = 0;
+             sq_filters_collide(body->filter, line->filter) && i < body->particles.count; i++) {
             lowest = sq_min(lowest, sq_line_height(line, position[i]));
         }
         for (uint32_t i = 0; lowest < TOUCHING && i < body->particles.count; i++) {
@@ -190,6 +193,7 @@ void sq_place_body(sq_world *world, sq_body *body, bool move_pins) {
                      .body = body,
                      .anchored = body->pin_count > 0 && !move_pins,
                      .trial = sq_allocate_in(world->heap, body->particles.count, sizeof(sq_vec2))};
+    sq_index_segments(world);
     move_clear(&place, body);
     for (uint32_t i = body->particles.first; i < sq_end(body->particles); i++) {
         world->particles.last_position[i] = world->particles.position[i];

@@ -146,6 +146,7 @@ sq_body_id sq_add_mesh(sq_world *world, const sq_mesh_def *def) {
     const sq_body_def material = sq_resolve_material(world->heap, def);
     sq_body body = {.id = {++world->last_serial},
                     .kind = def->kind,
+                    .filter = sq_default_filter(),
                     .material = {.integrator = material.integrator == SQ_HEUN ? SQ_HEUN : SQ_EULER,
                                  .calm = material.calm,
                                  .friction = material.friction,

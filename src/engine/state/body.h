@@ -61,6 +61,7 @@ typedef struct sq_body_tuning {
 typedef struct sq_body_tags {
     uint32_t color;
     uint32_t picture; /* counted from 1; 0 for none */
+    uint64_t user_data;
 } sq_body_tags;
 
 typedef struct sq_body {
@@ -73,6 +74,7 @@ typedef struct sq_body {
     float mass;           /* derived */
     uint32_t pin_count;   /* derived */
 
+    sq_filter filter;
     sq_body_material material;
     sq_gas_chamber chamber;
     sq_body_recovery recovery;

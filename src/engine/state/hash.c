@@ -34,6 +34,14 @@ static void mix_spring(uint64_t *hash, const sq_spring *spring) {
     mix_float(hash, spring->muscle.phase);
 }
 
+/* What simulation 1 did not have is left out while it is not in use, so that its hashes stand. */
+static void mix_filter(uint64_t *hash, sq_filter filter) {
+    if (!sq_same_filter(filter, sq_default_filter())) {
+        mix(hash, filter.category);
+        mix(hash, filter.mask);
+    }
+}
+
 static void mix_body(uint64_t *hash, const sq_world *world, const sq_body *body) {
     const uint32_t words[] = {body->kind,
                               body->particles.count,
@@ -59,6 +67,7 @@ static void mix_body(uint64_t *hash, const sq_world *world, const sq_body *body)
     for (uint32_t i = 0; i < SQ_COUNT_OF(numbers); i++) {
         mix_float(hash, numbers[i]);
     }
+    mix_filter(hash, body->filter);
     const sq_particles *all = &world->particles;
     for (uint32_t i = body->particles.first; i < sq_end(body->particles); i++) {
         mix_vector(hash, all->position[i]);
@@ -103,6 +112,7 @@ static void mix_surroundings(uint64_t *hash, const sq_world *world) {
         mix_vector(hash, wall->line_normal);
         mix_float(hash, wall->friction);
         mix_float(hash, wall->bounce);
+        mix_filter(hash, wall->filter);
     }
     for (uint32_t i = 0; i < world->wall_points.count; i++) {
         mix_vector(hash, world->wall_points.items[i]);

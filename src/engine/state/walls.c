@@ -93,7 +93,7 @@ static void index_walls(sq_world *world, uint32_t first, uint32_t first_point) {
             SQ_PUSH_IN(world->heap, world->lines, i);
         }
     }
-    world->segment_tree_current = false;
+    world->queries->segment_tree_current = false;
 }
 
 sq_wall_id sq_create_wall(sq_world *world, const sq_wall_def *def) {
@@ -204,7 +204,7 @@ bool sq_wall_set_filter(sq_world *world, sq_wall_id id, sq_filter filter) {
 }
 
 void sq_note_moved_walls(sq_world *world) {
-    world->segment_tree_current = false;
+    world->queries->segment_tree_current = false;
     for (uint32_t i = 0; i < world->bodies.count; i++) {
         world->bodies.items[i].recovery.placed = false;
     }
@@ -219,22 +219,27 @@ float sq_distance_to_wall(const sq_world *world, const sq_wall *wall, sq_vec2 po
     return nearest;
 }
 
-void sq_index_segments(sq_world *world) {
-    if (!world->segment_tree_current) {
+void sq_index_segments(const sq_world *world) {
+    if (!world->queries->segment_tree_current) {
         const sq_vec2 *points = world->wall_points.items;
-        sq_box_tree_clear(&world->segment_tree);
+        sq_box_tree_clear(&world->queries->segment_tree);
         for (uint32_t i = 0; i + 1 < world->wall_points.count; i++) {
             if (sq_wall_of(world, i) == sq_wall_of(world, i + 1)) {
-                sq_box_tree_add(world->heap, &world->segment_tree,
+                sq_box_tree_add(world->heap, &world->queries->segment_tree,
                                 sq_box_of(points[i], points[i + 1]), i);
             }
         }
-        sq_box_tree_build(world->heap, &world->segment_tree);
-        world->segment_tree_current = true;
+        sq_box_tree_build(world->heap, &world->queries->segment_tree);
+        world->queries->segment_tree_current = true;
     }
 }
 
-void sq_find_segments(sq_world *world, sq_box box, sq_indices *found) {
-    sq_index_segments(world);
-    sq_box_tree_query(world->heap, &world->segment_tree, box, found);
+void sq_find_segments(const sq_world *world, sq_box box, sq_filter filter, sq_indices *found) {
+    sq_box_tree_query(world->heap, &world->queries->segment_tree, box, found);
+    uint32_t kept = 0;
+    for (uint32_t i = 0; i < found->count; i++) {
+        found->items[kept] = found->items[i];
+        kept += sq_filters_collide(filter, sq_wall_of(world, found->items[i])->filter);
+    }
+    found->count = kept;
 }

@@ -3,10 +3,11 @@
 #include "engine/state/world.h"
 
 /* Brings the segment tree up to date. */
-void sq_index_segments(sq_world *world);
+void sq_index_segments(const sq_world *world);
 
-/* Replaces `found` with the wall points that start a segment near the box. */
-void sq_find_segments(sq_world *world, sq_box box, sq_indices *found);
+/* Replaces `found` with the wall points that start a segment near the box, of the walls that
+ * collide with the filter. The segment tree must be up to date. */
+void sq_find_segments(const sq_world *world, sq_box box, sq_filter filter, sq_indices *found);
 
 static inline sq_vec2 sq_wall_point_at(const sq_world *world, uint32_t index) {
     return world->wall_points.items[index];
@@ -14,6 +15,10 @@ static inline sq_vec2 sq_wall_point_at(const sq_world *world, uint32_t index) {
 
 static inline const sq_wall *sq_wall_of(const sq_world *world, uint32_t wall_point) {
     return &world->walls.items[world->wall_of_point.items[wall_point]];
+}
+
+static inline const sq_wall *sq_line_at(const sq_world *world, uint32_t index) {
+    return &world->walls.items[world->lines.items[index]];
 }
 
 /* Negative behind the line. */

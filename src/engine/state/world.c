@@ -67,9 +67,9 @@ sq_world *sq_world_copy(const sq_world *world) {
         copy->pictures.items[i].bytes = sq_duplicate_in(world->heap, world->pictures.items[i].bytes,
                                                         world->pictures.items[i].size, 1);
     }
-    copy->segment_tree = (sq_box_tree){0};
+
     copy->spring_blocks = (sq_spring_blocks){0};
-    copy->segment_tree_current = copy->tuned = copy->sleepers_current = false;
+    copy->tuned = copy->sleepers_current = false;
     copy->workspace = NULL;
     return copy;
 }
@@ -97,7 +97,7 @@ void sq_world_free_state(sq_world *world) {
     sq_free_in(world->heap, world->wall_of_point.items);
     sq_free_in(world->heap, world->lines.items);
     sq_free_in(world->heap, world->events.items);
-    sq_box_tree_free(world->heap, &world->segment_tree);
+    sq_box_tree_free(world->heap, &world->queries->segment_tree);
     sq_free_in(world->heap, world->queries);
 }
 

@@ -123,6 +123,8 @@ typedef SQ_ARRAY(sq_edge) sq_edge_list;
 /* What even a call that only reads the world may write. */
 typedef struct sq_query_memory {
     char error[160];
+    sq_box_tree segment_tree; /* of the wall points that start one */
+    bool segment_tree_current;
 } sq_query_memory;
 
 struct sq_world {
@@ -149,8 +151,7 @@ struct sq_world {
     /* Derived. */
     sq_indices wall_of_point;
     sq_indices lines; /* the walls that are infinite */
-    sq_box_tree segment_tree;
-    bool segment_tree_current;
+
     bool sleepers_current; /* no body has woken or gone to sleep since they were listed */
     const sq_kernels *kernels;
     sq_workers workers;

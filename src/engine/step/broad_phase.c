@@ -15,9 +15,15 @@ static bool is_smaller(const sq_islands *all, uint32_t a, uint32_t b) {
     return first < second || (first == second && a < b);
 }
 
-static void add_pair(sq_islands *all, uint32_t a, uint32_t b) {
+/* Returns whether their filters let them be one. */
+static bool add_pair(sq_islands *all, uint32_t a, uint32_t b) {
+    const bool collide = sq_filters_collide(all->candidates.items[a].member.body->filter,
+                                            all->candidates.items[b].member.body->filter);
     const uint32_t older = a < b ? a : b;
-    SQ_PUSH_IN(all->heap, all->candidate_pairs, (sq_body_pair){older, a + b - older});
+    if (collide) {
+        SQ_PUSH_IN(all->heap, all->candidate_pairs, (sq_body_pair){older, a + b - older});
+    }
+    return collide;
 }
 
 static void pair_heap(sq_islands *all) {
@@ -26,10 +32,8 @@ static void pair_heap(sq_islands *all) {
                           &all->found);
         for (uint32_t k = 0, taken = 0; k < all->found.count && taken < MOST_LARGER_NEIGHBOURS;
              k++) {
-            if (is_smaller(all, i, all->found.items[k])) {
-                add_pair(all, i, all->found.items[k]);
-                taken++;
-            }
+            taken +=
+                is_smaller(all, i, all->found.items[k]) && add_pair(all, i, all->found.items[k]);
         }
     }
 }
@@ -48,7 +52,7 @@ static void pair_boxes(sq_islands *all) {
         return;
     }
     for (uint32_t i = 0; i < pairs->count; i++) {
-        add_pair(all, pairs->items[i].key, pairs->items[i].value);
+        (void)add_pair(all, pairs->items[i].key, pairs->items[i].value);
     }
 }
 
