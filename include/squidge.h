@@ -13,6 +13,7 @@
 #include "squidge/events.h"
 #include "squidge/limits.h"
 #include "squidge/links.h"
+#include "squidge/queries.h"
 #include "squidge/scenery.h"
 #include "squidge/world.h"
 

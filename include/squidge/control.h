@@ -6,6 +6,53 @@
 
 SQ_BEGIN_DECLS
 
+/* Each call wakes the body. Pins take no notice of forces, impulses or velocities. */
+
+/* ---- Forces and impulses ---- */
+
+/* Forces (N) and torques (N m, counter-clockwise) add up, act all through the next tick, and are
+ * then gone. Those on a body are shared out so that they move it without deforming it; push a
+ * particle to dent it. `point` is a place in the world. */
+SQ_API bool sq_body_apply_force(sq_world *world, sq_body_id id, sq_vec2 force);
+SQ_API bool sq_body_apply_force_at(sq_world *world, sq_body_id id, sq_vec2 force, sq_vec2 point);
+SQ_API bool sq_body_apply_torque(sq_world *world, sq_body_id id, float torque);
+SQ_API bool sq_particle_apply_force(sq_world *world, sq_body_id id, uint32_t particle,
+                                    sq_vec2 force);
+
+/* The same, at once: N s and N m s. */
+SQ_API bool sq_body_apply_impulse(sq_world *world, sq_body_id id, sq_vec2 impulse);
+SQ_API bool sq_body_apply_impulse_at(sq_world *world, sq_body_id id, sq_vec2 impulse,
+                                     sq_vec2 point);
+SQ_API bool sq_body_apply_angular_impulse(sq_world *world, sq_body_id id, float impulse);
+SQ_API bool sq_particle_apply_impulse(sq_world *world, sq_body_id id, uint32_t particle,
+                                      sq_vec2 impulse);
+
+/* ---- Velocity and place ---- */
+
+/* Each leaves the other, and the body's wobble, as they are. */
+SQ_API bool sq_body_set_velocity(sq_world *world, sq_body_id id, sq_vec2 velocity);
+SQ_API bool sq_body_set_spin(sq_world *world, sq_body_id id, float spin); /* rad/s */
+SQ_API bool sq_particle_set_velocity(sq_world *world, sq_body_id id, uint32_t particle,
+                                     sq_vec2 velocity);
+
+/* At once, pins and all, and through whatever is in the way. If it ends up across a wall, the next
+ * tick moves it clear. */
+SQ_API bool sq_body_move(sq_world *world, sq_body_id id, sq_vec2 shift);
+SQ_API bool sq_body_turn(sq_world *world, sq_body_id id, float radians, sq_vec2 about);
+
+/* Moves it clear of the walls now, and its pins with it. */
+SQ_API bool sq_body_move_clear(sq_world *world, sq_body_id id);
+
+/* ---- Pins ---- */
+
+/* The hand lets go of a body whose pins change. */
+SQ_API bool sq_particle_pin(sq_world *world, sq_body_id id, uint32_t particle);
+SQ_API bool sq_particle_unpin(sq_world *world, sq_body_id id, uint32_t particle);
+
+/* The pin glides toward the target during the next tick, at SQ_MAX_SPEED at most, and stops short
+ * of a wall. */
+SQ_API bool sq_particle_move_pin(sq_world *world, sq_body_id id, uint32_t particle, sq_vec2 target);
+
 /* ---- The knife ---- */
 
 /* Cuts the links, ropes and cloth that the stroke crosses, pops the balls, and splits the solid

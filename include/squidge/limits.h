@@ -21,6 +21,7 @@
 #define SQ_MAX_STRAIN 1000.0f
 #define SQ_MAX_LIFT 1000.0f
 #define SQ_MAX_SPIN 1000.0f /* rad/s */
+#define SQ_MAX_ANGLE 1e6f   /* rad */
 #define SQ_MAX_SWING 0.9f
 #define SQ_MAX_BEAT 20.0f       /* Hz */
 #define SQ_MIN_TEMPERATURE 1.0f /* K */

@@ -41,6 +41,10 @@ void sq_erase(void *items, uint32_t count, uint32_t first, uint32_t removed, siz
     (sq_erase((array).items, (array).count, (first), (removed), SQ_ITEM_SIZE(array)),              \
      (array).count -= (removed))
 
+/* For a caller's buffer: counts the value, and stores it if there is room. */
+#define SQ_OFFER(buffer, capacity, count, ...)                                                     \
+    ((count) < (capacity) ? (void)((buffer)[count] = (__VA_ARGS__)) : (void)0, (void)(count)++)
+
 #define SQ_COUNT_OF(fixed) ((uint32_t)(sizeof(fixed) / sizeof((fixed)[0])))
 
 typedef SQ_ARRAY(uint32_t) sq_indices;

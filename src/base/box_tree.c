@@ -1,5 +1,6 @@
 #include "base/box_tree.h"
 
+#include "base/segment.h"
 #include "base/vec2_lanes.h"
 
 enum {
@@ -131,6 +132,28 @@ void sq_box_tree_query(const sq_allocator *heap, const sq_box_tree *tree, sq_box
     for (const sq_box_node *node; (node = next_lowest(tree, box, &way));) {
         for (uint32_t bits = overlapping_children(node, box); bits;) {
             SQ_PUSH_IN(heap, *found, node->children[sq_take_lane(&bits)]);
+        }
+    }
+}
+
+void sq_box_tree_cast(const sq_allocator *heap, const sq_box_tree *tree, sq_vec2 from, sq_vec2 to,
+                      sq_indices *found) {
+    descent way;
+    start_descent(tree, &way);
+    found->count = 0;
+    while (way.left > 0) {
+        const uint32_t index = way.waiting[--way.left];
+        const sq_box_node *node = &tree->nodes.items[index];
+        for (uint32_t bits = overlapping_children(node, sq_box_of(from, to)); bits;) {
+            const uint32_t child = sq_take_lane(&bits);
+            if (!sq_segment_meets_box(from, to, child_box(node, child))) {
+                continue;
+            }
+            if (index < tree->lowest_nodes) {
+                SQ_PUSH_IN(heap, *found, node->children[child]);
+            } else {
+                way.waiting[way.left++] = node->children[child];
+            }
         }
     }
 }

@@ -43,6 +43,10 @@ void sq_box_tree_build(const sq_allocator *heap, sq_box_tree *tree);
 void sq_box_tree_query(const sq_allocator *heap, const sq_box_tree *tree, sq_box box,
                        sq_indices *found);
 
+/* The same for the boxes that a segment passes through. */
+void sq_box_tree_cast(const sq_allocator *heap, const sq_box_tree *tree, sq_vec2 from, sq_vec2 to,
+                      sq_indices *found);
+
 /* Replaces `found` with the pairs of values whose boxes overlap, each once. Gives up, and returns
  * false, if there are more than `most`. */
 bool sq_box_tree_pairs(const sq_allocator *heap, const sq_box_tree *tree, uint32_t most,

@@ -40,3 +40,28 @@ static inline sq_vec2 sq_crossing_point(sq_vec2 a, sq_vec2 b, sq_vec2 c, sq_vec2
 static inline bool sq_ray_crosses(sq_vec2 point, sq_vec2 a, sq_vec2 b) {
     return (a.y > point.y) != (b.y > point.y) && (sq_turn(a, b, point) > 0.0) == (b.y > a.y);
 }
+
+/* Their bounds overlap, and the box has a corner on each side of the line, or on it. */
+static inline bool sq_segment_meets_box(sq_vec2 a, sq_vec2 b, sq_box box) {
+    const bool rising = (b.x > a.x) == (b.y > a.y);
+    const double first = sq_turn(a, b, rising ? sq_v(box.min.x, box.max.y) : box.min);
+    const double second = sq_turn(a, b, rising ? sq_v(box.max.x, box.min.y) : box.max);
+    return sq_box_overlaps(sq_box_of(a, b), box) && first * second <= 0.0;
+}
+
+static inline float sq_box_distance(sq_box box, sq_vec2 point) {
+    return sq_distance(point, sq_v(sq_clamp(point.x, box.min.x, box.max.x),
+                                   sq_clamp(point.y, box.min.y, box.max.y)));
+}
+
+static inline float sq_segment_box_distance(sq_vec2 a, sq_vec2 b, sq_box box) {
+    if (sq_segment_meets_box(a, b, box)) {
+        return 0.0f;
+    }
+    const sq_vec2 corners[4] = {box.min, box.max, {box.min.x, box.max.y}, {box.max.x, box.min.y}};
+    float nearest = sq_min(sq_box_distance(box, a), sq_box_distance(box, b));
+    for (uint32_t i = 0; i < 4; i++) {
+        nearest = sq_min(nearest, sq_segment_distance(corners[i], a, b));
+    }
+    return nearest;
+}

@@ -1,5 +1,5 @@
 /* What a program sorts its bodies by. */
-#include "engine/state/sleep.h"
+
 #include "engine/state/validate.h"
 
 uint64_t sq_body_user_data(const sq_world *world, sq_body_id id) {
@@ -23,9 +23,8 @@ sq_filter sq_body_filter(const sq_world *world, sq_body_id id) {
 bool sq_body_set_filter(sq_world *world, sq_body_id id, sq_filter filter) {
     sq_body *body = sq_require_body(world, id);
     if (body && !sq_same_filter(body->filter, filter)) {
-        sq_wake_around(world, body);
+        sq_disturb_body(world, body);
         body->filter = filter;
-        body->recovery.placed = false; /* it may lie across a wall that it used to pass */
     }
     return body != NULL;
 }

@@ -19,8 +19,7 @@ void sq_reserve_integration(sq_integration *integration, const sq_world *world, 
         *integration = (sq_integration){
             .capacity = count,
             .force = memset(sq_enlarge(world->heap, NULL, 0, count, sizeof(sq_vec2)), 0,
-                            count * sizeof(sq_vec2)),
-            .outside_force = sq_allocate_in(world->heap, count, sizeof(sq_vec2))};
+                            count * sizeof(sq_vec2))};
     }
     if (for_heun && !integration->drift) {
         integration->first_force =
@@ -35,7 +34,7 @@ void sq_reserve_integration(sq_integration *integration, const sq_world *world, 
 
 void sq_free_integration(const sq_allocator *heap, sq_integration *integration) {
     sq_free_in(heap, integration->force);
-    sq_free_in(heap, integration->outside_force);
+
     sq_free_in(heap, integration->first_force);
     sq_free_in(heap, integration->trial_position);
     sq_free_in(heap, integration->trial_velocity);
@@ -53,7 +52,7 @@ static void add_forces(const sq_world *world, const sq_member *member, sq_phase 
                        const sq_integration *with) {
     const sq_range run = member->body->particles;
     for (uint32_t i = run.first; member->driven && i < sq_end(run); i++) {
-        with->force[i] = sq_add(with->force[i], with->outside_force[i]);
+        with->force[i] = sq_add(with->force[i], world->particles.outside_force[i]);
     }
     sq_add_body_forces(world, member,
                        (sq_phase){all.position + run.first, all.velocity + run.first},
@@ -82,12 +81,24 @@ static bool tame_speeds(const sq_body *body, const sq_cloud *cloud) {
     return !shared;
 }
 
+void sq_drive_pins(const sq_world *world, const sq_body *body, bool moving) {
+    const sq_particles *all = &world->particles;
+    for (uint32_t i = body->particles.first; i < sq_end(body->particles); i++) {
+        if (all->inverse_mass[i] == 0.0f) {
+            all->velocity[i] = moving ? all->last_velocity[i] : sq_v(0.0f, 0.0f);
+        }
+    }
+}
+
 static void kick_body(const sq_world *world, const sq_body *body, const sq_kick *kick,
                       const sq_integration *with) {
     const sq_cloud cloud = sq_cloud_of(world, body);
     bool tame = world->kernels->kick(kick, &cloud, with->force + body->particles.first);
     for (uint32_t round = 0; !tame && round < TAMING_ROUNDS; round++) {
         tame = tame_speeds(body, &cloud);
+    }
+    if (body->input.moving_pins) {
+        sq_drive_pins(world, body, true);
     }
 }
 

@@ -7,8 +7,7 @@
 /* One value for each particle of the world. */
 typedef struct sq_integration {
     uint32_t capacity;
-    sq_vec2 *force;         /* gathers for one kick, which leaves it zero again */
-    sq_vec2 *outside_force; /* on driven members; it holds for a whole tick */
+    sq_vec2 *force; /* gathers for one kick, which leaves it zero again */
 
     /* Only for Heun. */
     sq_vec2 *first_force, *trial_position, *trial_velocity;
@@ -30,3 +29,6 @@ void sq_correct_heun(sq_world *world, const sq_member *member, const sq_kick *ki
 
 /* Caps the member's speeds and notes the highest. A value that is not finite becomes zero. */
 void sq_cap_speeds(const sq_world *world, sq_member *member, sq_vec2 *velocities);
+
+/* Gives its pins the velocities with which they began the tick, or else stops them. */
+void sq_drive_pins(const sq_world *world, const sq_body *body, bool moving);

@@ -18,20 +18,8 @@ typedef struct driven {
     sq_vec2 *force;
 } driven;
 
-static float inertia_about(const driven *it, sq_vec2 center) {
-    float inertia = 0.0f;
-    for (uint32_t i = 0; i < it->body->particles.count; i++) {
-        inertia += it->mass[i] * sq_length_squared(sq_sub(it->position[i], center));
-    }
-    return inertia;
-}
-
-/* Shared out so that it moves the body as a whole and does not deform it. */
 static void add_rigid_push(const driven *it, sq_vec2 force, sq_vec2 center, float torque) {
-    const float inertia = torque != 0.0f ? inertia_about(it, center) : 0.0f;
-    const sq_rigid_motion gain = {center, sq_scale(force, 1.0f / it->body->mass),
-                                  inertia > 1e-12f * it->body->mass ? torque / inertia : 0.0f,
-                                  0.0f};
+    const sq_rigid_motion gain = sq_rigid_response(it->world, it->body, center, force, torque);
     for (uint32_t i = 0; i < it->body->particles.count; i++) {
         it->force[i] =
             sq_add_scaled(it->force[i], sq_rigid_velocity(&gain, it->position[i]), it->mass[i]);
@@ -40,7 +28,7 @@ static void add_rigid_push(const driven *it, sq_vec2 force, sq_vec2 center, floa
 
 static void add_motor(const driven *it) {
     const sq_rigid_motion motion = sq_fit_motion(it->world, it->body);
-    const float wanted = inertia_about(it, motion.center) *
+    const float wanted = sq_inertia_about(it->world, it->body, motion.center) *
                          (it->body->material.motor_speed - motion.spin) * 2.0f * MOST_RATE;
     add_rigid_push(
         it, sq_v(0.0f, 0.0f), motion.center,
@@ -137,7 +125,7 @@ static bool is_wet(const sq_member *member, const sq_water *water) {
     return sq_box_overlaps(sq_box_grow(member->bounds, 0.05f), water->box);
 }
 
-bool sq_find_outside_forces(const sq_world *world, const sq_member *member, sq_vec2 *force) {
+bool sq_find_outside_forces(const sq_world *world, const sq_member *member) {
     const sq_body *body = member->body;
     const bool windy = sq_length_squared(world->settings.wind) > 0.0f;
     bool any = windy || body->material.lift > 0.0f || body->material.motor_torque > 0.0f;
@@ -145,8 +133,9 @@ bool sq_find_outside_forces(const sq_world *world, const sq_member *member, sq_v
         any = any || is_wet(member, &world->waters.items[i]);
     }
     if (!any) {
-        return false;
+        return body->input.pushed;
     }
+    sq_vec2 *force = world->particles.outside_force + body->particles.first;
     const driven it = {world,
                        body,
                        sq_positions(world, body),
@@ -154,7 +143,8 @@ bool sq_find_outside_forces(const sq_world *world, const sq_member *member, sq_v
                        world->particles.mass + body->particles.first,
                        force};
     for (uint32_t i = 0; i < body->particles.count; i++) {
-        force[i] = sq_scale(world->settings.gravity, -body->material.lift * it.mass[i]);
+        const sq_vec2 lift = sq_scale(world->settings.gravity, -body->material.lift * it.mass[i]);
+        force[i] = body->input.pushed ? sq_add(force[i], lift) : lift;
     }
     if (body->material.motor_torque > 0.0f) {
         add_motor(&it);

@@ -4,9 +4,10 @@
 
 #include "engine/state/island.h"
 
-/* Fills in a force for each of the member's particles, unless it returns false: then there is none.
+/* Completes the outside force of each of its particles, unless it returns false: then there is
+ * none.
  */
-bool sq_find_outside_forces(const sq_world *world, const sq_member *member, sq_vec2 *force);
+bool sq_find_outside_forces(const sq_world *world, const sq_member *member);
 
 /* Once a tick. */
 void sq_blow_gusts(sq_world *world);

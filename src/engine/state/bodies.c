@@ -25,10 +25,9 @@ static void reserve_particles(const sq_allocator *heap, sq_particles *particles,
     }
 }
 
-/* The solver's own cap may round a hair above the limit, and a saved speed must come back whole. */
 static sq_vec2 admit_velocity(sq_vec2 velocity) {
-    return sq_length(velocity) > 1.001f * SQ_MAX_SPEED ? sq_shorten(velocity, SQ_MAX_SPEED)
-                                                       : velocity;
+    return sq_length(velocity) > SQ_ROUNDED_MAX_SPEED ? sq_shorten(velocity, SQ_MAX_SPEED)
+                                                      : velocity;
 }
 
 static void add_particles(sq_world *world, sq_body *body, const sq_mesh_def *def) {
@@ -46,7 +45,7 @@ static void add_particles(sq_world *world, sq_body *body, const sq_mesh_def *def
         all->mass[p] =
             def->body.masses ? def->body.masses[i] : def->body.mass / (float)def->particle_count;
         all->inverse_mass[p] = 1.0f / all->mass[p];
-        all->uv[p] = sq_v(0.0f, 0.0f);
+        all->uv[p] = all->outside_force[p] = sq_v(0.0f, 0.0f);
         all->flags[p] = 0;
         total_mass += all->mass[p];
     }
@@ -165,6 +164,7 @@ sq_body_id sq_add_mesh(sq_world *world, const sq_mesh_def *def) {
     measure_surface(world, &body);
     add_cells(world, &body, def);
     SQ_PUSH_IN(world->heap, world->bodies, body);
+    world->queries->body_tree_current = false;
     world->tuned = false;
     return body.id;
 }
@@ -230,10 +230,24 @@ static void erase_body(sq_world *world, uint32_t index) {
     SQ_ERASE(world->edges, body.edges.first, body.edges.count);
     SQ_ERASE(world->cells, body.cells.first, body.cells.count);
     SQ_ERASE(world->bodies, index, 1);
+    world->queries->body_tree_current = false;
     for (uint32_t i = index; i < world->bodies.count; i++) {
         shift_runs(&world->bodies.items[i], &body, (uint32_t)-1);
     }
     world->tuned = false;
+}
+
+void sq_disturb_body(sq_world *world, sq_body *body) {
+    sq_wake_around(world, body);
+    uint32_t kept = 0;
+    for (uint32_t i = 0; i < world->contact_cache.count; i++) {
+        const sq_cached_contact cached = world->contact_cache.items[i];
+        world->contact_cache.items[kept] = cached;
+        kept += !sq_is_subject(body, &cached) && !sq_is_feature(body, &cached);
+    }
+    world->contact_cache.count = kept;
+    world->queries->body_tree_current = false;
+    body->recovery.placed = false;
 }
 
 void sq_remove_body(sq_world *world, sq_body_id id) {

@@ -34,6 +34,12 @@ typedef struct sq_body_recovery {
     uint32_t unbroken_ticks; /* how much longer a new piece is spared from tearing */
 } sq_body_recovery;
 
+/* What the program has asked of the next tick. */
+typedef struct sq_body_input {
+    bool pushed;      /* by the outside forces of its particles */
+    bool moving_pins; /* at the velocities that they have */
+} sq_body_input;
+
 /* Derived when the body is added. */
 typedef struct sq_body_geometry {
     uint32_t outline_count; /* of its edges, without the holes */
@@ -78,6 +84,7 @@ typedef struct sq_body {
     sq_body_material material;
     sq_gas_chamber chamber;
     sq_body_recovery recovery;
+    sq_body_input input;
     sq_body_geometry geometry;
     sq_body_tuning tuning;
     sq_body_tags tags;

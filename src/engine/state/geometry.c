@@ -124,3 +124,19 @@ float sq_spring_strain(const sq_spring *spring, const sq_vec2 *points, bool pull
         sq_distance(points[spring->a], points[spring->b]) / spring->active_rest - 1.0f;
     return pull_only ? sq_max(strain, 0.0f) : strain;
 }
+
+float sq_inertia_about(const sq_world *world, const sq_body *body, sq_vec2 center) {
+    const sq_particles *all = &world->particles;
+    float inertia = 0.0f;
+    for (uint32_t i = body->particles.first; i < sq_end(body->particles); i++) {
+        inertia += all->mass[i] * sq_length_squared(sq_sub(all->position[i], center));
+    }
+    return inertia;
+}
+
+sq_rigid_motion sq_rigid_response(const sq_world *world, const sq_body *body, sq_vec2 center,
+                                  sq_vec2 force, float torque) {
+    const float inertia = torque != 0.0f ? sq_inertia_about(world, body, center) : 0.0f;
+    return (sq_rigid_motion){center, sq_scale(force, 1.0f / body->mass),
+                             inertia > 1e-12f * body->mass ? torque / inertia : 0.0f, 0.0f};
+}

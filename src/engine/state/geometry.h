@@ -81,6 +81,13 @@ static inline sq_vec2 sq_rigid_velocity(const sq_rigid_motion *motion, sq_vec2 p
     return sq_add_scaled(motion->velocity, sq_left(sq_sub(point, motion->center)), motion->spin);
 }
 
+float sq_inertia_about(const sq_world *world, const sq_body *body, sq_vec2 center);
+
+/* The acceleration of a rigid body under a force and a torque, or its change of velocity under
+ * impulses. `center` is its centre of mass. */
+sq_rigid_motion sq_rigid_response(const sq_world *world, const sq_body *body, sq_vec2 center,
+                                  sq_vec2 force, float torque);
+
 /* Zero inside the body. */
 float sq_distance_to_body(const sq_world *world, const sq_body *body, sq_vec2 point);
 

@@ -42,6 +42,16 @@ static void mix_filter(uint64_t *hash, sq_filter filter) {
     }
 }
 
+static void mix_input(uint64_t *hash, const sq_world *world, const sq_body *body) {
+    for (uint32_t i = body->particles.first; body->input.pushed && i < sq_end(body->particles);
+         i++) {
+        mix_vector(hash, world->particles.outside_force[i]);
+    }
+    if (body->input.moving_pins) {
+        mix(hash, true);
+    }
+}
+
 static void mix_body(uint64_t *hash, const sq_world *world, const sq_body *body) {
     const uint32_t words[] = {body->kind,
                               body->particles.count,
@@ -68,6 +78,7 @@ static void mix_body(uint64_t *hash, const sq_world *world, const sq_body *body)
         mix_float(hash, numbers[i]);
     }
     mix_filter(hash, body->filter);
+    mix_input(hash, world, body);
     const sq_particles *all = &world->particles;
     for (uint32_t i = body->particles.first; i < sq_end(body->particles); i++) {
         mix_vector(hash, all->position[i]);

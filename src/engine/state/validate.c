@@ -30,6 +30,11 @@ const sq_body *sq_inspect_body(const sq_world *world, sq_body_id id) {
     return explained ? NULL : sq_require_body(world, id);
 }
 
+sq_body *sq_require_particle(const sq_world *world, sq_body_id id, uint32_t particle) {
+    sq_body *body = sq_require_body(world, id);
+    return body && sq_check_index(world, "particle", particle, body->particles.count) ? body : NULL;
+}
+
 bool sq_check_index(const sq_world *world, const char *what, uint32_t index, uint32_t count) {
     return index < count || sq_refuse(world, "%s: there is no %s %u; there are %u, counted from 0",
                                       what, what, index, count);
@@ -55,6 +60,13 @@ bool sq_check_count(const sq_world *world, const char *field, uint32_t value, ui
 bool sq_check_vector(const sq_world *world, const char *field, sq_vec2 value, float largest) {
     return sq_check_number(world, field, value.x, -largest, largest) &&
            sq_check_number(world, field, value.y, -largest, largest);
+}
+
+bool sq_check_box(const sq_world *world, const char *field, sq_box box, float largest) {
+    return sq_check_vector(world, field, box.min, largest) &&
+           sq_check_vector(world, field, box.max, largest) &&
+           ((box.min.x <= box.max.x && box.min.y <= box.max.y) ||
+            sq_refuse(world, "%s: the first corner must be below and left of the second", field));
 }
 
 bool sq_check_optional(const sq_world *world, const char *field, float value, float high) {

@@ -57,3 +57,9 @@ static inline bool sq_check_point(const sq_world *world, const char *field, sq_v
 static inline bool sq_check_reach(const sq_world *world, float reach) {
     return !isnan(reach) || sq_refuse(world, "reach: must be a number");
 }
+
+/* The body, if it has that particle. */
+sq_body *sq_require_particle(const sq_world *world, sq_body_id id, uint32_t particle);
+
+/* It may have no width or height. */
+bool sq_check_box(const sq_world *world, const char *field, sq_box box, float largest);

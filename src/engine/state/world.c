@@ -98,6 +98,8 @@ void sq_world_free_state(sq_world *world) {
     sq_free_in(world->heap, world->lines.items);
     sq_free_in(world->heap, world->events.items);
     sq_box_tree_free(world->heap, &world->queries->segment_tree);
+    sq_box_tree_free(world->heap, &world->queries->body_tree);
+    sq_free_in(world->heap, world->queries->found.items);
     sq_free_in(world->heap, world->queries);
 }
 

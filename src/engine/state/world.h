@@ -11,6 +11,8 @@
 
 #define SQ_TICK_SECONDS (1.0f / SQ_TICKS_PER_SECOND)
 #define SQ_WALL_SKIN 0.03f /* m */
+/* The solver's own cap may round a hair above the limit, and a saved speed must come back whole. */
+#define SQ_ROUNDED_MAX_SPEED (1.001f * SQ_MAX_SPEED)
 #define SQ_NONE UINT32_MAX
 
 enum sq_particle_flag {
@@ -29,7 +31,9 @@ enum sq_particle_flag {
     FIELD(uint8_t, flags)                                                                          \
     FIELD(float, inverse_mass)    /* derived; 0 for a pin */                                       \
     FIELD(sq_vec2, last_position) /* derived; a tick ago, for drawing */                           \
-    FIELD(sq_vec2, last_velocity)
+    FIELD(sq_vec2, last_velocity)                                                                  \
+    FIELD(sq_vec2, outside_force) /* for one tick; it counts only if the body is pushed or driven  \
+                                   */
 
 typedef struct sq_particles {
 #define SQ_DECLARE(type, name) type *name;
@@ -124,7 +128,9 @@ typedef SQ_ARRAY(sq_edge) sq_edge_list;
 typedef struct sq_query_memory {
     char error[160];
     sq_box_tree segment_tree; /* of the wall points that start one */
-    bool segment_tree_current;
+    sq_box_tree body_tree;    /* of their indices */
+    bool segment_tree_current, body_tree_current;
+    sq_indices found;
 } sq_query_memory;
 
 struct sq_world {
@@ -179,6 +185,10 @@ uint32_t sq_add_picture(sq_world *world, const uint8_t *bytes, uint32_t size);
  * links, and to the hand. */
 void sq_replace_with_newest(sq_world *world, sq_body_id id);
 
+/* For a body that is about to jump to another place, or to meet other things: its contacts no
+ * longer hold, and it may lie across a wall. */
+void sq_disturb_body(sq_world *world, sq_body *body);
+
 /* NULL if there is no such body. The pointer lasts until a body is added or removed. */
 sq_body *sq_find_body(const sq_world *world, sq_body_id id);
 
@@ -194,6 +204,15 @@ static inline uint32_t sq_body_index(const sq_world *world, sq_body_id id) {
 
 static inline bool sq_is_pinned(const sq_world *world, uint32_t particle) {
     return (world->particles.flags[particle] & SQ_PINNED) != 0;
+}
+
+static inline bool sq_is_subject(const sq_body *body, const sq_cached_contact *contact) {
+    return sq_range_has(contact->kind == SQ_CORNER_EDGE ? body->edges : body->particles,
+                        contact->subject);
+}
+
+static inline bool sq_is_feature(const sq_body *body, const sq_cached_contact *contact) {
+    return contact->kind == SQ_PARTICLE_EDGE && sq_range_has(body->edges, contact->feature);
 }
 
 static inline bool sq_is_hollow(const sq_body *body) {

@@ -39,9 +39,7 @@ void sq_ready_tile(const sq_step *step, sq_tile *tile) {
         if (is_held(world, member)) {
             sq_ready_hand(world, member);
         }
-        member->driven = sq_find_outside_forces(world, member,
-                                                step->commons->integration.outside_force +
-                                                    member->body->particles.first);
+        member->driven = sq_find_outside_forces(world, member);
         member->stale = true;
         member->pace = member->speed;
 
@@ -223,5 +221,9 @@ void sq_finish_tile(const sq_step *step, sq_tile *tile) {
         sq_cap_speeds(world, member, world->particles.velocity);
         member->bounds = sq_bounds(world, member->body);
         sq_review_shape(world, member, step->island->substep);
+        if (member->body->input.moving_pins) {
+            sq_drive_pins(world, member->body, false);
+        }
+        member->body->input = (sq_body_input){0};
     }
 }

@@ -168,6 +168,7 @@ static void step_islands(sq_world *world, struct sq_workspace *work) {
     }
     store_contact_cache(world, work);
     sq_store_overlaps(world, &work->islands);
+    world->queries->body_tree_current &= work->islands.members.count == 0;
     for (uint32_t i = 0; world->settings.sleep && i < work->islands.islands.count; i++) {
         sq_update_sleep(world, &work->islands.islands.items[i]);
     }

@@ -75,23 +75,6 @@ float sq_body_peak_strain(const sq_world *world, sq_body_id id) {
     return peak;
 }
 
-sq_body_id sq_world_body_at(const sq_world *world, sq_vec2 point, float reach) {
-    sq_body_id found = {0};
-    float nearest = reach;
-    for (uint32_t i = 0; i < world->bodies.count; i++) {
-        const sq_body *body = &world->bodies.items[i];
-        if (sq_box_contains(sq_box_grow(sq_bounds(world, body), nearest), point)) {
-            /* On a tie the newer body wins, as it is drawn on top. */
-            const float distance = sq_distance_to_body(world, body, point);
-            if (distance <= nearest) {
-                nearest = distance;
-                found = body->id;
-            }
-        }
-    }
-    return found;
-}
-
 static double spring_energy(const sq_world *world, const sq_spring *spring, const sq_vec2 *points,
                             bool pull_only) {
     const double stretch = sq_distance(points[spring->a], points[spring->b]) - spring->active_rest;
