@@ -53,6 +53,34 @@ SQ_API bool sq_particle_unpin(sq_world *world, sq_body_id id, uint32_t particle)
  * of a wall. */
 SQ_API bool sq_particle_move_pin(sq_world *world, sq_body_id id, uint32_t particle, sq_vec2 target);
 
+/* ---- Material ---- */
+
+/* The fields are those of sq_body_def. */
+typedef struct sq_material {
+    float mass;
+    float stiffness, damping; /* the means over its springs */
+    float tear;               /* the highest */
+    float calm, friction, yield, lift, temperature;
+    uint32_t color;
+    sq_integrator integrator;
+    uint32_t reserved[13];
+} sq_material;
+
+/* Read it, edit it and pass it back. Particles and springs keep their proportions. */
+SQ_API sq_material sq_body_material(const sq_world *world, sq_body_id id);
+SQ_API bool sq_body_set_material(sq_world *world, sq_body_id id, const sq_material *material);
+
+/* In rad/s and N m, as in sq_body_def. A torque of 0 turns it off. */
+SQ_API bool sq_body_set_motor(sq_world *world, sq_body_id id, float speed, float torque);
+
+/* Its ends cannot change. SQ_AUTO keeps the value that it has. */
+SQ_API sq_spring_def sq_body_spring(const sq_world *world, sq_body_id id, uint32_t spring);
+SQ_API bool sq_body_set_spring(sq_world *world, sq_body_id id, uint32_t spring,
+                               const sq_spring_def *def);
+
+/* The gas, in J, that would hold it at `swell` times its size: a guide for sq_body_set_gas. */
+SQ_API float sq_body_gas_to_swell(const sq_world *world, sq_body_id id, float swell);
+
 /* ---- The knife ---- */
 
 /* Cuts the links, ropes and cloth that the stroke crosses, pops the balls, and splits the solid

@@ -8,6 +8,7 @@ engine_sources = files(
   'contact/surface.c',
   'contact/wall_contacts.c',
   'control/forces.c',
+  'control/material.c',
   'control/placing.c',
   'control/tags.c',
   'dynamics/calm.c',

@@ -288,17 +288,3 @@ void sq_replace_with_newest(sq_world *world, sq_body_id id) {
     world->last_serial--;
     world->contact_cache.count = 0;
 }
-
-bool sq_body_set_gas(sq_world *world, sq_body_id id, float gas) {
-    sq_body *body = sq_require_body(world, id);
-    if (!body || !body->closed) {
-        return sq_refuse(world, "gas: needs a body with an outline to hold it");
-    }
-    if (!sq_check_number(world, "gas", gas, 0.0f, SQ_MAX_STRENGTH)) {
-        return false;
-    }
-    body->chamber.gas = gas;
-    sq_wake(world, body);
-    world->tuned = false;
-    return true;
-}

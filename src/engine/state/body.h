@@ -14,11 +14,11 @@ typedef struct sq_spring {
 } sq_spring;
 
 /* What holds for the whole of it; stiffness and damping are in its springs. */
-typedef struct sq_body_material {
+typedef struct sq_bulk_material {
     sq_integrator integrator;
     float calm, friction, yield, lift;
     float motor_speed, motor_torque;
-} sq_body_material;
+} sq_bulk_material;
 
 typedef struct sq_gas_chamber {
     float gas, inflate, temperature;
@@ -81,7 +81,7 @@ typedef struct sq_body {
     uint32_t pin_count;   /* derived */
 
     sq_filter filter;
-    sq_body_material material;
+    sq_bulk_material material;
     sq_gas_chamber chamber;
     sq_body_recovery recovery;
     sq_body_input input;

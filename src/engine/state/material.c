@@ -139,3 +139,30 @@ sq_spring_def sq_spring_as_def(const sq_spring *spring) {
 float sq_jelly_stiffness(float mass, float area, float size) {
     return 300.0f * mass / area * size;
 }
+
+sq_spring sq_mean_spring(const sq_world *world, const sq_body *body) {
+    double stiffness = 0.0;
+    double damping = 0.0;
+    float tear = 0.0f;
+    for (uint32_t i = 0; i < body->springs.count; i++) {
+        stiffness += (double)sq_springs(world, body)[i].stiffness / body->springs.count;
+        damping += (double)sq_springs(world, body)[i].damping / body->springs.count;
+        tear = sq_max(tear, sq_springs(world, body)[i].tear);
+    }
+    return (sq_spring){.stiffness = (float)stiffness, .damping = (float)damping, .tear = tear};
+}
+
+static float rescaled(float own, float old_mean, float new_mean) {
+    return own == old_mean || old_mean == 0.0f
+               ? new_mean
+               : sq_min(own * (new_mean / old_mean), SQ_MAX_STRENGTH);
+}
+
+void sq_rescale_springs(sq_spring *springs, uint32_t count, const sq_spring *old_mean,
+                        const sq_spring *new_mean) {
+    for (uint32_t i = 0; i < count; i++) {
+        springs[i].stiffness =
+            rescaled(springs[i].stiffness, old_mean->stiffness, new_mean->stiffness);
+        springs[i].damping = rescaled(springs[i].damping, old_mean->damping, new_mean->damping);
+    }
+}

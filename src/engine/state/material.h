@@ -44,3 +44,11 @@ sq_body_def sq_resolve_material(const sq_allocator *heap, const sq_mesh_def *def
 
 /* The gas that holds a body at `swell` times its size, by its springs as given or as limited. */
 double sq_gas_to_swell(const sq_world *world, const sq_body *body, float swell, bool as_given);
+
+/* The mean stiffness and damping of its springs, and their highest strain of tearing. */
+sq_spring sq_mean_spring(const sq_world *world, const sq_body *body);
+
+/* Moves the springs from the first mean to the second, keeping their differences unless they were
+ * all zero. */
+void sq_rescale_springs(sq_spring *springs, uint32_t count, const sq_spring *old_mean,
+                        const sq_spring *new_mean);

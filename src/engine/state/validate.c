@@ -127,8 +127,13 @@ static bool check_masses(const sq_world *world, const sq_body_def *def, uint32_t
 }
 
 bool sq_check_body(const sq_world *world, const sq_body_def *def, uint32_t particle_count) {
-    return check_masses(world, def, particle_count) &&
-           sq_check_optional(world, "stiffness", def->stiffness, SQ_MAX_STRENGTH) &&
+    return check_masses(world, def, particle_count) && sq_check_material(world, def) &&
+           sq_check_vector(world, "velocity", def->velocity, SQ_MAX_GIVEN_SPEED) &&
+           check_indices(world, "pins", def->pins, def->pin_count, particle_count);
+}
+
+bool sq_check_material(const sq_world *world, const sq_body_def *def) {
+    return sq_check_optional(world, "stiffness", def->stiffness, SQ_MAX_STRENGTH) &&
            sq_check_optional(world, "damping", def->damping, SQ_MAX_STRENGTH) &&
            sq_check_optional(world, "calm", def->calm, SQ_MAX_RATE) &&
            sq_check_number(world, "friction", def->friction, 0.0f, SQ_MAX_FRICTION) &&
@@ -138,9 +143,7 @@ bool sq_check_body(const sq_world *world, const sq_body_def *def, uint32_t parti
            sq_check_number(world, "motor.speed", def->motor_speed, -SQ_MAX_SPIN, SQ_MAX_SPIN) &&
            sq_check_number(world, "motor.torque", def->motor_torque, 0.0f, SQ_MAX_STRENGTH) &&
            sq_check_number(world, "temperature", def->temperature, SQ_MIN_TEMPERATURE,
-                           SQ_MAX_TEMPERATURE) &&
-           sq_check_vector(world, "velocity", def->velocity, SQ_MAX_GIVEN_SPEED) &&
-           check_indices(world, "pins", def->pins, def->pin_count, particle_count);
+                           SQ_MAX_TEMPERATURE);
 }
 
 bool sq_check_spring_values(const sq_world *world, const sq_spring_def *def) {

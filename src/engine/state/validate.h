@@ -18,6 +18,8 @@ bool sq_check_optional(const sq_world *world, const char *field, float value, fl
 bool sq_check_room(const sq_world *world, const char *field, uint64_t particles, uint64_t springs);
 
 bool sq_check_spring_values(const sq_world *world, const sq_spring_def *def);
+/* The part of the next that is about neither mass nor particles. */
+bool sq_check_material(const sq_world *world, const sq_body_def *def);
 bool sq_check_body(const sq_world *world, const sq_body_def *def, uint32_t particle_count);
 bool sq_check_mesh(const sq_world *world, const sq_mesh_def *def);
 

@@ -66,24 +66,12 @@ static float *find_slot(subject *copy, sq_item_type type, sq_property property) 
     return NULL;
 }
 
-static sq_spring mean_spring(const sq_world *world, const sq_body *body) {
-    double stiffness = 0.0;
-    double damping = 0.0;
-    float tear = 0.0f;
-    for (uint32_t i = 0; i < body->springs.count; i++) {
-        stiffness += (double)sq_springs(world, body)[i].stiffness / body->springs.count;
-        damping += (double)sq_springs(world, body)[i].damping / body->springs.count;
-        tear = sq_max(tear, sq_springs(world, body)[i].tear);
-    }
-    return (sq_spring){.stiffness = (float)stiffness, .damping = (float)damping, .tear = tear};
-}
-
 static subject copy_subject(const sq_world *world, sq_item item) {
     const sq_body *body = sq_find_body(world, item.body);
     subject copy = {.settings = world->settings};
     if (item.type == SQ_ITEM_BODY) {
         copy.body = *body;
-        copy.spring = mean_spring(world, body);
+        copy.spring = sq_mean_spring(world, body);
     } else if (item.type == SQ_ITEM_PARTICLE) {
         copy.body.mass = world->particles.mass[body->particles.first + item.index];
     } else if (item.type == SQ_ITEM_SPRING || item.type == SQ_ITEM_LINK) {
@@ -111,11 +99,6 @@ bool sq_get_property(const sq_world *world, sq_item item, sq_property property, 
     return place != NULL;
 }
 
-/* Keeps the differences between a body's springs, unless they were all zero. */
-static float rescaled(float own, float old_mean, float new_mean) {
-    return own == old_mean || old_mean == 0.0f ? new_mean : own * (new_mean / old_mean);
-}
-
 static bool store_in_body(sq_world *world, sq_item item, sq_property property, const subject *old,
                           const subject *changed) {
     sq_fragments fragments = sq_keep_whole(world, sq_find_body(world, item.body));
@@ -134,13 +117,10 @@ static bool store_in_body(sq_world *world, sq_item item, sq_property property, c
         for (uint32_t i = 0; property == SQ_MASS && i < draft->points.count; i++) {
             draft->points.items[i].mass *= changed->body.mass / old->body.mass;
         }
-        for (uint32_t i = 0; i < draft->springs.count; i++) {
-            sq_spring *spring = &draft->springs.items[i];
-            spring->stiffness =
-                rescaled(spring->stiffness, old->spring.stiffness, changed->spring.stiffness);
-            spring->damping =
-                rescaled(spring->damping, old->spring.damping, changed->spring.damping);
-            spring->tear = property == SQ_TEAR ? changed->spring.tear : spring->tear;
+        sq_rescale_springs(draft->springs.items, draft->springs.count, &old->spring,
+                           &changed->spring);
+        for (uint32_t i = 0; property == SQ_TEAR && i < draft->springs.count; i++) {
+            draft->springs.items[i].tear = changed->spring.tear;
         }
     }
     return sq_replace_body(world, item.body, &fragments);
