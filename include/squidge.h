@@ -10,6 +10,7 @@
 
 #include "squidge/bodies.h"
 #include "squidge/control.h"
+#include "squidge/draw.h"
 #include "squidge/events.h"
 #include "squidge/limits.h"
 #include "squidge/links.h"

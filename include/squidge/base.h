@@ -33,6 +33,8 @@
 /* Asks for a value that suits the body's mass, size and resolution. */
 #define SQ_AUTO (-1.0f)
 
+#define SQ_NONE UINT32_MAX /* for an index */
+
 #define SQ_GAS_CONSTANT 8.3144626f /* J/(mol K) */
 
 typedef struct sq_vec2 {

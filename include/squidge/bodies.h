@@ -153,6 +153,7 @@ SQ_API uint32_t sq_body_outline_count(const sq_world *world, sq_body_id id);
 /* The particle at a place along the outline, which runs counter-clockwise. */
 SQ_API uint32_t sq_body_outline_particle(const sq_world *world, sq_body_id id, uint32_t place);
 SQ_API sq_vec2 sq_body_center(const sq_world *world, sq_body_id id); /* of mass */
+SQ_API sq_box sq_body_bounds(const sq_world *world, sq_body_id id);
 SQ_API float sq_body_area(const sq_world *world, sq_body_id id);     /* m^2 */
 SQ_API float sq_body_gas(const sq_world *world, sq_body_id id);      /* J held now */
 SQ_API float sq_body_pressure(const sq_world *world, sq_body_id id); /* N/m */
@@ -166,6 +167,18 @@ SQ_API bool sq_body_set_user_data(sq_world *world, sq_body_id id, uint64_t data)
 /* It does not affect links, water, or a body's contacts with itself. */
 SQ_API sq_filter sq_body_filter(const sq_world *world, sq_body_id id);
 SQ_API bool sq_body_set_filter(sq_world *world, sq_body_id id, sq_filter filter);
+
+/* The rigid motion that has the same linear and angular momentum. */
+typedef struct sq_motion {
+    sq_vec2 center, velocity;
+    float spin;   /* rad/s, counter-clockwise */
+    float wobble; /* m/s: the root mean square of what that leaves over */
+} sq_motion;
+
+SQ_API sq_motion sq_body_motion(const sq_world *world, sq_body_id id);
+
+/* Its place in the order of sq_world_body, or SQ_NONE. */
+SQ_API uint32_t sq_body_order(const sq_world *world, sq_body_id id);
 
 SQ_END_DECLS
 

@@ -44,6 +44,9 @@ SQ_API const char *sq_world_error(const sq_world *world);
 /* Covers everything that decides the future. Equal on every platform. */
 SQ_API uint64_t sq_world_hash(const sq_world *world);
 
+/* Far cheaper than the hash, and enough to tell at which tick two runs part. */
+SQ_API uint16_t sq_world_digest(const sq_world *world);
+
 SQ_API uint32_t sq_world_body_count(const sq_world *world);
 SQ_API uint32_t sq_world_particle_count(const sq_world *world);
 SQ_API uint32_t sq_world_spring_count(const sq_world *world); /* links included */

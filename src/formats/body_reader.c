@@ -122,7 +122,7 @@ static void read_picture(sq_object *object, sq_world *world, sq_body *body) {
     }
     sq_vec2 *uv = sq_read_one_each(sq_field(object, "uv"), body->particles.count);
     if (sq_present(picture)) {
-        sq_dress_body(world, body, index + 1);
+        (void)sq_body_set_picture(world, body->id, index + 1, NULL);
     }
     for (uint32_t i = 0; uv && sq_present(picture) && i < body->particles.count; i++) {
         world->particles.uv[body->particles.first + i] =

@@ -53,7 +53,7 @@ static void put_cell(sq_text *text, double value, bool applies) {
 void sq_put_trace_rows(sq_text *text, const sq_world *world, uint64_t tick) {
     for (uint32_t i = 0; i < world->bodies.count; i++) {
         const sq_body *body = &world->bodies.items[i];
-        const sq_rigid_motion motion = sq_fit_motion(world, body);
+        const sq_motion motion = sq_fit_motion(world, body);
         const sq_energy energy = sq_body_energy(world, body->id);
         char start[80];
         (void)snprintf(start, sizeof start, "%.4f,%u,%s", (double)tick / SQ_TICKS_PER_SECOND,

@@ -8,7 +8,7 @@ static uint64_t hash(const sq_scene *scene) {
 }
 
 static uint16_t digest(const sq_scene *scene) {
-    return sq_motion_digest(scene->world);
+    return sq_world_digest(scene->world);
 }
 
 static void trace(const sq_scene *scene, uint64_t tick, sq_trace_format format, sq_text *text) {

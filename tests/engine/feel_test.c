@@ -108,7 +108,7 @@ TEST(a_ball_rolls_down_a_slope) {
     sq_session run = start("{'walls':[{'line':{'point':[0,0],'normal':[0.3,1]}}],'bodies':[{'kind':"
                            "'ball','at':[0,0.6]}]}");
     run_seconds(&run, 3.0);
-    const sq_rigid_motion motion = sq_fit_motion(world_of(&run), &world_of(&run)->bodies.items[0]);
+    const sq_motion motion = sq_fit_motion(world_of(&run), &world_of(&run)->bodies.items[0]);
     assert_above(motion.center.x, 4.0);
     assert_near(-motion.spin * 0.52, sq_length(motion.velocity), 0.1);
     sq_end_session(&run);

@@ -13,7 +13,7 @@ static bool add_import(const sq_import *job, sq_world *world, sq_vec2 at, float 
     if (job->type == SQ_FOREIGN_PICTURE && target && target->kind == SQ_CLOTH &&
         !job->options.as_walls) {
         const uint32_t picture = sq_import_picture(job, world);
-        sq_dress_body(world, target, picture);
+        (void)sq_body_set_picture(world, target->id, picture, NULL);
         return picture != 0;
     }
     sq_world *made = sq_world_create();

@@ -42,8 +42,7 @@ static void add_force(sq_world *world, sq_body *body, uint32_t particle, sq_vec2
                            sq_clamp(sum.y, -SQ_MAX_STRENGTH, SQ_MAX_STRENGTH));
 }
 
-static void add_motion(sq_world *world, sq_body *body, const sq_rigid_motion *change,
-                       push_kind kind) {
+static void add_motion(sq_world *world, sq_body *body, const sq_motion *change, push_kind kind) {
     const sq_particles *all = &world->particles;
     for (uint32_t i = body->particles.first; i < sq_end(body->particles); i++) {
         const sq_vec2 here = sq_rigid_velocity(change, all->position[i]);
@@ -68,7 +67,7 @@ static bool push_body(sq_world *world, sq_body_id id, push by) {
     }
     const sq_vec2 center = sq_mass_mean(world, body, sq_positions(world, body));
     const float moment = by.point ? sq_cross(sq_sub(*by.point, center), by.linear) : by.angular;
-    sq_rigid_motion response = sq_rigid_response(world, body, center, by.linear, moment);
+    sq_motion response = sq_rigid_response(world, body, center, by.linear, moment);
     response.spin = sq_clamp(response.spin, -SQ_MAX_STRENGTH, SQ_MAX_STRENGTH);
     add_motion(world, body, &response, by.kind);
     return true;
@@ -104,7 +103,7 @@ bool sq_body_set_velocity(sq_world *world, sq_body_id id, sq_vec2 velocity) {
         return false;
     }
     const sq_vec2 now = sq_mass_mean(world, body, sq_velocities(world, body));
-    add_motion(world, body, &(sq_rigid_motion){.velocity = sq_sub(velocity, now)}, IMPULSE);
+    add_motion(world, body, &(sq_motion){.velocity = sq_sub(velocity, now)}, IMPULSE);
     return true;
 }
 
@@ -113,9 +112,8 @@ bool sq_body_set_spin(sq_world *world, sq_body_id id, float spin) {
     if (!body || !sq_check_number(world, "spin", spin, -SQ_MAX_SPIN, SQ_MAX_SPIN)) {
         return false;
     }
-    const sq_rigid_motion now = sq_fit_motion(world, body);
-    add_motion(world, body, &(sq_rigid_motion){.center = now.center, .spin = spin - now.spin},
-               IMPULSE);
+    const sq_motion now = sq_fit_motion(world, body);
+    add_motion(world, body, &(sq_motion){.center = now.center, .spin = spin - now.spin}, IMPULSE);
     return true;
 }
 

@@ -17,7 +17,7 @@ void sq_calm(sq_world *world, const sq_body *body, bool leaning, bool crowded) {
         return;
     }
     const sq_cloud cloud = sq_cloud_of(world, body);
-    const sq_rigid_motion motion = world->kernels->fit_motion(&cloud);
+    const sq_motion motion = world->kernels->fit_motion(&cloud);
     float rate = body->material.calm;
     if (leaning || held || body->pin_count > 1) {
         rate *= 1.0f + (crowded ? CROWD_SETTLING : 1.0f) * SETTLING_SPEED /

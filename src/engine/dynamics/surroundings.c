@@ -19,7 +19,7 @@ typedef struct driven {
 } driven;
 
 static void add_rigid_push(const driven *it, sq_vec2 force, sq_vec2 center, float torque) {
-    const sq_rigid_motion gain = sq_rigid_response(it->world, it->body, center, force, torque);
+    const sq_motion gain = sq_rigid_response(it->world, it->body, center, force, torque);
     for (uint32_t i = 0; i < it->body->particles.count; i++) {
         it->force[i] =
             sq_add_scaled(it->force[i], sq_rigid_velocity(&gain, it->position[i]), it->mass[i]);
@@ -27,7 +27,7 @@ static void add_rigid_push(const driven *it, sq_vec2 force, sq_vec2 center, floa
 }
 
 static void add_motor(const driven *it) {
-    const sq_rigid_motion motion = sq_fit_motion(it->world, it->body);
+    const sq_motion motion = sq_fit_motion(it->world, it->body);
     const float wanted = sq_inertia_about(it->world, it->body, motion.center) *
                          (it->body->material.motor_speed - motion.spin) * 2.0f * MOST_RATE;
     add_rigid_push(

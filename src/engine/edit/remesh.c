@@ -149,7 +149,7 @@ static bool share_out(const sq_body *body, sq_fragments *fragments) {
 
 /* Sampling loses a little of both momenta; a small rigid motion gives them back. */
 static void restore_momenta(const sq_world *world, const sq_body *body, sq_fragments *fragments) {
-    const sq_rigid_motion old = sq_fit_motion(world, body);
+    const sq_motion old = sq_fit_motion(world, body);
     float missing_spin = 0.0f; /* angular momentum, about the old centre and in its frame */
     for (uint32_t i = body->particles.first; i < sq_end(body->particles); i++) {
         missing_spin += world->particles.mass[i] * old.spin *
@@ -170,9 +170,8 @@ static void restore_momenta(const sq_world *world, const sq_body *body, sq_fragm
         }
     }
     missing_spin += body->mass * sq_cross(offset, excess);
-    const sq_rigid_motion fix = {sq_add(old.center, offset), sq_scale(excess, -1.0f),
-                                 missing_spin / (inertia - body->mass * sq_length_squared(offset)),
-                                 0.0f};
+    const sq_motion fix = {sq_add(old.center, offset), sq_scale(excess, -1.0f),
+                           missing_spin / (inertia - body->mass * sq_length_squared(offset)), 0.0f};
     for (uint32_t i = 0; i < fragments->pieces.count; i++) {
         for (uint32_t k = 0; k < fragments->pieces.items[i].points.count; k++) {
             sq_draft_point *point = &fragments->pieces.items[i].points.items[k];

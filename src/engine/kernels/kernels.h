@@ -15,10 +15,6 @@ typedef struct sq_phase {
     const sq_vec2 *position, *velocity;
 } sq_phase;
 
-typedef struct sq_edge {
-    uint32_t a, b;
-} sq_edge;
-
 typedef struct sq_edge_view {
     const sq_vec2 *position;
     const sq_edge *edges; /* NULL for a ring, whose edge i runs from point i to the next */
@@ -64,13 +60,6 @@ typedef struct sq_cloud {
     const float *mass, *inverse_mass;
     uint32_t count;
 } sq_cloud;
-
-/* The motion that has a body's linear and angular momentum and does not deform it. */
-typedef struct sq_rigid_motion {
-    sq_vec2 center, velocity;
-    float spin;   /* rad/s */
-    float wobble; /* m/s: the root mean square of what it leaves over */
-} sq_rigid_motion;
 
 typedef struct sq_outline_size {
     float area;    /* the signed shoelace sum: negative when the outline is inside out */
@@ -163,9 +152,9 @@ typedef struct sq_kernels {
     /* Squared; infinite if any is not finite. */
     float (*top_speed)(const sq_vec2 *velocity, uint32_t count);
     void (*drift)(sq_vec2 *position, const sq_vec2 *velocity, uint32_t count, float seconds);
-    sq_rigid_motion (*fit_motion)(const sq_cloud *cloud);
+    sq_motion (*fit_motion)(const sq_cloud *cloud);
     /* Keeps a share of the wobble, and of the spin. */
-    void (*calm)(const sq_cloud *cloud, const sq_rigid_motion *motion, float wobble_kept,
+    void (*calm)(const sq_cloud *cloud, const sq_motion *motion, float wobble_kept,
                  float spin_kept);
 
     /* outlines.h */

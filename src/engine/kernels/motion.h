@@ -71,9 +71,9 @@ SQ_INLINE sq_vec2 weighted_mean(const sq_cloud *cloud, const sq_vec2 *values, fl
     return sq_add_scaled(values[0], sq_v(sq_total(&x), sq_total(&y)), 1.0f / *total_mass);
 }
 
-static sq_rigid_motion fit_motion(const sq_cloud *cloud) {
+static sq_motion fit_motion(const sq_cloud *cloud) {
     float total_mass = 0.0f;
-    sq_rigid_motion motion = {.center = weighted_mean(cloud, cloud->position, &total_mass)};
+    sq_motion motion = {.center = weighted_mean(cloud, cloud->position, &total_mass)};
     motion.velocity = weighted_mean(cloud, cloud->velocity, &total_mass);
     sq_sum momentum = {0};
     sq_sum inertia = {0};
@@ -99,7 +99,7 @@ SQ_INLINE sq_floats without_dust(sq_floats speed) {
     return sq_only((speed >= SMALLEST_SPEED) | (speed <= -SMALLEST_SPEED), speed);
 }
 
-static void calm(const sq_cloud *cloud, const sq_rigid_motion *motion, float wobble_kept,
+static void calm(const sq_cloud *cloud, const sq_motion *motion, float wobble_kept,
                  float spin_kept) {
     const sq_cloud it = *cloud;
     const sq_vecs center = sq_splat_vec(motion->center);

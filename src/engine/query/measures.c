@@ -121,3 +121,25 @@ sq_energy sq_world_energy(const sq_world *world) {
     energy.total = energy.kinetic + energy.gravity + energy.springs + energy.gas;
     return energy;
 }
+
+sq_box sq_body_bounds(const sq_world *world, sq_body_id id) {
+    const sq_body *body = sq_inspect_body(world, id);
+    return body ? sq_bounds(world, body) : (sq_box){nowhere, nowhere};
+}
+
+sq_motion sq_body_motion(const sq_world *world, sq_body_id id) {
+    const sq_body *body = sq_inspect_body(world, id);
+    return body ? sq_fit_motion(world, body) : (sq_motion){0};
+}
+
+uint32_t sq_body_order(const sq_world *world, sq_body_id id) {
+    return sq_inspect_body(world, id) ? sq_body_index(world, id) : SQ_NONE;
+}
+
+sq_pose sq_body_pose(const sq_world *world, sq_body_id id, const sq_vec2 *positions) {
+    const sq_body *body = sq_inspect_body(world, id);
+    return body && sq_check_vectors(world, "positions", positions, body->particles.count,
+                                    SQ_MAX_SIGHT)
+               ? sq_fit_pose(world, body, positions ? positions : sq_positions(world, body))
+               : (sq_pose){0};
+}

@@ -124,8 +124,7 @@ static void draw_together(const sq_vec2 *position, sq_vec2 *velocity, uint32_t a
 
 /* No edge ever passes over a corner, so however a body is wound round a wall, it is not knotted to
  * it: shortening every edge draws it off. */
-static void slip(sq_world *world, const sq_body *body, const sq_rigid_motion *motion,
-                 float substep) {
+static void slip(sq_world *world, const sq_body *body, const sq_motion *motion, float substep) {
     const sq_vec2 *position = sq_positions(world, body);
     const uint8_t *flags = world->particles.flags + body->particles.first;
     sq_vec2 *velocity = sq_velocities(world, body);
@@ -152,7 +151,7 @@ static void slip(sq_world *world, const sq_body *body, const sq_rigid_motion *mo
 }
 
 /* A rope or a cloth has no shape to go back to; it only must not burst out of being squeezed. */
-static void slow_wobble(sq_world *world, const sq_body *body, const sq_rigid_motion *motion) {
+static void slow_wobble(sq_world *world, const sq_body *body, const sq_motion *motion) {
     const sq_particles *all = &world->particles;
     for (uint32_t i = body->particles.first; i < sq_end(body->particles); i++) {
         if (!sq_is_pinned(world, i)) {
@@ -165,8 +164,7 @@ static void slow_wobble(sq_world *world, const sq_body *body, const sq_rigid_mot
 
 void sq_recover_shape(sq_world *world, const sq_body *body, float substep) {
     const sq_particles *all = &world->particles;
-    const sq_rigid_motion motion =
-        body->pin_count > 0 ? (sq_rigid_motion){0} : sq_fit_motion(world, body);
+    const sq_motion motion = body->pin_count > 0 ? (sq_motion){0} : sq_fit_motion(world, body);
     if (!body->closed) {
         slow_wobble(world, body, &motion);
         return;

@@ -2,6 +2,7 @@
 #include "base/segment.h"
 #include "engine/state/geometry.h"
 #include "engine/state/material.h"
+#include "engine/state/pictures.h"
 #include "engine/state/sleep.h"
 #include "engine/state/validate.h"
 
@@ -45,7 +46,7 @@ static void add_particles(sq_world *world, sq_body *body, const sq_mesh_def *def
         all->mass[p] =
             def->body.masses ? def->body.masses[i] : def->body.mass / (float)def->particle_count;
         all->inverse_mass[p] = 1.0f / all->mass[p];
-        all->uv[p] = all->outside_force[p] = sq_v(0.0f, 0.0f);
+        all->outside_force[p] = sq_v(0.0f, 0.0f);
         all->flags[p] = 0;
         total_mass += all->mass[p];
     }
@@ -159,6 +160,7 @@ sq_body_id sq_add_mesh(sq_world *world, const sq_mesh_def *def) {
                                 .filled = def->inflate > 0.0f ? 0.0f : 1.0f},
                     .tags = {.color = material.color}};
     add_particles(world, &body, def);
+    sq_stretch_uvs(world, &body);
     add_springs(world, &body, def, &material);
     add_edges(world, &body, def);
     measure_surface(world, &body);

@@ -134,9 +134,9 @@ float sq_inertia_about(const sq_world *world, const sq_body *body, sq_vec2 cente
     return inertia;
 }
 
-sq_rigid_motion sq_rigid_response(const sq_world *world, const sq_body *body, sq_vec2 center,
-                                  sq_vec2 force, float torque) {
+sq_motion sq_rigid_response(const sq_world *world, const sq_body *body, sq_vec2 center,
+                            sq_vec2 force, float torque) {
     const float inertia = torque != 0.0f ? sq_inertia_about(world, body, center) : 0.0f;
-    return (sq_rigid_motion){center, sq_scale(force, 1.0f / body->mass),
-                             inertia > 1e-12f * body->mass ? torque / inertia : 0.0f, 0.0f};
+    return (sq_motion){center, sq_scale(force, 1.0f / body->mass),
+                       inertia > 1e-12f * body->mass ? torque / inertia : 0.0f, 0.0f};
 }

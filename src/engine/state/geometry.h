@@ -61,15 +61,9 @@ static inline float sq_cell_area(const sq_cell *cell, const sq_vec2 *points) {
 /* The mean of one vector for each particle, weighted by mass. */
 sq_vec2 sq_mass_mean(const sq_world *world, const sq_body *body, const sq_vec2 *values);
 
-/* The rotation, as (cos, sin), and the scale that best carry the body's shape onto `points`. */
-typedef struct sq_pose {
-    sq_vec2 center, shape_center, rotation;
-    float scale;
-} sq_pose;
-
 sq_pose sq_fit_pose(const sq_world *world, const sq_body *body, const sq_vec2 *points);
 
-static inline sq_rigid_motion sq_fit_motion(const sq_world *world, const sq_body *body) {
+static inline sq_motion sq_fit_motion(const sq_world *world, const sq_body *body) {
     const sq_cloud cloud = sq_cloud_of(world, body);
     return world->kernels->fit_motion(&cloud);
 }
@@ -77,7 +71,7 @@ static inline sq_rigid_motion sq_fit_motion(const sq_world *world, const sq_body
 /* Notes where it is and how it moves, for drawing. */
 void sq_remember_motion(sq_world *world, const sq_body *body);
 
-static inline sq_vec2 sq_rigid_velocity(const sq_rigid_motion *motion, sq_vec2 point) {
+static inline sq_vec2 sq_rigid_velocity(const sq_motion *motion, sq_vec2 point) {
     return sq_add_scaled(motion->velocity, sq_left(sq_sub(point, motion->center)), motion->spin);
 }
 
@@ -85,8 +79,8 @@ float sq_inertia_about(const sq_world *world, const sq_body *body, sq_vec2 cente
 
 /* The acceleration of a rigid body under a force and a torque, or its change of velocity under
  * impulses. `center` is its centre of mass. */
-sq_rigid_motion sq_rigid_response(const sq_world *world, const sq_body *body, sq_vec2 center,
-                                  sq_vec2 force, float torque);
+sq_motion sq_rigid_response(const sq_world *world, const sq_body *body, sq_vec2 center,
+                            sq_vec2 force, float torque);
 
 /* Zero inside the body. */
 float sq_distance_to_body(const sq_world *world, const sq_body *body, sq_vec2 point);

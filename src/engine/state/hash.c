@@ -177,7 +177,7 @@ uint64_t sq_world_hash(const sq_world *world) {
     return hash;
 }
 
-uint16_t sq_motion_digest(const sq_world *world) {
+uint16_t sq_world_digest(const sq_world *world) {
     if (!world) {
         return 0;
     }

@@ -149,22 +149,6 @@ void sq_report(sq_world *world, sq_event_type type, sq_body_id body, sq_vec2 poi
     SQ_PUSH_IN(world->heap, world->events, (sq_event){.type = type, .body = body, .point = point});
 }
 
-uint32_t sq_add_picture(sq_world *world, const uint8_t *bytes, uint32_t size) {
-    uint64_t stamp = 0xcbf29ce484222325u; /* FNV-1a */
-    for (uint32_t i = 0; i < size; i++) {
-        stamp = (stamp ^ bytes[i]) * 0x100000001b3u;
-    }
-    for (uint32_t i = 0; i < world->pictures.count; i++) {
-        if (world->pictures.items[i].size == size &&
-            memcmp(world->pictures.items[i].bytes, bytes, size) == 0) {
-            return i + 1;
-        }
-    }
-    SQ_PUSH_IN(world->heap, world->pictures,
-               (sq_picture){sq_duplicate_in(world->heap, bytes, size, 1), size, stamp});
-    return world->pictures.count;
-}
-
 bool sq_world_poll_event(sq_world *world, sq_event *event) {
     if (!sq_check_given(world, "event", event) || world->events_polled == world->events.count) {
         return false;

@@ -13,14 +13,6 @@
 #define SQ_WALL_SKIN 0.03f /* m */
 /* The solver's own cap may round a hair above the limit, and a saved speed must come back whole. */
 #define SQ_ROUNDED_MAX_SPEED (1.001f * SQ_MAX_SPEED)
-#define SQ_NONE UINT32_MAX
-
-enum sq_particle_flag {
-    SQ_PINNED = 1,
-    SQ_ON_EDGE = 2,
-    SQ_BURIED = 4, /* kept inside the outline by cells, so other bodies never reach it */
-    SQ_VENT = 8    /* the edge that starts here is torn open, and gas escapes through it */
-};
 
 #define SQ_PARTICLE_FIELDS(FIELD)                                                                  \
     FIELD(sq_vec2, position)                                                                       \
@@ -62,13 +54,6 @@ typedef struct sq_water {
     sq_box box;
     float density, drag;
 } sq_water;
-
-/* An image file that the engine carries for whoever draws the world. */
-typedef struct sq_picture {
-    uint8_t *bytes;
-    uint32_t size;
-    uint64_t stamp; /* a hash of the bytes */
-} sq_picture;
 
 typedef struct sq_grip {
     uint32_t particle;
@@ -173,13 +158,7 @@ struct sq_world {
 /* Frees what the world's state owns. */
 void sq_world_free_state(sq_world *world);
 
-/* Far cheaper than the hash, and enough to tell at which tick two runs part. */
-uint16_t sq_motion_digest(const sq_world *world);
-
 void sq_report(sq_world *world, sq_event_type type, sq_body_id body, sq_vec2 point);
-
-/* Copies the file unless the world has it already, and returns what a body calls it by. */
-uint32_t sq_add_picture(sq_world *world, const uint8_t *bytes, uint32_t size);
 
 /* The body just added takes the id and the place of an older one. The caller sees to the old one's
  * links, and to the hand. */

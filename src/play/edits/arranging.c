@@ -215,14 +215,3 @@ bool sq_merge_world(sq_world *world, const sq_world *source, sq_vec2 shift) {
     free(items.items);
     return done;
 }
-
-void sq_dress_body(sq_world *world, sq_body *body, uint32_t picture) {
-    const sq_vec2 *shape = world->particles.shape + body->particles.first;
-    const sq_box box = sq_box_of_points(shape, body->particles.count);
-    const sq_vec2 size = sq_box_size(sq_box_grow(box, 1e-6f));
-    for (uint32_t i = 0; i < body->particles.count; i++) {
-        world->particles.uv[body->particles.first + i] =
-            sq_v((shape[i].x - box.min.x) / size.x, (box.max.y - shape[i].y) / size.y);
-    }
-    body->tags.picture = picture;
-}

@@ -23,6 +23,3 @@ bool sq_duplicate_items(sq_world *world, const sq_command *command);
 
 /* Copies all of `source` into the world, moved by `shift`. If it is refused, a part may be in. */
 bool sq_merge_world(sq_world *world, const sq_world *source, sq_vec2 shift);
-
-/* Wraps a picture of the world round a body's rest shape. */
-void sq_dress_body(sq_world *world, sq_body *body, uint32_t picture);
