@@ -16,6 +16,7 @@
 #include "squidge/links.h"
 #include "squidge/queries.h"
 #include "squidge/scenery.h"
+#include "squidge/sensors.h"
 #include "squidge/world.h"
 
 #endif

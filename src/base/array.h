@@ -11,6 +11,9 @@ void sq_move_back(const sq_allocator *heap, void *items, uint32_t count, uint32_
 /* Closes the gap left by `removed` items at `first`. */
 void sq_erase(void *items, uint32_t count, uint32_t first, uint32_t removed, size_t size);
 
+/* `from` may be NULL if there are none. */
+void sq_copy_items(void *to, const void *from, uint32_t count, size_t size);
+
 #define SQ_ARRAY(type)                                                                             \
     struct {                                                                                       \
         type *items;                                                                               \
@@ -31,6 +34,11 @@ void sq_erase(void *items, uint32_t count, uint32_t first, uint32_t removed, siz
 /* The value must not refer to the array, which may move. */
 #define SQ_PUSH_IN(heap, array, ...)                                                               \
     (SQ_RESERVE_IN(heap, array, (array).count + 1), (array).items[(array).count++] = (__VA_ARGS__))
+
+#define SQ_APPEND_IN(heap, array, more, added)                                                     \
+    (SQ_RESERVE_IN(heap, array, (array).count + (added)),                                          \
+     sq_copy_items((array).items + (array).count, more, added, SQ_ITEM_SIZE(array)),               \
+     (array).count += (added))
 
 /* The same, on the C library's heap. */
 #define SQ_RESERVE(array, needed) SQ_RESERVE_IN(NULL, array, needed)

@@ -132,15 +132,16 @@ static void paint_forces(const sq_painter *painter, const sq_body *body, sq_colo
 }
 
 static void paint_contacts(const sq_painter *painter, sq_color color) {
-    for (uint32_t i = 0; i < painter->world->contact_cache.count; i++) {
-        const sq_cached_contact *touch = &painter->world->contact_cache.items[i];
-        const sq_vec2 pixel = sq_to_screen(&painter->options.camera, touch->point);
-        if (sq_length_squared(touch->normal) > 0.0f) {
-            sq_draw_disc(painter->list, pixel, 3.0f * painter->options.scale, color);
-            draw_vector(painter, pixel, sq_scale(touch->normal, 0.12f * sqrtf(touch->normal_force)),
-                        color);
-        }
+    const uint32_t count = sq_world_contacts(painter->world, NULL, 0);
+    sq_contact *contacts = sq_allocate(count, sizeof *contacts);
+    (void)sq_world_contacts(painter->world, contacts, count);
+    for (uint32_t i = 0; i < count; i++) {
+        const sq_vec2 pixel = sq_to_screen(&painter->options.camera, contacts[i].point);
+        sq_draw_disc(painter->list, pixel, 3.0f * painter->options.scale, color);
+        draw_vector(painter, pixel, sq_scale(contacts[i].normal, 0.12f * sqrtf(contacts[i].force)),
+                    color);
     }
+    free(contacts);
 }
 
 static void paint_box(const sq_painter *painter, const sq_body *body, sq_color color) {

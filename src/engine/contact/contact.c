@@ -170,16 +170,13 @@ static inline void cache_contact(const sq_world *world, sq_contact_family family
     if (family == SQ_ON_WALLS) {
         kind = at.wall->one_sided[at.lane] ? SQ_PARTICLE_LINE : SQ_PARTICLE_SEGMENT;
     }
-    const sq_vec2 point = family == SQ_ON_CORNERS
-                              ? sq_v(at.wall->x[0][at.lane], at.wall->y[0][at.lane])
-                              : world->particles.position[it->point[at.lane]];
+
     SQ_PUSH_IN(world->heap, *contact_cache,
                (sq_cached_contact){kind,
                                    it->subject[at.lane],
                                    it->feature[at.lane],
                                    normal,
                                    friction,
-                                   point,
                                    {it->normal_x[at.lane], it->normal_y[at.lane]}});
 }
 

@@ -9,9 +9,8 @@ static void cut_links(sq_world *world, sq_vec2 from, sq_vec2 to) {
     for (uint32_t i = world->links.count; i-- > 0;) {
         const sq_spring spring = sq_link_spring(world, &world->links.items[i]);
         if (sq_segments_cross(from, to, position[spring.a], position[spring.b])) {
-            sq_report(world, SQ_EVENT_CUT, world->links.items[i].body_a,
-                      sq_crossing_point(from, to, position[spring.a], position[spring.b]));
-            (void)sq_remove_link(world, sq_world_link(world, i));
+            sq_snap_link(world, i,
+                         sq_crossing_point(from, to, position[spring.a], position[spring.b]));
         }
     }
 }

@@ -113,8 +113,9 @@ void sq_sever_springs(sq_world *world, sq_body_id id, const sq_indices *springs)
     if (!body->closed && body->kind != SQ_MESH) {
         fall_apart(&fragments);
     }
+    const uint32_t newest = world->last_serial;
     if (sq_replace_body(world, id, &fragments)) {
-        sq_report(world, loud ? SQ_EVENT_POPPED : SQ_EVENT_CUT, id, point);
+        sq_report_cut(world, loud ? SQ_EVENT_POPPED : SQ_EVENT_CUT, id, point, newest);
     }
 }
 

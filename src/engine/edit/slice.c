@@ -141,9 +141,10 @@ bool sq_slice_body(sq_world *world, sq_body_id id, sq_vec2 from, sq_vec2 to, con
     for (uint32_t i = 0; i < fragments.pieces.count; i++) {
         fragments.pieces.items[i].traits.recovery.unbroken_ticks = UNBROKEN_TICKS;
     }
+    const uint32_t newest = world->last_serial;
     sound = sound && sq_replace_body(world, id, &fragments);
     if (sound) {
-        sq_report(world, SQ_EVENT_CUT, id, middle);
+        sq_report_cut(world, SQ_EVENT_CUT, id, middle, newest);
     }
     sq_free_fragments(&fragments);
     sq_free_polygons(world->heap, &pieces);

@@ -68,8 +68,7 @@ void sq_wear_out(sq_world *world) {
         const sq_spring spring =
             link->spring.tear > 0.0f ? sq_link_spring(world, link) : link->spring;
         if (overstrain(&spring, world->particles.position) > 1.0f) {
-            sq_report(world, SQ_EVENT_CUT, link->body_a, world->particles.position[spring.a]);
-            (void)sq_remove_link(world, sq_world_link(world, i));
+            sq_snap_link(world, i, world->particles.position[spring.a]);
         }
     }
     for (uint32_t i = world->bodies.count; i-- > 0;) {

@@ -68,6 +68,7 @@ typedef struct sq_body_tags {
     uint32_t color;
     uint32_t picture; /* counted from 1; 0 for none */
     uint64_t user_data;
+    bool watched; /* it raises contact events */
 } sq_body_tags;
 
 typedef struct sq_body {

@@ -20,10 +20,11 @@ typedef struct sq_bearing {
 typedef struct sq_member {
     sq_body *body;
     sq_box bounds;
-    float speed;       /* of its fastest particle, m/s */
-    float reach;       /* m that it may still move before its contacts must be found again */
-    float blur;        /* m that it may have moved since `bounds` was measured */
-    float linked_mass; /* kg, with all that hangs on it */
+    float speed;            /* of its fastest particle, m/s */
+    float reach;            /* m that it may still move before its contacts must be found again */
+    float blur;             /* m that it may have moved since `bounds` was measured */
+    sq_vec2 start_velocity; /* of its centre, if the island is watched */
+    float linked_mass;      /* kg, with all that hangs on it */
     sq_gas gas;
     float mean_edge;        /* m, if it holds gas; else 0 */
     float gas_inverse_mass; /* how fast its area grows under unit pressure, m^2/s^2 for each N/m */
@@ -72,6 +73,7 @@ typedef struct sq_island {
     float substep;      /* s */
     float highest_rate; /* bound on any angular frequency squared, 1/s^2 */
     bool heun;
+    bool watched; /* some member raises contact events */
     bool rushing; /* its paces may be less than its speeds */
 
     bool depenetration; /* some of its bodies are being pushed apart */

@@ -1,7 +1,5 @@
 #include "engine/state/world.h"
 
-#include "engine/state/validate.h"
-
 #include <string.h>
 
 sq_world *sq_world_create(void) {
@@ -29,10 +27,19 @@ sq_world *sq_world_create_in(const sq_host *host) {
     return world;
 }
 
+/* Those that a copy needs. */
+#define WORLD_ARRAYS(EACH)                                                                         \
+    EACH(springs)                                                                                  \
+    EACH(edges)                                                                                    \
+    EACH(cells) EACH(bodies) EACH(links) EACH(walls) EACH(wall_points) EACH(waters) EACH(sensors)  \
+        EACH(pictures) EACH(hand.patch) EACH(contact_cache) EACH(overlaps) EACH(touching)          \
+            EACH(sensed) EACH(wall_of_point) EACH(lines) EACH(contact_events) EACH(sensor_events)  \
+                EACH(events)
+
 #define COPY_ARRAY(name)                                                                           \
     copy->name.items = sq_duplicate_in(world->heap, world->name.items, world->name.count,          \
                                        sizeof *world->name.items);                                 \
-    copy->name.capacity = world->name.count
+    copy->name.capacity = world->name.count;
 
 sq_world *sq_world_copy(const sq_world *world) {
     if (!world) {
@@ -48,21 +55,7 @@ sq_world *sq_world_copy(const sq_world *world) {
         sq_duplicate_in(world->heap, world->particles.name, world->particles.count, sizeof(type));
     SQ_PARTICLE_FIELDS(COPY)
 #undef COPY
-    COPY_ARRAY(springs);
-    COPY_ARRAY(edges);
-    COPY_ARRAY(cells);
-    COPY_ARRAY(bodies);
-    COPY_ARRAY(links);
-    COPY_ARRAY(walls);
-    COPY_ARRAY(wall_points);
-    COPY_ARRAY(waters);
-    COPY_ARRAY(pictures);
-    COPY_ARRAY(hand.patch);
-    COPY_ARRAY(contact_cache);
-    COPY_ARRAY(overlaps);
-    COPY_ARRAY(wall_of_point);
-    COPY_ARRAY(lines);
-    COPY_ARRAY(events);
+    WORLD_ARRAYS(COPY_ARRAY)
     for (uint32_t i = 0; i < copy->pictures.count; i++) {
         copy->pictures.items[i].bytes = sq_duplicate_in(world->heap, world->pictures.items[i].bytes,
                                                         world->pictures.items[i].size, 1);
@@ -78,25 +71,13 @@ void sq_world_free_state(sq_world *world) {
 #define FREE(type, name) sq_free_in(world->heap, world->particles.name);
     SQ_PARTICLE_FIELDS(FREE)
 #undef FREE
-    sq_free_in(world->heap, world->springs.items);
     sq_free_in(world->heap, world->spring_blocks.items);
-    sq_free_in(world->heap, world->edges.items);
-    sq_free_in(world->heap, world->cells.items);
-    sq_free_in(world->heap, world->bodies.items);
-    sq_free_in(world->heap, world->links.items);
-    sq_free_in(world->heap, world->walls.items);
-    sq_free_in(world->heap, world->wall_points.items);
     for (uint32_t i = 0; i < world->pictures.count; i++) {
         sq_free_in(world->heap, world->pictures.items[i].bytes);
     }
-    sq_free_in(world->heap, world->pictures.items);
-    sq_free_in(world->heap, world->waters.items);
-    sq_free_in(world->heap, world->hand.patch.items);
-    sq_free_in(world->heap, world->contact_cache.items);
-    sq_free_in(world->heap, world->overlaps.items);
-    sq_free_in(world->heap, world->wall_of_point.items);
-    sq_free_in(world->heap, world->lines.items);
-    sq_free_in(world->heap, world->events.items);
+#define FREE_ARRAY(name) sq_free_in(world->heap, world->name.items);
+    WORLD_ARRAYS(FREE_ARRAY)
+#undef FREE_ARRAY
     sq_box_tree_free(world->heap, &world->queries->segment_tree);
     sq_box_tree_free(world->heap, &world->queries->body_tree);
     sq_free_in(world->heap, world->queries->found.items);
@@ -145,14 +126,13 @@ sq_body *sq_find_body(const sq_world *world, sq_body_id id) {
     return NULL;
 }
 
-void sq_report(sq_world *world, sq_event_type type, sq_body_id body, sq_vec2 point) {
-    SQ_PUSH_IN(world->heap, world->events, (sq_event){.type = type, .body = body, .point = point});
-}
-
-bool sq_world_poll_event(sq_world *world, sq_event *event) {
-    if (!sq_check_given(world, "event", event) || world->events_polled == world->events.count) {
-        return false;
+const sq_body *sq_owner_of(const sq_world *world, uint32_t index, bool edge) {
+    const sq_body *bodies = world->bodies.items;
+    uint32_t low = 0;
+    for (uint32_t high = world->bodies.count; high - low > 1;) {
+        const uint32_t middle = (low + high) / 2;
+        *((edge ? bodies[middle].edges : bodies[middle].particles).first <= index ? &low : &high) =
+            middle;
     }
-    *event = world->events.items[world->events_polled++];
-    return true;
+    return index < (edge ? world->edges.count : world->particles.count) ? &bodies[low] : NULL;
 }

@@ -60,6 +60,16 @@ typedef struct sq_grip {
     float weight; /* the weights sum to 1 */
 } sq_grip;
 
+typedef struct sq_sensor {
+    sq_handle handle;
+    sq_box box;
+    float radius;
+    uint32_t mask;
+} sq_sensor;
+
+typedef SQ_ARRAY(sq_contact_event) sq_contact_events;
+typedef SQ_ARRAY(sq_sensor_event) sq_sensor_events;
+
 typedef struct sq_hand {
     sq_vec2 cursor;
     sq_body_id body;
@@ -79,7 +89,7 @@ typedef struct sq_cached_contact {
     sq_contact_kind kind;
     uint32_t subject, feature; /* counted over the whole world; the subject is a particle */
     float normal_force, friction_force;
-    sq_vec2 point, normal; /* derived */
+    sq_vec2 normal; /* derived; zero if it is not known */
 } sq_cached_contact;
 
 /* Two bodies that reach into each other. */
@@ -132,12 +142,17 @@ struct sq_world {
     SQ_ARRAY(sq_wall) walls;
     SQ_ARRAY(sq_vec2) wall_points; /* a segment runs from one to the next of the same wall */
     SQ_ARRAY(sq_water) waters;
+    SQ_ARRAY(sq_sensor) sensors;
     SQ_ARRAY(sq_picture) pictures;
     float gust_phase; /* turns */
     sq_hand hand;
     sq_contact_cache contact_cache;
     SQ_ARRAY(sq_overlap) overlaps; /* sorted by a, then b */
     uint32_t last_serial, last_handle;
+
+    /* What has begun and not yet ended, in order of ids. It has no effect on the motion. */
+    sq_contact_events touching;
+    sq_sensor_events sensed;
 
     /* Derived. */
     sq_indices wall_of_point;
@@ -149,6 +164,8 @@ struct sq_world {
     sq_profiler profiler;
     sq_spring_blocks spring_blocks;
     bool tuned; /* the stable values match the bodies and links */
+    sq_contact_events contact_events;
+    sq_sensor_events sensor_events;
     SQ_ARRAY(sq_event) events;
     uint32_t events_polled, events_stale; /* those from before the last tick ended are stale */
     sq_query_memory *queries;
@@ -158,7 +175,13 @@ struct sq_world {
 /* Frees what the world's state owns. */
 void sq_world_free_state(sq_world *world);
 
-void sq_report(sq_world *world, sq_event_type type, sq_body_id body, sq_vec2 point);
+/* The caller may fill in the rest of it. */
+sq_event *sq_report(sq_world *world, sq_event_type type, sq_body_id body, sq_vec2 point);
+
+/* Any bodies that are newer than `newest_before` are its pieces. */
+void sq_report_cut(sq_world *world, sq_event_type type, sq_body_id body, sq_vec2 point,
+                   uint32_t newest_before);
+void sq_snap_link(sq_world *world, uint32_t index, sq_vec2 point);
 
 /* The body just added takes the id and the place of an older one. The caller sees to the old one's
  * links, and to the hand. */
@@ -167,6 +190,9 @@ void sq_replace_with_newest(sq_world *world, sq_body_id id);
 /* For a body that is about to jump to another place, or to meet other things: its contacts no
  * longer hold, and it may lie across a wall. */
 void sq_disturb_body(sq_world *world, sq_body *body);
+
+/* The body that owns a particle or, with `edge`, an edge of the world; NULL if there is none. */
+const sq_body *sq_owner_of(const sq_world *world, uint32_t index, bool edge);
 
 /* NULL if there is no such body. The pointer lasts until a body is added or removed. */
 sq_body *sq_find_body(const sq_world *world, sq_body_id id);

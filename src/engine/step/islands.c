@@ -144,6 +144,7 @@ void sq_build_islands(const sq_world *world, sq_islands *all) {
         sq_island *island = island_of(all, i);
         sq_member *member = &island->members[island->member_count++];
         *member = all->candidates.items[i].member;
+        island->watched |= member->body->tags.watched;
         island->heun |= sq_asks_for_heun(world, member->body);
         island->particle_count += member->body->particles.count;
         all->candidates.items[i].place = (uint32_t)(member - all->members.items);

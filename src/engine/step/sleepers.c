@@ -9,15 +9,8 @@
 #define HUG 0.06f         /* m round a woken body within which it wakes others */
 
 static bool is_resting(const sq_world *world, const sq_cached_contact *cached) {
-    uint32_t low = 0;
-    for (uint32_t high = world->bodies.count; high - low > 1;) {
-        const uint32_t middle = (low + high) / 2;
-        const sq_body *body = &world->bodies.items[middle];
-        *((cached->kind == SQ_CORNER_EDGE ? body->edges : body->particles).first <= cached->subject
-              ? &low
-              : &high) = middle;
-    }
-    return sq_is_asleep(&world->bodies.items[low]);
+    const sq_body *body = sq_owner_of(world, cached->subject, cached->kind == SQ_CORNER_EDGE);
+    return body && sq_is_asleep(body);
 }
 
 static void sort_contact_cache(sq_world *world, sq_sleepers *sleepers) {

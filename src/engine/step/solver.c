@@ -7,8 +7,6 @@
 #include "engine/step/jobs.h"
 #include "engine/step/speculative_margin.h"
 
-#include <string.h>
-
 #define LONGEST_STRIDE 0.04f /* m in one substep, so that contacts see things coming */
 #define GAS_HEADROOM 4.0f    /* times its rate at the start of the tick */
 
@@ -19,6 +17,7 @@ enum {
 void sq_free_solver(const sq_allocator *heap, sq_solver *solver) {
     sq_free_tiling(heap, &solver->tiling);
     sq_free_in(heap, solver->ties.items);
+    sq_free_in(heap, solver->samples.items);
     sq_free_in(heap, solver->contact_cache.items);
 }
 
@@ -135,14 +134,10 @@ static void take_substeps(agenda *due, const sq_spring_blocks *ties, uint32_t su
 }
 
 static void collect(const sq_allocator *heap, const sq_tile *tile, sq_island *island,
-                    sq_contact_cache *contact_cache) {
+                    sq_solver *solver) {
     island->depenetration |= tile->depenetration.pushes.count > 0;
-    if (tile->contact_cache.count > 0) {
-        SQ_RESERVE_IN(heap, *contact_cache, contact_cache->count + tile->contact_cache.count);
-        memcpy(contact_cache->items + contact_cache->count, tile->contact_cache.items,
-               tile->contact_cache.count * sizeof(sq_cached_contact));
-        contact_cache->count += tile->contact_cache.count;
-    }
+    SQ_APPEND_IN(heap, solver->contact_cache, tile->contact_cache.items, tile->contact_cache.count);
+    SQ_APPEND_IN(heap, solver->samples, tile->samples.items, tile->samples.count);
 }
 
 void sq_solve_island(sq_world *world, sq_island *island, const sq_commons *commons,
@@ -167,8 +162,8 @@ void sq_solve_island(sq_world *world, sq_island *island, const sq_commons *commo
     at_seam(&due, sq_finish_tile);
     plan(&due, sq_finish_tile);
     catch_up(&due);
-    collect(world->heap, &tiling->seam, island, &solver->contact_cache);
+    collect(world->heap, &tiling->seam, island, solver);
     for (uint32_t i = 0; i < tiling->count; i++) {
-        collect(world->heap, &tiling->tiles.items[i], island, &solver->contact_cache);
+        collect(world->heap, &tiling->tiles.items[i], island, solver);
     }
 }

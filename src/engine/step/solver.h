@@ -16,6 +16,7 @@ typedef struct sq_solver {
     sq_tiling tiling;
     sq_spring_blocks ties;
     sq_contact_cache contact_cache; /* of all the islands that it has stepped in this tick */
+    sq_contact_samples samples;     /* likewise */
 } sq_solver;
 
 /* A large island uses the world's workers, so it must not be stepped from one. */

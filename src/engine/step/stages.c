@@ -40,6 +40,10 @@ void sq_ready_tile(const sq_step *step, sq_tile *tile) {
             sq_ready_hand(world, member);
         }
         member->driven = sq_find_outside_forces(world, member);
+        if (step->island->watched) {
+            member->start_velocity =
+                sq_mass_mean(world, member->body, sq_velocities(world, member->body));
+        }
         member->stale = true;
         member->pace = member->speed;
 
@@ -139,6 +143,9 @@ void sq_solve_tile(const sq_step *step, sq_tile *tile) {
     const uint32_t passes = is_slow_crowd(step, tile) ? 1 : SOLVER_PASSES;
     for (uint32_t pass = 0; pass < passes; pass++) {
         sweep(step, tile, step->world->kernels->solve_contacts);
+    }
+    for (uint32_t family = 0; step->island->watched && family < SQ_FAMILY_COUNT; family++) {
+        sq_sample_contacts(step->world, step->island, &tile->contacts[family], &tile->samples);
     }
     /* Heun moves a free particle by its mean velocity, but a contact has ruled on the final one. */
     for (uint32_t family = 0; step->island->heun && family < SQ_FAMILY_COUNT; family++) {

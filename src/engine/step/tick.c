@@ -3,6 +3,7 @@
 #include "engine/dynamics/surroundings.h"
 #include "engine/dynamics/tuning.h"
 #include "engine/edit/cutting.h"
+#include "engine/events/sensors.h"
 #include "engine/recovery/placement.h"
 #include "engine/state/sleep.h"
 #include "engine/state/validate.h"
@@ -31,6 +32,8 @@ struct sq_workspace {
     SQ_ARRAY(sq_solver) solvers; /* one for each worker */
     SQ_ARRAY(batch) batches;
     sq_indices fresh, strays;
+    sq_contact_reporter reporter;
+    sq_sensor_events spare_visits;
 };
 
 void sq_world_destroy(sq_world *world) {
@@ -51,6 +54,8 @@ void sq_world_destroy(sq_world *world) {
         sq_free_in(world->heap, work->batches.items);
         sq_free_in(world->heap, work->fresh.items);
         sq_free_in(world->heap, work->strays.items);
+        sq_free_contact_reporter(world->heap, &work->reporter);
+        sq_free_in(world->heap, work->spare_visits.items);
         sq_free_in(world->heap, work);
     }
     sq_world_free_state(world);
@@ -192,12 +197,17 @@ static void remove_strays(sq_world *world, struct sq_workspace *work) {
     }
 }
 
-static void step_world(sq_world *world) {
-    if (!world->workspace) {
-        world->workspace = sq_allocate_in(world->heap, 1, sizeof *world->workspace);
-        world->workspace->islands.heap = world->heap;
+static void raise_events(sq_world *world, struct sq_workspace *work) {
+    for (uint32_t i = 0; i < work->solvers.count; i++) {
+        sq_contact_samples *samples = &work->solvers.items[i].samples;
+        SQ_APPEND_IN(world->heap, work->reporter.samples, samples->items, samples->count);
+        samples->count = 0;
     }
-    struct sq_workspace *work = world->workspace;
+    sq_report_contacts(world, &work->reporter);
+    sq_update_sensors(world, &work->spare_visits);
+}
+
+static void step_world(sq_world *world, struct sq_workspace *work) {
     if (!world->tuned) {
         sq_tune(world);
     }
@@ -206,6 +216,7 @@ static void step_world(sq_world *world) {
     sq_blow_gusts(world);
     find_islands(world, work);
     step_islands(world, work);
+    raise_events(world, work);
     remove_strays(world, work);
     sq_wear_out(world);
 }
@@ -220,8 +231,10 @@ void sq_world_tick(sq_world *world) {
         SQ_ERASE(world->events, 0, spent);
     }
     world->events_polled = 0;
-    if (world->bodies.count > 0) {
-        step_world(world);
+    if (!world->workspace) {
+        world->workspace = sq_allocate_in(world->heap, 1, sizeof *world->workspace);
+        world->workspace->islands.heap = world->heap;
     }
+    (world->bodies.count > 0 ? step_world : raise_events)(world, world->workspace);
     world->events_stale = world->events.count;
 }

@@ -33,7 +33,7 @@ static void split(const sq_allocator *heap, const sq_island *island, sq_range me
 }
 
 static void empty_tile(sq_tile *tile, const sq_color_marks *marks) {
-    tile->members.count = tile->pairs.count = tile->contact_cache.count = 0;
+    tile->samples.count = tile->members.count = tile->pairs.count = tile->contact_cache.count = 0;
     tile->fastest = SQ_MAX_SPEED;
     tile->depenetration.pushes.count = tile->depenetration.particles.count = 0;
     for (uint32_t family = 0; family < SQ_FAMILY_COUNT; family++) {
@@ -88,6 +88,7 @@ static void free_tile(const sq_allocator *heap, sq_tile *tile) {
     sq_free_in(heap, tile->depenetration.particles.items);
     sq_free_in(heap, tile->contact_cache.items);
     sq_free_in(heap, tile->found.items);
+    sq_free_in(heap, tile->samples.items);
 }
 
 void sq_free_tiling(const sq_allocator *heap, sq_tiling *tiling) {

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "engine/contact/narrow_phase.h"
+#include "engine/events/contact_events.h"
 #include "engine/recovery/depenetration.h"
 
 enum {
@@ -18,6 +19,7 @@ typedef struct sq_tile {
     sq_depenetration depenetration;
     sq_contact_cache contact_cache; /* of the contacts that it last dropped */
     sq_warm_start_table dropped;
+    sq_contact_samples samples;
     float fastest;           /* m/s; the seam does not know */
     uint32_t measured_ahead; /* substeps for which its contacts between bodies need no measuring */
     bool stale;              /* some member is */
