@@ -32,6 +32,7 @@ engine_sources = files(
   'events/contact_samples.c',
   'events/sensors.c',
   'query/contacts.c',
+  'query/debug_draw.c',
   'query/measures.c',
   'query/rays.c',
   'query/regions.c',
