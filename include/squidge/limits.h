@@ -28,7 +28,9 @@
 #define SQ_MAX_TEMPERATURE 1e5f
 #define SQ_MAX_DENSITY 1e6f /* kg/m^2 */
 #define SQ_MAX_HOLES 1000u
-#define SQ_MAX_LINES 256u /* infinite walls; each is tested against every body */
+#define SQ_MAX_LINES 256u          /* infinite walls; each is tested against every body */
+#define SQ_MAX_CONTACTS 0x1000000u /* in a state that is loaded */
+#define SQ_MAX_SERIAL 0x7fffffffu  /* likewise */
 #define SQ_MAX_SENSORS 100000u
 #define SQ_MAX_WATERS 64u
 #define SQ_MAX_FRICTION 1000.0f

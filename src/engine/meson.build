@@ -40,6 +40,7 @@ engine_sources = files(
   'recovery/depenetration.c',
   'recovery/placement.c',
   'recovery/shape_recovery.c',
+  'save/state.c',
   'state/bodies.c',
   'state/events.c',
   'state/geometry.c',

@@ -6,8 +6,7 @@
 #include "engine/state/world.h"
 
 enum {
-    SQ_DROWSY = SQ_TICKS_PER_SECOND,
-    SQ_ASLEEP
+    SQ_DROWSY = SQ_ASLEEP - 1
 };
 
 static inline bool sq_is_asleep(const sq_body *body) {

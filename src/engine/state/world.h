@@ -9,6 +9,8 @@
 #include "engine/state/body.h"
 #include "engine/state/handle.h"
 
+#include <squidge/state.h>
+
 #define SQ_TICK_SECONDS (1.0f / SQ_TICKS_PER_SECOND)
 #define SQ_WALL_SKIN 0.03f /* m */
 /* The solver's own cap may round a hair above the limit, and a saved speed must come back whole. */
@@ -55,11 +57,6 @@ typedef struct sq_water {
     float density, drag;
 } sq_water;
 
-typedef struct sq_grip {
-    uint32_t particle;
-    float weight; /* the weights sum to 1 */
-} sq_grip;
-
 typedef struct sq_sensor {
     sq_handle handle;
     sq_box box;
@@ -76,28 +73,6 @@ typedef struct sq_hand {
     SQ_ARRAY(sq_grip) patch;
     sq_vec2 offset; /* from the patch to the point that was grabbed */
 } sq_hand;
-
-typedef enum sq_contact_kind {
-    SQ_PARTICLE_EDGE,    /* feature: an edge */
-    SQ_PARTICLE_SEGMENT, /* feature: the wall point at which the segment starts */
-    SQ_PARTICLE_LINE,    /* feature: a wall */
-    SQ_CORNER_EDGE       /* subject: an edge; feature: a wall point */
-} sq_contact_kind;
-
-/* The force at a contact when the last tick ended: the solver's first guess for the next. */
-typedef struct sq_cached_contact {
-    sq_contact_kind kind;
-    uint32_t subject, feature; /* counted over the whole world; the subject is a particle */
-    float normal_force, friction_force;
-    sq_vec2 normal; /* derived; zero if it is not known */
-} sq_cached_contact;
-
-/* Two bodies that reach into each other. */
-typedef struct sq_overlap {
-    sq_body_id a, b; /* a is the older */
-    uint32_t ticks;
-    bool depenetration; /* pushed apart as wholes, with no point contacts */
-} sq_overlap;
 
 typedef enum sq_profile_zone {
     SQ_ZONE_ISLANDS,
