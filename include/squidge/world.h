@@ -68,6 +68,15 @@ typedef struct sq_energy {
 SQ_API sq_energy sq_world_energy(const sq_world *world);
 SQ_API sq_energy sq_body_energy(const sq_world *world, sq_body_id id); /* without its links */
 
+/* Writes all of the world but its host, its workers and its last events, in a form that is the same
+ * on every platform and that later releases will read. Returns the size that this takes; if that is
+ * more than `capacity`, the buffer holds nothing useful. Pass NULL and 0 to ask. */
+SQ_API size_t sq_world_save(const sq_world *world, void *buffer, size_t capacity);
+
+/* Replaces the world with a saved one, ids and user data included. It goes on bit for bit if the
+ * simulation version is the same. */
+SQ_API bool sq_world_restore(sq_world *world, const void *bytes, size_t size);
+
 SQ_END_DECLS
 
 #endif

@@ -8,28 +8,24 @@ sq_sensor_def sq_sensor_defaults(void) {
     return (sq_sensor_def){.mask = SQ_ALL_CATEGORIES};
 }
 
-static sq_handle_list all_sensors(const sq_world *world) {
-    return SQ_HANDLES(world, sensors, "sensor");
-}
-
 bool sq_sensor_exists(const sq_world *world, sq_sensor_id id) {
-    return sq_find_handle(all_sensors(world), id.serial) != NULL;
+    return sq_find_handle(sq_all_sensors(world), id.serial) != NULL;
 }
 
 uint32_t sq_world_sensor_count(const sq_world *world) {
-    return all_sensors(world).count;
+    return sq_all_sensors(world).count;
 }
 
 sq_sensor_id sq_world_sensor(const sq_world *world, uint32_t index) {
-    return (sq_sensor_id){sq_serial_at(all_sensors(world), index)};
+    return (sq_sensor_id){sq_serial_at(sq_all_sensors(world), index)};
 }
 
 uint64_t sq_sensor_user_data(const sq_world *world, sq_sensor_id id) {
-    return sq_get_user_data(world, all_sensors(world), id.serial);
+    return sq_get_user_data(world, sq_all_sensors(world), id.serial);
 }
 
 bool sq_sensor_set_user_data(sq_world *world, sq_sensor_id id, uint64_t data) {
-    return sq_set_user_data(world, all_sensors(world), id.serial, data);
+    return sq_set_user_data(world, sq_all_sensors(world), id.serial, data);
 }
 
 static bool check_sensor(const sq_world *world, const sq_sensor_def *def) {
@@ -50,7 +46,7 @@ sq_sensor_id sq_create_sensor(sq_world *world, const sq_sensor_def *def) {
 }
 
 bool sq_remove_sensor(sq_world *world, sq_sensor_id id) {
-    const sq_sensor *sensor = sq_require_handle(world, all_sensors(world), id.serial);
+    const sq_sensor *sensor = sq_require_handle(world, sq_all_sensors(world), id.serial);
     if (sensor) {
         SQ_ERASE(world->sensors, (uint32_t)(sensor - world->sensors.items), 1);
     }
@@ -58,14 +54,14 @@ bool sq_remove_sensor(sq_world *world, sq_sensor_id id) {
 }
 
 sq_sensor_def sq_sensor_definition(const sq_world *world, sq_sensor_id id) {
-    const sq_sensor *sensor = sq_require_handle(world, all_sensors(world), id.serial);
+    const sq_sensor *sensor = sq_require_handle(world, sq_all_sensors(world), id.serial);
     return sensor
                ? (sq_sensor_def){.box = sensor->box, .radius = sensor->radius, .mask = sensor->mask}
                : (sq_sensor_def){0};
 }
 
 bool sq_sensor_configure(sq_world *world, sq_sensor_id id, const sq_sensor_def *def) {
-    sq_sensor *sensor = sq_require_handle(world, all_sensors(world), id.serial);
+    sq_sensor *sensor = sq_require_handle(world, sq_all_sensors(world), id.serial);
     if (!sensor || !check_sensor(world, def)) {
         return false;
     }
@@ -75,7 +71,7 @@ bool sq_sensor_configure(sq_world *world, sq_sensor_id id, const sq_sensor_def *
 
 uint32_t sq_sensor_bodies(const sq_world *world, sq_sensor_id id, sq_body_id *bodies,
                           uint32_t capacity) {
-    if (!sq_require_handle(world, all_sensors(world), id.serial) ||
+    if (!sq_require_handle(world, sq_all_sensors(world), id.serial) ||
         !sq_check_array(world, "bodies", bodies, capacity)) {
         return 0;
     }

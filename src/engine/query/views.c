@@ -127,7 +127,7 @@ uint32_t sq_body_springs(const sq_world *world, sq_body_id id, sq_spring_view *s
 }
 
 sq_spring_view sq_view_link(const sq_world *world, sq_link_id id) {
-    const sq_link *link = sq_require_handle(world, SQ_HANDLES(world, links, "link"), id.serial);
+    const sq_link *link = sq_require_handle(world, sq_all_links(world), id.serial);
     if (!link) {
         return (sq_spring_view){0};
     }

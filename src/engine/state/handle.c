@@ -2,6 +2,27 @@
 
 #include "engine/state/validate.h"
 
+#define LIST(array, name)                                                                          \
+    (world ? (sq_handle_list){name, world->array.items, world->array.count,                        \
+                              sizeof *world->array.items}                                          \
+           : (sq_handle_list){name, NULL, 0, 0})
+
+sq_handle_list sq_all_walls(const sq_world *world) {
+    return LIST(walls, "wall");
+}
+
+sq_handle_list sq_all_waters(const sq_world *world) {
+    return LIST(waters, "water");
+}
+
+sq_handle_list sq_all_links(const sq_world *world) {
+    return LIST(links, "link");
+}
+
+sq_handle_list sq_all_sensors(const sq_world *world) {
+    return LIST(sensors, "sensor");
+}
+
 static sq_handle *handle_at(sq_handle_list all, uint32_t index) {
     return (void *)((char *)all.items + index * all.size);
 }

@@ -16,11 +16,11 @@ typedef struct sq_handle_list {
     size_t size;
 } sq_handle_list;
 
-/* Empty if there is no world. */
-#define SQ_HANDLES(world, array, name)                                                             \
-    ((world) ? (sq_handle_list){name, (world)->array.items, (world)->array.count,                  \
-                                sizeof *(world)->array.items}                                      \
-             : (sq_handle_list){name, NULL, 0, 0})
+/* Each is empty if there is no world. */
+sq_handle_list sq_all_walls(const sq_world *world);
+sq_handle_list sq_all_waters(const sq_world *world);
+sq_handle_list sq_all_links(const sq_world *world);
+sq_handle_list sq_all_sensors(const sq_world *world);
 
 sq_handle sq_new_handle(sq_world *world);
 

@@ -19,28 +19,24 @@ static bool check_end(const sq_world *world, const char *field, sq_body_id id, u
                      body->particles.count - 1);
 }
 
-static sq_handle_list all_links(const sq_world *world) {
-    return SQ_HANDLES(world, links, "link");
-}
-
 bool sq_link_exists(const sq_world *world, sq_link_id id) {
-    return sq_find_handle(all_links(world), id.serial) != NULL;
+    return sq_find_handle(sq_all_links(world), id.serial) != NULL;
 }
 
 uint32_t sq_world_link_count(const sq_world *world) {
-    return all_links(world).count;
+    return sq_all_links(world).count;
 }
 
 sq_link_id sq_world_link(const sq_world *world, uint32_t index) {
-    return (sq_link_id){sq_serial_at(all_links(world), index)};
+    return (sq_link_id){sq_serial_at(sq_all_links(world), index)};
 }
 
 uint64_t sq_link_user_data(const sq_world *world, sq_link_id id) {
-    return sq_get_user_data(world, all_links(world), id.serial);
+    return sq_get_user_data(world, sq_all_links(world), id.serial);
 }
 
 bool sq_link_set_user_data(sq_world *world, sq_link_id id, uint64_t data) {
-    return sq_set_user_data(world, all_links(world), id.serial, data);
+    return sq_set_user_data(world, sq_all_links(world), id.serial, data);
 }
 
 /* Fills in all but the handle. */
@@ -90,7 +86,7 @@ bool sq_add_link(sq_world *world, const sq_link_def *def) {
 }
 
 bool sq_remove_link(sq_world *world, sq_link_id id) {
-    const sq_link *link = sq_require_handle(world, all_links(world), id.serial);
+    const sq_link *link = sq_require_handle(world, sq_all_links(world), id.serial);
     if (link) {
         note_change(world, link);
         SQ_ERASE(world->links, (uint32_t)(link - world->links.items), 1);
@@ -99,7 +95,7 @@ bool sq_remove_link(sq_world *world, sq_link_id id) {
 }
 
 sq_link_def sq_link_definition(const sq_world *world, sq_link_id id) {
-    const sq_link *link = sq_require_handle(world, all_links(world), id.serial);
+    const sq_link *link = sq_require_handle(world, sq_all_links(world), id.serial);
     return link ? (sq_link_def){.body_a = link->body_a,
                                 .body_b = link->body_b,
                                 .spring = sq_spring_as_def(&link->spring)}
@@ -107,7 +103,7 @@ sq_link_def sq_link_definition(const sq_world *world, sq_link_id id) {
 }
 
 bool sq_link_configure(sq_world *world, sq_link_id id, const sq_link_def *def) {
-    sq_link *link = sq_require_handle(world, all_links(world), id.serial);
+    sq_link *link = sq_require_handle(world, sq_all_links(world), id.serial);
     sq_link changed = link ? *link : (sq_link){0};
     if (!link || !resolve_link(world, def, &changed)) {
         return false;

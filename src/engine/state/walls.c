@@ -8,28 +8,24 @@ sq_wall_def sq_wall_defaults(void) {
     return (sq_wall_def){.line_normal = {0.0f, 1.0f}, .friction = 0.6f};
 }
 
-static sq_handle_list all_walls(const sq_world *world) {
-    return SQ_HANDLES(world, walls, "wall");
-}
-
 bool sq_wall_exists(const sq_world *world, sq_wall_id id) {
-    return sq_find_handle(all_walls(world), id.serial) != NULL;
+    return sq_find_handle(sq_all_walls(world), id.serial) != NULL;
 }
 
 uint32_t sq_world_wall_count(const sq_world *world) {
-    return all_walls(world).count;
+    return sq_all_walls(world).count;
 }
 
 sq_wall_id sq_world_wall(const sq_world *world, uint32_t index) {
-    return (sq_wall_id){sq_serial_at(all_walls(world), index)};
+    return (sq_wall_id){sq_serial_at(sq_all_walls(world), index)};
 }
 
 uint64_t sq_wall_user_data(const sq_world *world, sq_wall_id id) {
-    return sq_get_user_data(world, all_walls(world), id.serial);
+    return sq_get_user_data(world, sq_all_walls(world), id.serial);
 }
 
 bool sq_wall_set_user_data(sq_world *world, sq_wall_id id, uint64_t data) {
-    return sq_set_user_data(world, all_walls(world), id.serial, data);
+    return sq_set_user_data(world, sq_all_walls(world), id.serial, data);
 }
 
 static bool check_line(const sq_world *world, const sq_wall_def *def, uint32_t other_lines) {
@@ -123,7 +119,7 @@ static void renumber_walls(sq_world *world, uint32_t first, uint32_t first_point
 }
 
 bool sq_remove_wall(sq_world *world, sq_wall_id id) {
-    const sq_wall *wall = sq_require_handle(world, all_walls(world), id.serial);
+    const sq_wall *wall = sq_require_handle(world, sq_all_walls(world), id.serial);
     if (!wall) {
         return false;
     }
@@ -137,7 +133,7 @@ bool sq_remove_wall(sq_world *world, sq_wall_id id) {
 }
 
 sq_wall_def sq_wall_definition(const sq_world *world, sq_wall_id id) {
-    const sq_wall *wall = sq_require_handle(world, all_walls(world), id.serial);
+    const sq_wall *wall = sq_require_handle(world, sq_all_walls(world), id.serial);
     if (!wall) {
         return (sq_wall_def){0};
     }
@@ -176,7 +172,7 @@ static void reshape_wall(sq_world *world, sq_wall *wall, const sq_wall_def *def)
 }
 
 bool sq_wall_configure(sq_world *world, sq_wall_id id, const sq_wall_def *def) {
-    sq_wall *wall = sq_require_handle(world, all_walls(world), id.serial);
+    sq_wall *wall = sq_require_handle(world, sq_all_walls(world), id.serial);
     if (!wall || !check_wall(world, def, wall)) {
         return false;
     }
@@ -190,12 +186,12 @@ bool sq_wall_configure(sq_world *world, sq_wall_id id, const sq_wall_def *def) {
 }
 
 sq_filter sq_wall_filter(const sq_world *world, sq_wall_id id) {
-    const sq_wall *wall = sq_require_handle(world, all_walls(world), id.serial);
+    const sq_wall *wall = sq_require_handle(world, sq_all_walls(world), id.serial);
     return wall ? wall->filter : (sq_filter){0};
 }
 
 bool sq_wall_set_filter(sq_world *world, sq_wall_id id, sq_filter filter) {
-    sq_wall *wall = sq_require_handle(world, all_walls(world), id.serial);
+    sq_wall *wall = sq_require_handle(world, sq_all_walls(world), id.serial);
     if (wall && !sq_same_filter(wall->filter, filter)) {
         wall->filter = filter;
         sq_note_moved_walls(world);

@@ -4,28 +4,24 @@ sq_water_def sq_water_defaults(void) {
     return (sq_water_def){.box = {{-2.0f, 0.0f}, {2.0f, 2.0f}}, .density = 2.5f, .drag = 2.5f};
 }
 
-static sq_handle_list all_waters(const sq_world *world) {
-    return SQ_HANDLES(world, waters, "water");
-}
-
 bool sq_water_exists(const sq_world *world, sq_water_id id) {
-    return sq_find_handle(all_waters(world), id.serial) != NULL;
+    return sq_find_handle(sq_all_waters(world), id.serial) != NULL;
 }
 
 uint32_t sq_world_water_count(const sq_world *world) {
-    return all_waters(world).count;
+    return sq_all_waters(world).count;
 }
 
 sq_water_id sq_world_water(const sq_world *world, uint32_t index) {
-    return (sq_water_id){sq_serial_at(all_waters(world), index)};
+    return (sq_water_id){sq_serial_at(sq_all_waters(world), index)};
 }
 
 uint64_t sq_water_user_data(const sq_world *world, sq_water_id id) {
-    return sq_get_user_data(world, all_waters(world), id.serial);
+    return sq_get_user_data(world, sq_all_waters(world), id.serial);
 }
 
 bool sq_water_set_user_data(sq_world *world, sq_water_id id, uint64_t data) {
-    return sq_set_user_data(world, all_waters(world), id.serial, data);
+    return sq_set_user_data(world, sq_all_waters(world), id.serial, data);
 }
 
 static bool check_water(const sq_world *world, const sq_water_def *def) {
@@ -55,7 +51,7 @@ bool sq_add_water(sq_world *world, const sq_water_def *def) {
 }
 
 bool sq_remove_water(sq_world *world, sq_water_id id) {
-    const sq_water *water = sq_require_handle(world, all_waters(world), id.serial);
+    const sq_water *water = sq_require_handle(world, sq_all_waters(world), id.serial);
     if (water) {
         SQ_ERASE(world->waters, (uint32_t)(water - world->waters.items), 1);
         sq_world_wake(world);
@@ -64,13 +60,13 @@ bool sq_remove_water(sq_world *world, sq_water_id id) {
 }
 
 sq_water_def sq_water_definition(const sq_world *world, sq_water_id id) {
-    const sq_water *water = sq_require_handle(world, all_waters(world), id.serial);
+    const sq_water *water = sq_require_handle(world, sq_all_waters(world), id.serial);
     return water ? (sq_water_def){.box = water->box, .density = water->density, .drag = water->drag}
                  : (sq_water_def){0};
 }
 
 bool sq_water_configure(sq_world *world, sq_water_id id, const sq_water_def *def) {
-    sq_water *water = sq_require_handle(world, all_waters(world), id.serial);
+    sq_water *water = sq_require_handle(world, sq_all_waters(world), id.serial);
     if (!water || !check_water(world, def)) {
         return false;
     }

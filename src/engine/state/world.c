@@ -31,7 +31,8 @@ sq_world *sq_world_create_in(const sq_host *host) {
 #define WORLD_ARRAYS(EACH)                                                                         \
     EACH(springs)                                                                                  \
     EACH(edges)                                                                                    \
-    EACH(cells) EACH(bodies) EACH(links) EACH(walls) EACH(wall_points) EACH(waters) EACH(sensors)  \
+    EACH(cells)                                                                                    \
+    EACH(bodies) EACH(links) EACH(walls) EACH(wall_points) EACH(waters) EACH(sensors)              \
         EACH(pictures) EACH(hand.patch) EACH(contact_cache) EACH(overlaps) EACH(touching)          \
             EACH(sensed) EACH(wall_of_point) EACH(lines) EACH(contact_events) EACH(sensor_events)  \
                 EACH(events)
@@ -65,6 +66,24 @@ sq_world *sq_world_copy(const sq_world *world) {
     copy->tuned = copy->sleepers_current = false;
     copy->workspace = NULL;
     return copy;
+}
+
+static void take_contents(sq_world *world, const sq_world *own, const sq_world *other) {
+    *world = *other;
+    world->heap = own->heap;
+    world->workers = own->workers;
+    world->profiler = own->profiler;
+    world->queries = own->queries;
+    world->workspace = own->workspace;
+    world->sleepers_current = world->queries->segment_tree_current =
+        world->queries->body_tree_current = false;
+}
+
+void sq_trade_worlds(sq_world *a, sq_world *b) {
+    const sq_world old_a = *a;
+    const sq_world old_b = *b;
+    take_contents(a, &old_a, &old_b);
+    take_contents(b, &old_b, &old_a);
 }
 
 void sq_world_free_state(sq_world *world) {

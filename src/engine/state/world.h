@@ -150,6 +150,9 @@ struct sq_world {
 /* Frees what the world's state owns. */
 void sq_world_free_state(sq_world *world);
 
+/* Swaps all that they hold. Each keeps its host, which must be alike, its workers and its error. */
+void sq_trade_worlds(sq_world *a, sq_world *b);
+
 /* The caller may fill in the rest of it. */
 sq_event *sq_report(sq_world *world, sq_event_type type, sq_body_id body, sq_vec2 point);
 

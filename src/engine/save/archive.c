@@ -1,0 +1,66 @@
+#include "engine/save/archive.h"
+
+#include <string.h>
+
+void sq_pass_bytes(sq_archive *archive, uint8_t *bytes, size_t size) {
+    const bool fits =
+        archive->size <= archive->capacity && size <= archive->capacity - archive->size;
+    for (size_t i = 0; i < size; i++) {
+        if (archive->source) {
+            bytes[i] = fits ? archive->source[archive->size + i] : 0;
+        } else if (fits) {
+            archive->target[archive->size + i] = bytes[i];
+        }
+        archive->checksum = (archive->checksum ^ bytes[i]) * 0x100000001b3u; /* as in FNV-1a */
+    }
+    archive->cut_short |= archive->source && !fits;
+    archive->size += size;
+}
+
+void sq_pass_word(sq_archive *archive, uint32_t *word) {
+    uint8_t bytes[4];
+    for (uint32_t i = 0; i < 4; i++) {
+        bytes[i] = (uint8_t)(*word >> 8 * i);
+    }
+    sq_pass_bytes(archive, bytes, sizeof bytes);
+    *word =
+        bytes[0] | (uint32_t)bytes[1] << 8u | (uint32_t)bytes[2] << 16u | (uint32_t)bytes[3] << 24u;
+}
+
+uint32_t sq_pass_choice(sq_archive *archive, uint32_t choice) {
+    sq_pass_word(archive, &choice);
+    return choice;
+}
+
+void sq_pass_long(sq_archive *archive, uint64_t *value) {
+    const uint32_t low = sq_pass_choice(archive, (uint32_t)*value);
+    *value = (uint64_t)sq_pass_choice(archive, (uint32_t)(*value >> 32u)) << 32u | low;
+}
+
+void sq_pass_float(sq_archive *archive, float *value) {
+    uint32_t bits = 0;
+    memcpy(&bits, value, sizeof bits);
+    sq_pass_word(archive, &bits);
+    memcpy(value, &bits, sizeof bits);
+}
+
+void sq_pass_flag(sq_archive *archive, bool *flag) {
+    *flag = sq_pass_choice(archive, *flag) != 0;
+}
+
+void sq_pass_vector(sq_archive *archive, sq_vec2 *vector) {
+    sq_pass_float(archive, &vector->x);
+    sq_pass_float(archive, &vector->y);
+}
+
+void sq_pass_box(sq_archive *archive, sq_box *box) {
+    sq_pass_vector(archive, &box->min);
+    sq_pass_vector(archive, &box->max);
+}
+
+uint32_t sq_pass_length(sq_archive *archive, uint32_t length, size_t least_size) {
+    sq_pass_word(archive, &length);
+    archive->cut_short |= archive->source && !archive->cut_short &&
+                          length > (archive->capacity - archive->size) / least_size;
+    return archive->cut_short ? 0 : length;
+}

@@ -1,0 +1,114 @@
+/* Saving all but bodies: walls, water, sensors, links and pictures. */
+#include "engine/dynamics/rest_lengths.h"
+#include "engine/save/sections.h"
+#include "engine/state/material.h"
+#include "engine/state/validate.h"
+
+typedef bool pass_item(sq_archive *archive, sq_world *world, uint32_t serial);
+
+static bool pass_wall(sq_archive *archive, sq_world *world, uint32_t serial) {
+    sq_wall_def def = serial ? sq_wall_definition(world, (sq_wall_id){serial}) : (sq_wall_def){0};
+    sq_filter filter = serial ? sq_wall_filter(world, (sq_wall_id){serial}) : (sq_filter){0};
+    def.point_count = sq_pass_length(archive, def.point_count, sizeof(sq_vec2));
+    sq_vec2 *points = sq_allocate_in(world->heap, def.point_count, sizeof *points);
+    for (uint32_t i = 0; i < def.point_count; i++) {
+        points[i] = def.points ? def.points[i] : points[i];
+        sq_pass_vector(archive, &points[i]);
+    }
+    def.points = def.point_count > 0 ? points : NULL;
+    sq_pass_vector(archive, &def.line_point);
+    sq_pass_vector(archive, &def.line_normal);
+    sq_pass_float(archive, &def.friction);
+    sq_pass_float(archive, &def.bounce);
+    sq_pass_filter(archive, &filter);
+    const bool sound =
+        serial || (sq_add_wall(world, &def) &&
+                   sq_wall_set_filter(world, (sq_wall_id){world->last_handle}, filter));
+    sq_free_in(world->heap, points);
+    return sound;
+}
+
+static bool pass_water(sq_archive *archive, sq_world *world, uint32_t serial) {
+    sq_water_def def =
+        serial ? sq_water_definition(world, (sq_water_id){serial}) : (sq_water_def){0};
+    sq_pass_box(archive, &def.box);
+    sq_pass_float(archive, &def.density);
+    sq_pass_float(archive, &def.drag);
+    return serial || sq_add_water(world, &def);
+}
+
+static bool pass_sensor(sq_archive *archive, sq_world *world, uint32_t serial) {
+    sq_sensor_def def =
+        serial ? sq_sensor_definition(world, (sq_sensor_id){serial}) : (sq_sensor_def){0};
+    sq_pass_box(archive, &def.box);
+    sq_pass_float(archive, &def.radius);
+    sq_pass_word(archive, &def.mask);
+    return serial || sq_create_sensor(world, &def).serial;
+}
+
+static bool pass_link(sq_archive *archive, sq_world *world, uint32_t serial) {
+    sq_link link =
+        serial ? *(const sq_link *)sq_find_handle(sq_all_links(world), serial) : (sq_link){0};
+    sq_pass_word(archive, &link.body_a.serial);
+    sq_pass_word(archive, &link.body_b.serial);
+    sq_pass_spring(archive, &link.spring);
+    if (serial) {
+        return true;
+    }
+    const bool sound = sq_add_link(world, &(sq_link_def){.body_a = link.body_a,
+                                                         .body_b = link.body_b,
+                                                         .spring = sq_spring_as_def(&link.spring)});
+    if (sound) {
+        sq_flex(&world->links.items[world->links.count - 1].spring);
+    }
+    return sound;
+}
+
+/* An item is passed with its serial when writing, and with 0 when reading. */
+static bool pass_list(sq_archive *archive, sq_world *world,
+                      sq_handle_list (*list)(const sq_world *), pass_item *pass) {
+    const uint32_t count = sq_pass_length(archive, list(world).count, sizeof(uint32_t));
+    for (uint32_t i = 0, previous = 0; i < count; i++) {
+        const uint32_t own = sq_serial_at(list(world), i);
+        sq_handle handle = {own, own ? sq_get_user_data(world, list(world), own) : 0};
+        sq_pass_word(archive, &handle.serial);
+        sq_pass_long(archive, &handle.user_data);
+        if (!own && sq_check_count(world, "id", handle.serial, previous + 1, SQ_MAX_SERIAL)) {
+            world->last_handle = handle.serial - 1;
+        } else if (!own) {
+            return sq_blame_item(world, list(world).name, i);
+        }
+        if (!pass(archive, world, own) ||
+            (!own && !sq_set_user_data(world, list(world), handle.serial, handle.user_data))) {
+            return sq_blame_item(world, list(world).name, i);
+        }
+        previous = handle.serial;
+    }
+    return true;
+}
+
+bool sq_pass_scenery(sq_archive *archive, sq_world *world) {
+    return pass_list(archive, world, sq_all_walls, pass_wall) &&
+           pass_list(archive, world, sq_all_waters, pass_water) &&
+           pass_list(archive, world, sq_all_sensors, pass_sensor);
+}
+
+bool sq_pass_links(sq_archive *archive, sq_world *world) {
+    return pass_list(archive, world, sq_all_links, pass_link);
+}
+
+bool sq_pass_pictures(sq_archive *archive, sq_world *world) {
+    const uint32_t count = sq_pass_length(archive, world->pictures.count, sizeof(uint32_t));
+    bool sound = true;
+    for (uint32_t i = 0; sound && i < count; i++) {
+        const sq_picture own = archive->source ? (sq_picture){0} : world->pictures.items[i];
+        const uint32_t size = sq_pass_length(archive, own.size, 1);
+        uint8_t *bytes = own.bytes ? sq_duplicate_in(world->heap, own.bytes, size, 1)
+                                   : sq_allocate_in(world->heap, size, 1);
+        sq_pass_bytes(archive, bytes, size);
+        sound = own.bytes || sq_add_picture(world, bytes, size) == i + 1 ||
+                sq_refuse(world, "picture[%u]: is empty, or the same as an earlier one", i);
+        sq_free_in(world->heap, bytes);
+    }
+    return sound;
+}

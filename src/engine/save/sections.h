@@ -1,0 +1,21 @@
+/* The parts of a saved world, in their order. Each writes its part or, when the archive is being
+ * read, adds it to the world through the same checks as any other input, and returns whether it
+ * passed them. Writing changes nothing.
+ *
+ * To add a field, raise the version in save.c and pass the field only from that version on. */
+#pragma once
+
+#include "engine/save/archive.h"
+#include "engine/state/world.h"
+
+bool sq_pass_scenery(sq_archive *archive, sq_world *world);
+bool sq_pass_pictures(sq_archive *archive, sq_world *world);
+bool sq_pass_bodies(sq_archive *archive, sq_world *world);
+bool sq_pass_links(sq_archive *archive, sq_world *world);
+
+void sq_pass_spring(sq_archive *archive, sq_spring *spring);
+
+static inline void sq_pass_filter(sq_archive *archive, sq_filter *filter) {
+    sq_pass_word(archive, &filter->category);
+    sq_pass_word(archive, &filter->mask);
+}
