@@ -6,7 +6,9 @@
 
 SQ_BEGIN_DECLS
 
-/* Each call wakes the body. Pins take no notice of forces, impulses or velocities. */
+/* Each call wakes the body if it must. Pins take no notice of forces, impulses or velocities. */
+
+SQ_API bool sq_body_wake(sq_world *world, sq_body_id id);
 
 /* ---- Forces and impulses ---- */
 

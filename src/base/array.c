@@ -26,7 +26,7 @@ void sq_move_back(const sq_allocator *heap, void *items, uint32_t count, uint32_
     sq_free_in(heap, tail);
 }
 
-void sq_copy_items(void *to, const void *from, uint32_t count, size_t size) {
+void sq_copy_run(void *to, const void *from, uint32_t count, size_t size) {
     if (count > 0) {
         memcpy(to, from, count * size);
     }

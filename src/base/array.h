@@ -12,7 +12,7 @@ void sq_move_back(const sq_allocator *heap, void *items, uint32_t count, uint32_
 void sq_erase(void *items, uint32_t count, uint32_t first, uint32_t removed, size_t size);
 
 /* `from` may be NULL if there are none. */
-void sq_copy_items(void *to, const void *from, uint32_t count, size_t size);
+void sq_copy_run(void *to, const void *from, uint32_t count, size_t size);
 
 #define SQ_ARRAY(type)                                                                             \
     struct {                                                                                       \
@@ -37,7 +37,7 @@ void sq_copy_items(void *to, const void *from, uint32_t count, size_t size);
 
 #define SQ_APPEND_IN(heap, array, more, added)                                                     \
     (SQ_RESERVE_IN(heap, array, (array).count + (added)),                                          \
-     sq_copy_items((array).items + (array).count, more, added, SQ_ITEM_SIZE(array)),               \
+     sq_copy_run((array).items + (array).count, more, added, SQ_ITEM_SIZE(array)),                 \
      (array).count += (added))
 
 /* The same, on the C library's heap. */

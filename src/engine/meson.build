@@ -32,6 +32,7 @@ engine_sources = files(
   'editor/items.c',
   'editor/presets.c',
   'editor/properties.c',
+  'editor/tags.c',
   'editor/wiring.c',
   'events/contact_events.c',
   'events/contact_samples.c',

@@ -184,8 +184,9 @@ void sq_read_body(sq_node node, sq_world *world) {
     free((void *)material.pins);
     const sq_node preset = sq_field(&object, "preset");
     const sq_preset which = (sq_preset)sq_read_choice(preset, SQ_NAMES(sq_preset_names), 0);
-    const bool sound = id.serial && (!sq_present(preset) ||
-                                     sq_apply_preset(world, (sq_item){SQ_ITEM_BODY, id, 0}, which));
+    const bool sound =
+        id.serial &&
+        (!sq_present(preset) || sq_apply_preset(world, &(sq_item){SQ_ITEM_BODY, id, 0}, 1, which));
     sq_body *body = sound ? sq_find_body(world, id) : NULL;
     if (body) {
         body->tags.color = material.color ? material.color : body->tags.color;

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "formats/json.h"
-#include "play/edits/properties.h"
+#include <squidge/edit.h>
 
 static const char *const sq_kind_names[] = {
     [SQ_BALL] = "ball", [SQ_JELLY] = "jelly", [SQ_BLOB] = "blob",
@@ -16,9 +16,9 @@ static const char *const sq_contact_names[] = {[SQ_PARTICLE_EDGE] = "edge",
                                                [SQ_CORNER_EDGE] = "corner"};
 
 static const char *const sq_item_names[SQ_ITEM_TYPE_COUNT] = {
-    [SQ_ITEM_WORLD] = "world",   [SQ_ITEM_BODY] = "body", [SQ_ITEM_PARTICLE] = "particle",
-    [SQ_ITEM_SPRING] = "spring", [SQ_ITEM_LINK] = "link", [SQ_ITEM_WALL] = "wall",
-    [SQ_ITEM_WATER] = "water"};
+    [SQ_ITEM_WORLD] = "world",   [SQ_ITEM_BODY] = "body",    [SQ_ITEM_PARTICLE] = "particle",
+    [SQ_ITEM_SPRING] = "spring", [SQ_ITEM_LINK] = "link",    [SQ_ITEM_WALL] = "wall",
+    [SQ_ITEM_WATER] = "water",   [SQ_ITEM_SENSOR] = "sensor"};
 
 static const char *const sq_property_names[SQ_PROPERTY_COUNT] = {[SQ_MASS] = "mass",
                                                                  [SQ_REST] = "rest",
@@ -45,7 +45,11 @@ static const char *const sq_property_names[SQ_PROPERTY_COUNT] = {[SQ_MASS] = "ma
                                                                  [SQ_WIND_X] = "wind_x",
                                                                  [SQ_WIND_Y] = "wind_y",
                                                                  [SQ_GUSTS] = "gusts",
-                                                                 [SQ_COLOR] = "color"};
+                                                                 [SQ_COLOR] = "color",
+                                                                 [SQ_USER_DATA] = "user_data",
+                                                                 [SQ_CATEGORY] = "category",
+                                                                 [SQ_MASK] = "mask",
+                                                                 [SQ_RADIUS] = "radius"};
 
 static const char *const sq_preset_names[SQ_PRESET_COUNT] = {
     [SQ_BALLOON] = "balloon",       [SQ_WATER_BALLOON] = "water balloon",

@@ -22,7 +22,7 @@ static void put_traced_body(sq_text *text, const sq_world *world, const sq_body 
         sq_put(text, "]");
         sq_put_float_field(text, "area", sq_body_area(world, body->id));
     }
-    if (sq_can_pump(body)) {
+    if (sq_can_pump(world, body->id)) {
         sq_put_float_field(text, "pressure", sq_body_pressure(world, body->id));
     }
     sq_put(text, "}");
@@ -64,7 +64,7 @@ void sq_put_trace_rows(sq_text *text, const sq_world *world, uint64_t tick) {
         put_cell(text, motion.velocity.x, true);
         put_cell(text, motion.velocity.y, true);
         put_cell(text, sq_area(world, body), body->closed);
-        put_cell(text, sq_body_pressure(world, body->id), sq_can_pump(body));
+        put_cell(text, sq_body_pressure(world, body->id), sq_can_pump(world, body->id));
         const double parts[] = {energy.kinetic, energy.gravity, energy.springs, energy.gas,
                                 energy.total};
         for (uint32_t k = 0; k < SQ_COUNT_OF(parts); k++) {

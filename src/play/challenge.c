@@ -1,6 +1,6 @@
 #include "play/challenge.h"
 
-#include "engine/state/validate.h"
+#include "base/vec2.h"
 
 static bool is_free(sq_verb verb) {
     return verb == SQ_DO_MOVE || verb == SQ_DO_RELEASE || verb == SQ_DO_STEER;
@@ -11,17 +11,17 @@ bool sq_challenge_allows(const sq_challenge *challenge, sq_verb verb) {
            challenge->verbs & 1u << verb;
 }
 
-bool sq_apply_by_rules(sq_world *world, sq_challenge *challenge, const sq_command *command) {
+const char *sq_apply_by_rules(sq_world *world, sq_challenge *challenge, const sq_command *command) {
     const bool counts = challenge->body_count > 0 && !challenge->won && !is_free(command->verb);
     if (!sq_challenge_allows(challenge, command->verb)) {
-        return sq_refuse(world, "this challenge does not allow that tool");
+        return "this challenge does not allow that tool";
     }
     if (counts && challenge->most_uses > 0 && challenge->uses >= challenge->most_uses) {
-        return sq_refuse(world, "no uses are left; undo one, or start again");
+        return "no uses are left; undo one, or start again";
     }
     const bool done = sq_apply_command(world, command);
     challenge->uses += counts && done;
-    return done;
+    return done ? NULL : sq_world_error(world);
 }
 
 void sq_judge_challenge(const sq_world *world, sq_challenge *challenge) {

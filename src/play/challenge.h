@@ -23,8 +23,8 @@ typedef struct sq_challenge {
 
 bool sq_challenge_allows(const sq_challenge *challenge, sq_verb verb);
 
-/* Applies the command if the rules allow it. Like sq_apply_command, it leaves the reason if not. */
-bool sq_apply_by_rules(sq_world *world, sq_challenge *challenge, const sq_command *command);
+/* Applies the command if the rules allow it. Returns why it was refused, or else NULL. */
+const char *sq_apply_by_rules(sq_world *world, sq_challenge *challenge, const sq_command *command);
 
 /* Once a tick, after the world's. */
 void sq_judge_challenge(const sq_world *world, sq_challenge *challenge);

@@ -1,10 +1,8 @@
 #include "play/command.h"
 
-#include "engine/edit/cutting.h"
-#include "engine/state/material.h"
-#include "engine/state/validate.h"
+#include "base/portable.h"
+#include "base/vec2.h"
 #include "play/edits/edits.h"
-#include "play/edits/properties.h"
 
 #define EMPTIEST_SWELL                                                                             \
     1.0002f /* a trace of gas stays, so that pumping has something to multiply                     \
@@ -44,29 +42,29 @@ sq_vec2 sq_round_point(sq_vec2 point) {
     return sq_v(round_length(point.x), round_length(point.y));
 }
 
-bool sq_can_pump(const sq_body *body) {
-    return body && body->closed && (body->kind == SQ_BALL || body->chamber.gas > 0.0f);
+bool sq_can_pump(const sq_world *world, sq_body_id id) {
+    const sq_body_view body = sq_view_body(world, id);
+    return body.closed && (body.kind == SQ_BALL || body.gas > 0.0f);
 }
 
 static bool pump(sq_world *world, const sq_command *command) {
-    const sq_body *body = sq_find_body(world, sq_world_body_at(world, command->at, command->reach));
-    if (!sq_can_pump(body)) {
+    const sq_body_id id = sq_world_body_at(world, command->at, command->reach);
+    if (!sq_can_pump(world, id)) {
         return true;
     }
-    const float least = (float)sq_gas_to_swell(world, body, EMPTIEST_SWELL, true);
-    const float most =
-        sq_max((float)sq_gas_to_swell(world, body, FULLEST_SWELL, true), body->chamber.gas);
-    if (command->amount > 1.0f && body->chamber.gas >= most && sq_is_hollow(body) &&
-        body->springs.count > 0) {
-        uint32_t weakest =
-            sq_nearest_particle(world, body, command->at).index % body->springs.count;
-        sq_sever_springs(world, body->id, &(sq_indices){&weakest, 1, 1}); /* one stroke too many */
-        return true;
+    const sq_body_view body = sq_view_body(world, id);
+    const float least = sq_body_gas_to_swell(world, id, EMPTIEST_SWELL);
+    const float most = sq_max(sq_body_gas_to_swell(world, id, FULLEST_SWELL), body.gas);
+    if (command->amount > 1.0f && body.gas >= most && body.cell_count == 0 &&
+        body.spring_count > 0) {
+        const sq_item weakest = {SQ_ITEM_SPRING, id,
+                                 sq_nearest_particle(world, id, command->at).index %
+                                     body.spring_count};
+        return sq_remove_items(world, &weakest, 1); /* one stroke too many */
     }
-    const float lowest = command->amount > 1.0f ? least : sq_min(least, body->chamber.gas);
+    const float lowest = command->amount > 1.0f ? least : sq_min(least, body.gas);
     return sq_body_set_gas(
-        world, body->id,
-        sq_min(sq_clamp(body->chamber.gas * command->amount, lowest, most), SQ_MAX_STRENGTH));
+        world, id, sq_min(sq_clamp(body.gas * command->amount, lowest, most), SQ_MAX_STRENGTH));
 }
 
 static bool change_settings(sq_world *world, const sq_command *command) {
@@ -100,17 +98,30 @@ static bool cut(sq_world *world, const sq_command *command) {
     return true;
 }
 
-static bool change_items(sq_world *world, const sq_command *command) {
+static bool edit_items(sq_world *world, const sq_command *command) {
     const sq_item whole_world = {SQ_ITEM_WORLD, {0}, 0};
-    bool changed = true;
-    for (uint32_t i = 0; changed && i < (command->items.count > 0 ? command->items.count : 1);
-         i++) {
-        const sq_item item = command->items.count > 0 ? command->items.items[i] : whole_world;
-        changed = command->verb == SQ_DO_SET
-                      ? sq_set_property(world, item, (sq_property)command->choice, command->amount)
-                      : sq_apply_preset(world, item, (sq_preset)command->choice);
+    const sq_item *items = command->items.items;
+    const uint32_t count = command->items.count;
+    switch (command->verb) {
+    case SQ_DO_SPRING:
+        return sq_join_particles(world, items, count);
+    case SQ_DO_PIN:
+        return sq_toggle_pins(world, items, count);
+    case SQ_DO_REMOVE:
+        return sq_remove_items(world, items, count);
+    case SQ_DO_TRANSFORM:
+        return sq_transform_items(world, items, count,
+                                  &(sq_transform){command->at, command->to,
+                                                  sq_direction(command->turn / 360.0f),
+                                                  command->amount});
+    case SQ_DO_DUPLICATE:
+        return sq_copy_items(world, world, items, count, command->to);
+    case SQ_DO_SET:
+        return sq_set_property(world, count > 0 ? items : &whole_world, count > 0 ? count : 1,
+                               (sq_property)command->choice, command->amount);
+    default:
+        return sq_apply_preset(world, items, count, (sq_preset)command->choice);
     }
-    return changed;
 }
 
 bool sq_apply_command(sq_world *world, const sq_command *command) {
@@ -130,17 +141,15 @@ bool sq_apply_command(sq_world *world, const sq_command *command) {
         [SQ_DO_OUTLINE] = sq_make_outline,
         [SQ_DO_TIE] = sq_tie_rope,
         [SQ_DO_PARTICLE] = sq_make_particle,
-        [SQ_DO_SPRING] = sq_make_spring,
-        [SQ_DO_PIN] = sq_toggle_pins,
-        [SQ_DO_REMOVE] = sq_remove_items,
-        [SQ_DO_TRANSFORM] = sq_transform_items,
-        [SQ_DO_DUPLICATE] = sq_duplicate_items,
-        [SQ_DO_SET] = change_items,
-        [SQ_DO_PRESET] = change_items};
-    for (uint32_t i = 0; i < command->items.count; i++) {
-        if (!sq_item_exists(world, command->items.items[i])) {
-            return sq_refuse(world, "items[%u]: there is no such thing now", i);
-        }
+        [SQ_DO_SPRING] = edit_items,
+        [SQ_DO_PIN] = edit_items,
+        [SQ_DO_REMOVE] = edit_items,
+        [SQ_DO_TRANSFORM] = edit_items,
+        [SQ_DO_DUPLICATE] = edit_items,
+        [SQ_DO_SET] = edit_items,
+        [SQ_DO_PRESET] = edit_items};
+    if (!sq_check_items(world, command->items.items, command->items.count)) {
+        return false;
     }
     if (command->verb == SQ_DO_SET || command->verb == SQ_DO_REMOVE ||
         command->verb == SQ_DO_TRANSFORM) {

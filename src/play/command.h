@@ -64,4 +64,4 @@ sq_vec2 sq_round_point(sq_vec2 point);
  * points at nothing is not refused. */
 bool sq_apply_command(sq_world *world, const sq_command *command);
 
-bool sq_can_pump(const sq_body *body);
+bool sq_can_pump(const sq_world *world, sq_body_id id);

@@ -24,7 +24,8 @@ bool sq_scene_do(sq_scene *scene, const sq_command *command) {
     if (command->verb == SQ_DO_STEER) {
         scene->player.controls = command->controls;
     }
-    return sq_apply_by_rules(scene->world, &scene->challenge, command);
+    scene->refusal = sq_apply_by_rules(scene->world, &scene->challenge, command);
+    return !scene->refusal;
 }
 
 void sq_scene_tick(sq_scene *scene, const sq_workers *workers) {

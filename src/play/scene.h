@@ -36,6 +36,7 @@ typedef struct sq_scene {
     sq_label labels[SQ_MOST_LABELS];
     sq_body_id plotted[SQ_MOST_PLOTTED]; /* whose energy is shown */
     uint32_t label_count, plotted_count;
+    const char *refusal; /* why the last command was refused; it lasts until the next call */
 } sq_scene;
 
 typedef struct sq_scene_size {
@@ -43,7 +44,7 @@ typedef struct sq_scene_size {
     size_t bytes; /* roughly, for a copy */
 } sq_scene_size;
 
-/* Returns false if the world or the rules refused, with the reason in sq_world_error. */
+/* Returns false if the world or the rules refused, with the reason in `refusal`. */
 bool sq_scene_do(sq_scene *scene, const sq_command *command);
 
 /* `workers` may be NULL. */

@@ -152,7 +152,7 @@ static void follow_script(sq_session *session, sq_notes *notes) {
         }
         if (!sq_session_do(session, &cue->command)) {
             sq_warn(notes, "the script's command at %g s was refused: %s",
-                    (double)cue->tick / SQ_TICKS_PER_SECOND, sq_world_error(session->scene.world));
+                    (double)cue->tick / SQ_TICKS_PER_SECOND, session->scene.refusal);
         }
     }
 }

@@ -53,7 +53,7 @@ void sq_session_listen(sq_session *session, sq_listener listener);
 /* The listener last hears the present hash. */
 void sq_session_stop_listening(sq_session *session);
 
-/* Returns false if the world refused, with the reason in sq_world_error. */
+/* Returns false if the world refused, with the reason in the scene's `refusal`. */
 bool sq_session_do(sq_session *session, const sq_command *command);
 
 /* The same, as a step that can be undone. */

@@ -1,10 +1,7 @@
 #include "play/steering.h"
 
+#include "base/array.h"
 #include "base/segment.h"
-#include "engine/state/geometry.h"
-#include "engine/state/sleep.h"
-#include "engine/state/validate.h"
-#include "engine/state/walls.h"
 
 #define STICKY_REACH 0.22f /* m */
 
@@ -12,67 +9,54 @@ enum {
     JUMP_TICKS = 45
 };
 
-static bool has_footing(const sq_world *world, const sq_body *body) {
-    for (uint32_t i = 0; i < world->contact_cache.count; i++) {
-        const sq_cached_contact *touch = &world->contact_cache.items[i];
-        const bool by_subject = sq_range_has(
-            touch->kind == SQ_CORNER_EDGE ? body->edges : body->particles, touch->subject);
-        if (by_subject !=
-            (touch->kind == SQ_PARTICLE_EDGE && sq_range_has(body->edges, touch->feature))) {
-            return true;
-        }
-    }
-    return false;
+static void push_particle(sq_world *world, sq_body_id id, uint32_t particle, sq_vec2 change) {
+    (void)sq_particle_set_velocity(
+        world, id, particle,
+        sq_shorten(sq_add(sq_body_velocity(world, id, particle), change), SQ_MAX_SPEED));
 }
 
-static void push_particle(sq_world *world, uint32_t particle, sq_vec2 change) {
-    if (!sq_is_pinned(world, particle)) {
-        world->particles.velocity[particle] =
-            sq_shorten(sq_add(world->particles.velocity[particle], change), SQ_MAX_SPEED);
-    }
-}
-
-static void cling(sq_world *world, const sq_body *body, float acceleration) {
-    sq_indices segments = {0};
-    sq_index_segments(world);
-    sq_find_segments(world, sq_box_grow(sq_bounds(world, body), STICKY_REACH), body->filter,
-                     &segments);
-    for (uint32_t i = 0; i < body->geometry.outline_count; i++) {
-        const uint32_t particle = sq_world_edge(world, body, i).a;
+static void cling(sq_world *world, sq_body_id id, float acceleration) {
+    const sq_box around = sq_box_grow(sq_body_bounds(world, id), STICKY_REACH);
+    const uint32_t mask = sq_body_filter(world, id).mask;
+    const uint32_t count = sq_world_query_segments(world, around, mask, NULL, 0);
+    sq_wall_segment *segments = sq_allocate(count, sizeof *segments);
+    (void)sq_world_query_segments(world, around, mask, segments, count);
+    for (uint32_t i = 0; i < sq_body_outline_count(world, id); i++) {
+        const uint32_t particle = sq_body_outline_particle(world, id, i);
         sq_vec2 nearest = {STICKY_REACH, STICKY_REACH};
-        for (uint32_t k = 0; k < segments.count; k++) {
-            const sq_vec2 offset = sq_segment_offset(
-                world->particles.position[particle], sq_wall_point_at(world, segments.items[k]),
-                sq_wall_point_at(world, segments.items[k] + 1));
+        for (uint32_t k = 0; k < count; k++) {
+            const sq_vec2 offset = sq_segment_offset(sq_body_position(world, id, particle),
+                                                     segments[k].from, segments[k].to);
             nearest = sq_length_squared(offset) < sq_length_squared(nearest) ? offset : nearest;
         }
         if (sq_length(nearest) < STICKY_REACH) {
-            push_particle(world, particle,
-                          sq_scale(sq_unit_or(nearest, nearest), -acceleration * SQ_TICK_SECONDS));
+            push_particle(world, id, particle,
+                          sq_scale(sq_unit_or(nearest, nearest),
+                                   -acceleration * (1.0f / SQ_TICKS_PER_SECOND)));
         }
     }
-    free(segments.items);
+    free(segments);
 }
 
-static void steer_body(sq_world *world, const sq_player *player, sq_body *body, bool jumps) {
+static void steer_body(sq_world *world, const sq_player *player, sq_body_id id, bool jumps) {
     const sq_controls *controls = &player->controls;
-    body->material.motor_speed = -controls->roll * player->speed;
-    body->material.motor_torque = controls->roll != 0.0f ? player->torque : 0.0f;
+    const sq_body_view body = sq_view_body(world, id);
+    (void)sq_body_set_motor(world, id, -controls->roll * player->speed,
+                            controls->roll != 0.0f ? player->torque : 0.0f);
     if (controls->roll != 0.0f || controls->stick || jumps) {
-        sq_wake(world, body);
+        (void)sq_body_wake(world, id);
     }
-    if (controls->puff != player->puffed && body->closed) {
-        (void)sq_body_set_gas(
-            world, body->id,
-            sq_clamp(body->chamber.gas + (controls->puff ? player->puff : -player->puff), 0.0f,
-                     SQ_MAX_STRENGTH));
+    if (controls->puff != player->puffed && body.closed) {
+        (void)sq_body_set_gas(world, id,
+                              sq_clamp(body.gas + (controls->puff ? player->puff : -player->puff),
+                                       0.0f, SQ_MAX_STRENGTH));
     }
     if (controls->stick && player->stick > 0.0f) {
-        cling(world, body, player->stick);
+        cling(world, id, player->stick);
     }
-    const sq_vec2 down = sq_unit_or(world->settings.gravity, sq_v(0.0f, -1.0f));
-    for (uint32_t i = body->particles.first; jumps && i < sq_end(body->particles); i++) {
-        push_particle(world, i, sq_scale(down, -player->jump));
+    const sq_vec2 down = sq_unit_or(sq_world_settings(world).gravity, sq_v(0.0f, -1.0f));
+    for (uint32_t i = 0; jumps && i < body.particles.count; i++) {
+        push_particle(world, id, i, sq_scale(down, -player->jump));
     }
 }
 
@@ -80,13 +64,11 @@ void sq_steer(sq_world *world, sq_player *player) {
     bool jumps = false;
     for (uint32_t i = 0; player->controls.jump && player->jump_wait == 0 && i < player->body_count;
          i++) {
-        const sq_body *body = sq_find_body(world, player->bodies[i]);
-        jumps = jumps || (body && has_footing(world, body));
+        jumps = jumps || sq_body_contacts(world, player->bodies[i], NULL, 0) > 0;
     }
     for (uint32_t i = 0; i < player->body_count; i++) {
-        sq_body *body = sq_find_body(world, player->bodies[i]);
-        if (body) {
-            steer_body(world, player, body, jumps);
+        if (sq_body_exists(world, player->bodies[i])) {
+            steer_body(world, player, player->bodies[i], jumps);
         }
     }
     player->puffed = player->controls.puff;

@@ -1,7 +1,7 @@
 /* Bodies that the player steers, by keys or a gamepad. */
 #pragma once
 
-#include "engine/state/world.h"
+#include <squidge.h>
 
 enum {
     SQ_MOST_STEERED = 8

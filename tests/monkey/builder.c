@@ -3,7 +3,7 @@
 
 #include "import/import.h"
 #include "play/edits/edits.h"
-#include "play/edits/properties.h"
+#include <squidge/edit.h>
 
 #include <stdio.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 /* The editor's commands, undo, and the rules of a challenge. */
-#include "play/edits/properties.h"
 #include "support/check.h"
+#include <squidge/edit.h>
 
 static float property(const sq_session *run, uint32_t serial, sq_property which) {
     float value = 0.0f;

@@ -45,8 +45,8 @@ double wall_breaches(const sq_world *world) {
     for (uint32_t w = 0; w < world->walls.count; w++) {
         const sq_wall *wall = &world->walls.items[w];
         for (uint32_t i = wall->points.first; i + 1 < sq_end(wall->points); i++) {
-            count += edges_across(world, as_point(world->wall_points.items[i].position),
-                                  as_point(world->wall_points.items[i + 1].position));
+            count += edges_across(world, as_point(world->wall_points.items[i]),
+                                  as_point(world->wall_points.items[i + 1]));
         }
         for (uint32_t i = 0; wall->points.count == 0 && i < world->particles.count; i++) {
             count += sq_dot(sq_sub(world->particles.position[i], wall->line_point),

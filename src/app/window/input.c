@@ -1,5 +1,7 @@
 #include "app/window/input.h"
 
+#include "base/vec2.h"
+
 #include <string.h>
 
 void sq_note_key(sq_input *input, sq_action action, bool down, bool playing) {

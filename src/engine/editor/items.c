@@ -1,10 +1,13 @@
-#include "play/item.h"
+#include "engine/editor/items.h"
 
 #include "base/segment.h"
 #include "engine/state/geometry.h"
 #include "engine/state/walls.h"
 
 bool sq_item_exists(const sq_world *world, sq_item item) {
+    if (!world || item.type >= SQ_ITEM_TYPE_COUNT) {
+        return false;
+    }
     const sq_body *body = sq_find_body(world, item.body);
     const uint32_t counts[SQ_ITEM_TYPE_COUNT] = {[SQ_ITEM_WORLD] = 1,
                                                  [SQ_ITEM_BODY] = body != NULL,
@@ -13,21 +16,34 @@ bool sq_item_exists(const sq_world *world, sq_item item) {
                                                  [SQ_ITEM_SPRING] = body ? body->springs.count : 0,
                                                  [SQ_ITEM_LINK] = world->links.count,
                                                  [SQ_ITEM_WALL] = world->walls.count,
-                                                 [SQ_ITEM_WATER] = world->waters.count};
+                                                 [SQ_ITEM_WATER] = world->waters.count,
+                                                 [SQ_ITEM_SENSOR] = world->sensors.count};
     return item.index < counts[item.type];
 }
 
-bool sq_same_item(sq_item a, sq_item b) {
-    return a.type == b.type && a.body.serial == b.body.serial && a.index == b.index;
+bool sq_require_item(const sq_world *world, sq_item item) {
+    return sq_item_exists(world, item) || sq_refuse(world, "item: there is no such thing now");
 }
 
-bool sq_items_include(const sq_items *items, sq_item item) {
-    for (uint32_t i = 0; i < items->count; i++) {
-        if (sq_same_item(items->items[i], item)) {
-            return true;
-        }
+bool sq_check_items(const sq_world *world, const sq_item *items, uint32_t count) {
+    bool sound = sq_check_array(world, "items", items, count);
+    for (uint32_t i = 0; sound && i < count; i++) {
+        sound = sq_item_exists(world, items[i]) ||
+                sq_refuse(world, "items[%u]: there is no such thing now", i);
     }
-    return false;
+    return sound;
+}
+
+sq_world *sq_begin_edit(const sq_world *world, uint32_t steps) {
+    return steps > 1 ? sq_world_copy(world) : NULL;
+}
+
+bool sq_end_edit(sq_world *world, sq_world *before, bool done) {
+    if (before && !done) {
+        sq_trade_worlds(world, before);
+    }
+    sq_world_destroy(before);
+    return done;
 }
 
 sq_spring sq_item_spring(const sq_world *world, sq_item item) {
@@ -48,7 +64,7 @@ static sq_box wall_bounds(const sq_world *world, const sq_wall *wall) {
 }
 
 sq_box sq_item_bounds(const sq_world *world, sq_item item) {
-    switch (item.type) {
+    switch (sq_require_item(world, item) ? item.type : SQ_ITEM_WORLD) {
     case SQ_ITEM_BODY:
         return sq_bounds(world, sq_find_body(world, item.body));
     case SQ_ITEM_PARTICLE:
@@ -62,6 +78,9 @@ sq_box sq_item_bounds(const sq_world *world, sq_item item) {
         return wall_bounds(world, &world->walls.items[item.index]);
     case SQ_ITEM_WATER:
         return world->waters.items[item.index].box;
+    case SQ_ITEM_SENSOR:
+        return sq_box_grow(world->sensors.items[item.index].box,
+                           world->sensors.items[item.index].radius);
     default:
         return sq_box_empty();
     }
@@ -83,11 +102,26 @@ static float distance_to(const search *pick, sq_item item) {
         return sq_distance_to_wall(world, &world->walls.items[item.index], pick->point);
     }
     if (item.type == SQ_ITEM_WATER) {
-        return sq_box_contains(world->waters.items[item.index].box, pick->point) ? 0.0f : INFINITY;
+        return sq_box_distance(world->waters.items[item.index].box, pick->point);
+    }
+    if (item.type == SQ_ITEM_SENSOR) {
+        const sq_sensor *sensor = &world->sensors.items[item.index];
+        return sq_max(sq_box_distance(sensor->box, pick->point) - sensor->radius, 0.0f);
+    }
+    if (item.type <= SQ_ITEM_BODY) {
+        return item.type == SQ_ITEM_BODY
+                   ? sq_distance_to_body(world, sq_find_body(world, item.body), pick->point)
+                   : 0.0f;
     }
     const sq_spring spring = sq_item_spring(world, item);
     return sq_segment_distance(pick->point, world->particles.position[spring.a],
                                world->particles.position[spring.b]);
+}
+
+float sq_item_distance(const sq_world *world, sq_item item, sq_vec2 point) {
+    return sq_require_item(world, item) && sq_check_point(world, "point", point)
+               ? distance_to(&(search){.world = world, .point = point}, item)
+               : INFINITY;
 }
 
 static void try_all(search *pick, sq_item_type type, sq_body_id body) {
@@ -101,7 +135,13 @@ static void try_all(search *pick, sq_item_type type, sq_body_id body) {
 }
 
 sq_item sq_pick_item(const sq_world *world, sq_item_type type, sq_vec2 point, float reach) {
-    search pick = {world, point, reach, {SQ_ITEM_WORLD, {0}, 0}};
+    /* Water is picked only from inside, or it would hide the walls that hold it. */
+    search pick = {
+        world, point, type == SQ_ITEM_WATER ? sq_min(reach, 0.0f) : reach, {SQ_ITEM_WORLD, {0}, 0}};
+    if (!sq_check_point(world, "point", point) || !sq_check_reach(world, reach) ||
+        !sq_check_index(world, "type", type, SQ_ITEM_TYPE_COUNT)) {
+        return pick.found;
+    }
     if (type == SQ_ITEM_BODY) {
         const sq_body_id body = sq_world_body_at(world, point, reach);
         return body.serial ? (sq_item){type, body, 0} : pick.found;
@@ -118,8 +158,10 @@ sq_item sq_pick_item(const sq_world *world, sq_item_type type, sq_vec2 point, fl
     return pick.found;
 }
 
-sq_item sq_nearest_particle(const sq_world *world, const sq_body *body, sq_vec2 point) {
-    search pick = {world, point, INFINITY, {SQ_ITEM_PARTICLE, body->id, 0}};
-    try_all(&pick, SQ_ITEM_PARTICLE, body->id);
+sq_item sq_nearest_particle(const sq_world *world, sq_body_id id, sq_vec2 point) {
+    search pick = {world, point, INFINITY, {SQ_ITEM_WORLD, {0}, 0}};
+    if (sq_inspect_body(world, id) && sq_check_point(world, "point", point)) {
+        try_all(&pick, SQ_ITEM_PARTICLE, id);
+    }
     return pick.found;
 }

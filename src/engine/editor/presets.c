@@ -1,7 +1,7 @@
 /* Materials, given in terms that suit a body of any shape and size. */
 #include "engine/edit/draft.h"
+#include "engine/editor/items.h"
 #include "engine/state/material.h"
-#include "play/edits/properties.h"
 
 typedef struct material {
     float density;  /* kg/m^2 */
@@ -43,7 +43,7 @@ static float choose_stiffness(sq_draft *draft, const material *stuff, float mass
     return 2.0f * draft->traits.chamber.gas / (stuff->swell * (1.0f + stuff->swell) * squares);
 }
 
-bool sq_apply_preset(sq_world *world, sq_item item, sq_preset preset) {
+static bool apply_preset(sq_world *world, sq_item item, sq_preset preset) {
     if (item.type != SQ_ITEM_BODY) {
         return true;
     }
@@ -75,4 +75,17 @@ bool sq_apply_preset(sq_world *world, sq_item item, sq_preset preset) {
     body->material.yield = stuff->yield;
     body->tags.color = 0xff000000u | stuff->color;
     return sq_replace_body(world, item.body, &fragments);
+}
+
+bool sq_apply_preset(sq_world *world, const sq_item *items, uint32_t count, sq_preset preset) {
+    if (!sq_check_items(world, items, count) ||
+        !sq_check_index(world, "preset", preset, SQ_PRESET_COUNT)) {
+        return false;
+    }
+    sq_world *before = sq_begin_edit(world, count);
+    bool done = true;
+    for (uint32_t i = 0; done && i < count; i++) {
+        done = apply_preset(world, items[i], preset);
+    }
+    return sq_end_edit(world, before, done);
 }

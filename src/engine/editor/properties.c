@@ -1,8 +1,8 @@
-#include "play/edits/properties.h"
-
+/* The numbers of an item, read and set by name. */
 #include "engine/edit/draft.h"
+#include "engine/editor/items.h"
+#include "engine/editor/tags.h"
 #include "engine/state/material.h"
-#include "engine/state/validate.h"
 
 /* A copy of whatever holds an item's plain numbers. */
 typedef struct subject {
@@ -10,6 +10,7 @@ typedef struct subject {
     sq_spring spring;
     sq_wall wall;
     sq_water water;
+    sq_sensor sensor;
     sq_settings settings;
 } subject;
 
@@ -46,6 +47,7 @@ static const slot slots[] = {SLOT(BODY, MASS, body.mass),
                              SLOT(WALL, BOUNCE, wall.bounce),
                              SLOT(WATER, DENSITY, water.density),
                              SLOT(WATER, DRAG, water.drag),
+                             SLOT(SENSOR, RADIUS, sensor.radius),
                              SLOT(WORLD, GRAVITY_X, settings.gravity.x),
                              SLOT(WORLD, GRAVITY_Y, settings.gravity.y),
                              SLOT(WORLD, DRAG, settings.drag),
@@ -81,16 +83,21 @@ static subject copy_subject(const sq_world *world, sq_item item) {
         copy.wall = world->walls.items[item.index];
     } else if (item.type == SQ_ITEM_WATER) {
         copy.water = world->waters.items[item.index];
+    } else if (item.type == SQ_ITEM_SENSOR) {
+        copy.sensor = world->sensors.items[item.index];
     }
     return copy;
 }
 
 bool sq_get_property(const sq_world *world, sq_item item, sq_property property, float *value) {
-    subject copy = copy_subject(world, item);
-    if (property == SQ_COLOR) {
-        *value = (float)(copy.body.tags.color & 0xffffffu);
-        return item.type == SQ_ITEM_BODY;
+    if (!sq_require_item(world, item) || !sq_check_given(world, "value", value) ||
+        !sq_check_index(world, "property", property, SQ_PROPERTY_COUNT)) {
+        return false;
     }
+    if (sq_is_tag(property)) {
+        return sq_get_tag(world, item, property, value);
+    }
+    subject copy = copy_subject(world, item);
     const float *place = find_slot(&copy, item.type, property == SQ_MOLES ? SQ_GAS : property);
     if (place) {
         *value = property == SQ_MOLES ? *place / (SQ_GAS_CONSTANT * copy.body.chamber.temperature)
@@ -137,7 +144,7 @@ static bool store(sq_world *world, sq_item item, sq_property property, const sub
     if (item.type == SQ_ITEM_WORLD) {
         return sq_world_configure(world, &changed->settings);
     }
-    if (item.body.serial) {
+    if (item.type <= SQ_ITEM_SPRING) {
         return (property != SQ_MASS ||
                 sq_check_number(world, "mass", changed->body.mass, SQ_MIN_MASS, SQ_MAX_MASS)) &&
                sq_check_spring_values(world, &spring) &&
@@ -147,7 +154,8 @@ static bool store(sq_world *world, sq_item item, sq_property property, const sub
         !sq_check_number(world, "friction", changed->wall.friction, 0.0f, SQ_MAX_FRICTION) ||
         !sq_check_number(world, "bounce", changed->wall.bounce, 0.0f, 1.0f) ||
         !sq_check_number(world, "drag", changed->water.drag, 0.0f, SQ_MAX_RATE) ||
-        !sq_check_number(world, "density", changed->water.density, 0.0f, SQ_MAX_DENSITY)) {
+        !sq_check_number(world, "density", changed->water.density, 0.0f, SQ_MAX_DENSITY) ||
+        !sq_check_number(world, "radius", changed->sensor.radius, 0.0f, SQ_MAX_COORDINATE)) {
         return false;
     }
     if (item.type == SQ_ITEM_LINK) {
@@ -155,19 +163,18 @@ static bool store(sq_world *world, sq_item item, sq_property property, const sub
         world->tuned = false;
     } else if (item.type == SQ_ITEM_WALL) {
         world->walls.items[item.index] = changed->wall;
-    } else {
+    } else if (item.type == SQ_ITEM_WATER) {
         world->waters.items[item.index] = changed->water;
+    } else {
+        world->sensors.items[item.index] = changed->sensor;
     }
+    sq_world_wake(world);
     return true;
 }
 
-bool sq_set_property(sq_world *world, sq_item item, sq_property property, float value) {
+static bool set_property(sq_world *world, sq_item item, sq_property property, float value) {
     const subject old = copy_subject(world, item);
     subject changed = old;
-    if (property == SQ_COLOR && item.type == SQ_ITEM_BODY) {
-        sq_find_body(world, item.body)->tags.color =
-            0xff000000u | (uint32_t)sq_clamp(value, 0.0f, (float)0xffffff);
-    }
     float *place = find_slot(&changed, item.type, property == SQ_MOLES ? SQ_GAS : property);
     if (!place) {
         return true;
@@ -181,4 +188,21 @@ bool sq_set_property(sq_world *world, sq_item item, sq_property property, float 
         changed.spring.muscle.rate = 1.0f;
     }
     return store(world, item, property, &old, &changed);
+}
+
+bool sq_set_property(sq_world *world, const sq_item *items, uint32_t count, sq_property property,
+                     float value) {
+    if (!sq_check_items(world, items, count) ||
+        !sq_check_index(world, "property", property, SQ_PROPERTY_COUNT)) {
+        return false;
+    }
+    if (!isfinite(value)) {
+        return sq_refuse(world, "value: must be a finite number");
+    }
+    sq_world *before = sq_begin_edit(world, count);
+    bool done = true;
+    for (uint32_t i = 0; done && i < count; i++) {
+        done = (sq_is_tag(property) ? sq_set_tag : set_property)(world, items[i], property, value);
+    }
+    return sq_end_edit(world, before, done);
 }

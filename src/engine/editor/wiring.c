@@ -1,13 +1,11 @@
-/* Commands that work on single particles and springs, and that take things out. */
+/* Editing single particles and springs, and taking things out. */
 #include "engine/edit/cutting.h"
+#include "engine/editor/items.h"
 #include "engine/state/geometry.h"
 #include "engine/state/material.h"
 #include "engine/state/sleep.h"
-#include "engine/state/validate.h"
 #include "engine/state/walls.h"
-#include "play/edits/edits.h"
 
-#define NEW_PARTICLE_MASS 0.1f   /* kg */
 #define NEW_SPRING_RATE 15000.0f /* stiffness for each kilogram of its lighter end */
 
 /* Like the body's other springs, if it has any. */
@@ -20,70 +18,71 @@ static void join(sq_draft *draft, uint32_t a, uint32_t b, float rest) {
         spring.damping = draft->springs.items[0].damping;
         spring.tear = draft->springs.items[0].tear;
     }
-    SQ_PUSH(draft->springs, spring);
+    SQ_PUSH_IN(draft->heap, draft->springs, spring);
 }
 
-static bool is_particle(const sq_command *command, uint32_t place) {
-    return place < command->items.count && command->items.items[place].type == SQ_ITEM_PARTICLE;
-}
-
-/* A body of its own or, given a particle, a part of that one's body on a spring from it. */
-bool sq_make_particle(sq_world *world, const sq_command *command) {
-    if (!is_particle(command, 0)) {
-        sq_mesh_def mesh = sq_mesh_defaults();
-        mesh.positions = &command->at;
-        mesh.particle_count = 1;
-        mesh.body.mass = NEW_PARTICLE_MASS;
-        return sq_add_mesh(world, &mesh).serial != 0;
+bool sq_grow_particle(sq_world *world, sq_item parent, sq_vec2 position) {
+    if (!sq_require_item(world, parent) ||
+        (parent.type != SQ_ITEM_PARTICLE && !sq_refuse(world, "parent: must be a particle")) ||
+        !sq_check_vector(world, "position", position, SQ_MAX_WANDER)) {
+        return false;
     }
-    const sq_item parent = command->items.items[0];
     sq_fragments fragments = sq_keep_whole(world, sq_find_body(world, parent.body));
     sq_draft *draft = &fragments.pieces.items[0];
     sq_draft_point point = draft->points.items[parent.index];
-    const sq_vec2 arm = sq_sub(command->at, point.position);
+    const sq_vec2 arm = sq_sub(position, point.position);
     const sq_vec2 rotation =
         sq_fit_pose(world, &draft->traits, sq_positions(world, &draft->traits)).rotation;
-    point.position = command->at;
+    point.position = position;
     point.shape = sq_add(point.shape, sq_rotate(arm, sq_v(rotation.x, -rotation.y)));
     point.flags = 0;
-    SQ_PUSH(draft->points, point);
+    SQ_PUSH_IN(draft->heap, draft->points, point);
     join(draft, parent.index, draft->points.count - 1, sq_length(arm));
     draft->traits.recovery.placed = false;
     return sq_replace_body(world, parent.body, &fragments);
 }
 
-bool sq_make_spring(sq_world *world, const sq_command *command) {
-    if (command->items.count != 2 || !is_particle(command, 0) || !is_particle(command, 1)) {
+bool sq_join_particles(sq_world *world, const sq_item *items, uint32_t count) {
+    if (!sq_check_items(world, items, count)) {
+        return false;
+    }
+    if (count != 2 || items[0].type != SQ_ITEM_PARTICLE || items[1].type != SQ_ITEM_PARTICLE) {
         return sq_refuse(world, "items: must be two particles");
     }
-    const sq_item *ends = command->items.items;
-    if (ends[0].body.serial != ends[1].body.serial) {
+
+    if (items[0].body.serial != items[1].body.serial) {
         return sq_add_link(
-            world, &(sq_link_def){.body_a = ends[0].body,
-                                  .body_b = ends[1].body,
-                                  .spring = sq_spring_between(ends[0].index, ends[1].index)});
+            world, &(sq_link_def){.body_a = items[0].body,
+                                  .body_b = items[1].body,
+                                  .spring = sq_spring_between(items[0].index, items[1].index)});
     }
-    sq_fragments fragments = sq_keep_whole(world, sq_find_body(world, ends[0].body));
+    sq_fragments fragments = sq_keep_whole(world, sq_find_body(world, items[0].body));
     sq_draft *draft = &fragments.pieces.items[0];
-    join(draft, ends[0].index, ends[1].index,
-         sq_distance(draft->points.items[ends[0].index].position,
-                     draft->points.items[ends[1].index].position));
+    join(draft, items[0].index, items[1].index,
+         sq_distance(draft->points.items[items[0].index].position,
+                     draft->points.items[items[1].index].position));
     draft->traits.recovery.placed = false;
-    return sq_replace_body(world, ends[0].body, &fragments);
+    return sq_replace_body(world, items[0].body, &fragments);
 }
 
-bool sq_toggle_pins(sq_world *world, const sq_command *command) {
-    bool done = true;
-    for (uint32_t i = 0; done && i < command->items.count; i++) {
-        const sq_item item = command->items.items[i];
-        if (!is_particle(command, i)) {
-            return sq_refuse(world, "items[%u]: must be a particle", i);
-        }
-        sq_fragments fragments = sq_keep_whole(world, sq_find_body(world, item.body));
-        fragments.pieces.items[0].points.items[item.index].flags ^= SQ_PINNED;
-        done = sq_replace_body(world, item.body, &fragments);
+static bool toggle_pin(sq_world *world, sq_item item) {
+    sq_fragments fragments = sq_keep_whole(world, sq_find_body(world, item.body));
+    fragments.pieces.items[0].points.items[item.index].flags ^= SQ_PINNED;
+    return sq_replace_body(world, item.body, &fragments);
+}
+
+bool sq_toggle_pins(sq_world *world, const sq_item *items, uint32_t count) {
+    if (!sq_check_items(world, items, count)) {
+        return false;
     }
-    return done;
+    sq_world *before = sq_begin_edit(world, count);
+    bool done = true;
+    for (uint32_t i = 0; done && i < count; i++) {
+        done = items[i].type == SQ_ITEM_PARTICLE
+                   ? toggle_pin(world, items[i])
+                   : sq_refuse(world, "items[%u]: must be a particle", i);
+    }
+    return sq_end_edit(world, before, done);
 }
 
 static uint32_t renumbered(uint32_t particle, uint32_t gone) {
@@ -162,6 +161,8 @@ static bool remove_item(sq_world *world, sq_item item) {
         (void)sq_remove_wall(world, sq_world_wall(world, item.index));
     } else if (item.type == SQ_ITEM_WATER) {
         (void)sq_remove_water(world, sq_world_water(world, item.index));
+    } else if (item.type == SQ_ITEM_SENSOR) {
+        (void)sq_remove_sensor(world, sq_world_sensor(world, item.index));
     }
     return item.type != SQ_ITEM_PARTICLE || remove_particle(world, item);
 }
@@ -181,14 +182,18 @@ static int compare_for_removal(const void *left, const void *right) {
     return 0;
 }
 
-bool sq_remove_items(sq_world *world, const sq_command *command) {
-    sq_item *items = sq_duplicate(command->items.items, command->items.count, sizeof *items);
-    qsort(items, command->items.count, sizeof *items, compare_for_removal);
-    bool done = true;
-    for (uint32_t i = 0; done && i < command->items.count; i++) {
-        const bool repeated = i > 0 && compare_for_removal(&items[i], &items[i - 1]) == 0;
-        done = repeated || !sq_item_exists(world, items[i]) || remove_item(world, items[i]);
+bool sq_remove_items(sq_world *world, const sq_item *items, uint32_t count) {
+    if (!sq_check_items(world, items, count)) {
+        return false;
     }
-    free(items);
-    return done;
+    sq_item *sorted = sq_duplicate_in(world->heap, items, count, sizeof *items);
+    sq_heapsort(sorted, count, sizeof *sorted, compare_for_removal);
+    sq_world *before = sq_begin_edit(world, count);
+    bool done = true;
+    for (uint32_t i = 0; done && i < count; i++) {
+        const bool repeated = i > 0 && compare_for_removal(&sorted[i], &sorted[i - 1]) == 0;
+        done = repeated || !sq_item_exists(world, sorted[i]) || remove_item(world, sorted[i]);
+    }
+    sq_free_in(world->heap, sorted);
+    return sq_end_edit(world, before, done);
 }

@@ -40,7 +40,7 @@ static bool pass_stillness(sq_archive *archive, sq_world *world) {
     do {                                                                                           \
         (count) = sq_pass_length(archive, count, 2 * sizeof(uint32_t));                            \
         type *copies = sq_allocate_in(world->heap, count, sizeof(type));                           \
-        sq_copy_items(copies, items, archive->source ? 0 : (count), sizeof(type));                 \
+        sq_copy_run(copies, items, archive->source ? 0 : (count), sizeof(type));                   \
         for (uint32_t i = 0; i < (count); i++) {                                                   \
             pass(archive, &copies[i]);                                                             \
         }                                                                                          \

@@ -11,6 +11,14 @@ void sq_world_wake(sq_world *world) {
     }
 }
 
+bool sq_body_wake(sq_world *world, sq_body_id id) {
+    sq_body *body = sq_require_body(world, id);
+    if (body) {
+        sq_wake(world, body);
+    }
+    return body != NULL;
+}
+
 bool sq_body_is_asleep(const sq_world *world, sq_body_id id) {
     const sq_body *body = sq_inspect_body(world, id);
     return body && sq_is_asleep(body);

@@ -1,14 +1,11 @@
 /* Commands that bring new things into the world. */
 #include "base/segment.h"
-#include "engine/recovery/placement.h"
-#include "engine/state/geometry.h"
-#include "engine/state/validate.h"
-#include "engine/state/walls.h"
 #include "play/edits/edits.h"
 
 #define ROPE_SPACING 0.16f  /* m */
 #define ROPE_DENSITY 0.15f  /* kg/m, for a load as heavy as a default ball */
 #define TIE_CLEARANCE 0.06f /* m between a rope's end and what it is tied to */
+#define PARTICLE_MASS 0.1f  /* kg */
 #define SOLID_DENSITY 1.0f  /* kg/m^2 */
 
 static sq_body_id add_stock_body(sq_world *world, const sq_command *command) {
@@ -51,19 +48,16 @@ static sq_body_id add_stock_body(sq_world *world, const sq_command *command) {
 }
 
 bool sq_spawn(sq_world *world, const sq_command *command) {
-    sq_body *body = sq_find_body(world, add_stock_body(world, command));
-    if (body) {
-        sq_place_body(world, body, true);
-    }
-    return body != NULL;
+    const sq_body_id id = add_stock_body(world, command);
+    return id.serial && sq_body_move_clear(world, id);
 }
 
 bool sq_make_wall(sq_world *world, const sq_command *command) {
     sq_wall_def wall = sq_wall_defaults();
-    wall.points = command->points.items;
+    /* NULL would ask for an infinite line. */
+    wall.points = command->points.items ? command->points.items : &command->at;
     wall.point_count = command->points.count;
-    return wall.point_count >= 2 ? sq_add_wall(world, &wall)
-                                 : sq_refuse(world, "points: needs at least 2");
+    return sq_add_wall(world, &wall);
 }
 
 /* Takes out the one segment under the point, which may leave two walls. */
@@ -123,25 +117,50 @@ bool sq_make_outline(sq_world *world, const sq_command *command) {
     return sq_add_outline(world, &outline).serial != 0;
 }
 
+/* A body of its own or, given a particle, a part of that one's body on a spring from it. */
+bool sq_make_particle(sq_world *world, const sq_command *command) {
+    if (command->items.count > 0 && command->items.items[0].type == SQ_ITEM_PARTICLE) {
+        return sq_grow_particle(world, command->items.items[0], command->at);
+    }
+    sq_mesh_def mesh = sq_mesh_defaults();
+    mesh.positions = &command->at;
+    mesh.particle_count = 1;
+    mesh.body.mass = PARTICLE_MASS;
+    return sq_add_mesh(world, &mesh).serial != 0;
+}
+
+bool sq_merge_world(sq_world *world, const sq_world *source, sq_vec2 shift) {
+    sq_items items = {0};
+    for (uint32_t i = 0; i < sq_world_body_count(source); i++) {
+        SQ_PUSH(items, (sq_item){SQ_ITEM_BODY, sq_world_body(source, i), 0});
+    }
+    for (uint32_t i = 0; i < sq_world_wall_count(source); i++) {
+        SQ_PUSH(items, (sq_item){SQ_ITEM_WALL, {0}, i});
+    }
+    const bool done = sq_copy_items(world, source, items.items, items.count, shift);
+    free(items.items);
+    return done;
+}
+
 typedef struct rope_end {
     sq_vec2 place;
     sq_item knot; /* a particle, or a wall to be pinned at, or else the world for a loose end */
 } rope_end;
 
 /* A rope leaves a closed body from the point of its skin that faces the other end. */
-static sq_item facing_particle(const sq_world *world, const sq_body *body, sq_vec2 from,
+static sq_item facing_particle(const sq_world *world, const sq_body_view *body, sq_vec2 from,
                                sq_vec2 toward) {
-    const sq_vec2 *position = sq_positions(world, body);
+    const sq_vec2 *position = body->particles.positions;
     sq_vec2 exit = from;
-    for (uint32_t i = 0; i < body->geometry.outline_count; i++) {
-        const sq_edge edge = sq_edges(world, body)[i];
+    for (uint32_t i = 0; i < body->outline_count; i++) {
+        const sq_edge edge = body->edges[i];
         exit = sq_segments_cross(exit, toward, position[edge.a], position[edge.b])
                    ? sq_crossing_point(exit, toward, position[edge.a], position[edge.b])
                    : exit;
     }
-    sq_item nearest = sq_nearest_particle(world, body, exit);
-    for (uint32_t i = 0; i < body->geometry.outline_count; i++) {
-        const uint32_t particle = sq_edges(world, body)[i].a;
+    sq_item nearest = sq_nearest_particle(world, body->id, exit);
+    for (uint32_t i = 0; i < body->outline_count; i++) {
+        const uint32_t particle = body->edges[i].a;
         nearest.index = i == 0 || sq_distance(position[particle], exit) <
                                       sq_distance(position[nearest.index], exit)
                             ? particle
@@ -151,23 +170,23 @@ static sq_item facing_particle(const sq_world *world, const sq_body *body, sq_ve
 }
 
 static rope_end find_end(const sq_world *world, sq_vec2 point, sq_vec2 other, float reach) {
-    const sq_body *body = sq_find_body(world, sq_world_body_at(world, point, reach));
-    rope_end end = {point, body ? facing_particle(world, body, point, other)
-                                : sq_pick_item(world, SQ_ITEM_WALL, point, reach)};
-    if (body) {
-        end.place = sq_positions(world, body)[end.knot.index];
+    const sq_body_view body = sq_view_body(world, sq_world_body_at(world, point, reach));
+    rope_end end = {point, body.id.serial ? facing_particle(world, &body, point, other)
+                                          : sq_pick_item(world, SQ_ITEM_WALL, point, reach)};
+    if (body.id.serial) {
+        end.place = body.particles.positions[end.knot.index];
     } else if (end.knot.type == SQ_ITEM_WALL) {
         /* Walk toward the other end until the wall is behind. */
         const sq_vec2 step = sq_shorten(sq_sub(other, point), 0.01f);
-        const sq_wall *wall = &world->walls.items[end.knot.index];
+
         for (uint32_t i = 0;
-             i < 100 && sq_distance_to_wall(world, wall, sq_add(end.place, step)) <
-                            sq_max(sq_distance_to_wall(world, wall, end.place), TIE_CLEARANCE);
+             i < 100 && sq_item_distance(world, end.knot, sq_add(end.place, step)) <
+                            sq_max(sq_item_distance(world, end.knot, end.place), TIE_CLEARANCE);
              i++) {
             end.place = sq_add(end.place, step);
         }
     }
-    if (body) {
+    if (body.id.serial) {
         end.place = sq_add(end.place, sq_shorten(sq_sub(other, end.place), 0.5f * TIE_CLEARANCE));
     }
     return end;
@@ -178,7 +197,7 @@ static float rope_mass(const sq_world *world, const rope_end ends[2]) {
     float load = INFINITY;
     for (uint32_t i = 0; i < 2; i++) {
         load = ends[i].knot.type == SQ_ITEM_PARTICLE
-                   ? sq_min(load, sq_find_body(world, ends[i].knot.body)->mass)
+                   ? sq_min(load, sq_view_body(world, ends[i].knot.body).mass)
                    : load;
     }
     const float length = sq_distance(ends[0].place, ends[1].place);

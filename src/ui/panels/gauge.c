@@ -100,7 +100,7 @@ sq_box sq_show_gauge(sq_ui *ui, const sq_gauge *gauge, const sq_world *world, sq
     sq_ui_text(ui, SQ_SMALL, SQ_RIGHT, sq_v(panel.max.x - PADDING, pen.y + 1.0f),
                sq_format_count(body->particles.count, "point", "points").text, SQ_QUIET_TEXT);
     pen.y += 25.0f;
-    const bool has_gas = sq_can_pump(body);
+    const bool has_gas = sq_can_pump(world, body->id);
     show_row(ui, &pen, "Pressure", SQ_PRESSURE,
              has_gas ? sq_format_figure(sq_body_pressure(world, body->id), "N/m").text : "–");
     show_row(ui, &pen, "Area", SQ_AREA,

@@ -1,4 +1,5 @@
 /* Shows the selection, and what the tool is about to do. */
+#include "engine/editor/items.h"
 #include "engine/state/walls.h"
 #include "ui/tools/gestures.h"
 #include "view/palette.h"

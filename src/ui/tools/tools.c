@@ -14,8 +14,7 @@ void sq_free_tools(sq_tools *tools) {
 
 static bool warn_unless(const sq_pointing *pointing, bool done) {
     if (!done) {
-        sq_warn(pointing->notes, "That was refused: %s",
-                sq_world_error(sq_pointed_world(pointing)));
+        sq_warn(pointing->notes, "That was refused: %s", pointing->session->scene.refusal);
     }
     return done;
 }

@@ -65,7 +65,7 @@ static sq_item nearest_particle(const sq_pointing *pointing) {
     const sq_world *world = sq_pointed_world(pointing);
     const sq_body *body =
         sq_find_body(world, sq_world_body_at(world, pointing->at, pointing->reach));
-    return body ? sq_nearest_particle(world, body, pointing->at) : (sq_item){0};
+    return body ? sq_nearest_particle(world, body->id, pointing->at) : (sq_item){0};
 }
 
 void sq_toggle_pin(sq_tools *tools, const sq_pointing *pointing) {
