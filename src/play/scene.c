@@ -46,13 +46,14 @@ void sq_forbid_sleep(sq_scene *scene) {
 sq_scene_size sq_measure_scene(const sq_scene *scene) {
     enum {
         WORLD_BYTES = 4096,
-        PARTICLE_BYTES = 100
+        PARTICLE_BYTES = 100,
+        SPRING_BYTES = 52
     };
     const uint32_t particles = sq_world_particle_count(scene->world);
     const uint32_t springs = sq_world_spring_count(scene->world);
     return (sq_scene_size){sq_world_body_count(scene->world), particles, springs,
                            WORLD_BYTES + (size_t)PARTICLE_BYTES * particles +
-                               sizeof(sq_spring) * springs};
+                               (size_t)SPRING_BYTES * springs};
 }
 
 void sq_warn_of_limits(const sq_scene *scene, sq_notes *notes) {
@@ -61,11 +62,13 @@ void sq_warn_of_limits(const sq_scene *scene, sq_notes *notes) {
         [SQ_EVENT_DAMPING_LIMITED] = "damping is too high for its mass",
         [SQ_EVENT_GAS_LIMITED] = "gas is more than its springs can hold"};
     const sq_world *world = scene->world;
-    for (uint32_t i = 0; i < world->events.count; i++) {
-        const sq_event *event = &world->events.items[i];
+    uint32_t count = 0;
+    const sq_event *events = sq_world_events(world, &count);
+    for (uint32_t i = 0; i < count; i++) {
+        const sq_event *event = &events[i];
         if (event->type < SQ_COUNT_OF(causes) && sq_body_exists(world, event->body)) {
             sq_warn(notes, "bodies[%u]: its %s, so it is limited to a stable value",
-                    sq_body_index(world, event->body), causes[event->type]);
+                    sq_body_order(world, event->body), causes[event->type]);
         }
     }
 }

@@ -79,13 +79,13 @@ TEST(a_dropped_file_joins_replaces_or_is_refused) {
     assert_int_equal(sq_world_body_count(scene->world), 3);
     game->editor.tools.chosen = SQ_ACT_WALL;
     drop(game, "disc.svg", picture);
-    assert_int_equal(scene->world->walls.count, 2);
+    assert_int_equal(sq_world_wall_count(scene->world), 2);
     drop(game, "cloth.json",
          "{\"bodies\": [{\"kind\": \"cloth\", \"at\": [0, 0], \"size\": [9, 9]}], \"view\": [[-1, "
          "-1], [1, 1]]}");
     drop(game, "disc.svg", picture);
     assert_true(sq_world_body_count(scene->world) == 1 &&
-                scene->world->bodies.items[0].tags.picture > 0);
+                sq_view_body(scene->world, sq_world_body(scene->world, 0)).picture > 0);
     for (uint32_t i = 0; i < 4; i++) {
         sq_perform(game, SQ_ACT_UNDO, true);
     }

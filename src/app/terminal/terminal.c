@@ -184,9 +184,9 @@ static void put_status(terminal *tty) {
     const sq_scene *scene = sq_source_scene(&tty->source);
     const sq_world *world = scene->world;
     const sq_pointing pointing = pointing_of(tty);
-    const sq_body_id pointed = world->hand.body.serial
-                                   ? world->hand.body
-                                   : sq_world_body_at(world, pointing.at, pointing.reach);
+    const sq_body_id held = sq_view_hand(world).body;
+    const sq_body_id pointed =
+        held.serial ? held : sq_world_body_at(world, pointing.at, pointing.reach);
     sq_aim_gauge(&tty->gauge, world,
                  sq_body_outline_count(world, pointed) > 0 ? pointed : (sq_body_id){0});
     char line[2 * SQ_MESSAGE_SIZE];
@@ -196,7 +196,7 @@ static void put_status(terminal *tty) {
         "drag, space, r, s, p | %s",
         tty->grid.rows + 1, scene->challenge.won ? "Won! " : (tty->paused ? "Paused " : ""),
         (double)sq_source_tick(&tty->source) / SQ_TICKS_PER_SECOND,
-        sq_format_count(world->bodies.count, "body", "bodies").text,
+        sq_format_count(sq_world_body_count(world), "body", "bodies").text,
         (double)sq_body_pressure(world, tty->gauge.body),
         (double)sq_body_area(world, tty->gauge.body),
         tty->notes->warning_count > 0 ? tty->notes->warnings[tty->notes->warning_count - 1]

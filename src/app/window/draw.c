@@ -24,20 +24,22 @@ static void follow_window_size(sq_game *game) {
 static sq_body_id body_in_focus(sq_game *game) {
     const sq_world *world = sq_game_scene(game)->world;
     const sq_pointing pointing = sq_game_pointing(game);
-    if (world->hand.body.serial || !game->input.pointer_seen || game->ui.pointer.x < 0.0f ||
+    const sq_body_id held = sq_view_hand(world).body;
+    if (held.serial || !game->input.pointer_seen || game->ui.pointer.x < 0.0f ||
         sq_ui_covers(&game->ui, game->ui.pointer)) {
-        return world->hand.body;
+        return held;
     }
     return sq_world_body_at(world, pointing.at, pointing.reach);
 }
 
 static void light_buttons(const sq_game *game, bool on[SQ_ACTION_COUNT]) {
     const sq_scene *scene = sq_game_scene(game);
+    const sq_settings settings = sq_world_settings(scene->world);
     on[game->editor.tools.chosen] = true;
     on[SQ_ACT_PAUSE] = game->transport.paused;
     on[SQ_ACT_REWIND] = game->transport.rewound > 0.0;
-    on[SQ_ACT_GRAVITY] = sq_length_squared(scene->world->settings.gravity) > 0.0f;
-    on[SQ_ACT_INTEGRATOR] = scene->world->settings.integrator == SQ_HEUN;
+    on[SQ_ACT_GRAVITY] = sq_length_squared(settings.gravity) > 0.0f;
+    on[SQ_ACT_INTEGRATOR] = settings.integrator == SQ_HEUN;
     on[SQ_ACT_RECORD] = game->level.source->recorder.stream != NULL;
     on[SQ_ACT_MARK] = game->transport.marked;
     on[SQ_ACT_INSPECTOR] = game->editor.inspecting && !game->level.source->from_file &&

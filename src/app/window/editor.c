@@ -89,8 +89,8 @@ void sq_apply_edit(sq_editor *editor, sq_action action, const sq_pointing *point
 void sq_send_input(sq_editor *editor, sq_input *input, bool playing, const sq_pointing *pointing) {
     const sq_session *session = pointing->session;
     const bool scripted = session->next_cue < session->scene.script.count;
-    if (editor->loose_hand && session->scene.world->hand.body.serial && !editor->tools.pressed &&
-        !scripted) {
+    if (editor->loose_hand && sq_view_hand(session->scene.world).body.serial &&
+        !editor->tools.pressed && !scripted) {
         const sq_command release = sq_new_command(SQ_DO_RELEASE);
         sq_send(pointing, &release);
     }

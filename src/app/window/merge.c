@@ -9,11 +9,11 @@ bool sq_can_merge(const sq_source *source, const sq_import *job) {
 
 /* On a cloth a picture is printed; anywhere else it brings a body of its own. */
 static bool add_import(const sq_import *job, sq_world *world, sq_vec2 at, float reach) {
-    sq_body *target = sq_find_body(world, sq_world_body_at(world, at, reach));
-    if (job->type == SQ_FOREIGN_PICTURE && target && target->kind == SQ_CLOTH &&
+    const sq_body_view target = sq_view_body(world, sq_world_body_at(world, at, reach));
+    if (job->type == SQ_FOREIGN_PICTURE && target.id.serial && target.kind == SQ_CLOTH &&
         !job->options.as_walls) {
         const uint32_t picture = sq_import_picture(job, world);
-        (void)sq_body_set_picture(world, target->id, picture, NULL);
+        (void)sq_body_set_picture(world, target.id, picture, NULL);
         return picture != 0;
     }
     sq_world *made = sq_world_create();
