@@ -1,10 +1,17 @@
 project('squidge', 'c',
-  version: '0.1.0',
+  version: '0.2.0',
   license: 'MIT',
   meson_version: '>= 0.61',
   default_options: ['c_std=c17', 'buildtype=release', 'warning_level=2'])
 
 cc = meson.get_compiler('c')
+
+header_version = []
+foreach part : ['MAJOR', 'MINOR', 'PATCH']
+  header_version += cc.get_define('SQ_VERSION_' + part, prefix: '#include <squidge/version.h>',
+    include_directories: include_directories('include'))
+endforeach
+assert('.'.join(header_version) == meson.project_version(), 'version.h has another version')
 
 # The same bits on every machine: a fused multiply-add would round differently.
 add_project_arguments('-ffp-contract=off', '-fno-math-errno', '-fno-trapping-math',

@@ -17,6 +17,7 @@
 #include "squidge/queries.h"
 #include "squidge/scenery.h"
 #include "squidge/sensors.h"
+#include "squidge/version.h"
 #include "squidge/world.h"
 
 #endif

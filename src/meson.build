@@ -25,7 +25,7 @@ engine = static_library('engine', base_sources, engine_sources, kernel_sources, 
 engine_dep = declare_dependency(link_with: engine, dependencies: maths,
   include_directories: source_root)
 libsquidge = library('squidge', objects: engine.extract_all_objects(recursive: true),
-  dependencies: maths, version: meson.project_version(), install: true)
+  dependencies: maths, version: meson.project_version(), soversion: 0, install: true)
 libsquidge_dep = declare_dependency(link_with: libsquidge, include_directories: '../include')
 meson.override_dependency('squidge', libsquidge_dep)
 install_subdir('../include', install_dir: get_option('includedir'), strip_directory: true)

@@ -63,6 +63,7 @@ engine_sources = files(
   'state/settings.c',
   'state/sleep.c',
   'state/validate.c',
+  'state/version.c',
   'state/walls.c',
   'state/water.c',
   'state/world.c',
