@@ -1,5 +1,6 @@
 test('example', executable('example-test', '../docs/example.c', dependencies: libsquidge_dep),
   suite: 'library')
+subdir('compatibility')
 
 if not has_files
   subdir_done()
