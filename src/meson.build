@@ -2,6 +2,8 @@
 subdir('base')
 subdir('engine')
 subdir('shapes')
+subdir('io')
+subdir('scene')
 subdir('play')
 subdir('formats')
 subdir('import')
@@ -34,7 +36,7 @@ import('pkgconfig').generate(libsquidge, description: 'Deterministic 2D soft bod
 if has_files
   files_dependencies = [engine_dep, file_libraries, dependency('threads')]
   files_dep = declare_dependency(dependencies: files_dependencies,
-    link_with: static_library('files', play_sources, formats_sources,
+    link_with: static_library('files', io_sources, scene_sources, play_sources, formats_sources,
       c_args: strict_warnings, dependencies: files_dependencies))
 endif
 

@@ -1,7 +1,7 @@
 /* `squidge convert`. */
 #include "app/modes.h"
-#include "formats/scene_json.h"
 #include "import/import.h"
+#include "scene/scene_json.h"
 
 sq_exit_status sq_convert(const sq_options *options, sq_notes *notes) {
     sq_import job;

@@ -2,7 +2,7 @@
 #include "app/console.h"
 #include "app/modes.h"
 #include "app/source.h"
-#include "formats/files.h"
+#include "io/files.h"
 
 #include <inttypes.h>
 

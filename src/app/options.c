@@ -1,6 +1,6 @@
 #include "app/options.h"
 
-#include "formats/files.h"
+#include "io/files.h"
 #include "play/threads.h"
 
 #include <string.h>

@@ -1,7 +1,7 @@
 /* The command line. */
 #pragma once
 
-#include "play/notes.h"
+#include "io/notes.h"
 
 typedef enum sq_mode {
     SQ_MODE_WINDOW,

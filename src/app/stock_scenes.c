@@ -1,7 +1,7 @@
 #include "app/stock_scenes.h"
 
 #include "app/modes.h"
-#include "formats/scene_json.h"
+#include "scene/scene_json.h"
 
 #include <stdio.h>
 #include <strings.h>

@@ -1,8 +1,8 @@
 #include "formats/bitmap.h"
 
-#include "formats/files.h"
-#include "formats/image_header.h"
-#include "formats/text.h"
+#include "io/files.h"
+#include "io/image_header.h"
+#include "io/text.h"
 
 #include <SDL_image.h>
 

@@ -1,6 +1,6 @@
 #include "formats/gzip.h"
 
-#include "formats/text.h"
+#include "io/text.h"
 
 #define ZLIB_CONST
 #include <zlib.h>

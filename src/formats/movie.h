@@ -2,8 +2,8 @@
 #pragma once
 
 #include "base/image.h"
-#include "formats/files.h"
 #include "formats/quantise.h"
+#include "io/files.h"
 
 enum {
     SQ_MOVIE_FRAME_TICKS = 4

@@ -1,11 +1,11 @@
 #include "formats/open.h"
 #include "formats/world_2d.h"
 
-#include "formats/encoding.h"
-#include "formats/files.h"
 #include "formats/gzip.h"
 #include "formats/replay.h"
-#include "formats/scene_json.h"
+#include "io/encoding.h"
+#include "io/files.h"
+#include "scene/scene_json.h"
 
 bool sq_open_contents(const char *name, const sq_text *contents, sq_opened *opened,
                       sq_notes *notes) {

@@ -1,9 +1,9 @@
 #include "formats/preferences.h"
 
-#include "formats/encoding.h"
-#include "formats/files.h"
-#include "formats/json.h"
-#include "formats/text.h"
+#include "io/encoding.h"
+#include "io/files.h"
+#include "io/json.h"
+#include "io/text.h"
 
 #include <string.h>
 

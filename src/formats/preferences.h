@@ -1,7 +1,7 @@
 /* The player's settings and best times. */
 #pragma once
 
-#include "play/notes.h"
+#include "io/notes.h"
 
 enum {
     SQ_PREFERENCES_VERSION = 1,

@@ -1,8 +1,8 @@
-#include "formats/command_json.h"
-#include "formats/files.h"
 #include "formats/gzip.h"
 #include "formats/replay.h"
-#include "formats/text.h"
+#include "io/files.h"
+#include "io/text.h"
+#include "scene/command_json.h"
 
 #include <errno.h>
 #include <string.h>

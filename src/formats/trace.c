@@ -3,8 +3,8 @@
 #include <stdio.h>
 
 #include "engine/state/geometry.h"
-#include "formats/names.h"
-#include "formats/text.h"
+#include "io/text.h"
+#include "scene/names.h"
 
 static void put_traced_body(sq_text *text, const sq_world *world, const sq_body *body) {
     sq_open_item(text, "{");

@@ -1,7 +1,7 @@
 #include "formats/world_2d.h"
 
-#include "formats/scene_json.h"
 #include "formats/trace.h"
+#include "scene/scene_json.h"
 
 static uint64_t hash(const sq_scene *scene) {
     return sq_world_hash(scene->world);

@@ -2,10 +2,10 @@
 
 #include "engine/state/geometry.h"
 #include "formats/bitmap.h"
-#include "formats/encoding.h"
-#include "formats/files.h"
 #include "formats/gzip.h"
-#include "formats/image_header.h"
+#include "io/encoding.h"
+#include "io/files.h"
+#include "io/image_header.h"
 
 #include <string.h>
 

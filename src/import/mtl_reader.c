@@ -1,7 +1,7 @@
 #include "formats/bitmap.h"
-#include "formats/encoding.h"
-#include "formats/files.h"
 #include "import/obj.h"
+#include "io/encoding.h"
+#include "io/files.h"
 
 #include <dirent.h>
 #include <limits.h>

@@ -9,30 +9,6 @@
              */
 #define FULLEST_SWELL 2.2f
 
-sq_command sq_new_command(sq_verb verb) {
-    return (sq_command){.verb = verb, .reach = 0.15f, .amount = 1.0f, .seed = 1};
-}
-
-sq_command sq_copy_command(const sq_command *command) {
-    sq_command copy = *command;
-    copy.points.items =
-        command->points.count > 0
-            ? sq_duplicate(command->points.items, command->points.count, sizeof(sq_vec2))
-            : NULL;
-    copy.items.items =
-        command->items.count > 0
-            ? sq_duplicate(command->items.items, command->items.count, sizeof(sq_item))
-            : NULL;
-    copy.points.capacity = copy.points.count;
-    copy.items.capacity = copy.items.count;
-    return copy;
-}
-
-void sq_free_command(sq_command *command) {
-    free(command->points.items);
-    free(command->items.items);
-}
-
 static float round_length(float metres) {
     return (float)(round(sq_clamp(metres, -SQ_MAX_COORDINATE, SQ_MAX_COORDINATE) * 1000.0) /
                    1000.0);

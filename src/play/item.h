@@ -1,12 +1,8 @@
 /* Lists of the things that can be selected and edited. */
 #pragma once
 
-#include "base/array.h"
 #include "engine/state/world.h"
-
-#include <squidge/edit.h>
-
-typedef SQ_ARRAY(sq_item) sq_items;
+#include "scene/command.h"
 
 static inline bool sq_same_item(sq_item a, sq_item b) {
     return a.type == b.type && a.body.serial == b.body.serial && a.index == b.index;

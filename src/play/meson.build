@@ -3,7 +3,6 @@ play_sources = files(
   'clock.c',
   'command.c',
   'edits/making.c',
-  'notes.c',
   'playback.c',
   'record.c',
   'scene.c',

@@ -1,7 +1,7 @@
 /* Text from a system font. Each glyph is drawn once, into an atlas. */
 #pragma once
 
-#include "play/notes.h"
+#include "io/notes.h"
 #include "view/draw_list.h"
 
 typedef enum sq_face {

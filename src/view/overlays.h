@@ -1,7 +1,7 @@
 /* Pictures of what the engine is doing. */
 #pragma once
 
-#include "play/notes.h"
+#include "io/notes.h"
 
 typedef enum sq_overlay {
     SQ_SHOW_SPRINGS,

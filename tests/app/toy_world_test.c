@@ -1,8 +1,8 @@
 /* A second kind of world, one bead in three dimensions, gets history, undo and replays by filling
  * in sq_world_ops. */
 #include "app/source.h"
-#include "formats/json.h"
-#include "formats/text.h"
+#include "io/json.h"
+#include "io/text.h"
 #include "support/check.h"
 
 enum {

@@ -2,7 +2,7 @@
 #include "app/source.h"
 #include "base/portable.h"
 #include "benchmark/benchmark.h"
-#include "formats/files.h"
+#include "io/files.h"
 #include "view/overlays.h"
 #include "view/raster.h"
 #include "view/studio.h"

@@ -1,5 +1,5 @@
 /* The knife, tearing, popping and clay. */
-#include "formats/files.h"
+#include "io/files.h"
 #include "support/check.h"
 
 static uint32_t count_events(const sq_session *run, sq_event_type type) {

@@ -1,5 +1,5 @@
 /* Everything recovers, and no number explodes. */
-#include "formats/files.h"
+#include "io/files.h"
 #include "support/check.h"
 
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "formats/scene_json.h"
+#include "scene/scene_json.h"
 #include "support/check.h"
 
 /* A ball on a jelly on a shelf, a ball on a rope, and a jelly far away. */

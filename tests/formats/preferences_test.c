@@ -1,5 +1,5 @@
-#include "formats/files.h"
 #include "formats/preferences.h"
+#include "io/files.h"
 #include "support/check.h"
 
 #include <string.h>

@@ -1,9 +1,9 @@
 /* Whatever happens to a replay file, all that is sound in it still plays. */
-#include "formats/files.h"
 #include "formats/gzip.h"
 #include "formats/replay.h"
-#include "formats/text.h"
 #include "formats/world_2d.h"
+#include "io/files.h"
+#include "io/text.h"
 #include "play/playback.h"
 #include "support/check.h"
 

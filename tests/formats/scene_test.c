@@ -1,7 +1,7 @@
-#include "formats/files.h"
 #include "formats/open.h"
-#include "formats/scene_json.h"
-#include "formats/text.h"
+#include "io/files.h"
+#include "io/text.h"
+#include "scene/scene_json.h"
 #include "support/check.h"
 
 #include <signal.h>

@@ -1,17 +1,17 @@
 /* A libFuzzer target for each parser. TARGET names the one to build. */
 #include "app/terminal/input.h"
-#include "formats/encoding.h"
-#include "formats/files.h"
 #include "formats/gzip.h"
-#include "formats/image_header.h"
 #include "formats/preferences.h"
 #include "formats/replay.h"
-#include "formats/scene_json.h"
-#include "formats/text.h"
 #include "formats/world_2d.h"
 #include "import/obj.h"
+#include "io/encoding.h"
+#include "io/files.h"
+#include "io/image_header.h"
+#include "io/text.h"
 #include "play/playback.h"
 #include "play/session.h"
+#include "scene/scene_json.h"
 #include "view/studio.h"
 
 #include <string.h>

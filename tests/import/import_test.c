@@ -1,8 +1,8 @@
 #include "formats/bitmap.h"
-#include "formats/files.h"
-#include "formats/text.h"
 #include "formats/world_2d.h"
 #include "import/import.h"
+#include "io/files.h"
+#include "io/text.h"
 #include "support/check.h"
 
 #include <string.h>

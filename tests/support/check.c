@@ -1,8 +1,8 @@
 #include "support/check.h"
 #include "formats/world_2d.h"
 
-#include "formats/scene_json.h"
-#include "formats/text.h"
+#include "io/text.h"
+#include "scene/scene_json.h"
 
 #include <dirent.h>
 #include <stdio.h>

@@ -1,6 +1,6 @@
 #include "app/terminal/cells.h"
 
-#include "formats/text.h"
+#include "io/text.h"
 
 #include <stdio.h>
 #include <string.h>

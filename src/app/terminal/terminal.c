@@ -7,7 +7,7 @@
 #include "app/terminal/cells.h"
 #include "app/terminal/input.h"
 #include "app/terminal/raw_mode.h"
-#include "formats/text.h"
+#include "io/text.h"
 #include "play/clock.h"
 #include "play/threads.h"
 #include "ui/figures.h"

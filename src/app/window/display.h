@@ -1,7 +1,7 @@
 /* The SDL window, and getting a draw list onto it. */
 #pragma once
 
-#include "play/notes.h"
+#include "io/notes.h"
 #include "view/draw_list.h"
 
 #include <SDL.h>

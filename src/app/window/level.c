@@ -2,8 +2,8 @@
 
 #include "app/stock_scenes.h"
 #include "app/window/capture.h"
-#include "formats/files.h"
 #include "formats/world_2d.h"
+#include "io/files.h"
 
 #define USUAL_NAME "scene.json"
 

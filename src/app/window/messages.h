@@ -2,7 +2,7 @@
  * printed. */
 #pragma once
 
-#include "play/notes.h"
+#include "io/notes.h"
 
 typedef struct sq_messages {
     sq_notes notes;             /* errors and warnings that are yet to be said */

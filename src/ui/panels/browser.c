@@ -1,6 +1,6 @@
 #include "ui/panels/browser.h"
 
-#include "formats/files.h"
+#include "io/files.h"
 
 #include <dirent.h>
 #include <errno.h>

@@ -1,6 +1,6 @@
 #include "ui/panels/gauge.h"
 
-#include "formats/names.h"
+#include "scene/names.h"
 #include "view/strokes.h"
 
 #include <ctype.h>

@@ -1,5 +1,5 @@
 /* Sliders and typed values for the selection or, with none, for the world. */
-#include "formats/names.h"
+#include "scene/names.h"
 #include "ui/hud.h"
 
 #include <ctype.h>

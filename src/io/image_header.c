@@ -1,4 +1,4 @@
-#include "formats/image_header.h"
+#include "io/image_header.h"
 
 #include <stdbool.h>
 #include <string.h>

@@ -1,8 +1,10 @@
 /* The words by which files name the engine's enums. */
 #pragma once
 
-#include "formats/json.h"
+#include "io/json.h"
+
 #include <squidge/edit.h>
+#include <squidge/state.h>
 
 static const char *const sq_kind_names[] = {
     [SQ_BALL] = "ball", [SQ_JELLY] = "jelly", [SQ_BLOB] = "blob",

@@ -1,8 +1,8 @@
 #include "engine/state/material.h"
 #include "engine/state/validate.h"
-#include "formats/body_json.h"
-#include "formats/names.h"
-#include "play/edits/edits.h"
+#include "scene/body_json.h"
+#include "scene/command.h"
+#include "scene/names.h"
 
 #include <string.h>
 

@@ -1,7 +1,9 @@
 /* Scene files. Saves, keyframes and undo steps all use this one form. */
 #pragma once
 
-#include "play/scene.h"
+#include "io/notes.h"
+#include "io/text.h"
+#include "scene/contents.h"
 
 enum {
     SQ_SCENE_VERSION = 1

@@ -1,9 +1,9 @@
-#include "formats/rules_json.h"
+#include "scene/rules_json.h"
 
 #include "engine/state/validate.h"
-#include "formats/command_json.h"
-#include "formats/state_json.h"
-#include "formats/text.h"
+#include "io/text.h"
+#include "scene/command_json.h"
+#include "scene/state_json.h"
 
 #include <stdio.h>
 

@@ -1,7 +1,7 @@
 /* A body in the general form: particles, springs, outline and cells. */
 #include "engine/state/material.h"
 #include "engine/state/validate.h"
-#include "formats/body_json.h"
+#include "scene/body_json.h"
 
 #include <strings.h>
 

@@ -1,12 +1,12 @@
-#include "formats/body_json.h"
-#include "formats/command_json.h"
-#include "formats/files.h"
-#include "formats/names.h"
-#include "formats/picture_json.h"
-#include "formats/rules_json.h"
-#include "formats/scene_json.h"
-#include "formats/state_json.h"
-#include "formats/text.h"
+#include "io/files.h"
+#include "io/text.h"
+#include "scene/body_json.h"
+#include "scene/command_json.h"
+#include "scene/names.h"
+#include "scene/picture_json.h"
+#include "scene/rules_json.h"
+#include "scene/scene_json.h"
+#include "scene/state_json.h"
 
 typedef struct writer {
     sq_text *text;

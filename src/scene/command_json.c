@@ -1,8 +1,9 @@
-#include "formats/command_json.h"
+#include "scene/command_json.h"
 
-#include "engine/state/validate.h"
-#include "formats/names.h"
-#include "formats/text.h"
+#include "io/text.h"
+#include "scene/names.h"
+
+#include <squidge/limits.h>
 
 typedef enum field_type {
     END,

@@ -1,11 +1,11 @@
 #include "engine/state/validate.h"
-#include "formats/body_json.h"
-#include "formats/command_json.h"
-#include "formats/names.h"
-#include "formats/picture_json.h"
-#include "formats/rules_json.h"
-#include "formats/scene_json.h"
-#include "formats/state_json.h"
+#include "scene/body_json.h"
+#include "scene/command_json.h"
+#include "scene/names.h"
+#include "scene/picture_json.h"
+#include "scene/rules_json.h"
+#include "scene/scene_json.h"
+#include "scene/state_json.h"
 
 #include <stdio.h>
 

@@ -1,7 +1,8 @@
 /* A picture inside a scene: a PNG or JPEG file as a data URL. It is only decoded to be drawn. */
 #pragma once
 
-#include "formats/json.h"
+#include "io/json.h"
+#include "scene/contents.h"
 
 enum {
     SQ_MOST_PICTURES = 256,

@@ -1,4 +1,4 @@
-#include "formats/json.h"
+#include "io/json.h"
 
 #include <float.h>
 #include <stdarg.h>
@@ -6,7 +6,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "engine/state/validate.h"
+#include <squidge/limits.h>
 
 enum {
     PATH_SIZE = 160

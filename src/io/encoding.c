@@ -1,6 +1,6 @@
-#include "formats/encoding.h"
+#include "io/encoding.h"
 
-#include "formats/text.h"
+#include "io/notes.h"
 
 #include <string.h>
 

@@ -1,9 +1,9 @@
 #include "engine/state/geometry.h"
 #include "engine/state/material.h"
 #include "engine/state/validate.h"
-#include "formats/body_json.h"
-#include "formats/names.h"
-#include "formats/text.h"
+#include "io/text.h"
+#include "scene/body_json.h"
+#include "scene/names.h"
 
 #include <stdio.h>
 

@@ -4,7 +4,8 @@
  * plain list of reads with one check at the end. Keys and names match in any letter case. */
 #pragma once
 
-#include "play/scene.h"
+#include "io/notes.h"
+#include "io/text.h"
 
 #include <jansson.h>
 

@@ -1,9 +1,9 @@
-#include "formats/state_json.h"
+#include "scene/state_json.h"
 
 #include "engine/state/sleep.h"
 #include "engine/state/validate.h"
-#include "formats/names.h"
-#include "formats/text.h"
+#include "io/text.h"
+#include "scene/names.h"
 
 enum {
     MOST_CONTACTS = 1u << 24u

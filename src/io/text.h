@@ -1,7 +1,14 @@
 /* Builds text, JSON above all. Numbers never depend on the locale. */
 #pragma once
 
-#include "play/scene.h"
+#include "base/array.h"
+#include "base/vec2.h"
+
+/* Text that ends in a zero byte, which `size` does not count. */
+typedef struct sq_text {
+    char *bytes;
+    size_t size, capacity;
+} sq_text;
 
 void sq_put_bytes(sq_text *text, const void *bytes, size_t size);
 void sq_put(sq_text *text, const char *string);

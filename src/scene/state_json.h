@@ -1,7 +1,8 @@
 /* A scene's "state": what a run has built up besides its bodies, and needs to go on bit for bit. */
 #pragma once
 
-#include "formats/json.h"
+#include "engine/state/world.h"
+#include "io/json.h"
 
 /* Call after the bodies are read. */
 void sq_read_state(sq_node node, sq_world *world);

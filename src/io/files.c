@@ -1,6 +1,6 @@
-#include "formats/files.h"
+#include "io/files.h"
 
-#include "formats/text.h"
+#include "io/text.h"
 
 #include <errno.h>
 #include <fcntl.h>

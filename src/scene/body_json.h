@@ -1,7 +1,8 @@
 /* One item of a scene's "bodies". */
 #pragma once
 
-#include "formats/json.h"
+#include "engine/state/world.h"
+#include "io/json.h"
 
 /* Adds the body to the world, or rejects the node. */
 void sq_read_body(sq_node node, sq_world *world);

@@ -1,7 +1,8 @@
 /* What makes a scene a game or a lesson: its "player", "challenge", "labels" and "plot". */
 #pragma once
 
-#include "formats/json.h"
+#include "io/json.h"
+#include "scene/contents.h"
 
 /* Call after the bodies are read. */
 void sq_read_rules(sq_object *root, sq_scene *scene);

@@ -1,7 +1,8 @@
 /* A command as the members of a JSON object, in a script or in a replay. */
 #pragma once
 
-#include "formats/json.h"
+#include "io/json.h"
+#include "scene/command.h"
 
 /* Free the command even if the object is rejected. */
 sq_command sq_read_command(sq_object *object);

@@ -1,7 +1,8 @@
 /* Whole files in, and whole files out. */
 #pragma once
 
-#include "play/scene.h"
+#include "io/notes.h"
+#include "io/text.h"
 
 #include <stdio.h>
 

@@ -1,7 +1,7 @@
-#include "formats/picture_json.h"
+#include "scene/picture_json.h"
 
-#include "formats/image_header.h"
-#include "formats/text.h"
+#include "io/image_header.h"
+#include "io/text.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-#include "formats/text.h"
+#include "io/text.h"
 
 #include <inttypes.h>
 #include <stdio.h>

@@ -1,4 +1,4 @@
-#include "play/notes.h"
+#include "io/notes.h"
 
 #include <stdarg.h>
 #include <stdio.h>

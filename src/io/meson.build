@@ -1,0 +1,8 @@
+io_sources = files(
+  'encoding.c',
+  'files.c',
+  'image_header.c',
+  'json.c',
+  'notes.c',
+  'text.c',
+)

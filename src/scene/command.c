@@ -1,0 +1,25 @@
+#include "scene/command.h"
+
+sq_command sq_new_command(sq_verb verb) {
+    return (sq_command){.verb = verb, .reach = 0.15f, .amount = 1.0f, .seed = 1};
+}
+
+sq_command sq_copy_command(const sq_command *command) {
+    sq_command copy = *command;
+    copy.points.items =
+        command->points.count > 0
+            ? sq_duplicate(command->points.items, command->points.count, sizeof(sq_vec2))
+            : NULL;
+    copy.items.items =
+        command->items.count > 0
+            ? sq_duplicate(command->items.items, command->items.count, sizeof(sq_item))
+            : NULL;
+    copy.points.capacity = copy.points.count;
+    copy.items.capacity = copy.items.count;
+    return copy;
+}
+
+void sq_free_command(sq_command *command) {
+    free(command->points.items);
+    free(command->items.items);
+}
