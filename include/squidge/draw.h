@@ -56,6 +56,7 @@ typedef struct sq_body_view {
     float gas, inflate; /* as they were given */
     float filled;       /* the share of that gas which it holds now */
     bool venting;       /* it has popped, and is emptying */
+    bool has_muscles;
     float motor_speed, motor_torque;
     uint32_t reserved[16];
 } sq_body_view;

@@ -9,6 +9,9 @@
 #define SQ_MAX_SPEED 100.0f        /* m/s; faster particles are slowed to this */
 #define SQ_MAX_SUBSTEPS 32u
 
+/* N/m for each kg of a particle, over all its springs. Stiffer ones are softened as they run. */
+#define SQ_MAX_STIFFNESS_PER_KG 12533760.0f
+
 #define SQ_MAX_WANDER 100000.0f /* m from the origin that a particle may get by moving */
 #define SQ_MAX_SIGHT 1e18f      /* m, for the points of queries, the hand and the knife */
 #define SQ_MIN_SIZE 0.001f      /* m */

@@ -8,6 +8,8 @@ SQ_BEGIN_DECLS
 
 /* ---- Walls ---- */
 
+#define SQ_WALL_SKIN 0.03f /* m by which a wall's surface stands off its segments */
+
 /* A polyline of two-sided segments or, with no points, an infinite line that is solid behind. */
 typedef struct sq_wall_def {
     const sq_vec2 *points;

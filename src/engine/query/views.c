@@ -23,6 +23,17 @@ sq_particle_view sq_world_particles(const sq_world *world) {
     return count > 0 ? view_particles(world, (sq_range){0, count}) : (sq_particle_view){0};
 }
 
+static bool has_muscles(const sq_world *world, const sq_body *body) {
+    if (world->tuned) {
+        return body->tuning.has_muscles;
+    }
+    bool found = false;
+    for (uint32_t i = 0; !found && i < body->springs.count; i++) {
+        found = sq_springs(world, body)[i].muscle.swing > 0.0f;
+    }
+    return found;
+}
+
 sq_body_view sq_view_body(const sq_world *world, sq_body_id id) {
     const sq_body *body = sq_inspect_body(world, id);
     if (!body) {
@@ -48,6 +59,7 @@ sq_body_view sq_view_body(const sq_world *world, sq_body_id id) {
                           .inflate = body->chamber.inflate,
                           .filled = body->chamber.filled,
                           .venting = body->chamber.venting,
+                          .has_muscles = has_muscles(world, body),
                           .motor_speed = body->material.motor_speed,
                           .motor_torque = body->material.motor_torque};
 }
