@@ -139,20 +139,21 @@ bool sq_import_figure(const sq_import *job, sq_image *image, sq_world *world) {
         figure.points.items[i] =
             sq_scale(sq_sub(figure.points.items[i], sq_box_center(box)), scale);
     }
-    const uint32_t first_body = world->bodies.count;
+    const uint32_t first_body = sq_world_body_count(world);
     uint32_t color = 0;
     const uint32_t picture = job->options.as_walls ? 0 : sq_keep_picture(image, world, &color);
     const bool added =
         job->options.as_walls ? add_walls(&figure, world) : add_jellies(&figure, color, world);
-    for (uint32_t i = first_body; picture && i < world->bodies.count; i++) {
-        sq_body *body = &world->bodies.items[i];
-        body->tags.picture = picture;
-        for (uint32_t k = body->particles.first; k < sq_end(body->particles); k++) {
+    for (uint32_t i = first_body; picture && i < sq_world_body_count(world); i++) {
+        const sq_body_view body = sq_view_body(world, sq_world_body(world, i));
+        sq_vec2 *uvs = sq_allocate(body.particles.count, sizeof *uvs);
+        for (uint32_t k = 0; k < body.particles.count; k++) {
             const sq_vec2 pixel =
-                sq_add_scaled(sq_box_center(box), world->particles.position[k], 1.0f / scale);
-            world->particles.uv[k] =
-                sq_v(pixel.x / (float)image->width, 1.0f - pixel.y / (float)image->height);
+                sq_add_scaled(sq_box_center(box), body.particles.positions[k], 1.0f / scale);
+            uvs[k] = sq_v(pixel.x / (float)image->width, 1.0f - pixel.y / (float)image->height);
         }
+        (void)sq_body_set_picture(world, body.id, picture, uvs);
+        free(uvs);
     }
     sq_free_polygon(&figure);
     return added || sq_fail(job->notes, "%s: its shape cannot be used: %s", job->path,

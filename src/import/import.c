@@ -1,6 +1,5 @@
 #include "import/import.h"
 
-#include "engine/state/geometry.h"
 #include "formats/bitmap.h"
 #include "formats/gzip.h"
 #include "io/encoding.h"
@@ -89,7 +88,8 @@ uint32_t sq_import_picture(const sq_import *job, sq_world *world) {
 
 static void add_floor(sq_scene *scene) {
     sq_world *world = scene->world;
-    const sq_box box = sq_box_of_points(world->particles.position, world->particles.count);
+    const sq_particle_view all = sq_world_particles(world);
+    const sq_box box = sq_box_of_points(all.positions, all.count);
     const float size = sq_box_longer_side(box);
     const float level = box.min.y - 0.4f * size;
     const sq_vec2 bowl[] = {{-3.5f * size, level + size},

@@ -4,15 +4,20 @@ static void dress(const sq_obj *model, sq_image *photo, uint32_t first_body, sq_
     uint32_t color = 0;
     const uint32_t picture = sq_keep_picture(photo, world, &color);
     const sq_vec2 size = sq_box_size(model->bounds);
-    for (uint32_t i = first_body; i < world->bodies.count; i++) {
-        sq_body *body = &world->bodies.items[i];
-        body->tags.color = color;
-        body->tags.picture = body->cells.count > 0 ? picture : 0;
-        for (uint32_t k = body->particles.first; body->tags.picture && k < sq_end(body->particles);
-             k++) {
-            world->particles.uv[k] = sq_v(0.5f + world->particles.position[k].x / size.x,
-                                          0.5f - world->particles.position[k].y / size.y);
+    for (uint32_t i = first_body; i < sq_world_body_count(world); i++) {
+        const sq_body_view body = sq_view_body(world, sq_world_body(world, i));
+        sq_vec2 *uvs = sq_allocate(body.particles.count, sizeof *uvs);
+        for (uint32_t k = 0; k < body.particles.count; k++) {
+            const sq_vec2 place = body.particles.positions[k];
+            uvs[k] = sq_v(0.5f + place.x / size.x, 0.5f - place.y / size.y);
         }
+        if (picture && body.cell_count > 0) {
+            (void)sq_body_set_picture(world, body.id, picture, uvs);
+        }
+        free(uvs);
+        sq_material material = sq_body_material(world, body.id);
+        material.color = color;
+        (void)sq_body_set_material(world, body.id, &material);
     }
 }
 
@@ -38,7 +43,7 @@ bool sq_import_obj(const sq_import *job, sq_world *world) {
         return false;
     }
     sq_image photo = sq_photograph_obj(&model);
-    const uint32_t first_body = world->bodies.count;
+    const uint32_t first_body = sq_world_body_count(world);
     const bool direct = model.flat && !job->options.as_walls;
     bool made = direct && sq_add_flat_obj(&model, world);
     if (made) {

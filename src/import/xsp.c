@@ -2,7 +2,6 @@
  * scaled by one factor, so the model makes the same motion, at a pace that puts its gravity at
  * Earth's. */
 #include "base/portable.h"
-#include "engine/state/material.h"
 #include "import/import.h"
 #include "import/lines.h"
 
@@ -142,7 +141,9 @@ static sq_spring_def convert_spring(sq_lines *lines, const model *all, const spr
                            given->ends[i]);
         }
     }
-    sq_spring_def def = sq_spring_between(ends[0], ends[1]);
+    sq_spring_def def = sq_spring_defaults();
+    def.a = ends[0];
+    def.b = ends[1];
     def.rest = (float)(given->rest * unit.metres);
     def.stiffness = (float)(given->stiffness * KILOGRAMS_IN_A_UNIT / (unit.seconds * unit.seconds));
     def.damping = (float)(given->damping * KILOGRAMS_IN_A_UNIT / unit.seconds);

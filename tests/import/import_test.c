@@ -50,7 +50,7 @@ TEST(a_picture_keeps_its_holes_its_pieces_and_its_shape) {
     assert_int_equal(sq_world_body_count(world_of(&run)), 2);
     assert_near(fmin(area_of(&run, 0), area_of(&run, 1)), 4.0 * 0.32, 0.04);
     assert_near(fmax(area_of(&run, 0), area_of(&run, 1)), 4.0 * 0.51, 0.04);
-    assert_true(world_of(&run)->bodies.items[0].tags.picture > 0);
+    assert_true(sq_view_body(world_of(&run), body_of(&run, 0)).picture > 0);
     run_seconds(&run, 4.0);
     assert_whole(&run, 0.85);
     sq_end_session(&run);
@@ -87,9 +87,11 @@ TEST(a_picture_can_become_walls) {
     assert_true(
         import_text("disc.svg", text, strlen(text), (sq_import_options){4.0f, true}, &run, &notes));
     assert_int_equal(sq_world_body_count(world_of(&run)), 0);
-    assert_above(world_of(&run)->wall_points.count, 12);
-    for (uint32_t i = 0; i < world_of(&run)->wall_points.count; i++) {
-        assert_near(sq_length(world_of(&run)->wall_points.items[i]), 2.0, 0.03);
+    assert_int_equal(sq_world_wall_count(world_of(&run)), 1);
+    const sq_wall_def wall = sq_wall_definition(world_of(&run), sq_world_wall(world_of(&run), 0));
+    assert_above(wall.point_count, 12);
+    for (uint32_t i = 0; i < wall.point_count; i++) {
+        assert_near(sq_length(wall.points[i]), 2.0, 0.03);
     }
     sq_end_session(&run);
 }
@@ -130,9 +132,9 @@ TEST(an_xspringies_model_keeps_every_mass_and_spring) {
     run_seconds(&run, 0.4);
     uint32_t fallen = 0;
     for (uint32_t i = 0; i < 3; i++) {
-        const float fall =
-            before->particles.position[i].y - world_of(&run)->particles.position[i].y;
-        assert_true(sq_is_pinned(before, i) ? fall == 0.0f : fall > 0.1f);
+        const float fall = sq_world_particles(before).positions[i].y -
+                           sq_world_particles(world_of(&run)).positions[i].y;
+        assert_true(sq_world_particles(before).flags[i] & SQ_PINNED ? fall == 0.0f : fall > 0.1f);
         fallen += fall > 0.0f;
     }
     assert_int_equal(fallen, 2);
