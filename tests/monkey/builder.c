@@ -51,7 +51,8 @@ static sq_command any_edit(monkey *player) {
         SQ_DO_TRANSFORM, SQ_DO_DUPLICATE, SQ_DO_SET,      SQ_DO_SET,    SQ_DO_PRESET};
     const sq_world *world = player->session.scene.world;
     sq_random *random = &player->random;
-    const bool full = world->particles.count > MOST_PARTICLES || world->walls.count > MOST_WALLS;
+    const bool full =
+        sq_world_particle_count(world) > MOST_PARTICLES || sq_world_wall_count(world) > MOST_WALLS;
     sq_command command =
         sq_new_command(full ? SQ_DO_REMOVE : verbs[roll(random, SQ_COUNT_OF(verbs))]);
     const sq_vec2 arm = any_offset(random, 0.1f, command.verb == SQ_DO_CUT ? 3.0f : 0.6f);
@@ -130,7 +131,7 @@ void monkey_build(monkey *player) {
     const uint64_t before = sq_world_hash(player->session.scene.world);
     bool done = true;
     if (roll(&player->random, 25) == 0 &&
-        player->session.scene.world->particles.count < MOST_PARTICLES) {
+        sq_world_particle_count(player->session.scene.world) < MOST_PARTICLES) {
         import_something(player);
     } else {
         sq_command command = any_edit(player);

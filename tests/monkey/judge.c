@@ -1,10 +1,12 @@
 #include "monkey/monkey.h"
 
+#include <squidge/state.h>
+
 #include <stdio.h>
 
-/* The walls are read from the world's data; the geometry is the tests' own. */
-static point wall_point(const sq_world *world, uint32_t index) {
-    return (point){world->wall_points.items[index].x, world->wall_points.items[index].y};
+/* Places are read from the world; the geometry is the tests' own. */
+static point as_point(sq_vec2 place) {
+    return (point){place.x, place.y};
 }
 
 static bool rule(judge *watch, const char *fault, sq_body_id body) {
@@ -15,18 +17,19 @@ static bool rule(judge *watch, const char *fault, sq_body_id body) {
 void judge_before_tick(judge *watch, const sq_world *world) {
     watch->before.count = 0;
     watch->comparable = true;
-    watch->bodies = world->bodies.count;
-    for (uint32_t i = 0; i < world->bodies.count; i++) {
-        watch->comparable = watch->comparable && world->bodies.items[i].recovery.placed;
+    watch->bodies = sq_world_body_count(world);
+    for (uint32_t i = 0; i < sq_world_body_count(world); i++) {
+        watch->comparable =
+            watch->comparable && sq_body_get_state(world, sq_world_body(world, i)).placed;
     }
-    for (uint32_t i = 0; i < world->particles.count; i++) {
-        SQ_PUSH(watch->before,
-                (point){world->particles.position[i].x, world->particles.position[i].y});
+    const sq_particle_view all = sq_world_particles(world);
+    for (uint32_t i = 0; i < all.count; i++) {
+        SQ_PUSH(watch->before, as_point(all.positions[i]));
     }
 }
 
-static point now_at(const sq_world *world, uint32_t particle) {
-    return (point){world->particles.position[particle].x, world->particles.position[particle].y};
+static point now_at(const sq_body_view *body, uint32_t particle) {
+    return as_point(body->particles.positions[particle]);
 }
 
 /* Within a tick a particle may swing round a wall's end, so a path is judged only clear of the
@@ -38,42 +41,52 @@ static bool went_through(point from, point to, point a, point b) {
            distance_between(from, b) + distance_between(b, to) > longest_path;
 }
 
-static bool judge_segment(judge *watch, const sq_world *world, const sq_body *body, point a,
-                          point b) {
-    for (uint32_t i = body->particles.first; i < sq_end(body->particles); i++) {
-        if (went_through(watch->before.items[i], now_at(world, i), a, b)) {
+static bool judge_segment(judge *watch, const sq_body_view *body, point a, point b) {
+    for (uint32_t i = 0; i < body->particles.count; i++) {
+        if (went_through(watch->before.items[body->first_particle + i], now_at(body, i), a, b)) {
             return rule(watch, "has a particle that went through a wall", body->id);
         }
     }
-    for (uint32_t i = 0; i < body->edges.count; i++) {
-        const sq_edge edge = sq_world_edge(world, body, i);
-        if (segments_cross(now_at(world, edge.a), now_at(world, edge.b), a, b)) {
+    for (uint32_t i = 0; i < body->edge_count; i++) {
+        const sq_edge edge = body->edges[i];
+        if (segments_cross(now_at(body, edge.a), now_at(body, edge.b), a, b)) {
             return rule(watch, "has an edge across a wall", body->id);
         }
     }
     return true;
 }
 
-static bool judge_lines(judge *watch, const sq_world *world, const sq_body *body) {
-    for (uint32_t k = 0; k < world->lines.count; k++) {
-        const sq_wall *line = &world->walls.items[world->lines.items[k]];
-        for (uint32_t i = body->particles.first; i < sq_end(body->particles); i++) {
-            const point place = now_at(world, i);
-            if ((place.x - line->line_point.x) * line->line_normal.x +
-                    (place.y - line->line_point.y) * line->line_normal.y <
-                0.0) {
-                return rule(watch, "has a particle behind a line", body->id);
-            }
+static bool judge_line(judge *watch, const sq_body_view *body, const sq_wall_def *line) {
+    for (uint32_t i = 0; i < body->particles.count; i++) {
+        const point place = now_at(body, i);
+        if ((place.x - line->line_point.x) * line->line_normal.x +
+                (place.y - line->line_point.y) * line->line_normal.y <
+            0.0) {
+            return rule(watch, "has a particle behind a line", body->id);
         }
     }
     return true;
 }
 
+static bool judge_walls(judge *watch, const sq_world *world, sq_body_id id) {
+    const sq_body_view body = sq_view_body(world, id);
+    bool held = true;
+    for (uint32_t w = 0; held && w < sq_world_wall_count(world); w++) {
+        const sq_wall_def wall = sq_wall_definition(world, sq_world_wall(world, w));
+        held = wall.point_count > 0 || judge_line(watch, &body, &wall);
+        for (uint32_t i = 1; held && i < wall.point_count; i++) {
+            held =
+                judge_segment(watch, &body, as_point(wall.points[i - 1]), as_point(wall.points[i]));
+        }
+    }
+    return held;
+}
+
 static bool is_spared(const judge *watch, const sq_world *world, sq_body_id id) {
-    bool tethered = sq_find_body(world, id)->pin_count > 0;
-    for (uint32_t i = 0; i < world->links.count; i++) {
-        tethered |= world->links.items[i].body_a.serial == id.serial ||
-                    world->links.items[i].body_b.serial == id.serial;
+    bool tethered = sq_view_body(world, id).pin_count > 0;
+    for (uint32_t i = 0; i < sq_world_link_count(world); i++) {
+        const sq_link_def link = sq_link_definition(world, sq_world_link(world, i));
+        tethered |= link.body_a.serial == id.serial || link.body_b.serial == id.serial;
     }
     return watch->spares_tethered && tethered;
 }
@@ -81,8 +94,10 @@ static bool is_spared(const judge *watch, const sq_world *world, sq_body_id id) 
 /* Tearing and popping renumber the particles. */
 static bool has_broken(const sq_world *world) {
     bool broken = false;
-    for (uint32_t i = 0; i < world->events.count; i++) {
-        broken |= world->events.items[i].type >= SQ_EVENT_LEFT_WORLD;
+    uint32_t count = 0;
+    const sq_event *events = sq_world_events(world, &count);
+    for (uint32_t i = 0; i < count; i++) {
+        broken |= events[i].type >= SQ_EVENT_LEFT_WORLD;
     }
     return broken;
 }
@@ -91,26 +106,28 @@ bool judge_after_tick(judge *watch, const sq_world *world) {
     if (!all_finite(world)) {
         return rule(watch, "or another is not finite", sq_world_body(world, 0));
     }
-    const bool same_particles = watch->before.count == world->particles.count &&
-                                watch->bodies == world->bodies.count && watch->comparable &&
+    const bool same_particles = watch->before.count == sq_world_particle_count(world) &&
+                                watch->bodies == sq_world_body_count(world) && watch->comparable &&
                                 !has_broken(world);
-    for (uint32_t b = 0; same_particles && b < world->bodies.count; b++) {
-        const sq_body *body = &world->bodies.items[b];
-        if (is_spared(watch, world, body->id) || !body->recovery.placed) {
-            continue;
-        }
-        for (uint32_t i = 0; i + 1 < world->wall_points.count; i++) {
-            if (world->wall_of_point.items[i] == world->wall_of_point.items[i + 1] &&
-                !judge_segment(watch, world, body, wall_point(world, i),
-                               wall_point(world, i + 1))) {
-                return false;
-            }
-        }
-        if (!judge_lines(watch, world, body)) {
+    for (uint32_t b = 0; same_particles && b < sq_world_body_count(world); b++) {
+        const sq_body_id body = sq_world_body(world, b);
+        if (!is_spared(watch, world, body) && sq_body_get_state(world, body).placed &&
+            !judge_walls(watch, world, body)) {
             return false;
         }
     }
     return true;
+}
+
+static bool holds_a_corner(const sq_world *world, sq_body_id body) {
+    bool holds = false;
+    for (uint32_t w = 0; w < sq_world_wall_count(world); w++) {
+        const sq_wall_def wall = sq_wall_definition(world, sq_world_wall(world, w));
+        for (uint32_t i = 0; i < wall.point_count; i++) {
+            holds |= outline_holds(world, body, as_point(wall.points[i]));
+        }
+    }
+    return holds;
 }
 
 static bool judge_shapes(judge *watch, const sq_world *world) {
@@ -120,10 +137,8 @@ static bool judge_shapes(judge *watch, const sq_world *world) {
             (outline_area(world, body) <= 0.0 || self_crossings(world, body) > 0)) {
             return rule(watch, "is inside out or crosses itself", body);
         }
-        for (uint32_t i = 0; i < world->wall_points.count; i++) {
-            if (outline_holds(world, body, wall_point(world, i))) {
-                return rule(watch, "has a wall's corner inside it", body);
-            }
+        if (holds_a_corner(world, body)) {
+            return rule(watch, "has a wall's corner inside it", body);
         }
     }
     sq_body_id pair[2];
@@ -138,9 +153,9 @@ static bool judge_shapes(judge *watch, const sq_world *world) {
 
 bool judge_at_rest(judge *watch, const sq_world *world) {
     sq_world *rest = sq_world_copy(world);
-    for (uint32_t i = 0; i < world->bodies.count; i++) {
-        if (is_spared(watch, world, world->bodies.items[i].id)) {
-            sq_remove_body(rest, world->bodies.items[i].id);
+    for (uint32_t i = 0; i < sq_world_body_count(world); i++) {
+        if (is_spared(watch, world, sq_world_body(world, i))) {
+            sq_remove_body(rest, sq_world_body(world, i));
         }
     }
     const bool held = judge_shapes(watch, rest);

@@ -63,9 +63,9 @@ sq_scene random_room(sq_random *random) {
 }
 
 sq_vec2 spot_on_a_body(monkey *player) {
-    const sq_particles *all = &player->session.scene.world->particles;
-    return all->count > 0 ? sq_round_point(all->position[roll(&player->random, all->count)])
-                          : player->last_spot;
+    const sq_particle_view all = sq_world_particles(player->session.scene.world);
+    return all.count > 0 ? sq_round_point(all.positions[roll(&player->random, all.count)])
+                         : player->last_spot;
 }
 
 static sq_command any_spawn(monkey *player) {
@@ -87,12 +87,12 @@ static sq_command any_command(monkey *player) {
     const uint32_t die = roll(random, 100);
     sq_command command = sq_new_command(SQ_DO_GRAB);
     command.at = spot_on_a_body(player);
-    if (die < 25 && world->bodies.count < MOST_BODIES) {
+    if (die < 25 && sq_world_body_count(world) < MOST_BODIES) {
         command = any_spawn(player);
-    } else if (die < 70 && world->hand.body.serial) {
+    } else if (die < 70 && sq_view_hand(world).body.serial) {
         command.verb = die < 60 ? SQ_DO_MOVE : SQ_DO_RELEASE;
         command.at = sq_round_point(
-            sq_add(world->hand.cursor, any_offset(random, 0.0f, die % 2 ? 3.0f : 40.0f)));
+            sq_add(sq_view_hand(world).cursor, any_offset(random, 0.0f, die % 2 ? 3.0f : 40.0f)));
     } else if (die >= 95) {
         command.verb = SQ_DO_DELETE;
     } else if (die >= 85) {
