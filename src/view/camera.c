@@ -1,31 +1,30 @@
 #include "view/camera.h"
 
 #include "base/segment.h"
-#include "engine/state/walls.h"
+#include "view/walls.h"
 
 #define LEAST_ZOOM 0.02f /* px/m */
 #define MOST_ZOOM 20000.0f
 #define SMALLEST_VIEW 3.0f /* m */
+
+static sq_box with_if_near(sq_box box, sq_box near, sq_vec2 point) {
+    return sq_box_contains(near, point) ? sq_box_with(box, point) : box;
+}
 
 /* A floor may run on for a kilometre, so a wall counts only as far as it is near the bodies. */
 static sq_box with_nearby_walls(const sq_world *world, sq_box bodies) {
     const sq_box near = sq_box_grow(bodies, sq_max(sq_box_longer_side(bodies), 10.0f));
     const sq_vec2 middle = sq_box_center(bodies);
     sq_box box = bodies;
-    for (uint32_t i = 0; i < world->wall_points.count; i++) {
-        const sq_vec2 *point = &world->wall_points.items[i];
-        const bool starts_segment =
-            i + 1 < world->wall_points.count && sq_wall_of(world, i) == sq_wall_of(world, i + 1);
-        const sq_vec2 closest =
-            starts_segment ? sq_sub(middle, sq_segment_offset(middle, *point, point[1])) : middle;
-        box = sq_box_contains(near, *point) ? sq_box_with(box, *point) : box;
-        box = sq_box_contains(near, closest) ? sq_box_with(box, closest) : box;
-    }
-    for (uint32_t i = 0; i < world->lines.count; i++) {
-        const sq_wall *line = &world->walls.items[world->lines.items[i]];
-        const sq_vec2 closest =
-            sq_add_scaled(middle, line->unit_normal, -sq_line_height(line, middle));
-        box = sq_box_contains(near, closest) ? sq_box_with(box, closest) : box;
+    for (uint32_t i = 0; i < sq_world_wall_count(world); i++) {
+        const sq_wall_def wall = sq_nth_wall(world, i);
+        box = with_if_near(box, near,
+                           sq_is_endless(&wall) ? sq_foot_on_line(&wall, middle) : wall.points[0]);
+        for (uint32_t k = 1; k < wall.point_count; k++) {
+            const sq_vec2 offset = sq_segment_offset(middle, wall.points[k - 1], wall.points[k]);
+            box = with_if_near(box, near, sq_sub(middle, offset));
+            box = with_if_near(box, near, wall.points[k]);
+        }
     }
     return box;
 }
@@ -35,9 +34,9 @@ sq_box sq_scene_view(const sq_scene *scene) {
     if (scene->view.max.x > scene->view.min.x) {
         return scene->view;
     }
-    const sq_box bodies = world->particles.count > 0
-                              ? sq_box_of_points(world->particles.position, world->particles.count)
-                              : sq_box_around(sq_v(0.0f, 3.0f), 4.0f);
+    const sq_particle_view all = sq_world_particles(world);
+    const sq_box bodies = all.count > 0 ? sq_box_of_points(all.positions, all.count)
+                                        : sq_box_around(sq_v(0.0f, 3.0f), 4.0f);
     const sq_box box = with_nearby_walls(world, bodies);
     return sq_box_union(sq_box_grow(box, 0.08f * sq_box_longer_side(box)),
                         sq_box_around(sq_box_center(box), 0.5f * SMALLEST_VIEW));
@@ -86,8 +85,11 @@ void sq_follow_steered(sq_camera *camera, const sq_scene *scene, float share) {
     const sq_vec2 body = sq_body_center(world, scene->player.bodies[0]);
     const sq_box view = sq_visible_world(camera);
     sq_box limits = sq_box_union(scene->view, sq_box_around(body, 0.6f));
-    for (uint32_t i = 0; i < world->wall_points.count; i++) {
-        limits = sq_box_with(limits, sq_v(world->wall_points.items[i].x, body.y));
+    for (uint32_t i = 0; i < sq_world_wall_count(world); i++) {
+        const sq_wall_def wall = sq_nth_wall(world, i);
+        for (uint32_t k = 0; k < wall.point_count; k++) {
+            limits = sq_box_with(limits, sq_v(wall.points[k].x, body.y));
+        }
     }
     const sq_vec2 shift = {
         shift_to_follow(body.x, view.min.x, view.max.x, limits.min.x, limits.max.x),

@@ -1,20 +1,19 @@
 /* A closed body: a smooth curve through its outline, filled, with a rim and a highlight. */
 #include "base/portable.h"
-#include "engine/state/geometry.h"
 #include "view/painter.h"
 
 #define CORNER_COSINE 0.6f   /* a sharper turn in the rest shape is drawn as a corner */
 #define SMALLEST_SHINY 14.0f /* px */
 
-static bool is_corner(const sq_world *world, const sq_body *body, sq_edge in, sq_edge out) {
-    const sq_vec2 *shape = world->particles.shape + body->particles.first;
+static bool is_corner(const sq_body_view *body, sq_edge in, sq_edge out) {
+    const sq_vec2 *shape = body->particles.shape;
     const sq_vec2 before = sq_sub(shape[in.b], shape[in.a]);
     const sq_vec2 after = sq_sub(shape[out.b], shape[out.a]);
     return body->kind != SQ_BALL && body->kind != SQ_BLOB &&
            sq_dot(before, after) < CORNER_COSINE * sq_length(before) * sq_length(after);
 }
 
-static void trace_curve(sq_painter *painter, const sq_body *body, const sq_edge *edges,
+static void trace_curve(sq_painter *painter, const sq_body_view *body, const sq_edge *edges,
                         uint32_t count) {
     const sq_vec2 *pixel = sq_pixels(painter, body);
     painter->curve.count = 0;
@@ -24,11 +23,8 @@ static void trace_curve(sq_painter *painter, const sq_body *body, const sq_edge 
         const sq_vec2 a = pixel[edges[i].a];
         const sq_vec2 b = pixel[edges[i].b];
         const sq_vec2 points[4] = {
-            is_corner(painter->world, body, before, edges[i]) ? sq_lerp(b, a, 2.0f)
-                                                              : pixel[before.a],
-            a, b,
-            is_corner(painter->world, body, edges[i], after) ? sq_lerp(a, b, 2.0f)
-                                                             : pixel[after.b]};
+            is_corner(body, before, edges[i]) ? sq_lerp(b, a, 2.0f) : pixel[before.a], a, b,
+            is_corner(body, edges[i], after) ? sq_lerp(a, b, 2.0f) : pixel[after.b]};
         sq_add_curve(&painter->curve, points);
     }
 }
@@ -97,13 +93,13 @@ static void paint_highlight(const sq_painter *painter, sq_box bounds) {
 }
 
 /* Traces the contour too, unless a picture has. */
-static void find_loops(sq_painter *painter, const sq_body *body, bool traced, float outset) {
-    const sq_edge *edges = sq_edges(painter->world, body);
+static void find_loops(sq_painter *painter, const sq_body_view *body, bool traced, float outset) {
+    const sq_edge *edges = body->edges;
     painter->loops.count = 0;
     painter->contour.count = traced ? painter->contour.count : 0;
-    for (uint32_t first = 0, count = 0; first < body->edges.count; first += count) {
+    for (uint32_t first = 0, count = 0; first < body->edge_count; first += count) {
         const uint32_t start = traced ? first : painter->contour.count;
-        count = first == 0 ? body->geometry.outline_count : sq_loop_length(edges + first);
+        count = first == 0 ? body->outline_count : sq_edges_in_loop(edges + first);
         if (!traced) {
             trace_curve(painter, body, edges + first, count);
             offset_curve(painter, outset);
@@ -112,19 +108,18 @@ static void find_loops(sq_painter *painter, const sq_body *body, bool traced, fl
     }
 }
 
-void sq_paint_closed_body(sq_painter *painter, const sq_body *body) {
+void sq_paint_closed_body(sq_painter *painter, const sq_body_view *body) {
     const float zoom = painter->options.camera.zoom;
-    const float rim = sq_clamp(0.045f * sqrtf(body->geometry.rest_area) * zoom, 1.0f,
-                               sq_max((body->tags.picture ? 0.025f : 0.04f) * zoom, 1.0f));
-    const float outset = body->geometry.skin * zoom - 0.5f * rim + 0.25f;
+    const float rim = sq_clamp(0.045f * sqrtf(body->rest_area) * zoom, 1.0f,
+                               sq_max((body->picture ? 0.025f : 0.04f) * zoom, 1.0f));
+    const float outset = body->skin * zoom - 0.5f * rim + 0.25f;
     const bool pictured = sq_paint_picture(painter, body, outset);
     find_loops(painter, body, pictured, outset);
     const sq_path *contour = &painter->contour;
     const sq_box bounds = sq_box_of_points(contour->items, contour->count);
     const sq_vec2 size = sq_box_size(sq_box_grow(bounds, 0.5f));
     /* A popped ball fades with its gas, until only the skin is left. */
-    const sq_color color =
-        sq_fade(sq_body_color(body), body->chamber.venting ? body->chamber.filled : 1.0f);
+    const sq_color color = sq_fade(sq_body_color(body), body->venting ? body->filled : 1.0f);
     const sq_glow glow = {sq_add(bounds.min, sq_v(0.38f * size.x, 0.32f * size.y)),
                           sq_scale(size, body->kind == SQ_JELLY ? 0.9f : 0.75f),
                           sq_lighten(color, 0.48f), color, sq_darken(color, 0.45f)};
@@ -141,7 +136,7 @@ void sq_paint_closed_body(sq_painter *painter, const sq_body *body) {
                      painter->loops.items[i].count, true, rim, edge);
     }
     if (sq_box_longer_side(bounds) > SMALLEST_SHINY && painter->loops.count == 1 && !pictured &&
-        !body->chamber.venting) {
+        !body->venting) {
         paint_highlight(painter, bounds);
     }
 }

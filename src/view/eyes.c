@@ -7,9 +7,9 @@ enum {
 };
 
 /* Where a point of the rest shape is now: a mean of the particles that began near it. */
-static sq_vec2 follow_flesh(const sq_painter *painter, const sq_body *body, sq_vec2 point,
+static sq_vec2 follow_flesh(const sq_painter *painter, const sq_body_view *body, sq_vec2 point,
                             float size) {
-    const sq_vec2 *shape = painter->world->particles.shape + body->particles.first;
+    const sq_vec2 *shape = body->particles.shape;
     sq_vec2 mean = {0.0f, 0.0f};
     float total = 0.0f;
     for (uint32_t i = 0; i < body->particles.count; i++) {
@@ -21,15 +21,15 @@ static sq_vec2 follow_flesh(const sq_painter *painter, const sq_body *body, sq_v
     return mean;
 }
 
-void sq_paint_eyes(sq_painter *painter, const sq_body *body) {
-    const float size = sqrtf(body->geometry.rest_area);
-    const bool startled = painter->world->hand.body.serial == body->id.serial;
+void sq_paint_eyes(sq_painter *painter, const sq_body_view *body) {
+    const float size = sqrtf(body->rest_area);
+    const bool startled = painter->hand.body.serial == body->id.serial;
     const float radius = (startled ? 0.125f : 0.105f) * size * painter->options.camera.zoom;
     if (body->kind != SQ_BLOB || radius < 1.5f) {
         return;
     }
-    const sq_vec2 middle = sq_box_center(sq_box_of_points(
-        painter->world->particles.shape + body->particles.first, body->particles.count));
+    const sq_vec2 middle =
+        sq_box_center(sq_box_of_points(body->particles.shape, body->particles.count));
     const sq_vec2 eyes[2] = {
         follow_flesh(painter, body, sq_add_scaled(middle, sq_v(-0.17f, 0.08f), size), size),
         follow_flesh(painter, body, sq_add_scaled(middle, sq_v(0.17f, 0.08f), size), size)};

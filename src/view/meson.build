@@ -1,4 +1,5 @@
 view_sources = files(
+  'body_parts.c',
   'camera.c',
   'closed_bodies.c',
   'draw_list.c',

@@ -1,6 +1,5 @@
 #include "view/overlays.h"
 
-#include "engine/state/geometry.h"
 #include "view/painter.h"
 
 #include <stdio.h>
@@ -13,14 +12,14 @@
 typedef struct overlay {
     const char *name;
     uint32_t color;
-    void (*paint_body)(const sq_painter *painter, const sq_body *body, sq_color color);
-    void (*paint_world)(const sq_painter *painter, sq_color color);
+    void (*paint_body)(sq_painter *painter, const sq_body_view *body, sq_color color);
+    void (*paint_world)(sq_painter *painter, sq_color color);
 } overlay;
 
-static float spacing(const sq_painter *painter, const sq_body *body) {
-    const sq_vec2 *shape = painter->world->particles.shape + body->particles.first;
-    const sq_edge *edge = sq_edges(painter->world, body);
-    const float metres = body->edges.count > 0 ? sq_distance(shape[edge->a], shape[edge->b]) : 1.0f;
+static float spacing(const sq_painter *painter, const sq_body_view *body) {
+    const sq_vec2 *shape = body->particles.shape;
+    const sq_edge *edge = body->edges;
+    const float metres = body->edge_count > 0 ? sq_distance(shape[edge->a], shape[edge->b]) : 1.0f;
     return metres * painter->options.camera.zoom / painter->options.scale;
 }
 
@@ -35,22 +34,23 @@ static void draw_vector(const sq_painter *painter, sq_vec2 from, sq_vec2 metres,
 }
 
 /* Where every pair has a spring, the long ones show only under strain; they would hide the body. */
-static void paint_springs(const sq_painter *painter, const sq_body *body, sq_color color) {
+static void paint_springs(sq_painter *painter, const sq_body_view *body, sq_color color) {
     (void)color;
-    const sq_world *world = painter->world;
     const float room = spacing(painter, body);
-    const bool dense = body->springs.count > 6 * body->particles.count;
-    const float neighbourly =
-        dense ? 1.6f * sqrtf(body->geometry.rest_area / (float)body->particles.count) : INFINITY;
-    const bool is_skin = body->closed && body->springs.count <= body->particles.count;
+    if (room <= 1.5f) {
+        return;
+    }
+    const bool dense = body->spring_count > 6 * body->particles.count;
+    const float neighbourly = 1.6f * sqrtf(body->rest_area / (float)body->particles.count);
+    const bool is_skin = body->closed && body->spring_count <= body->particles.count;
     const float width = painter->options.scale * (is_skin ? sq_clamp(0.22f * room, 1.0f, 3.0f)
                                                           : sq_clamp(0.06f * room, 0.6f, 1.5f));
     const float opacity = is_skin ? 1.0f : sq_clamp(room / (3.0f * CROWDED), 0.25f, 0.85f);
-    for (uint32_t i = 0; room > 1.5f && i < body->springs.count; i++) {
-        const sq_spring *spring = &sq_springs(world, body)[i];
-        const float strain =
-            sq_spring_strain(spring, sq_positions(world, body), body->kind == SQ_CLOTH);
-        const float shown = spring->rest < neighbourly
+    const sq_spring_view *springs = sq_read_springs(painter, body);
+    for (uint32_t i = 0; i < body->spring_count; i++) {
+        const sq_spring_view *spring = &springs[i];
+        const float strain = spring->strain;
+        const float shown = !dense || sq_relaxed_length(painter, body, i) < neighbourly
                                 ? opacity
                                 : 0.2f * sq_min(fabsf(strain) / SQ_FULL_STRAIN - 0.8f, 1.0f);
         if (shown > 0.03f) {
@@ -62,26 +62,25 @@ static void paint_springs(const sq_painter *painter, const sq_body *body, sq_col
     }
 }
 
-static void paint_link_springs(const sq_painter *painter, sq_color color) {
+static void paint_link_springs(sq_painter *painter, sq_color color) {
     (void)color;
     const sq_world *world = painter->world;
-    for (uint32_t i = 0; i < world->links.count; i++) {
-        const sq_spring spring = sq_link_spring(world, &world->links.items[i]);
+    for (uint32_t i = 0; i < sq_world_link_count(world); i++) {
+        const sq_spring_view spring = sq_view_link(world, sq_world_link(world, i));
         sq_draw_line(painter->list, painter->pixels.items[spring.a],
                      painter->pixels.items[spring.b], 2.0f * painter->options.scale,
-                     sq_strain_color(sq_spring_strain(&spring, world->particles.position, false),
-                                     painter->options.color_blind));
+                     sq_strain_color(spring.strain, painter->options.color_blind));
     }
 }
 
-static void draw_edge_normals(const sq_painter *painter, const sq_body *body, float metres,
+static void draw_edge_normals(const sq_painter *painter, const sq_body_view *body, float metres,
                               sq_color color) {
     const uint32_t stride = (uint32_t)sq_clamp(
         (painter->options.bold ? 2.5f : 2.0f) * CROWDED / spacing(painter, body) + 0.5f, 1.0f,
         1000.0f);
-    const sq_vec2 *position = sq_positions(painter->world, body);
-    for (uint32_t i = 0; i < body->edges.count; i += stride) {
-        const sq_edge edge = sq_edges(painter->world, body)[i];
+    const sq_vec2 *position = body->particles.positions;
+    for (uint32_t i = 0; i < body->edge_count; i += stride) {
+        const sq_edge edge = body->edges[i];
         const sq_vec2 outward =
             sq_unit_or(sq_right(sq_sub(position[edge.b], position[edge.a])), sq_v(0.0f, 0.0f));
         draw_vector(
@@ -92,20 +91,20 @@ static void draw_edge_normals(const sq_painter *painter, const sq_body *body, fl
 }
 
 /* Lengths go with the square root, so that a slack ball and a crushed one both fit. */
-static void paint_pressure(const sq_painter *painter, const sq_body *body, sq_color color) {
-    if (body->chamber.gas > 0.0f) {
+static void paint_pressure(sq_painter *painter, const sq_body_view *body, sq_color color) {
+    if (body->gas > 0.0f) {
         draw_edge_normals(painter, body, 0.021f * sqrtf(sq_body_pressure(painter->world, body->id)),
                           color);
     }
 }
 
-static void paint_normals(const sq_painter *painter, const sq_body *body, sq_color color) {
+static void paint_normals(sq_painter *painter, const sq_body_view *body, sq_color color) {
     if (body->closed || body->kind == SQ_ROPE) {
         draw_edge_normals(painter, body, 0.15f, color);
     }
 }
 
-static void paint_particles(const sq_painter *painter, const sq_body *body, sq_color color) {
+static void paint_particles(sq_painter *painter, const sq_body_view *body, sq_color color) {
     const float radius =
         painter->options.scale * sq_clamp(0.2f * spacing(painter, body), 0.8f, 2.6f);
     for (uint32_t i = 0; i < body->particles.count; i++) {
@@ -113,41 +112,44 @@ static void paint_particles(const sq_painter *painter, const sq_body *body, sq_c
     }
 }
 
-static void paint_velocities(const sq_painter *painter, const sq_body *body, sq_color color) {
+static void paint_velocities(sq_painter *painter, const sq_body_view *body, sq_color color) {
     for (uint32_t i = 0; i < body->particles.count; i++) {
         draw_vector(painter, sq_pixels(painter, body)[i],
-                    sq_scale(sq_velocities(painter->world, body)[i], 0.08f), color);
+                    sq_scale(body->particles.velocities[i], 0.08f), color);
     }
 }
 
 /* The net force over the last tick, against the particle's own weight on Earth. */
-static void paint_forces(const sq_painter *painter, const sq_body *body, sq_color color) {
-    const sq_particles *all = &painter->world->particles;
+static void paint_forces(sq_painter *painter, const sq_body_view *body, sq_color color) {
+    const sq_particle_view *own = &body->particles;
     const float metres_per_newton = 0.015f * (float)body->particles.count / body->mass;
-    for (uint32_t i = body->particles.first; i < sq_end(body->particles); i++) {
-        const sq_vec2 force = sq_scale(sq_sub(all->velocity[i], all->last_velocity[i]),
-                                       all->mass[i] * SQ_TICKS_PER_SECOND);
-        draw_vector(painter, painter->pixels.items[i], sq_scale(force, metres_per_newton), color);
+    for (uint32_t i = 0; i < own->count; i++) {
+        const sq_vec2 force = sq_scale(sq_sub(own->velocities[i], own->last_velocities[i]),
+                                       own->masses[i] * SQ_TICKS_PER_SECOND);
+        draw_vector(painter, sq_pixels(painter, body)[i], sq_scale(force, metres_per_newton),
+                    color);
     }
 }
 
-static void paint_contacts(const sq_painter *painter, sq_color color) {
-    const uint32_t count = sq_world_contacts(painter->world, NULL, 0);
-    sq_contact *contacts = sq_allocate(count, sizeof *contacts);
-    (void)sq_world_contacts(painter->world, contacts, count);
+static void paint_contacts(sq_painter *painter, sq_color color) {
+    const uint32_t room = painter->contacts.capacity;
+    const uint32_t count = sq_world_contacts(painter->world, painter->contacts.items, room);
+    if (count > room) {
+        SQ_RESERVE(painter->contacts, count);
+        (void)sq_world_contacts(painter->world, painter->contacts.items, count);
+    }
+    const sq_contact *contacts = painter->contacts.items;
     for (uint32_t i = 0; i < count; i++) {
         const sq_vec2 pixel = sq_to_screen(&painter->options.camera, contacts[i].point);
         sq_draw_disc(painter->list, pixel, 3.0f * painter->options.scale, color);
         draw_vector(painter, pixel, sq_scale(contacts[i].normal, 0.12f * sqrtf(contacts[i].force)),
                     color);
     }
-    free(contacts);
 }
 
-static void paint_box(const sq_painter *painter, const sq_body *body, sq_color color) {
+static void paint_box(sq_painter *painter, const sq_body_view *body, sq_color color) {
     const sq_box box = sq_box_of_points(sq_pixels(painter, body), body->particles.count);
-    sq_draw_frame(painter->list,
-                  sq_box_grow(box, body->geometry.skin * painter->options.camera.zoom),
+    sq_draw_frame(painter->list, sq_box_grow(box, body->skin * painter->options.camera.zoom),
                   painter->options.scale, color);
 }
 
@@ -172,8 +174,7 @@ void sq_paint_overlays(sq_painter *painter) {
             continue;
         }
         for (uint32_t i = 0; shown->paint_body && i < painter->visible.count; i++) {
-            shown->paint_body(painter, &painter->world->bodies.items[painter->visible.items[i]],
-                              sq_rgb(shown->color));
+            shown->paint_body(painter, &painter->visible.items[i], sq_rgb(shown->color));
         }
         if (shown->paint_world) {
             shown->paint_world(painter, sq_rgb(shown->color));

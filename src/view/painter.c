@@ -1,12 +1,13 @@
 #include "view/painter.h"
 
-#include "engine/state/grip.h"
-
 #define OVERLAY_ROOM 0.7f /* m that arrows may reach beyond a body */
 
 void sq_free_painter(sq_painter *painter) {
     free(painter->pixels.items);
     free(painter->visible.items);
+    free(painter->springs.items);
+    free(painter->cells.items);
+    free(painter->contacts.items);
     free(painter->curve.items);
     free(painter->contour.items);
     sq_forget_pictures(painter, NULL);
@@ -37,20 +38,20 @@ void sq_add_curve(sq_path *path, const sq_vec2 points[4]) {
 
 static void project(sq_painter *painter) {
     const sq_world *world = painter->world;
-    const sq_particles *all = &world->particles;
+    const sq_particle_view all = sq_world_particles(world);
     const sq_camera *camera = &painter->options.camera;
-    SQ_SET_COUNT(painter->pixels, all->count);
-    for (uint32_t i = 0; i < all->count; i++) {
+    SQ_SET_COUNT(painter->pixels, all.count);
+    for (uint32_t i = 0; i < all.count; i++) {
         painter->pixels.items[i] = sq_to_screen(
-            camera, sq_lerp(all->last_position[i], all->position[i], painter->options.blend));
+            camera, sq_lerp(all.last_positions[i], all.positions[i], painter->options.blend));
     }
     const sq_box screen = sq_box_grow(painter->list->screen, OVERLAY_ROOM * camera->zoom);
     painter->visible.count = 0;
-    for (uint32_t i = 0; i < world->bodies.count; i++) {
-        const sq_body *body = &world->bodies.items[i];
+    for (uint32_t i = 0; i < sq_world_body_count(world); i++) {
+        const sq_body_view body = sq_view_body(world, sq_world_body(world, i));
         if (sq_box_overlaps(screen,
-                            sq_box_of_points(sq_pixels(painter, body), body->particles.count))) {
-            SQ_PUSH(painter->visible, i);
+                            sq_box_of_points(sq_pixels(painter, &body), body.particles.count))) {
+            SQ_PUSH(painter->visible, body);
         }
     }
 }
@@ -58,13 +59,12 @@ static void project(sq_painter *painter) {
 /* The hand if it holds something; else the action, which is wherever the motion is; else the
  * cursor. */
 static sq_vec2 find_interest(const sq_painter *painter) {
-    const sq_world *world = painter->world;
-    sq_vec2 interest = sq_to_screen(&painter->options.camera, world->hand.cursor);
+    sq_vec2 interest = sq_to_screen(&painter->options.camera, painter->hand.cursor);
     float total = 4.0f;
-    for (uint32_t i = 0; !world->hand.body.serial && i < painter->visible.count; i++) {
-        const sq_body *body = &world->bodies.items[painter->visible.items[i]];
+    for (uint32_t i = 0; !painter->hand.body.serial && i < painter->visible.count; i++) {
+        const sq_body_view *body = &painter->visible.items[i];
         const float squared =
-            body->closed ? sq_length_squared(sq_velocities(world, body)[0]) : 0.0f;
+            body->closed ? sq_length_squared(body->particles.velocities[0]) : 0.0f;
         total += squared * squared;
         interest = sq_lerp(interest, sq_pixels(painter, body)[0], squared * squared / total);
     }
@@ -74,44 +74,55 @@ static sq_vec2 find_interest(const sq_painter *painter) {
 static void paint_links(const sq_painter *painter) {
     const sq_world *world = painter->world;
     const float width = sq_max(0.04f * painter->options.camera.zoom, painter->options.scale);
-    for (uint32_t i = 0; i < world->links.count; i++) {
-        const sq_spring spring = sq_link_spring(world, &world->links.items[i]);
+    for (uint32_t i = 0; i < sq_world_link_count(world); i++) {
+        const sq_spring_view spring = sq_view_link(world, sq_world_link(world, i));
         sq_draw_line(painter->list, painter->pixels.items[spring.a],
                      painter->pixels.items[spring.b], width,
-                     sq_rgb(spring.muscle.swing > 0.0f ? SQ_ALERT : 0xbfa374));
+                     sq_rgb(spring.swing > 0.0f ? SQ_ALERT : 0xbfa374));
     }
 }
 
+static bool sticks_out(const sq_body_view *body, uint32_t particle) {
+    return body->closed && body->particles.count > body->edge_count &&
+           !(body->particles.flags[particle] & (SQ_ON_EDGE | SQ_BURIED));
+}
+
+static bool has_limbs(const sq_body_view *body) {
+    bool found = body->has_muscles;
+    for (uint32_t i = 0; !found && i < body->particles.count; i++) {
+        found = sticks_out(body, i);
+    }
+    return found;
+}
+
 /* A muscle thickens as it shortens. Springs that stick out of a closed body need showing too. */
-static void paint_limbs(sq_painter *painter, const sq_body *body) {
-    const uint8_t *flags = painter->world->particles.flags + body->particles.first;
-    const float zoom = painter->options.camera.zoom;
-    const bool may_stick_out = body->closed && body->particles.count > body->edges.count;
-    for (uint32_t i = 0; (body->tuning.has_muscles || may_stick_out) && i < body->springs.count;
-         i++) {
-        const sq_spring *spring = &sq_springs(painter->world, body)[i];
-        const bool muscle = spring->muscle.swing > 0.0f;
-        const bool sticks_out = may_stick_out && (!(flags[spring->a] & (SQ_ON_EDGE | SQ_BURIED)) ||
-                                                  !(flags[spring->b] & (SQ_ON_EDGE | SQ_BURIED)));
-        if (muscle || sticks_out) {
-            const float width = muscle && spring->active_rest > 0.0f
-                                    ? 0.06f * spring->rest / spring->active_rest
+static void paint_limbs(sq_painter *painter, const sq_body_view *body) {
+    if (!has_limbs(body)) {
+        return;
+    }
+    const sq_spring_view *springs = sq_read_springs(painter, body);
+    for (uint32_t i = 0; i < body->spring_count; i++) {
+        const sq_spring_view *spring = &springs[i];
+        const bool muscle = spring->swing > 0.0f;
+        if (muscle || sticks_out(body, spring->a) || sticks_out(body, spring->b)) {
+            const float width = muscle && spring->rest > 0.0f
+                                    ? 0.06f * sq_relaxed_length(painter, body, i) / spring->rest
                                     : 0.025f;
             sq_draw_line(painter->list, sq_pixels(painter, body)[spring->a],
-                         sq_pixels(painter, body)[spring->b], width * zoom,
+                         sq_pixels(painter, body)[spring->b], width * painter->options.camera.zoom,
                          muscle ? sq_rgb(SQ_ALERT) : sq_darken(sq_body_color(body), 0.5f));
         }
     }
 }
 
-static void paint_pins(const sq_painter *painter, const sq_body *body) {
+static void paint_pins(const sq_painter *painter, const sq_body_view *body) {
     const float scale = painter->options.scale;
     const float radius = sq_clamp(
-        (body->pin_count > 4 && body->springs.count > body->particles.count ? 0.04f : 0.1f) *
+        (body->pin_count > 4 && body->spring_count > body->particles.count ? 0.04f : 0.1f) *
             painter->options.camera.zoom,
         2.0f * scale, 8.0f * scale);
     for (uint32_t i = 0; body->pin_count > 0 && i < body->particles.count; i++) {
-        if (sq_is_pinned(painter->world, body->particles.first + i)) {
+        if (body->particles.flags[i] & SQ_PINNED) {
             sq_draw_disc(painter->list, sq_pixels(painter, body)[i], radius, sq_rgb(SQ_WHITE));
             sq_draw_disc(painter->list, sq_pixels(painter, body)[i], 0.6f * radius, sq_rgb(SQ_INK));
         }
@@ -119,28 +130,25 @@ static void paint_pins(const sq_painter *painter, const sq_body *body) {
 }
 
 static void paint_hand(const sq_painter *painter) {
-    const sq_world *world = painter->world;
     const sq_view_options *options = &painter->options;
-    const sq_vec2 cursor = sq_to_screen(&options->camera, world->hand.cursor);
-    if (world->hand.body.serial) {
-        const sq_vec2 held =
-            sq_lerp(sq_grip_point(world, world->particles.last_position),
-                    sq_grip_point(world, world->particles.position), options->blend);
+    const sq_vec2 cursor = sq_to_screen(&options->camera, painter->hand.cursor);
+    if (painter->hand.body.serial) {
+        const sq_vec2 held = sq_lerp(painter->hand.last_grip, painter->hand.grip, options->blend);
         sq_draw_line(painter->list, sq_to_screen(&options->camera, held), cursor,
                      1.5f * options->scale, sq_fade(sq_rgb(SQ_WHITE), 0.8f));
         sq_draw_disc(painter->list, sq_to_screen(&options->camera, held), 3.0f * options->scale,
                      sq_rgb(SQ_WHITE));
     }
-    if (world->hand.body.serial || options->show_cursor) {
+    if (painter->hand.body.serial || options->show_cursor) {
         sq_draw_ring(painter->list, cursor, 8.0f * options->scale, 2.0f * options->scale,
                      sq_rgb(SQ_WHITE));
     }
 }
 
-static void paint_bodies(sq_painter *painter, void (*paint)(sq_painter *, const sq_body *),
+static void paint_bodies(sq_painter *painter, void (*paint)(sq_painter *, const sq_body_view *),
                          bool closed) {
     for (uint32_t i = 0; i < painter->visible.count; i++) {
-        const sq_body *body = &painter->world->bodies.items[painter->visible.items[i]];
+        const sq_body_view *body = &painter->visible.items[i];
         if (body->closed == closed) {
             paint(painter, body);
         }
@@ -152,6 +160,7 @@ void sq_paint_world(sq_painter *painter, const sq_world *world, const sq_view_op
     painter->world = world;
     painter->options = *options;
     painter->list = list;
+    painter->hand = sq_view_hand(world);
     sq_forget_pictures(painter, world);
     project(painter);
     painter->interest = find_interest(painter);
@@ -167,7 +176,7 @@ void sq_paint_world(sq_painter *painter, const sq_world *world, const sq_view_op
     sq_paint_overlays(painter);
     paint_bodies(painter, sq_paint_eyes, true);
     for (uint32_t i = 0; i < painter->visible.count; i++) {
-        paint_pins(painter, &world->bodies.items[painter->visible.items[i]]);
+        paint_pins(painter, &painter->visible.items[i]);
     }
     paint_hand(painter);
 }

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "engine/state/world.h"
 #include "view/color.h"
+
+#include <squidge.h>
 
 enum sq_palette {
     SQ_SKY_TOP = 0x10151f,
@@ -26,7 +27,7 @@ enum sq_palette {
 
 #define SQ_FULL_STRAIN 0.15f /* where the spring colours end */
 
-sq_color sq_body_color(const sq_body *body);
+sq_color sq_body_color(const sq_body_view *body);
 sq_color sq_strain_color(float strain, bool color_blind);
 
 /* Shades that keep a colour vivid, as plain black or white would not. `amount` runs from 0 to 1. */

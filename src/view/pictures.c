@@ -1,6 +1,5 @@
 /* Bodies that wear a picture. It is stretched over their cells, and darkens where they are
  * squeezed. */
-#include "engine/state/geometry.h"
 #include "formats/bitmap.h"
 #include "view/painter.h"
 
@@ -9,8 +8,8 @@ void sq_forget_pictures(sq_painter *painter, const sq_world *world) {
     for (uint32_t i = 0; i < painter->pictures.count; i++) {
         sq_image *image = painter->pictures.items[i];
         bool wanted = false;
-        for (uint32_t k = 0; world && k < world->pictures.count; k++) {
-            wanted = wanted || world->pictures.items[k].stamp == image->stamp;
+        for (uint32_t k = 0; k < sq_world_picture_count(world); k++) {
+            wanted = wanted || sq_world_picture(world, k + 1).stamp == image->stamp;
         }
         if (wanted) {
             painter->pictures.items[kept++] = image;
@@ -23,42 +22,45 @@ void sq_forget_pictures(sq_painter *painter, const sq_world *world) {
 }
 
 /* NULL if it cannot be decoded, which is only tried once. */
-static const sq_image *decoded(sq_painter *painter, const sq_picture *picture) {
+static const sq_image *decoded(sq_painter *painter, uint32_t number) {
+    const sq_picture picture = sq_world_picture(painter->world, number);
     for (uint32_t i = 0; i < painter->pictures.count; i++) {
-        if (painter->pictures.items[i]->stamp == picture->stamp) {
+        if (painter->pictures.items[i]->stamp == picture.stamp) {
             return painter->pictures.items[i]->pixels ? painter->pictures.items[i] : NULL;
         }
     }
     sq_image *image = sq_allocate(1, sizeof *image);
     sq_notes notes = {0};
-    (void)sq_decode_image("", &(sq_text){(char *)picture->bytes, picture->size, 0}, 0, image,
-                          &notes);
-    image->stamp = picture->stamp;
+    (void)sq_decode_image("", &(sq_text){(char *)picture.bytes, picture.size, 0}, 0, image, &notes);
+    image->stamp = picture.stamp;
     SQ_PUSH(painter->pictures, image);
     return image->pixels ? image : NULL;
 }
 
 /* For each particle: the area of its cells now and at rest, in x and y. */
-static void measure_squeeze(sq_painter *painter, const sq_body *body) {
+static void measure_squeeze(sq_painter *painter, const sq_body_view *body,
+                            const sq_triangle *cells) {
     SQ_SET_COUNT(painter->curve, body->particles.count);
     for (uint32_t i = 0; i < body->particles.count; i++) {
         painter->curve.items[i] = sq_v(1e-12f, 1e-12f);
     }
-    for (uint32_t i = 0; i < 3 * body->cells.count; i++) {
-        const sq_cell *cell = &sq_cells(painter->world, body)[i / 3];
-        sq_vec2 *areas = &painter->curve.items[cell->corners[i % 3]];
-        *areas = sq_add(
-            *areas, sq_v(sq_cell_area(cell, sq_positions(painter->world, body)), cell->rest_area));
+    for (uint32_t i = 0; i < body->cell_count; i++) {
+        const sq_vec2 areas = {sq_triangle_area(cells[i], body->particles.positions),
+                               sq_triangle_area(cells[i], body->particles.shape)};
+        for (uint32_t k = 0; k < 3; k++) {
+            sq_vec2 *sum = &painter->curve.items[cells[i].corners[k]];
+            *sum = sq_add(*sum, areas);
+        }
     }
 }
 
 /* Moves the boundary out to where the skin ends. With y down, outward is to the left. */
-static void push_out_boundary(sq_painter *painter, const sq_body *body, sq_vertex *vertices,
+static void push_out_boundary(sq_painter *painter, const sq_body_view *body, sq_vertex *vertices,
                               float distance) {
-    const sq_edge *edges = sq_edges(painter->world, body);
+    const sq_edge *edges = body->edges;
     const sq_vec2 *pixel = sq_pixels(painter, body);
-    for (uint32_t first = 0, count = 0; first < body->edges.count; first += count) {
-        count = sq_loop_length(edges + first);
+    for (uint32_t first = 0, count = 0; first < body->edge_count; first += count) {
+        count = sq_edges_in_loop(edges + first);
         for (uint32_t i = 0; i < count; i++) {
             const sq_edge in = edges[first + i];
             const sq_edge out = edges[first + (i + 1) % count];
@@ -71,16 +73,15 @@ static void push_out_boundary(sq_painter *painter, const sq_body *body, sq_verte
     }
 }
 
-bool sq_paint_picture(sq_painter *painter, const sq_body *body, float outset) {
-    const sq_world *world = painter->world;
-    const sq_image *image = body->tags.picture && body->cells.count > 0
-                                ? decoded(painter, &world->pictures.items[body->tags.picture - 1])
-                                : NULL;
+bool sq_paint_picture(sq_painter *painter, const sq_body_view *body, float outset) {
+    const sq_image *image =
+        body->picture && body->cell_count > 0 ? decoded(painter, body->picture) : NULL;
     if (!image) {
         return false;
     }
     sq_draw_list *list = painter->list;
-    measure_squeeze(painter, body);
+    const sq_triangle *cells = sq_read_cells(painter, body);
+    measure_squeeze(painter, body, cells);
     sq_use_texture(list, image);
     const uint32_t first = sq_next_vertex(list);
     for (uint32_t i = 0; i < body->particles.count; i++) {
@@ -89,10 +90,10 @@ bool sq_paint_picture(sq_painter *painter, const sq_body *body, float outset) {
             240.0f + (body->closed ? 220.0f : 130.0f) * (spread - 1.0f), 110.0f, 255.0f);
         SQ_PUSH(list->vertices, (sq_vertex){sq_pixels(painter, body)[i],
                                             {light, light, light, 255},
-                                            world->particles.uv[body->particles.first + i]});
+                                            body->particles.uvs[i]});
     }
-    for (uint32_t i = 0; i < body->cells.count; i++) {
-        const uint32_t *corners = sq_cells(world, body)[i].corners;
+    for (uint32_t i = 0; i < body->cell_count; i++) {
+        const uint32_t *corners = cells[i].corners;
         sq_add_triangle(list, first + corners[0], first + corners[1], first + corners[2]);
     }
     sq_vertex *vertices = list->vertices.items + list->vertices.count - body->particles.count;
@@ -100,8 +101,8 @@ bool sq_paint_picture(sq_painter *painter, const sq_body *body, float outset) {
         push_out_boundary(painter, body, vertices, outset);
     }
     painter->contour.count = 0;
-    for (uint32_t i = 0; body->closed && i < body->edges.count; i++) {
-        SQ_PUSH(painter->contour, vertices[sq_edges(world, body)[i].a].position);
+    for (uint32_t i = 0; body->closed && i < body->edge_count; i++) {
+        SQ_PUSH(painter->contour, vertices[body->edges[i].a].position);
     }
     sq_use_texture(list, NULL);
     return true;

@@ -1,6 +1,6 @@
 /* The sky, its grid of metres, and the walls. */
-#include "engine/state/walls.h"
 #include "view/painter.h"
+#include "view/walls.h"
 
 #define FINEST_GRID 24.0f /* pt */
 
@@ -28,14 +28,14 @@ static void paint_grid(const sq_painter *painter) {
 }
 
 /* Fills the part of the screen that is behind an infinite line. */
-static void paint_behind_line(const sq_painter *painter, const sq_wall *line) {
+static void paint_behind_line(const sq_painter *painter, const sq_wall_def *line) {
     const sq_box view = sq_visible_world(&painter->options.camera);
     const sq_vec2 corners[4] = {
         view.min, {view.max.x, view.min.y}, view.max, {view.min.x, view.max.y}};
     const uint32_t first = sq_next_vertex(painter->list);
     for (uint32_t i = 0; i < 4; i++) {
-        const float here = sq_line_height(line, corners[i]);
-        const float next = sq_line_height(line, corners[(i + 1) % 4]);
+        const float here = sq_height_above(line, corners[i]);
+        const float next = sq_height_above(line, corners[(i + 1) % 4]);
         if (here < 0.0f) {
             sq_add_vertex(painter->list, sq_to_screen(&painter->options.camera, corners[i]),
                           sq_rgb(SQ_GROUND));
@@ -52,39 +52,40 @@ static void paint_behind_line(const sq_painter *painter, const sq_wall *line) {
     }
 }
 
-/* The ground is the wall that holds the lowest point of all, if it is a wide bowl or landscape. */
-static const sq_wall *find_ground(const sq_world *world) {
-    const sq_vec2 *lowest = world->wall_points.items;
+/* The ground is the wall that holds the lowest point of all, if it is a wide bowl or landscape.
+ * Otherwise the result has no points. */
+static sq_wall_def find_ground(const sq_world *world) {
+    const sq_wall_def none = {0};
+    sq_wall_def lowest = none;
     sq_box all = sq_box_empty();
-    for (uint32_t i = 0; i < world->wall_points.count; i++) {
-        all = sq_box_with(all, sq_wall_point_at(world, i));
-        lowest = world->wall_points.items[i].y < lowest->y ? &world->wall_points.items[i] : lowest;
+    for (uint32_t i = 0; i < sq_world_wall_count(world); i++) {
+        const sq_wall_def wall = sq_nth_wall(world, i);
+        if (sq_is_endless(&wall)) {
+            return none;
+        }
+        const sq_box box = sq_box_of_points(wall.points, wall.point_count);
+        lowest = box.min.y < all.min.y ? wall : lowest;
+        all = sq_box_union(all, box);
     }
-    if (world->wall_points.count == 0 || world->lines.count > 0) {
-        return NULL;
-    }
-    const sq_wall *wall =
-        &world->walls.items[world->wall_of_point.items[lowest - world->wall_points.items]];
-    const float span = fabsf(sq_wall_point_at(world, wall->points.first).x -
-                             sq_wall_point_at(world, sq_end(wall->points) - 1).x);
-    return span > 0.8f * sq_box_size(all).x ? wall : NULL;
+    const float span =
+        lowest.points ? fabsf(lowest.points[0].x - lowest.points[lowest.point_count - 1].x) : 0.0f;
+    return span > 0.8f * sq_box_size(all).x ? lowest : none;
 }
 
-static void paint_ground(const sq_painter *painter, const sq_wall *wall) {
+static void paint_ground(const sq_painter *painter) {
+    const sq_wall_def wall = find_ground(painter->world);
     const sq_camera *camera = &painter->options.camera;
     uint32_t leftward = 0;
     uint32_t rightward = 0;
-    for (uint32_t i = wall->points.first; i + 1 < sq_end(wall->points); i++) {
-        const float run =
-            sq_wall_point_at(painter->world, i + 1).x - sq_wall_point_at(painter->world, i).x;
+    for (uint32_t i = 0; i + 1 < wall.point_count; i++) {
+        const float run = wall.points[i + 1].x - wall.points[i].x;
         leftward += run < 0.0f ? 1 : 0;
         rightward += run > 0.0f ? 1 : 0;
     }
     const sq_box columns = {{0.0f, -INFINITY}, {camera->size.x, camera->size.y}};
-    for (uint32_t i = wall->points.first;
-         (leftward == 0 || rightward == 0) && i + 1 < sq_end(wall->points); i++) {
-        sq_vec2 ends[2] = {sq_to_screen(camera, sq_wall_point_at(painter->world, i)),
-                           sq_to_screen(camera, sq_wall_point_at(painter->world, i + 1))};
+    for (uint32_t i = 0; (leftward == 0 || rightward == 0) && i + 1 < wall.point_count; i++) {
+        sq_vec2 ends[2] = {sq_to_screen(camera, wall.points[i]),
+                           sq_to_screen(camera, wall.points[i + 1])};
         if (sq_clip_segment(columns, &ends[0], &ends[1])) {
             const uint32_t first = sq_next_vertex(painter->list);
             for (uint32_t k = 0; k < 4; k++) {
@@ -101,13 +102,13 @@ void sq_paint_backdrop(sq_painter *painter) {
     sq_draw_gradient(painter->list, painter->list->screen, sq_rgb(SQ_SKY_TOP),
                      sq_rgb(SQ_SKY_BOTTOM));
     paint_grid(painter);
-    for (uint32_t i = 0; i < world->lines.count; i++) {
-        paint_behind_line(painter, &world->walls.items[world->lines.items[i]]);
+    for (uint32_t i = 0; i < sq_world_wall_count(world); i++) {
+        const sq_wall_def wall = sq_nth_wall(world, i);
+        if (sq_is_endless(&wall)) {
+            paint_behind_line(painter, &wall);
+        }
     }
-    const sq_wall *ground = find_ground(world);
-    if (ground) {
-        paint_ground(painter, ground);
-    }
+    paint_ground(painter);
 }
 
 static sq_box on_screen(const sq_painter *painter, sq_box box) {
@@ -138,8 +139,10 @@ void sq_paint_goal(sq_painter *painter) {
 
 /* Over the bodies, so that they look immersed. */
 void sq_paint_water(sq_painter *painter) {
-    for (uint32_t i = 0; i < painter->world->waters.count; i++) {
-        const sq_box box = on_screen(painter, painter->world->waters.items[i].box);
+    const sq_world *world = painter->world;
+    for (uint32_t i = 0; i < sq_world_water_count(world); i++) {
+        const sq_box box =
+            on_screen(painter, sq_water_definition(world, sq_world_water(world, i)).box);
         if (!is_empty(box)) {
             sq_draw_gradient(painter->list, box, sq_fade(sq_rgb(0x3fa9f5), 0.3f),
                              sq_fade(sq_rgb(0x1c5fc4), 0.42f));
@@ -148,35 +151,44 @@ void sq_paint_water(sq_painter *painter) {
         }
     }
     /* The ground hides whatever part of a box of water lies in it. */
-    const sq_wall *ground = painter->world->waters.count > 0 ? find_ground(painter->world) : NULL;
-    if (ground) {
-        paint_ground(painter, ground);
+    if (sq_world_water_count(world) > 0) {
+        paint_ground(painter);
     }
 }
 
-static void paint_line(const sq_painter *painter, const sq_wall *line, float width) {
+static void paint_line(const sq_painter *painter, const sq_wall_def *line, float width) {
     const sq_camera *camera = &painter->options.camera;
-    const sq_vec2 middle =
-        sq_add_scaled(camera->center, line->unit_normal, -sq_line_height(line, camera->center));
-    const sq_vec2 half =
-        sq_scale(sq_left(line->unit_normal), sq_length(camera->size) / camera->zoom);
+    const sq_vec2 middle = sq_foot_on_line(line, camera->center);
+    const sq_vec2 half = sq_scale(sq_left(sq_facing(line)), sq_length(camera->size) / camera->zoom);
     sq_draw_line(painter->list, sq_to_screen(camera, sq_sub(middle, half)),
                  sq_to_screen(camera, sq_add(middle, half)), width, sq_rgb(SQ_WALL));
 }
 
+static void paint_polyline(const sq_painter *painter, const sq_wall_def *wall, float width) {
+    const sq_camera *camera = &painter->options.camera;
+    for (uint32_t i = 0; i < wall->point_count; i++) {
+        const sq_vec2 pixel = sq_to_screen(camera, wall->points[i]);
+        sq_draw_disc(painter->list, pixel, 0.5f * width, sq_rgb(SQ_WALL));
+        if (i + 1 < wall->point_count) {
+            sq_draw_line(painter->list, pixel, sq_to_screen(camera, wall->points[i + 1]), width,
+                         sq_rgb(SQ_WALL));
+        }
+    }
+}
+
+/* Endless lines lie behind the others. */
 void sq_paint_walls(sq_painter *painter) {
     const sq_world *world = painter->world;
-    const sq_camera *camera = &painter->options.camera;
-    const float width = sq_max(2.0f * SQ_WALL_SKIN * camera->zoom, 2.0f * painter->options.scale);
-    for (uint32_t i = 0; i < world->lines.count; i++) {
-        paint_line(painter, &world->walls.items[world->lines.items[i]], width);
-    }
-    for (uint32_t i = 0; i < world->wall_points.count; i++) {
-        const sq_vec2 *point = &world->wall_points.items[i];
-        sq_draw_disc(painter->list, sq_to_screen(camera, *point), 0.5f * width, sq_rgb(SQ_WALL));
-        if (i + 1 < world->wall_points.count && sq_wall_of(world, i) == sq_wall_of(world, i + 1)) {
-            sq_draw_line(painter->list, sq_to_screen(camera, *point),
-                         sq_to_screen(camera, point[1]), width, sq_rgb(SQ_WALL));
+    const float width =
+        sq_max(2.0f * SQ_WALL_SKIN * painter->options.camera.zoom, 2.0f * painter->options.scale);
+    for (uint32_t i = 0; i < sq_world_wall_count(world); i++) {
+        const sq_wall_def wall = sq_nth_wall(world, i);
+        if (sq_is_endless(&wall)) {
+            paint_line(painter, &wall, width);
         }
+    }
+    for (uint32_t i = 0; i < sq_world_wall_count(world); i++) {
+        const sq_wall_def wall = sq_nth_wall(world, i);
+        paint_polyline(painter, &wall, width);
     }
 }

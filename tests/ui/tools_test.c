@@ -1,6 +1,7 @@
 /* Gestures and keys, with no window. */
 #include "support/check.h"
 #include "ui/tools/gestures.h"
+#include "view/walls.h"
 
 static void drag(sq_session *run, sq_tools *tools, sq_action tool, const sq_vec2 *path,
                  uint32_t count) {
@@ -34,9 +35,10 @@ TEST(walls_snap_to_the_grid_and_to_each_other) {
     sq_session run = start("{'walls':[{'points':[[3.1,0.1],[5,0]]}]}");
     sq_tools tools = {.snap = true};
     DRAG(&run, &tools, SQ_ACT_WALL, {0.07f, 0.93f}, {3.0f, 0.15f});
-    const sq_vec2 *points = world_of(&run)->wall_points.items;
-    assert_true(sq_distance(points[2], sq_v(0.0f, 1.0f)) == 0.0f &&
-                sq_distance(points[3], points[0]) == 0.0f);
+    const sq_vec2 *old = sq_nth_wall(world_of(&run), 0).points;
+    const sq_vec2 *drawn = sq_nth_wall(world_of(&run), 1).points;
+    assert_true(sq_distance(drawn[0], sq_v(0.0f, 1.0f)) == 0.0f &&
+                sq_distance(drawn[1], old[0]) == 0.0f);
     sq_free_tools(&tools);
     sq_end_session(&run);
 }
@@ -75,7 +77,7 @@ TEST(the_spring_tool_builds_a_triangle_and_takes_it_apart) {
                 sq_world_spring_count(world_of(&run)) == 3);
     sq_select_next_particle(&tools, &far);
     sq_strike_tool(&tools, SQ_ACT_PIN, &far);
-    assert_true(sq_is_pinned(world_of(&run), 1));
+    assert_true(sq_world_particles(world_of(&run)).flags[1] & SQ_PINNED);
     DRAG(&run, &tools, SQ_ACT_SPRING, {0.5f, 0.5f});
     sq_strike_tool(&tools, SQ_ACT_DELETE, &far);
     assert_true(sq_world_particle_count(world_of(&run)) == 3 &&

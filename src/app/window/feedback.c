@@ -29,12 +29,13 @@ void sq_play_events(sq_feedback *feedback, sq_world *world) {
     bool heard[2] = {false, false};
     for (sq_event event; sq_world_poll_event(world, &event);) {
         const bool popped = event.type == SQ_EVENT_POPPED;
-        const sq_body *body = sq_find_body(world, event.body);
+        const sq_body_view body = sq_view_body(world, event.body);
         if (!popped && event.type != SQ_EVENT_CUT) {
             continue;
         }
-        sq_burst(&feedback->effects, event.point, body ? sq_body_color(body) : sq_rgb(SQ_WHITE),
-                 popped ? 40 : 8, popped ? 9.0f : 3.5f);
+        sq_burst(&feedback->effects, event.point,
+                 body.id.serial ? sq_body_color(&body) : sq_rgb(SQ_WHITE), popped ? 40 : 8,
+                 popped ? 9.0f : 3.5f);
         if (!heard[popped]) {
             play_sound(feedback, (sq_noise){popped ? SQ_SOUND_POP : SQ_SOUND_SNIP,
                                             popped ? 1.0f : 0.6f, 1.0f, 0.0f});

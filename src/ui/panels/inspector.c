@@ -149,7 +149,7 @@ static sq_box cell(sq_box row, uint32_t place, uint32_t count) {
         sq_rect(row.min.x + width * (float)place, row.min.y, width, sq_box_size(row).y), -1.5f);
 }
 
-static void show_looks(sheet *page, const sq_body *body) {
+static void show_looks(sheet *page, const sq_body_view *body) {
     static const uint32_t swatches[] = {0xff6b86, 0xffb23e, 0xffd84a, 0x8ddf4c,
                                         0x2cc4b8, 0x5aa9ff, 0xa98bfa, 0xf26fc0};
     static const char *const presets[SQ_PRESET_COUNT] = {"Balloon", "Water balloon", "Beach ball",
@@ -182,7 +182,7 @@ static void show_integrators(sheet *page) {
     static const char *const labels[] = {[SQ_EULER] = "Euler", [SQ_HEUN] = "Heun"};
     next_row(page, 26.0f);
     for (uint32_t i = 0; i < SQ_COUNT_OF(labels); i++) {
-        const bool on = page->status->scene->world->settings.integrator == i;
+        const bool on = sq_world_settings(page->status->scene->world).integrator == i;
         if (sq_ui_labelled(page->ui, cell(page->row, i, 2), on, labels[i],
                            i == SQ_HEUN ? "Second order, at twice the steps"
                                         : "Semi-implicit, first order")) {
@@ -191,7 +191,7 @@ static void show_integrators(sheet *page) {
     }
 }
 
-static void show_title(const sheet *page, sq_item item, const sq_body *body) {
+static void show_title(const sheet *page, sq_item item, const sq_body_view *body) {
     const uint32_t count = page->status->selection->count;
     const char *name =
         item.type == SQ_ITEM_BODY ? sq_kind_names[body->kind] : sq_item_names[item.type];
@@ -224,14 +224,15 @@ void sq_show_inspector(sq_ui *ui, const sq_status *status, sq_vec2 corner, sq_re
     sheet page = {ui, status, request,
                   sq_rect(corner.x + PADDING, corner.y + PADDING - 3.0f,
                           SQ_INSPECTOR_WIDTH - 2.0f * PADDING, 28.0f)};
-    show_title(&page, item, sq_find_body(world, item.body));
+    const sq_body_view body = sq_view_body(world, item.body);
+    show_title(&page, item, &body);
     for (uint32_t i = 0; i < SQ_COLOR; i++) {
         if (has[i]) {
             show_dial(&page, (sq_property)i, values[i]);
         }
     }
     if (item.type == SQ_ITEM_BODY) {
-        show_looks(&page, sq_find_body(world, item.body));
+        show_looks(&page, &body);
     } else if (item.type == SQ_ITEM_WORLD) {
         show_integrators(&page);
     }

@@ -1,8 +1,9 @@
 /* Hears the knocks in a world. */
 #pragma once
 
-#include "engine/state/world.h"
 #include "ui/sound/synth.h"
+
+#include <squidge.h>
 
 enum {
     SQ_EAR_SLOTS = 256,

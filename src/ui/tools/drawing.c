@@ -1,6 +1,7 @@
 /* Tools that make something of a stroke: walls, water, outlines, ropes and cuts. */
 #include "base/segment.h"
 #include "ui/tools/gestures.h"
+#include "view/walls.h"
 
 #define PATH_STEP 7.0f  /* pt between the points of a freehand stroke */
 #define WALL_STEP 18.0f /* pt */
@@ -14,10 +15,13 @@ sq_vec2 sq_snapped(const sq_tools *tools, const sq_pointing *pointing) {
     const sq_vec2 at = pointing->at;
     sq_vec2 place = tools->snap ? sq_on_grid(at) : at;
     float nearest = pointing->reach;
-    for (uint32_t i = 0; tools->chosen == SQ_ACT_WALL && i < world->wall_points.count; i++) {
-        const sq_vec2 point = world->wall_points.items[i];
-        place = sq_distance(point, at) < nearest ? point : place;
-        nearest = sq_min(nearest, sq_distance(point, at));
+    for (uint32_t i = 0; tools->chosen == SQ_ACT_WALL && i < sq_world_wall_count(world); i++) {
+        const sq_wall_def wall = sq_nth_wall(world, i);
+        for (uint32_t k = 0; k < wall.point_count; k++) {
+            const sq_vec2 point = wall.points[k];
+            place = sq_distance(point, at) < nearest ? point : place;
+            nearest = sq_min(nearest, sq_distance(point, at));
+        }
     }
     return place;
 }

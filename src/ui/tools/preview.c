@@ -1,9 +1,8 @@
 /* Shows the selection, and what the tool is about to do. */
-#include "engine/editor/items.h"
-#include "engine/state/walls.h"
 #include "ui/tools/gestures.h"
 #include "view/palette.h"
 #include "view/strokes.h"
+#include "view/walls.h"
 
 typedef struct canvas {
     const sq_world *world;
@@ -36,26 +35,38 @@ static void frame(const canvas *on, sq_box box, float fill, uint32_t color) {
     }
 }
 
+static void mark_body(const canvas *on, sq_body_id id, uint32_t color) {
+    const sq_body_view body = sq_view_body(on->world, id);
+    const sq_vec2 *position = body.particles.positions;
+    for (uint32_t i = 0; i < body.edge_count; i++) {
+        line(on, position[body.edges[i].a], position[body.edges[i].b], body.closed ? 2.5f : 1.5f,
+             sq_rgb(color));
+    }
+}
+
 static void mark_item(const canvas *on, sq_item item, uint32_t color) {
     const sq_world *world = on->world;
-    const sq_vec2 *position = world->particles.position;
-    const sq_body *body = sq_find_body(world, item.body);
-    for (uint32_t i = 0; item.type == SQ_ITEM_BODY && i < body->edges.count; i++) {
-        const sq_edge edge = sq_world_edge(world, body, i);
-        line(on, position[edge.a], position[edge.b], body->closed ? 2.5f : 1.5f, sq_rgb(color));
+    if (!sq_item_exists(world, item)) {
+        return;
     }
-    if (item.type == SQ_ITEM_PARTICLE) {
+    if (item.type == SQ_ITEM_BODY) {
+        mark_body(on, item.body, color);
+    } else if (item.type == SQ_ITEM_PARTICLE) {
         ring(on, sq_body_position(world, item.body, item.index), 7.0f, color);
-    } else if (item.type == SQ_ITEM_SPRING || item.type == SQ_ITEM_LINK) {
-        const sq_spring spring = sq_item_spring(world, item);
-        line(on, position[spring.a], position[spring.b], 4.0f, sq_rgb(color));
+    } else if (item.type == SQ_ITEM_SPRING) {
+        const sq_spring_def spring = sq_body_spring(world, item.body, item.index);
+        line(on, sq_body_position(world, item.body, spring.a),
+             sq_body_position(world, item.body, spring.b), 4.0f, sq_rgb(color));
+    } else if (item.type == SQ_ITEM_LINK) {
+        const sq_spring_view link = sq_view_link(world, sq_world_link(world, item.index));
+        const sq_vec2 *position = sq_world_particles(world).positions;
+        line(on, position[link.a], position[link.b], 4.0f, sq_rgb(color));
     } else if (item.type == SQ_ITEM_WATER) {
         frame(on, sq_item_bounds(world, item), 0.0f, color);
     } else if (item.type == SQ_ITEM_WALL) {
-        const sq_range points = world->walls.items[item.index].points;
-        for (uint32_t i = points.first; i + 1 < sq_end(points); i++) {
-            line(on, sq_wall_point_at(world, i), sq_wall_point_at(world, i + 1), 3.0f,
-                 sq_rgb(color));
+        const sq_wall_def wall = sq_nth_wall(world, item.index);
+        for (uint32_t i = 1; i < wall.point_count; i++) {
+            line(on, wall.points[i - 1], wall.points[i], 3.0f, sq_rgb(color));
         }
     }
 }

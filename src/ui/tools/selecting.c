@@ -25,13 +25,13 @@ static void select_within(sq_tools *tools, const sq_world *world, sq_box box, sq
 }
 
 static void select_box(sq_tools *tools, const sq_world *world, sq_box box) {
-    for (uint32_t i = 0; i < world->bodies.count; i++) {
-        select_within(tools, world, box, (sq_item){SQ_ITEM_BODY, world->bodies.items[i].id, 0});
+    for (uint32_t i = 0; i < sq_world_body_count(world); i++) {
+        select_within(tools, world, box, (sq_item){SQ_ITEM_BODY, sq_world_body(world, i), 0});
     }
-    for (uint32_t i = 0; i < world->walls.count; i++) {
+    for (uint32_t i = 0; i < sq_world_wall_count(world); i++) {
         select_within(tools, world, box, (sq_item){SQ_ITEM_WALL, {0}, i});
     }
-    for (uint32_t i = 0; i < world->waters.count; i++) {
+    for (uint32_t i = 0; i < sq_world_water_count(world); i++) {
         select_within(tools, world, box, (sq_item){SQ_ITEM_WATER, {0}, i});
     }
 }
@@ -150,9 +150,9 @@ void sq_finish_selecting(sq_tools *tools, const sq_pointing *pointing) {
 /* The copies go beside the originals, and are selected in their place. */
 void sq_duplicate_selection(sq_tools *tools, const sq_pointing *pointing) {
     const sq_world *world = sq_pointed_world(pointing);
-    const uint32_t bodies = world->bodies.count;
-    const uint32_t walls = world->walls.count;
-    const uint32_t waters = world->waters.count;
+    const uint32_t bodies = sq_world_body_count(world);
+    const uint32_t walls = sq_world_wall_count(world);
+    const uint32_t waters = sq_world_water_count(world);
     sq_handles handles;
     if (!sq_find_handles(tools, pointing, &handles)) {
         sq_warn(pointing->notes, "Select something to duplicate first");
@@ -167,13 +167,13 @@ void sq_duplicate_selection(sq_tools *tools, const sq_pointing *pointing) {
         return;
     }
     tools->selection.count = 0;
-    for (uint32_t i = bodies; i < world->bodies.count; i++) {
-        SQ_PUSH(tools->selection, (sq_item){SQ_ITEM_BODY, world->bodies.items[i].id, 0});
+    for (uint32_t i = bodies; i < sq_world_body_count(world); i++) {
+        SQ_PUSH(tools->selection, (sq_item){SQ_ITEM_BODY, sq_world_body(world, i), 0});
     }
-    for (uint32_t i = walls; i < world->walls.count; i++) {
+    for (uint32_t i = walls; i < sq_world_wall_count(world); i++) {
         SQ_PUSH(tools->selection, (sq_item){SQ_ITEM_WALL, {0}, i});
     }
-    for (uint32_t i = waters; i < world->waters.count; i++) {
+    for (uint32_t i = waters; i < sq_world_water_count(world); i++) {
         SQ_PUSH(tools->selection, (sq_item){SQ_ITEM_WATER, {0}, i});
     }
 }

@@ -1,5 +1,7 @@
 #include "ui/tools/gestures.h"
 
+#include <squidge/state.h>
+
 #define PUMP_STROKE 1.25f /* times the gas */
 #define SHAKE 4.0f        /* pt */
 
@@ -63,7 +65,7 @@ static void edit_pointed(sq_tools *tools, const sq_pointing *pointing, sq_item_t
 static void grab(sq_tools *tools, const sq_pointing *pointing) {
     const sq_command command = sq_pointed_command(SQ_DO_GRAB, pointing);
     edit_pointed(tools, pointing, SQ_ITEM_BODY, &command);
-    const sq_body_id held = sq_pointed_world(pointing)->hand.body;
+    const sq_body_id held = sq_view_hand(sq_pointed_world(pointing)).body;
     sq_select_only(tools, (sq_item){held.serial ? SQ_ITEM_BODY : SQ_ITEM_WORLD, held, 0});
     tools->pressed = held.serial != 0;
 }
@@ -71,7 +73,7 @@ static void grab(sq_tools *tools, const sq_pointing *pointing) {
 static void spawn(sq_tools *tools, const sq_pointing *pointing) {
     sq_command command = sq_pointed_command(SQ_DO_SPAWN, pointing);
     command.choice = SQ_BALL + (uint32_t)(tools->chosen - SQ_ACT_BALL);
-    command.seed = sq_pointed_world(pointing)->last_serial + 1;
+    command.seed = sq_world_get_state(sq_pointed_world(pointing)).last_serial + 1;
     (void)sq_edit(tools, pointing, &command);
 }
 
@@ -189,10 +191,10 @@ void sq_move_tool(sq_tools *tools, const sq_pointing *pointing) {
 }
 
 void sq_move_hand(const sq_tools *tools, const sq_pointing *pointing) {
-    const sq_hand *hand = &sq_pointed_world(pointing)->hand;
+    const sq_hand_view hand = sq_view_hand(sq_pointed_world(pointing));
     /* A script may be holding something; then the hand is not ours. */
-    if ((tools->pressed || !hand->body.serial) &&
-        (hand->cursor.x != pointing->at.x || hand->cursor.y != pointing->at.y)) {
+    if ((tools->pressed || !hand.body.serial) &&
+        (hand.cursor.x != pointing->at.x || hand.cursor.y != pointing->at.y)) {
         const sq_command move = sq_pointed_command(SQ_DO_MOVE, pointing);
         sq_send(pointing, &move);
     }
@@ -200,7 +202,7 @@ void sq_move_hand(const sq_tools *tools, const sq_pointing *pointing) {
 
 void sq_cancel_tool(sq_tools *tools, const sq_pointing *pointing) {
     if (tools->pressed && tools->chosen == SQ_ACT_GRAB &&
-        sq_pointed_world(pointing)->hand.body.serial) {
+        sq_view_hand(sq_pointed_world(pointing)).body.serial) {
         const sq_command release = sq_new_command(SQ_DO_RELEASE);
         sq_send(pointing, &release);
     }

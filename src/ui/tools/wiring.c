@@ -25,7 +25,7 @@ static bool make_anchor(sq_tools *tools, const sq_pointing *pointing) {
     command.at = tools->pivot;
     const bool made = sq_edit(tools, pointing, &command);
     if (made) {
-        tools->anchor = last_particle(world, sq_world_body(world, world->bodies.count - 1));
+        tools->anchor = last_particle(world, sq_world_body(world, sq_world_body_count(world) - 1));
         sq_select_only(tools, tools->anchor);
     }
     return made;
@@ -63,9 +63,8 @@ void sq_finish_spring(sq_tools *tools, const sq_pointing *pointing) {
 
 static sq_item nearest_particle(const sq_pointing *pointing) {
     const sq_world *world = sq_pointed_world(pointing);
-    const sq_body *body =
-        sq_find_body(world, sq_world_body_at(world, pointing->at, pointing->reach));
-    return body ? sq_nearest_particle(world, body->id, pointing->at) : (sq_item){0};
+    const sq_body_id body = sq_world_body_at(world, pointing->at, pointing->reach);
+    return body.serial ? sq_nearest_particle(world, body, pointing->at) : (sq_item){0};
 }
 
 void sq_toggle_pin(sq_tools *tools, const sq_pointing *pointing) {
