@@ -1,7 +1,6 @@
 /* Lists of the things that can be selected and edited. */
 #pragma once
 
-#include "engine/state/world.h"
 #include "scene/command.h"
 
 static inline bool sq_same_item(sq_item a, sq_item b) {

@@ -9,6 +9,7 @@
 #include <cmocka.h>
 
 #include "base/portable.h"
+#include "engine/state/world.h"
 #include "play/session.h"
 #include "support/shapes.h"
 
