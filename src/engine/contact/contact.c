@@ -197,8 +197,8 @@ static void remove_contact(sq_contact_color *color, uint32_t stride, slot gap) {
 }
 
 static bool is_stale(const sq_island *island, uint32_t owner) {
-    return owner < island->member_count ? island->members[owner].stale
-                                        : sq_is_stale(&island->pairs[owner - island->member_count]);
+    return owner < island->body_count ? island->sims[owner].stale
+                                      : sq_is_stale(&island->pairs[owner - island->body_count]);
 }
 
 void sq_drop_stale_contacts(const sq_world *world, const sq_island *island, sq_contact_set *set,
@@ -220,16 +220,16 @@ void sq_drop_stale_contacts(const sq_world *world, const sq_island *island, sq_c
 static void note_bearing(const sq_island *island, sq_contact_family family, slot at) {
     const sq_contact_block *it = at.block;
     const uint32_t owner = it->owner[at.lane];
-    if (owner < island->member_count) {
-        island->members[owner].bearing.leaning = true;
-        island->members[owner].bearing.hooked |= family == SQ_ON_CORNERS;
+    if (owner < island->body_count) {
+        island->sims[owner].bearing.leaning = true;
+        island->sims[owner].bearing.hooked |= family == SQ_ON_CORNERS;
         return;
     }
-    sq_pair *pair = &island->pairs[owner - island->member_count];
+    sq_pair *pair = &island->pairs[owner - island->body_count];
     const sq_vec2 normal = {it->normal_x[at.lane], it->normal_y[at.lane]};
     const sq_vec2 impulse = sq_add_scaled(sq_scale(normal, it->normal_impulse[at.lane]),
                                           sq_left(normal), it->friction_impulse[at.lane]);
-    const bool on_first = sq_range_has(pair->members[0]->body->particles, it->point[at.lane]);
+    const bool on_first = sq_range_has(pair->sims[0]->body->particles, it->point[at.lane]);
     pair->pressed += it->normal_impulse[at.lane];
     pair->pushed = sq_add_scaled(pair->pushed, impulse, on_first ? 1.0f : -1.0f);
 }

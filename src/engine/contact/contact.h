@@ -49,7 +49,7 @@ typedef struct sq_finder {
     sq_contact_set *sets; /* one for each family */
     const sq_warm_start_table *known;
     float substep;
-    uint32_t owner; /* what is being searched: a member of the island or, counting on from those, a
+    uint32_t owner; /* what is being searched: a body of the island or, counting on from those, a
                        pair */
 } sq_finder;
 
@@ -84,7 +84,7 @@ void sq_add_edge_contacts(const sq_finder *finder, const sq_body *host, const sq
 void sq_seal_contacts(sq_contact_set *set);
 
 /* Each appends the contacts that carried a load to `touches`. The first takes out those of stale
- * members. The second takes out all, and tells the members what they bore. */
+ * bodies. The second takes out all, and tells the bodies what they bore. */
 void sq_drop_stale_contacts(const sq_world *world, const sq_island *island, sq_contact_set *set,
                             sq_contact_cache *contact_cache);
 void sq_retire_contacts(const sq_world *world, const sq_island *island, sq_contact_set *set,

@@ -84,8 +84,8 @@ static void find_crossings(const sq_world *world, sq_manifold *manifold) {
 
 static void find_intruders(const sq_world *world, const sq_pair *pair, uint32_t side,
                            sq_manifold *manifold) {
-    const sq_member *guest = pair->members[side];
-    const sq_member *host = pair->members[1 - side];
+    const sq_body_sim *guest = pair->sims[side];
+    const sq_body_sim *host = pair->sims[1 - side];
     /* With no crossing, an outline is wholly in or wholly out. */
     const bool may_nest = sq_box_contains(host->bounds, guest->bounds.min) &&
                           sq_box_contains(host->bounds, guest->bounds.max);
@@ -107,19 +107,19 @@ static void find_intruders(const sq_world *world, const sq_pair *pair, uint32_t 
  * least, along the line between them; that settles most pairs of round bodies. */
 static float separating_axis(const sq_world *world, const sq_pair *pair, float range,
                              sq_region regions[2]) {
-    const sq_vec2 middle = sq_box_center(pair->members[0]->bounds);
+    const sq_vec2 middle = sq_box_center(pair->sims[0]->bounds);
     const sq_vec2 axis =
-        sq_unit_or(sq_sub(sq_box_center(pair->members[1]->bounds), middle), sq_v(1.0f, 0.0f));
+        sq_unit_or(sq_sub(sq_box_center(pair->sims[1]->bounds), middle), sq_v(1.0f, 0.0f));
     const float rounding = 1e-6f * (fabsf(middle.x) + fabsf(middle.y) + 10.0f);
     float apart = 0.0f;
     for (uint32_t side = 0; side < 2; side++) {
-        const sq_member *member = pair->members[side];
+        const sq_body_sim *sim = pair->sims[side];
         const sq_vec2 forward = sq_scale(axis, side ? -1.0f : 1.0f);
-        const float reach = world->kernels->reach_along(sq_positions(world, member->body),
-                                                        member->body->particles.count, forward) +
+        const float reach = world->kernels->reach_along(sq_positions(world, sim->body),
+                                                        sim->body->particles.count, forward) +
                             rounding;
-        regions[1 - side] = (sq_region){sq_box_grow(member->bounds, range),
-                                        sq_scale(forward, -1.0f), -reach - range};
+        regions[1 - side] =
+            (sq_region){sq_box_grow(sim->bounds, range), sq_scale(forward, -1.0f), -reach - range};
         apart -= reach;
     }
     return apart;
@@ -129,19 +129,19 @@ static float separating_axis(const sq_world *world, const sq_pair *pair, float r
  * particles, so the particles of one will do. Returns its side, or SQ_NONE if both are needed. */
 static uint32_t only_guest(const sq_pair *pair, float gap) {
     for (uint32_t side = 0; side < 2; side++) {
-        const sq_member *member = pair->members[side];
-        if (!member->body->tuning.plain_ring || member->pace > SLOW_BALL ||
-            member->mean_edge <= 0.0f || member->mean_edge > FINE_EDGE * gap) {
+        const sq_body_sim *sim = pair->sims[side];
+        if (!sim->body->tuning.plain_ring || sim->pace > SLOW_BALL || sim->mean_edge <= 0.0f ||
+            sim->mean_edge > FINE_EDGE * gap) {
             return SQ_NONE;
         }
     }
-    return pair->members[1]->mean_edge < 0.7f * pair->members[0]->mean_edge;
+    return pair->sims[1]->mean_edge < 0.7f * pair->sims[0]->mean_edge;
 }
 
 bool sq_collide_pair(const sq_world *world, const sq_island *island, const sq_pair *pair,
                      sq_manifold *manifold) {
-    const sq_member *first = pair->members[0];
-    const sq_member *second = pair->members[1];
+    const sq_body_sim *first = pair->sims[0];
+    const sq_body_sim *second = pair->sims[1];
     const float gap = first->body->geometry.skin + second->body->geometry.skin;
     manifold->clearance = (sq_clearance){
         gap, gap + sq_max(first->reach + second->reach - FORGIVEN * gap, LEAST_SLACK * gap),
@@ -161,14 +161,14 @@ bool sq_collide_pair(const sq_world *world, const sq_island *island, const sq_pa
         return false;
     }
     const uint32_t guest =
-        apart > 0.25f * gap && island->member_count >= SQ_CROWD ? only_guest(pair, gap) : SQ_NONE;
+        apart > 0.25f * gap && island->body_count >= SQ_CROWD ? only_guest(pair, gap) : SQ_NONE;
     for (uint32_t side = 0; side < 2; side++) {
-        const sq_member *member = pair->members[side];
+        const sq_body_sim *sim = pair->sims[side];
         if (guest != side) {
-            sq_gather_edges(world, member->body, &regions[side], &manifold->sides[side]);
+            sq_gather_edges(world, sim->body, &regions[side], &manifold->sides[side]);
         }
         if (guest != 1 - side) {
-            sq_gather_particles(world, member->body, false, &regions[side], &manifold->sides[side]);
+            sq_gather_particles(world, sim->body, false, &regions[side], &manifold->sides[side]);
         }
     }
     find_knots(world, island, pair, manifold);

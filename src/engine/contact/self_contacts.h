@@ -3,6 +3,6 @@
 
 #include "engine/contact/surface.h"
 
-/* Also notes whether the member crosses itself. While it does it gets no contacts, since they would
+/* Also notes whether the body crosses itself. While it does it gets no contacts, since they would
  * lock the crossing in. `surface` is scratch space. */
-void sq_find_self_contacts(const sq_finder *finder, sq_member *member, sq_surface *surface);
+void sq_find_self_contacts(const sq_finder *finder, sq_body_sim *sim, sq_surface *surface);

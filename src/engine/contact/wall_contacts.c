@@ -121,28 +121,27 @@ static float lookout(float gap, float substep) {
     return sq_max(gap, 1.1f * SQ_MAX_SPEED * substep + 0.005f);
 }
 
-bool sq_is_clear_of_walls(const sq_world *world, const sq_member *member, float distance,
+bool sq_is_clear_of_walls(const sq_world *world, const sq_body_sim *sim, float distance,
                           float substep, sq_indices *found) {
-    const float range = distance + lookout(SQ_WALL_SKIN + member->body->geometry.skin, substep);
-    const sq_box around = sq_box_grow(member->bounds, range);
+    const float range = distance + lookout(SQ_WALL_SKIN + sim->body->geometry.skin, substep);
+    const sq_box around = sq_box_grow(sim->bounds, range);
 
     for (uint32_t i = 0; i < world->lines.count; i++) {
         if (dips_under(sq_line_at(world, i), around)) {
             return false;
         }
     }
-    sq_find_segments(world, around, member->body->filter, found);
+    sq_find_segments(world, around, sim->body->filter, found);
     return found->count == 0;
 }
 
-void sq_find_wall_contacts(const sq_finder *finder, const sq_member *member, sq_indices *found) {
+void sq_find_wall_contacts(const sq_finder *finder, const sq_body_sim *sim, sq_indices *found) {
     const sq_world *world = finder->world;
-    const float gap = SQ_WALL_SKIN + member->body->geometry.skin;
-    const float range = member->reach + lookout(gap, finder->substep);
-    const search near = {finder, world, member->body, sq_box_grow(member->bounds, range),
-                         gap,    range};
+    const float gap = SQ_WALL_SKIN + sim->body->geometry.skin;
+    const float range = sim->reach + lookout(gap, finder->substep);
+    const search near = {finder, world, sim->body, sq_box_grow(sim->bounds, range), gap, range};
     find_lines(&near);
-    sq_find_segments(world, near.bounds, member->body->filter, found);
+    sq_find_segments(world, near.bounds, sim->body->filter, found);
     for (uint32_t i = 0; i < found->count; i++) {
         const uint32_t segment = found->items[i];
         find_particles_near(&near, segment);

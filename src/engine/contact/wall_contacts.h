@@ -3,12 +3,12 @@
 
 #include "engine/contact/contact.h"
 
-/* Adds every contact that the member could make within its reach and one more substep at top
+/* Adds every contact that the body could make within its reach and one more substep at top
  * speed. The guard relies on that. `found` is scratch space. */
-void sq_find_wall_contacts(const sq_finder *finder, const sq_member *member, sq_indices *found);
+void sq_find_wall_contacts(const sq_finder *finder, const sq_body_sim *sim, sq_indices *found);
 
-/* Whether the member could move that far, and a substep more, without a contact. */
-bool sq_is_clear_of_walls(const sq_world *world, const sq_member *member, float distance,
+/* Whether the body could move that far, and a substep more, without a contact. */
+bool sq_is_clear_of_walls(const sq_world *world, const sq_body_sim *sim, float distance,
                           float substep, sq_indices *found);
 
 /* The last word on walls: stops every particle whose `travel`, a velocity, would carry it through

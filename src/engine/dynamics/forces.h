@@ -4,14 +4,14 @@
 #include "engine/state/island.h"
 
 /* Adds those of its springs, its gas and its cells to `force`. */
-void sq_add_body_forces(const sq_world *world, const sq_member *member, sq_phase phase,
+void sq_add_body_forces(const sq_world *world, const sq_body_sim *sim, sq_phase phase,
                         sq_vec2 *force);
 
-/* Fills in the member's gas, and how hard it is to integrate in the present pose. */
-void sq_measure_gas(const sq_world *world, sq_member *member);
+/* Fills in the body's gas, and how hard it is to integrate in the present pose. */
+void sq_measure_gas(const sq_world *world, sq_body_sim *sim);
 
 /* Limits its pressure to what steps of this length can bear. */
-void sq_cap_pressure(sq_member *member, float substep);
+void sq_cap_pressure(sq_body_sim *sim, float substep);
 
 /* Keeps the cells of a closed body from being crushed flat or turned inside out. */
 void sq_add_cell_forces(const sq_world *world, const sq_body *body, sq_phase phase, sq_vec2 *force);

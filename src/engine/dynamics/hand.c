@@ -9,12 +9,12 @@
 #define FASTEST_PULL 40.0f /* m/s */
 #define OFFSET_KEPT 0.98f  /* each tick; the offset does not turn with the body, so it fades */
 
-static bool holds_pin(const sq_world *world, const sq_member *held) {
+static bool holds_pin(const sq_world *world, const sq_body_sim *held) {
     return sq_is_pinned(world, held->body->particles.first + world->hand.patch.items[0].particle);
 }
 
 /* A held pin weighs as much as all that hangs on it, so walls can stop it like any particle. */
-void sq_ready_hand(sq_world *world, const sq_member *held) {
+void sq_ready_hand(sq_world *world, const sq_body_sim *held) {
     sq_hand *hand = &world->hand;
     const sq_vec2 offset = sq_scale(hand->offset, OFFSET_KEPT);
     hand->offset = sq_length_squared(offset) > 1e-10f ? offset : sq_v(0.0f, 0.0f);
@@ -24,7 +24,7 @@ void sq_ready_hand(sq_world *world, const sq_member *held) {
     }
 }
 
-void sq_pull_with_hand(sq_world *world, const sq_member *held, float substep) {
+void sq_pull_with_hand(sq_world *world, const sq_body_sim *held, float substep) {
     const sq_hand *hand = &world->hand;
     const float *inverse_mass = world->particles.inverse_mass + held->body->particles.first;
     sq_vec2 *velocity = sq_velocities(world, held->body);

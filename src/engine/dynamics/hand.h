@@ -3,7 +3,7 @@
 
 #include "engine/state/island.h"
 
-/* Once a tick for the held member, before its substeps. */
-void sq_ready_hand(sq_world *world, const sq_member *held);
+/* Once a tick for the held body, before its substeps. */
+void sq_ready_hand(sq_world *world, const sq_body_sim *held);
 
-void sq_pull_with_hand(sq_world *world, const sq_member *held, float substep);
+void sq_pull_with_hand(sq_world *world, const sq_body_sim *held, float substep);

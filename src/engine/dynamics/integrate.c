@@ -48,14 +48,13 @@ sq_kick sq_plan_kick(const sq_settings *settings, float substep) {
                      loss > 1e-7 ? (float)((1.0 - kept) / settings->drag) : substep};
 }
 
-static void add_forces(const sq_world *world, const sq_member *member, sq_phase all,
+static void add_forces(const sq_world *world, const sq_body_sim *sim, sq_phase all,
                        const sq_integration *with) {
-    const sq_range run = member->body->particles;
-    for (uint32_t i = run.first; member->driven && i < sq_end(run); i++) {
+    const sq_range run = sim->body->particles;
+    for (uint32_t i = run.first; sim->driven && i < sq_end(run); i++) {
         with->force[i] = sq_add(with->force[i], world->particles.outside_force[i]);
     }
-    sq_add_body_forces(world, member,
-                       (sq_phase){all.position + run.first, all.velocity + run.first},
+    sq_add_body_forces(world, sim, (sq_phase){all.position + run.first, all.velocity + run.first},
                        with->force + run.first);
 }
 
@@ -102,11 +101,10 @@ static void kick_body(const sq_world *world, const sq_body *body, const sq_kick 
     }
 }
 
-void sq_step_euler(sq_world *world, const sq_member *member, const sq_kick *kick,
+void sq_step_euler(sq_world *world, const sq_body_sim *sim, const sq_kick *kick,
                    const sq_integration *with) {
-    add_forces(world, member, (sq_phase){world->particles.position, world->particles.velocity},
-               with);
-    kick_body(world, member->body, kick, with);
+    add_forces(world, sim, (sq_phase){world->particles.position, world->particles.velocity}, with);
+    kick_body(world, sim->body, kick, with);
 }
 
 /* Plain Heun feeds every undamped mode (omega h)^4 / 8 of its amplitude a step. Placing the trial a
@@ -116,13 +114,12 @@ static float trial_seconds(const sq_island *island) {
     return h * (1.0f + 0.75f * island->highest_rate * h * h);
 }
 
-void sq_predict_heun(sq_world *world, const sq_island *island, const sq_member *member,
+void sq_predict_heun(sq_world *world, const sq_island *island, const sq_body_sim *sim,
                      const sq_kick *kick, const sq_integration *with) {
-    const uint32_t first = member->body->particles.first;
-    sq_cloud trial = sq_cloud_of(world, member->body);
+    const uint32_t first = sim->body->particles.first;
+    sq_cloud trial = sq_cloud_of(world, sim->body);
     const size_t size = trial.count * sizeof(sq_vec2);
-    add_forces(world, member, (sq_phase){world->particles.position, world->particles.velocity},
-               with);
+    add_forces(world, sim, (sq_phase){world->particles.position, world->particles.velocity}, with);
     memcpy(with->first_force + first, with->force + first, size);
     memcpy(with->trial_position + first, trial.position, size);
     world->kernels->drift(with->trial_position + first, trial.velocity, trial.count,
@@ -131,27 +128,27 @@ void sq_predict_heun(sq_world *world, const sq_island *island, const sq_member *
     (void)world->kernels->kick(kick, &trial, with->force + first);
 }
 
-void sq_correct_heun(sq_world *world, const sq_member *member, const sq_kick *kick,
+void sq_correct_heun(sq_world *world, const sq_body_sim *sim, const sq_kick *kick,
                      const sq_integration *with) {
-    const sq_range run = member->body->particles;
+    const sq_range run = sim->body->particles;
     const sq_vec2 *velocity = world->particles.velocity;
-    add_forces(world, member, (sq_phase){with->trial_position, with->trial_velocity}, with);
+    add_forces(world, sim, (sq_phase){with->trial_position, with->trial_velocity}, with);
     for (uint32_t i = run.first; i < sq_end(run); i++) {
         with->force[i] = sq_lerp(with->first_force[i], with->force[i], 0.5f);
         with->drift[i] = sq_lerp(velocity[i], with->trial_velocity[i], 0.5f);
     }
-    kick_body(world, member->body, kick, with);
+    kick_body(world, sim->body, kick, with);
     for (uint32_t i = run.first; i < sq_end(run); i++) {
-        const bool led = member->body->recovery.shape_ticks > 0 || sq_is_pinned(world, i);
+        const bool led = sim->body->recovery.shape_ticks > 0 || sq_is_pinned(world, i);
         with->drift[i] = led ? sq_v(0.0f, 0.0f) : sq_sub(with->drift[i], velocity[i]);
     }
 }
 
-void sq_cap_speeds(const sq_world *world, sq_member *member, sq_vec2 *velocities) {
-    const sq_range run = member->body->particles;
+void sq_cap_speeds(const sq_world *world, sq_body_sim *sim, sq_vec2 *velocities) {
+    const sq_range run = sim->body->particles;
     const float highest = world->kernels->top_speed(velocities + run.first, run.count);
     for (uint32_t i = run.first; highest > FASTEST_SQUARED && i < sq_end(run); i++) {
         velocities[i] = capped(velocities[i]);
     }
-    member->speed = sqrtf(sq_min(highest, FASTEST_SQUARED));
+    sim->speed = sqrtf(sq_min(highest, FASTEST_SQUARED));
 }

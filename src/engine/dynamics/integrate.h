@@ -1,4 +1,4 @@
-/* From forces to new velocities, a member at a time. Positions move later, once contacts have had
+/* From forces to new velocities, a body at a time. Positions move later, once contacts have had
  * their say. */
 #pragma once
 
@@ -19,16 +19,16 @@ void sq_free_integration(const sq_allocator *heap, sq_integration *integration);
 
 sq_kick sq_plan_kick(const sq_settings *settings, float substep);
 
-/* Each adds the member's own forces to whatever links have put in `force`. */
-void sq_step_euler(sq_world *world, const sq_member *member, const sq_kick *kick,
+/* Each adds the body's own forces to whatever links have put in `force`. */
+void sq_step_euler(sq_world *world, const sq_body_sim *sim, const sq_kick *kick,
                    const sq_integration *with);
-void sq_predict_heun(sq_world *world, const sq_island *island, const sq_member *member,
+void sq_predict_heun(sq_world *world, const sq_island *island, const sq_body_sim *sim,
                      const sq_kick *kick, const sq_integration *with);
-void sq_correct_heun(sq_world *world, const sq_member *member, const sq_kick *kick,
+void sq_correct_heun(sq_world *world, const sq_body_sim *sim, const sq_kick *kick,
                      const sq_integration *with);
 
-/* Caps the member's speeds and notes the highest. A value that is not finite becomes zero. */
-void sq_cap_speeds(const sq_world *world, sq_member *member, sq_vec2 *velocities);
+/* Caps the body's speeds and notes the highest. A value that is not finite becomes zero. */
+void sq_cap_speeds(const sq_world *world, sq_body_sim *sim, sq_vec2 *velocities);
 
 /* Gives its pins the velocities with which they began the tick, or else stops them. */
 void sq_drive_pins(const sq_world *world, const sq_body *body, bool moving);

@@ -121,16 +121,16 @@ static void add_water(const driven *it, const sq_water *water) {
     }
 }
 
-static bool is_wet(const sq_member *member, const sq_water *water) {
-    return sq_box_overlaps(sq_box_grow(member->bounds, 0.05f), water->box);
+static bool is_wet(const sq_body_sim *sim, const sq_water *water) {
+    return sq_box_overlaps(sq_box_grow(sim->bounds, 0.05f), water->box);
 }
 
-bool sq_find_outside_forces(const sq_world *world, const sq_member *member) {
-    const sq_body *body = member->body;
+bool sq_find_outside_forces(const sq_world *world, const sq_body_sim *sim) {
+    const sq_body *body = sim->body;
     const bool windy = sq_length_squared(world->settings.wind) > 0.0f;
     bool any = windy || body->material.lift > 0.0f || body->material.motor_torque > 0.0f;
     for (uint32_t i = 0; i < world->waters.count; i++) {
-        any = any || is_wet(member, &world->waters.items[i]);
+        any = any || is_wet(sim, &world->waters.items[i]);
     }
     if (!any) {
         return body->input.pushed;
@@ -153,7 +153,7 @@ bool sq_find_outside_forces(const sq_world *world, const sq_member *member) {
         add_wind(&it);
     }
     for (uint32_t i = 0; i < world->waters.count; i++) {
-        if (is_wet(member, &world->waters.items[i])) {
+        if (is_wet(sim, &world->waters.items[i])) {
             add_water(&it, &world->waters.items[i]);
         }
     }

@@ -7,7 +7,7 @@
 /* Completes the outside force of each of its particles, unless it returns false: then there is
  * none.
  */
-bool sq_find_outside_forces(const sq_world *world, const sq_member *member);
+bool sq_find_outside_forces(const sq_world *world, const sq_body_sim *sim);
 
 /* Once a tick. */
 void sq_blow_gusts(sq_world *world);

@@ -7,21 +7,21 @@
 
 /* One side of a contact, as it moved when the tick began. */
 typedef struct side {
-    const sq_member *member; /* NULL for a wall */
+    const sq_body_sim *sim; /* NULL for a wall */
     sq_vec2 velocity;
 } side;
 
 /* A closed body lands once, as a whole, however many of its particles come down in turn. */
-static side side_of(const sq_world *world, const sq_member *member, uint32_t particle) {
-    return (side){member, member->body->closed ? member->start_velocity
-                                               : world->particles.last_velocity[particle]};
+static side side_of(const sq_world *world, const sq_body_sim *sim, uint32_t particle) {
+    return (side){sim, sim->body->closed ? sim->start_velocity
+                                         : world->particles.last_velocity[particle]};
 }
 
 static void add_sample(const sq_world *world, side own, side other, sq_contact_sample sample,
                        sq_contact_samples *samples) {
-    if (own.member && own.member->body->tags.watched) {
-        sample.event.body = own.member->body->id;
-        sample.event.other.serial = other.member ? other.member->body->id.serial : 0;
+    if (own.sim && own.sim->body->tags.watched) {
+        sample.event.body = own.sim->body->id;
+        sample.event.other.serial = other.sim ? other.sim->body->id.serial : 0;
         sample.event.speed =
             sq_max(sq_dot(sq_sub(other.velocity, own.velocity), sample.event.normal), 0.0f);
         SQ_PUSH_IN(world->heap, *samples, sample);
@@ -38,12 +38,12 @@ static void sample_lane(const sq_world *world, const sq_island *island, const sq
                                 .loaded = it->normal_impulse[lane] > 0.0f};
     side at_point = {0};
     side at_segment = {0};
-    if (owner >= island->member_count) {
-        const sq_pair *pair = &island->pairs[owner - island->member_count];
-        const bool first = sq_range_has(pair->members[0]->body->particles, it->point[lane]);
-        at_point = side_of(world, pair->members[!first], it->point[lane]);
-        at_segment = side_of(world, pair->members[first],
-                             it->along[lane] < 0.5f ? it->a[lane] : it->b[lane]);
+    if (owner >= island->body_count) {
+        const sq_pair *pair = &island->pairs[owner - island->body_count];
+        const bool first = sq_range_has(pair->sims[0]->body->particles, it->point[lane]);
+        at_point = side_of(world, pair->sims[!first], it->point[lane]);
+        at_segment =
+            side_of(world, pair->sims[first], it->along[lane] < 0.5f ? it->a[lane] : it->b[lane]);
     } else if (run->family != SQ_BETWEEN_BODIES) {
         const bool line = run->walls[index / SQ_BLOCK].one_sided[lane];
         const bool corner = run->family == SQ_ON_CORNERS;
@@ -52,7 +52,7 @@ static void sample_lane(const sq_world *world, const sq_island *island, const sq
                 ->handle.serial;
         sample.event.point =
             corner ? sq_wall_point_at(world, it->feature[lane]) : sample.event.point;
-        *(corner ? &at_segment : &at_point) = side_of(world, &island->members[owner], it->a[lane]);
+        *(corner ? &at_segment : &at_point) = side_of(world, &island->sims[owner], it->a[lane]);
     }
     add_sample(world, at_point, at_segment, sample, samples);
     sample.event.normal = sq_scale(sample.event.normal, -1.0f);

@@ -13,13 +13,13 @@ enum {
     GIVE_UP_TICKS = 120 /* for bodies that links or pins may be holding together */
 };
 
-static float size_of(const sq_member *member) {
-    return member->body->closed ? sqrtf(member->body->geometry.rest_area)
-                                : sq_box_longer_side(member->bounds);
+static float size_of(const sq_body_sim *sim) {
+    return sim->body->closed ? sqrtf(sim->body->geometry.rest_area)
+                             : sq_box_longer_side(sim->bounds);
 }
 
 static float smaller_size(const sq_pair *pair) {
-    return sq_min(size_of(pair->members[0]), size_of(pair->members[1]));
+    return sq_min(size_of(pair->sims[0]), size_of(pair->sims[1]));
 }
 
 static bool is_shallow(const sq_world *world, const sq_pair *pair, const sq_manifold *manifold) {
@@ -28,7 +28,7 @@ static bool is_shallow(const sq_world *world, const sq_pair *pair, const sq_mani
         for (uint32_t i = 0; i < manifold->intruders[side].count; i++) {
             float depth = 0.0f;
             const sq_vec2 point = world->particles.position[manifold->intruders[side].items[i]];
-            (void)sq_nearest_edge(world, pair->members[1 - side]->body, point, &depth);
+            (void)sq_nearest_edge(world, pair->sims[1 - side]->body, point, &depth);
             if (depth > limit) {
                 return false;
             }
@@ -41,8 +41,8 @@ static bool is_shallow(const sq_world *world, const sq_pair *pair, const sq_mani
 /* The way in which the first body leaves the overlap fastest, scaled by how clear that is. */
 static sq_vec2 way_out_of_overlap(const sq_pair *pair, const sq_manifold *manifold,
                                   const sq_vec2 centers[2]) {
-    const sq_body *first = pair->members[0]->body;
-    const sq_body *second = pair->members[1]->body;
+    const sq_body *first = pair->sims[0]->body;
+    const sq_body *second = pair->sims[1]->body;
     if (first->closed && second->closed) {
         return sq_left(manifold->chord);
     }
@@ -55,8 +55,8 @@ static sq_vec2 way_out_of_overlap(const sq_pair *pair, const sq_manifold *manifo
 
 static sq_vec2 choose_direction(const sq_world *world, const sq_pair *pair,
                                 const sq_manifold *manifold) {
-    const sq_body *first = pair->members[0]->body;
-    const sq_body *second = pair->members[1]->body;
+    const sq_body *first = pair->sims[0]->body;
+    const sq_body *second = pair->sims[1]->body;
     const sq_vec2 centers[2] = {sq_mass_mean(world, first, sq_positions(world, first)),
                                 sq_mass_mean(world, second, sq_positions(world, second))};
     const float size = smaller_size(pair);
@@ -102,8 +102,8 @@ static float gather_caught(const sq_world *world, sq_manifold *manifold, uint32_
 
 static float gather_group(const sq_world *world, const sq_pair *pair, sq_manifold *manifold,
                           uint32_t side, sq_depenetration *depenetration) {
-    const sq_body *body = pair->members[side]->body;
-    if (!body->closed && pair->members[1 - side]->body->closed) {
+    const sq_body *body = pair->sims[side]->body;
+    if (!body->closed && pair->sims[1 - side]->body->closed) {
         return gather_caught(world, manifold, side, depenetration);
     }
     float mass = 0.0f;
@@ -115,8 +115,8 @@ static float gather_group(const sq_world *world, const sq_pair *pair, sq_manifol
 
 void sq_plan_depenetration(const sq_world *world, sq_pair *pair, sq_manifold *manifold,
                            sq_depenetration *depenetration) {
-    const sq_member *first = pair->members[0];
-    const sq_member *second = pair->members[1];
+    const sq_body_sim *first = pair->sims[0];
+    const sq_body_sim *second = pair->sims[1];
     const bool held_together =
         pair->first_tie != SQ_NONE || (first->body->pin_count > 0 && second->body->pin_count > 0);
     if (held_together && (first->fresh || second->fresh) && pair->entangled_ticks < GIVE_UP_TICKS) {

@@ -37,9 +37,9 @@ static float perimeter(const sq_world *world, const sq_body *body, const sq_vec2
 
 /* Its skin is drawn round others, which its own springs then hold fast. One that is only flattened
  * has a long skin too, but no longer than the way round its box. */
-static bool is_wrapped(const sq_world *world, const sq_member *member) {
-    const sq_body *body = member->body;
-    const sq_vec2 size = sq_box_size(member->bounds);
+static bool is_wrapped(const sq_world *world, const sq_body_sim *sim) {
+    const sq_body *body = sim->body;
+    const sq_vec2 size = sq_box_size(sim->bounds);
     const float skin = perimeter(world, body, sq_positions(world, body));
     return skin > WRAPPED_WINDING * 2.0f * (size.x + size.y) &&
            skin > WRAPPED_STRETCH *
@@ -47,18 +47,18 @@ static bool is_wrapped(const sq_world *world, const sq_member *member) {
 }
 
 /* Mending a body that is still being crushed would only make it twitch. */
-static bool is_tangled(const sq_world *world, const sq_member *member, float substep) {
-    const sq_body *body = member->body;
-    if (member->crossed || sq_area(world, body) <= 0.0f) {
+static bool is_tangled(const sq_world *world, const sq_body_sim *sim, float substep) {
+    const sq_body *body = sim->body;
+    if (sim->crossed || sq_area(world, body) <= 0.0f) {
         return true;
     }
     const float gravity = sq_length(world->settings.gravity);
     if (world->hand.body.serial == body->id.serial || gravity > CRUSHING_LOAD) {
         return false;
     }
-    const bool crushed = member->bearing.load / (substep * body->mass) + gravity > CRUSHING_LOAD;
+    const bool crushed = sim->bearing.load / (substep * body->mass) + gravity > CRUSHING_LOAD;
     return (!crushed && has_inverted_cell(world, body)) ||
-           (member->squashed && is_wrapped(world, member));
+           (sim->squashed && is_wrapped(world, sim));
 }
 
 static sq_pose goal_pose(const sq_world *world, const sq_body *body) {
@@ -88,16 +88,15 @@ static bool is_recovered(const sq_world *world, const sq_body *body) {
            RECOVERED_SHARE * sqrtf(body->geometry.rest_area);
 }
 
-void sq_review_shape(const sq_world *world, const sq_member *member, float substep) {
-    sq_body *body = member->body;
+void sq_review_shape(const sq_world *world, const sq_body_sim *sim, float substep) {
+    sq_body *body = sim->body;
     if (body->recovery.slipping_ticks > 0) {
         const bool small =
-            sq_box_longer_side(member->bounds) < SLIPPED_SHARE * sqrtf(body->geometry.rest_area);
+            sq_box_longer_side(sim->bounds) < SLIPPED_SHARE * sqrtf(body->geometry.rest_area);
         body->recovery.slipping_ticks = small ? 0 : body->recovery.slipping_ticks - 1;
         return;
     }
-    const bool tangled =
-        body->closed && !body->chamber.venting && is_tangled(world, member, substep);
+    const bool tangled = body->closed && !body->chamber.venting && is_tangled(world, sim, substep);
     body->recovery.tangled_ticks =
         tangled ? body->recovery.tangled_ticks + (body->recovery.tangled_ticks < HOOKED_TICKS) : 0;
     if (body->recovery.tangled_ticks > PATIENCE_TICKS) {
@@ -108,7 +107,7 @@ void sq_review_shape(const sq_world *world, const sq_member *member, float subst
                                          : body->recovery.shape_ticks - 1;
     }
     if (body->recovery.tangled_ticks >= HOOKED_TICKS &&
-        (member->bearing.hooked || is_wrapped(world, member)) && body->pin_count == 0 &&
+        (sim->bearing.hooked || is_wrapped(world, sim)) && body->pin_count == 0 &&
         world->hand.body.serial != body->id.serial) {
         body->recovery.tangled_ticks = 0;
         body->recovery.slipping_ticks = SLIPPING_TICKS;

@@ -17,7 +17,7 @@ typedef struct sq_bearing {
     bool hooked;  /* an edge of it presses on a wall's corner */
 } sq_bearing;
 
-typedef struct sq_member {
+typedef struct sq_body_sim {
     sq_body *body;
     sq_box bounds;
     float speed;            /* of its fastest particle, m/s */
@@ -41,11 +41,11 @@ typedef struct sq_member {
     bool fresh;    /* this is its first tick among these walls */
     bool squashed; /* so flat that its inner particles may be squeezed out */
     bool crossed;  /* its surface crosses itself */
-} sq_member;
+} sq_body_sim;
 
-/* Two members whose boxes meet. The first is the older. */
+/* Two bodies whose boxes meet. The first is the older. */
 typedef struct sq_pair {
-    sq_member *members[2];
+    sq_body_sim *sims[2];
     uint32_t first_tie;       /* the first link between them, or SQ_NONE */
     uint32_t entangled_ticks; /* before this one */
     float pressed;            /* N s in all their contacts, in the last substep */
@@ -55,7 +55,7 @@ typedef struct sq_pair {
 } sq_pair;
 
 static inline bool sq_is_stale(const sq_pair *pair) {
-    return pair->members[0]->stale || pair->members[1]->stale;
+    return pair->sims[0]->stale || pair->sims[1]->stale;
 }
 
 /* A link, with its ends counted over the whole world. */
@@ -65,15 +65,15 @@ typedef struct sq_tie {
 } sq_tie;
 
 typedef struct sq_island {
-    sq_member *members;
+    sq_body_sim *sims;
     sq_pair *pairs;
     const sq_tie *all_ties; /* of the whole world */
     uint32_t *ties;         /* those in this island */
-    uint32_t member_count, pair_count, tie_count, particle_count;
+    uint32_t body_count, pair_count, tie_count, particle_count;
     float substep;      /* s */
     float highest_rate; /* bound on any angular frequency squared, 1/s^2 */
     bool heun;
-    bool watched; /* some member raises contact events */
+    bool watched; /* some body raises contact events */
     bool rushing; /* its paces may be less than its speeds */
 
     bool depenetration; /* some of its bodies are being pushed apart */

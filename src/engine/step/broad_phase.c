@@ -10,15 +10,15 @@ enum {
 };
 
 static bool is_smaller(const sq_islands *all, uint32_t a, uint32_t b) {
-    const float first = sq_box_longer_side(all->candidates.items[a].member.bounds);
-    const float second = sq_box_longer_side(all->candidates.items[b].member.bounds);
+    const float first = sq_box_longer_side(all->candidates.items[a].sim.bounds);
+    const float second = sq_box_longer_side(all->candidates.items[b].sim.bounds);
     return first < second || (first == second && a < b);
 }
 
 /* Returns whether their filters let them be one. */
 static bool add_pair(sq_islands *all, uint32_t a, uint32_t b) {
-    const bool collide = sq_filters_collide(all->candidates.items[a].member.body->filter,
-                                            all->candidates.items[b].member.body->filter);
+    const bool collide = sq_filters_collide(all->candidates.items[a].sim.body->filter,
+                                            all->candidates.items[b].sim.body->filter);
     const uint32_t older = a < b ? a : b;
     if (collide) {
         SQ_PUSH_IN(all->heap, all->candidate_pairs, (sq_body_pair){older, a + b - older});
@@ -88,10 +88,10 @@ static void list_candidates(const sq_world *world, const sq_indices *fresh, sq_i
                 SQ_MAX_SPEED);
             SQ_PUSH_IN(
                 world->heap, all->candidates,
-                (sq_candidate){.member = {.body = body,
-                                          .bounds = sq_bounds(world, body),
-                                          .speed = speed,
-                                          .fresh = fresh->items[i] != 0},
+                (sq_candidate){.sim = {.body = body,
+                                       .bounds = sq_bounds(world, body),
+                                       .speed = speed,
+                                       .fresh = fresh->items[i] != 0},
                                .margin = body->geometry.skin + SPARE_MARGIN +
                                          sq_min(speed + falling, SQ_MAX_SPEED) * SQ_TICK_SECONDS,
                                .parent = place,

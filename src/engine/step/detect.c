@@ -8,21 +8,21 @@
 #define MOST_REACH 0.036f  /* m; further ahead, looking again is cheaper than keeping everything */
 #define TANGLED_PRESSURE 4.0f /* times the pressure at rest */
 
-static float new_reach(const sq_world *world, const sq_member *member, float seconds,
+static float new_reach(const sq_world *world, const sq_body_sim *sim, float seconds,
                        float substep) {
-    const float speed = 1.2f * member->pace + sq_length(world->settings.gravity) * seconds;
-    return sq_max(sq_min(LEAST_REACH + speed * seconds, MOST_REACH), 1.2f * member->pace * substep);
+    const float speed = 1.2f * sim->pace + sq_length(world->settings.gravity) * seconds;
+    return sq_max(sq_min(LEAST_REACH + speed * seconds, MOST_REACH), 1.2f * sim->pace * substep);
 }
 
-static void detect_member(const sq_finder *finder, sq_member *member, sq_tile *tile) {
-    const sq_body *body = member->body;
-    sq_find_wall_contacts(finder, member, &tile->found);
-    sq_find_self_contacts(finder, member, &tile->manifold.sides[0]);
+static void detect_body(const sq_finder *finder, sq_body_sim *sim, sq_tile *tile) {
+    const sq_body *body = sim->body;
+    sq_find_wall_contacts(finder, sim, &tile->found);
+    sq_find_self_contacts(finder, sim, &tile->manifold.sides[0]);
     /* The area of a tangled outline says nothing of how squeezed its gas is. */
     if (body->chamber.gas > 0.0f &&
-        (member->crossed || body->recovery.tangled_ticks + body->recovery.shape_ticks > 0)) {
-        member->gas.most_pressure =
-            sq_min(member->gas.most_pressure,
+        (sim->crossed || body->recovery.tangled_ticks + body->recovery.shape_ticks > 0)) {
+        sim->gas.most_pressure =
+            sq_min(sim->gas.most_pressure,
                    TANGLED_PRESSURE * body->tuning.stable_gas / body->geometry.rest_area);
     }
 }
@@ -65,29 +65,28 @@ void sq_detect(const sq_world *world, const sq_island *island, float seconds,
     tile->measured_ahead = 0;
     sq_finder finder = {world, tile->contacts, known ? known : drop_stale(world, island, tile),
                         island->substep, 0};
-    for (uint32_t i = 0; i < tile->members.count; i++) {
-        sq_member *member = tile->members.items[i];
+    for (uint32_t i = 0; i < tile->sims.count; i++) {
+        sq_body_sim *sim = tile->sims.items[i];
         if (known) {
             sq_prefetch_for_detection(world, tile, i, known);
         }
-        if (member->stale) {
-            member->reach = new_reach(world, member, seconds, island->substep);
-            member->bounds = known ? member->bounds : sq_bounds(world, member->body);
-            member->blur = 0.0f;
-            finder.owner = (uint32_t)(member - island->members);
-            detect_member(&finder, member, tile);
+        if (sim->stale) {
+            sim->reach = new_reach(world, sim, seconds, island->substep);
+            sim->bounds = known ? sim->bounds : sq_bounds(world, sim->body);
+            sim->blur = 0.0f;
+            finder.owner = (uint32_t)(sim - island->sims);
+            detect_body(&finder, sim, tile);
         }
     }
     for (uint32_t i = 0; i < tile->pairs.count; i++) {
         sq_pair *pair = tile->pairs.items[i];
         if (sq_is_stale(pair)) {
             for (uint32_t side = 0; side < 2; side++) {
-                sq_member *member = pair->members[side];
-                member->bounds =
-                    member->blur > 0.0f ? sq_bounds(world, member->body) : member->bounds;
-                member->blur = 0.0f;
+                sq_body_sim *sim = pair->sims[side];
+                sim->bounds = sim->blur > 0.0f ? sq_bounds(world, sim->body) : sim->bounds;
+                sim->blur = 0.0f;
             }
-            finder.owner = island->member_count + (uint32_t)(pair - island->pairs);
+            finder.owner = island->body_count + (uint32_t)(pair - island->pairs);
             detect_pair(&finder, island, pair, tile);
         }
     }

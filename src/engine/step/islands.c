@@ -4,7 +4,7 @@
 
 void sq_free_islands(sq_islands *all) {
     sq_free_in(all->heap, all->islands.items);
-    sq_free_in(all->heap, all->members.items);
+    sq_free_in(all->heap, all->sims.items);
     sq_free_in(all->heap, all->pairs.items);
     sq_free_in(all->heap, all->ties.items);
     sq_free_in(all->heap, all->island_ties.items);
@@ -57,10 +57,10 @@ static void join_linked(const sq_world *world, sq_islands *all) {
         join(all, pair);
     }
     for (uint32_t i = 0; i < all->candidates.count; i++) {
-        candidates[root_of(all, i)].member.linked_mass += candidates[i].member.body->mass;
+        candidates[root_of(all, i)].sim.linked_mass += candidates[i].sim.body->mass;
     }
     for (uint32_t i = 0; i < all->candidates.count; i++) {
-        candidates[i].member.linked_mass = candidates[root_of(all, i)].member.linked_mass;
+        candidates[i].sim.linked_mass = candidates[root_of(all, i)].sim.linked_mass;
     }
 }
 
@@ -87,10 +87,10 @@ static int compare_overlaps(const void *left, const void *right) {
 }
 
 static sq_pair make_pair(const sq_world *world, sq_islands *all, sq_body_pair bodies) {
-    sq_pair pair = {.members = {&all->members.items[all->candidates.items[bodies.a].place],
-                                &all->members.items[all->candidates.items[bodies.b].place]},
+    sq_pair pair = {.sims = {&all->sims.items[all->candidates.items[bodies.a].place],
+                             &all->sims.items[all->candidates.items[bodies.b].place]},
                     .first_tie = chain_ties(all, bodies)};
-    const sq_overlap key = {.a = pair.members[0]->body->id, .b = pair.members[1]->body->id};
+    const sq_overlap key = {.a = pair.sims[0]->body->id, .b = pair.sims[1]->body->id};
     const sq_overlap *known = world->overlaps.count == 0
                                   ? NULL
                                   : bsearch(&key, world->overlaps.items, world->overlaps.count,
@@ -110,7 +110,7 @@ static void lay_out_islands(sq_islands *all) {
             all->candidates.items[i].island = all->islands.count;
             SQ_PUSH_IN(all->heap, all->islands, (sq_island){0});
         }
-        island_of(all, i)->member_count++;
+        island_of(all, i)->body_count++;
     }
     for (uint32_t i = 0; i < all->candidate_pairs.count; i++) {
         island_of(all, all->candidate_pairs.items[i].a)->pair_count++;
@@ -118,17 +118,17 @@ static void lay_out_islands(sq_islands *all) {
     for (uint32_t i = 0; i < all->tied.count; i++) {
         island_of(all, all->tied.items[i].a)->tie_count++;
     }
-    SQ_SET_COUNT_IN(all->heap, all->members, all->candidates.count);
+    SQ_SET_COUNT_IN(all->heap, all->sims, all->candidates.count);
     SQ_SET_COUNT_IN(all->heap, all->pairs, all->candidate_pairs.count);
     SQ_SET_COUNT_IN(all->heap, all->island_ties, all->ties.count);
-    sq_island next = {.members = all->members.items,
+    sq_island next = {.sims = all->sims.items,
                       .pairs = all->pairs.items,
                       .ties = all->island_ties.items,
                       .all_ties = all->ties.items};
     for (uint32_t i = 0; i < all->islands.count; i++) {
         const sq_island counts = all->islands.items[i];
         all->islands.items[i] = next;
-        next.members += counts.member_count;
+        next.sims += counts.body_count;
         next.pairs += counts.pair_count;
         next.ties += counts.tie_count;
     }
@@ -142,12 +142,12 @@ void sq_build_islands(const sq_world *world, sq_islands *all) {
     lay_out_islands(all);
     for (uint32_t i = 0; i < all->candidates.count; i++) {
         sq_island *island = island_of(all, i);
-        sq_member *member = &island->members[island->member_count++];
-        *member = all->candidates.items[i].member;
-        island->watched |= member->body->tags.watched;
-        island->heun |= sq_asks_for_heun(world, member->body);
-        island->particle_count += member->body->particles.count;
-        all->candidates.items[i].place = (uint32_t)(member - all->members.items);
+        sq_body_sim *sim = &island->sims[island->body_count++];
+        *sim = all->candidates.items[i].sim;
+        island->watched |= sim->body->tags.watched;
+        island->heun |= sq_asks_for_heun(world, sim->body);
+        island->particle_count += sim->body->particles.count;
+        all->candidates.items[i].place = (uint32_t)(sim - all->sims.items);
     }
     for (uint32_t i = 0; i < all->candidate_pairs.count; i++) {
         sq_island *island = island_of(all, all->candidate_pairs.items[i].a);
@@ -191,7 +191,7 @@ void sq_store_overlaps(sq_world *world, sq_islands *all) {
             const uint32_t ticks =
                 pair->entangled_ticks + (pair->entangled_ticks < INT32_MAX ? 1 : 0);
             SQ_PUSH_IN(world->heap, world->overlaps,
-                       (sq_overlap){pair->members[0]->body->id, pair->members[1]->body->id, ticks,
+                       (sq_overlap){pair->sims[0]->body->id, pair->sims[1]->body->id, ticks,
                                     pair->depenetration});
         }
     }

@@ -9,12 +9,12 @@ typedef struct sq_body_pair {
 
 /* What is known of each awake body before it has a place in an island. */
 typedef struct sq_candidate {
-    sq_member member;
+    sq_body_sim sim;
     float margin;       /* m that it may move in this tick, with its skin */
     float raised;       /* the same, if a neighbour hits it */
     uint32_t parent;    /* union-find */
     uint32_t island;    /* for a root */
-    uint32_t place;     /* among the members */
+    uint32_t place;     /* among the bodies */
     uint32_t first_tie; /* to any later body, or to itself */
 } sq_candidate;
 
@@ -22,7 +22,7 @@ typedef struct sq_islands {
     const sq_allocator *heap;
 
     SQ_ARRAY(sq_island) islands;
-    SQ_ARRAY(sq_member) members;
+    SQ_ARRAY(sq_body_sim) sims;
     SQ_ARRAY(sq_pair) pairs;
     SQ_ARRAY(sq_tie) ties;
     sq_indices island_ties;
@@ -39,7 +39,7 @@ typedef struct sq_islands {
 } sq_islands;
 
 static inline sq_box sq_swept_box(const sq_candidate *candidate) {
-    return sq_box_grow(candidate->member.bounds, candidate->margin);
+    return sq_box_grow(candidate->sim.bounds, candidate->margin);
 }
 
 /* Lists the candidates, and the pairs of them that could meet in this tick. `fresh` has an entry

@@ -92,13 +92,13 @@ static bool is_busy(const sq_world *world, const sq_body *body) {
 static bool can_rest(const sq_world *world, const sq_island *island) {
     bool held_up = false;
     bool moving = false;
-    for (uint32_t i = 0; i < island->member_count; i++) {
-        const sq_member *member = &island->members[i];
-        if (member->body->still_ticks < SQ_DROWSY) {
+    for (uint32_t i = 0; i < island->body_count; i++) {
+        const sq_body_sim *sim = &island->sims[i];
+        if (sim->body->still_ticks < SQ_DROWSY) {
             return false;
         }
-        held_up |= member->bearing.leaning || member->driven || member->body->pin_count > 0;
-        moving |= member->speed > 0.0f;
+        held_up |= sim->bearing.leaning || sim->driven || sim->body->pin_count > 0;
+        moving |= sim->speed > 0.0f;
     }
     for (uint32_t i = 0; i < island->tie_count; i++) {
         if (island->all_ties[island->ties[i]].spring.muscle.swing > 0.0f) {
@@ -110,16 +110,16 @@ static bool can_rest(const sq_world *world, const sq_island *island) {
 }
 
 void sq_update_sleep(sq_world *world, const sq_island *island) {
-    for (uint32_t i = 0; i < island->member_count; i++) {
-        sq_body *body = island->members[i].body;
-        const bool still = island->members[i].speed < STILL_SPEED && !is_busy(world, body);
+    for (uint32_t i = 0; i < island->body_count; i++) {
+        sq_body *body = island->sims[i].body;
+        const bool still = island->sims[i].speed < STILL_SPEED && !is_busy(world, body);
         body->still_ticks = still ? body->still_ticks + (body->still_ticks < SQ_DROWSY) : 0;
     }
     if (!can_rest(world, island)) {
         return;
     }
-    for (uint32_t i = 0; i < island->member_count; i++) {
-        sq_body *body = island->members[i].body;
+    for (uint32_t i = 0; i < island->body_count; i++) {
+        sq_body *body = island->sims[i].body;
         body->still_ticks = SQ_ASLEEP;
         memset(sq_velocities(world, body), 0, body->particles.count * sizeof(sq_vec2));
         sq_remember_motion(world, body);

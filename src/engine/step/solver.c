@@ -57,15 +57,15 @@ static void at_seam(const agenda *due, sq_stage *stage) {
 /* Enough for the stiffest spring, the most squeezed gas and the fastest particle. */
 static uint32_t choose_substeps(const sq_world *world, sq_island *island) {
     float needed =
-        world->settings.substeps == 0 && island->member_count < SQ_CROWD ? SQ_USUAL_SUBSTEPS : 1.0f;
+        world->settings.substeps == 0 && island->body_count < SQ_CROWD ? SQ_USUAL_SUBSTEPS : 1.0f;
     float spring_rate = 0.0f;
     float gas_rate = 0.0f;
-    for (uint32_t i = 0; i < island->member_count; i++) {
-        const sq_member *member = &island->members[i];
-        spring_rate = sq_max(spring_rate, member->body->tuning.spring_rate);
-        gas_rate = sq_max(gas_rate, member->gas_rate);
-        needed = sq_max(needed, sq_max((float)member->body->tuning.substeps,
-                                       member->speed * (SQ_TICK_SECONDS / LONGEST_STRIDE)));
+    for (uint32_t i = 0; i < island->body_count; i++) {
+        const sq_body_sim *sim = &island->sims[i];
+        spring_rate = sq_max(spring_rate, sim->body->tuning.spring_rate);
+        gas_rate = sq_max(gas_rate, sim->gas_rate);
+        needed = sq_max(needed, sq_max((float)sim->body->tuning.substeps,
+                                       sim->speed * (SQ_TICK_SECONDS / LONGEST_STRIDE)));
     }
     needed = sq_max(needed, SQ_TICK_SECONDS * sqrtf(GAS_HEADROOM * gas_rate / SQ_GAS_BUDGET));
     const uint32_t euler_count = (uint32_t)ceilf(sq_min(needed, (float)SQ_MAX_SUBSTEPS));

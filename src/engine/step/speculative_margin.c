@@ -8,35 +8,34 @@
 
 bool sq_is_rushing(const sq_island *island) {
     uint32_t rushing = 0;
-    for (uint32_t i = 0; i < island->member_count; i++) {
-        rushing +=
-            island->members[i].body->tuning.plain_ring && island->members[i].speed > RUSHING_SPEED;
+    for (uint32_t i = 0; i < island->body_count; i++) {
+        rushing += island->sims[i].body->tuning.plain_ring && island->sims[i].speed > RUSHING_SPEED;
     }
     return rushing >= SQ_CROWD && !island->heun;
 }
 
 void sq_survey_open_way(const sq_world *world, float substep, sq_tile *tile) {
-    for (uint32_t i = 0; i < tile->members.count; i++) {
-        sq_member *member = tile->members.items[i];
-        const float way = OPEN_TICKS * sq_max(member->speed, RUSHING_SPEED) * SQ_TICK_SECONDS;
-        const bool open = member->body->tuning.plain_ring &&
-                          sq_is_clear_of_walls(world, member, way, substep, &tile->found);
-        member->open_way = open ? way : 0.0f;
+    for (uint32_t i = 0; i < tile->sims.count; i++) {
+        sq_body_sim *sim = tile->sims.items[i];
+        const float way = OPEN_TICKS * sq_max(sim->speed, RUSHING_SPEED) * SQ_TICK_SECONDS;
+        const bool open = sim->body->tuning.plain_ring &&
+                          sq_is_clear_of_walls(world, sim, way, substep, &tile->found);
+        sim->open_way = open ? way : 0.0f;
     }
 }
 
 void sq_measure_spread(const sq_world *world, const sq_tile *tile) {
-    for (uint32_t i = 0; i < tile->members.count; i++) {
-        sq_member *member = tile->members.items[i];
-        member->velocities = world->kernels->bounds(sq_velocities(world, member->body),
-                                                    member->body->particles.count);
+    for (uint32_t i = 0; i < tile->sims.count; i++) {
+        sq_body_sim *sim = tile->sims.items[i];
+        sim->velocities =
+            world->kernels->bounds(sq_velocities(world, sim->body), sim->body->particles.count);
     }
 }
 
 /* The share of their speeds at which any particle of one can pass any of the other. */
 static float passing_share(const sq_pair *pair) {
-    const sq_member *a = pair->members[0];
-    const sq_member *b = pair->members[1];
+    const sq_body_sim *a = pair->sims[0];
+    const sq_body_sim *b = pair->sims[1];
     if (!a->body->tuning.plain_ring || !b->body->tuning.plain_ring || pair->entangled) {
         return 1.0f;
     }
@@ -51,20 +50,19 @@ void sq_note_passing(const sq_tile *tile) {
         const sq_pair *pair = tile->pairs.items[i];
         const float share = passing_share(pair);
         for (uint32_t side = 0; side < 2; side++) {
-            pair->members[side]->passing = sq_max(pair->members[side]->passing, share);
+            pair->sims[side]->passing = sq_max(pair->sims[side]->passing, share);
         }
     }
 }
 
 void sq_pace_tile(const sq_tile *tile) {
     sq_note_passing(tile);
-    for (uint32_t i = 0; i < tile->members.count; i++) {
-        sq_member *member = tile->members.items[i];
-        const float deforming = 0.5f * sq_length(sq_box_size(member->velocities));
-        member->pace =
-            member->open_way > 0.0f
-                ? sq_min(sq_max(member->passing * member->speed, deforming), member->speed)
-                : member->speed;
-        member->passing = 0.0f;
+    for (uint32_t i = 0; i < tile->sims.count; i++) {
+        sq_body_sim *sim = tile->sims.items[i];
+        const float deforming = 0.5f * sq_length(sq_box_size(sim->velocities));
+        sim->pace = sim->open_way > 0.0f
+                        ? sq_min(sq_max(sim->passing * sim->speed, deforming), sim->speed)
+                        : sim->speed;
+        sim->passing = 0.0f;
     }
 }

@@ -1,4 +1,4 @@
-/* What one tile does at each stage of a tick. It touches only its own members. */
+/* What one tile does at each stage of a tick. It touches only its own bodies. */
 #include "engine/contact/wall_contacts.h"
 #include "engine/dynamics/calm.h"
 #include "engine/dynamics/forces.h"
@@ -19,37 +19,36 @@ enum {
     SLOW_SUBSTEPS = 3 /* for which one measurement serves a slow crowd */
 };
 
-static bool is_held(const sq_world *world, const sq_member *member) {
-    return member->body->id.serial == world->hand.body.serial;
+static bool is_held(const sq_world *world, const sq_body_sim *sim) {
+    return sim->body->id.serial == world->hand.body.serial;
 }
 
 /* Its contacts change so little from one substep to the next that they need less attention. */
 static bool is_slow_crowd(const sq_step *step, const sq_tile *tile) {
-    return step->island->member_count >= SQ_CROWD &&
+    return step->island->body_count >= SQ_CROWD &&
            tile->fastest * step->island->substep < SLOW_STRIDE;
 }
 
 void sq_ready_tile(const sq_step *step, sq_tile *tile) {
     sq_enter_profile_zone(step->world, SQ_ZONE_UPKEEP);
     sq_world *world = step->world;
-    for (uint32_t i = 0; i < tile->members.count; i++) {
-        sq_member *member = tile->members.items[i];
+    for (uint32_t i = 0; i < tile->sims.count; i++) {
+        sq_body_sim *sim = tile->sims.items[i];
         sq_prefetch_for_start(world, tile, i);
-        sq_remember_motion(world, member->body);
-        if (is_held(world, member)) {
-            sq_ready_hand(world, member);
+        sq_remember_motion(world, sim->body);
+        if (is_held(world, sim)) {
+            sq_ready_hand(world, sim);
         }
-        member->driven = sq_find_outside_forces(world, member);
+        sim->driven = sq_find_outside_forces(world, sim);
         if (step->island->watched) {
-            member->start_velocity =
-                sq_mass_mean(world, member->body, sq_velocities(world, member->body));
+            sim->start_velocity = sq_mass_mean(world, sim->body, sq_velocities(world, sim->body));
         }
-        member->stale = true;
-        member->pace = member->speed;
+        sim->stale = true;
+        sim->pace = sim->speed;
 
-        tile->fastest = sq_max(i > 0 ? tile->fastest : 0.0f, member->speed);
-        member->squashed = sq_is_squashed(world, member->body);
-        sq_measure_gas(world, member);
+        tile->fastest = sq_max(i > 0 ? tile->fastest : 0.0f, sim->speed);
+        sim->squashed = sq_is_squashed(world, sim->body);
+        sq_measure_gas(world, sim);
     }
     if (step->island->rushing) {
         sq_measure_spread(world, tile);
@@ -57,11 +56,11 @@ void sq_ready_tile(const sq_step *step, sq_tile *tile) {
 }
 
 void sq_detect_tile(const sq_step *step, sq_tile *tile) {
-    for (uint32_t i = 0; i < tile->members.count; i++) {
-        sq_cap_pressure(tile->members.items[i],
+    for (uint32_t i = 0; i < tile->sims.count; i++) {
+        sq_cap_pressure(tile->sims.items[i],
                         step->island->substep * (step->island->heun ? 2.0f : 1.0f));
     }
-    if (step->island->rushing && tile->members.count > 0) {
+    if (step->island->rushing && tile->sims.count > 0) {
         sq_survey_open_way(step->world, step->island->substep, tile);
         sq_pace_tile(tile);
     }
@@ -99,8 +98,8 @@ void sq_measure_tile(const sq_step *step, sq_tile *tile) {
 
 void sq_predict_tile(const sq_step *step, sq_tile *tile) {
     sq_enter_profile_zone(step->world, SQ_ZONE_FORCES);
-    for (uint32_t i = 0; i < tile->members.count; i++) {
-        sq_predict_heun(step->world, step->island, tile->members.items[i], &step->kick,
+    for (uint32_t i = 0; i < tile->sims.count; i++) {
+        sq_predict_heun(step->world, step->island, tile->sims.items[i], &step->kick,
                         &step->commons->integration);
     }
 }
@@ -108,16 +107,16 @@ void sq_predict_tile(const sq_step *step, sq_tile *tile) {
 void sq_accelerate_tile(const sq_step *step, sq_tile *tile) {
     sq_enter_profile_zone(step->world, SQ_ZONE_FORCES);
     sq_world *world = step->world;
-    for (uint32_t i = 0; i < tile->members.count; i++) {
-        const sq_member *member = tile->members.items[i];
+    for (uint32_t i = 0; i < tile->sims.count; i++) {
+        const sq_body_sim *sim = tile->sims.items[i];
         sq_prefetch_for_forces(step, tile, i);
-        (step->island->heun ? sq_correct_heun : sq_step_euler)(world, member, &step->kick,
+        (step->island->heun ? sq_correct_heun : sq_step_euler)(world, sim, &step->kick,
                                                                &step->commons->integration);
-        if (is_held(world, member)) {
-            sq_pull_with_hand(world, member, step->island->substep);
+        if (is_held(world, sim)) {
+            sq_pull_with_hand(world, sim, step->island->substep);
         }
-        if (member->body->recovery.shape_ticks > 0) {
-            sq_recover_shape(world, member->body, step->island->substep);
+        if (sim->body->recovery.shape_ticks > 0) {
+            sq_recover_shape(world, sim->body, step->island->substep);
         }
     }
 }
@@ -153,17 +152,17 @@ void sq_solve_tile(const sq_step *step, sq_tile *tile) {
     }
 }
 
-/* Fills in the velocities by which the member moves. */
-static void find_travel(const sq_step *step, sq_member *member, sq_vec2 *travel) {
+/* Fills in the velocities by which the body moves. */
+static void find_travel(const sq_step *step, sq_body_sim *sim, sq_vec2 *travel) {
     sq_vec2 *velocity = step->world->particles.velocity;
-    sq_cap_speeds(step->world, member, velocity);
+    sq_cap_speeds(step->world, sim, velocity);
     if (travel != velocity) {
-        for (uint32_t i = member->body->particles.first; i < sq_end(member->body->particles); i++) {
+        for (uint32_t i = sim->body->particles.first; i < sq_end(sim->body->particles); i++) {
             travel[i] = sq_add(velocity[i], travel[i]);
         }
-        sq_cap_speeds(step->world, member, travel);
+        sq_cap_speeds(step->world, sim, travel);
     }
-    member->pace = member->speed;
+    sim->pace = sim->speed;
 }
 
 void sq_move_tile(const sq_step *step, sq_tile *tile) {
@@ -173,9 +172,9 @@ void sq_move_tile(const sq_step *step, sq_tile *tile) {
     sq_vec2 *travel =
         step->island->heun ? step->commons->integration.drift : world->particles.velocity;
     tile->fastest = 0.0f;
-    for (uint32_t i = 0; i < tile->members.count; i++) {
-        find_travel(step, tile->members.items[i], travel);
-        tile->fastest = sq_max(tile->fastest, tile->members.items[i]->speed);
+    for (uint32_t i = 0; i < tile->sims.count; i++) {
+        find_travel(step, tile->sims.items[i], travel);
+        tile->fastest = sq_max(tile->fastest, tile->sims.items[i]->speed);
     }
     sq_sweep_against_walls(world, tile->contacts, travel, substep, tile->fastest);
     if (step->island->rushing) {
@@ -184,15 +183,15 @@ void sq_move_tile(const sq_step *step, sq_tile *tile) {
     }
 
     tile->stale = false;
-    for (uint32_t i = 0; i < tile->members.count; i++) {
-        sq_member *member = tile->members.items[i];
-        const sq_range run = member->body->particles;
+    for (uint32_t i = 0; i < tile->sims.count; i++) {
+        sq_body_sim *sim = tile->sims.items[i];
+        const sq_range run = sim->body->particles;
 
         world->kernels->drift(world->particles.position + run.first, travel + run.first, run.count,
                               substep);
-        member->stale = sq_use_up_reach(member, substep) && step->seconds_left > 0.0f;
+        sim->stale = sq_use_up_reach(sim, substep) && step->seconds_left > 0.0f;
 
-        tile->stale |= member->stale;
+        tile->stale |= sim->stale;
     }
     if (tile->stale) {
         sq_redetect_tile(step, tile);
@@ -202,7 +201,7 @@ void sq_move_tile(const sq_step *step, sq_tile *tile) {
 static void bear(const sq_pair *pair) {
     const float load = sq_length(pair->pushed);
     for (uint32_t side = 0; side < 2; side++) {
-        sq_bearing *bearing = &pair->members[side]->bearing;
+        sq_bearing *bearing = &pair->sims[side]->bearing;
         bearing->leaning = true;
         bearing->load += load;
     }
@@ -221,16 +220,15 @@ void sq_finish_tile(const sq_step *step, sq_tile *tile) {
         }
     }
 
-    for (uint32_t i = 0; i < tile->members.count; i++) {
-        sq_member *member = tile->members.items[i];
-        sq_calm(world, member->body, member->bearing.leaning,
-                step->island->member_count >= SQ_CROWD);
-        sq_cap_speeds(world, member, world->particles.velocity);
-        member->bounds = sq_bounds(world, member->body);
-        sq_review_shape(world, member, step->island->substep);
-        if (member->body->input.moving_pins) {
-            sq_drive_pins(world, member->body, false);
+    for (uint32_t i = 0; i < tile->sims.count; i++) {
+        sq_body_sim *sim = tile->sims.items[i];
+        sq_calm(world, sim->body, sim->bearing.leaning, step->island->body_count >= SQ_CROWD);
+        sq_cap_speeds(world, sim, world->particles.velocity);
+        sim->bounds = sq_bounds(world, sim->body);
+        sq_review_shape(world, sim, step->island->substep);
+        if (sim->body->input.moving_pins) {
+            sq_drive_pins(world, sim->body, false);
         }
-        member->body->input = (sq_body_input){0};
+        sim->body->input = (sq_body_input){0};
     }
 }

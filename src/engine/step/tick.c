@@ -173,7 +173,7 @@ static void step_islands(sq_world *world, struct sq_workspace *work) {
     }
     store_contact_cache(world, work);
     sq_store_overlaps(world, &work->islands);
-    world->queries->body_tree_current &= work->islands.members.count == 0;
+    world->queries->body_tree_current &= work->islands.sims.count == 0;
     for (uint32_t i = 0; world->settings.sleep && i < work->islands.islands.count; i++) {
         sq_update_sleep(world, &work->islands.islands.items[i]);
     }
@@ -182,14 +182,14 @@ static void step_islands(sq_world *world, struct sq_workspace *work) {
 static void remove_strays(sq_world *world, struct sq_workspace *work) {
     const sq_box furthest = sq_box_around(sq_v(0.0f, 0.0f), SQ_MAX_WANDER);
     work->strays.count = 0;
-    for (uint32_t i = 0; i < work->islands.members.count; i++) {
-        const sq_member *member = &work->islands.members.items[i];
-        const bool held = world->hand.body.serial == member->body->id.serial;
-        if ((!held && !sq_box_overlaps(member->bounds, world->settings.bounds)) ||
-            !sq_box_contains(furthest, member->bounds.min) ||
-            !sq_box_contains(furthest, member->bounds.max)) {
-            sq_report(world, SQ_EVENT_LEFT_WORLD, member->body->id, sq_box_center(member->bounds));
-            SQ_PUSH_IN(world->heap, work->strays, member->body->id.serial);
+    for (uint32_t i = 0; i < work->islands.sims.count; i++) {
+        const sq_body_sim *sim = &work->islands.sims.items[i];
+        const bool held = world->hand.body.serial == sim->body->id.serial;
+        if ((!held && !sq_box_overlaps(sim->bounds, world->settings.bounds)) ||
+            !sq_box_contains(furthest, sim->bounds.min) ||
+            !sq_box_contains(furthest, sim->bounds.max)) {
+            sq_report(world, SQ_EVENT_LEFT_WORLD, sim->body->id, sq_box_center(sim->bounds));
+            SQ_PUSH_IN(world->heap, work->strays, sim->body->id.serial);
         }
     }
     while (work->strays.count > 0) {

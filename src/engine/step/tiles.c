@@ -1,13 +1,13 @@
 #include "engine/step/tiles.h"
 
-/* Halves the members along their longer side, again and again. */
-static void split(const sq_allocator *heap, const sq_island *island, sq_range members,
-                  sq_range tiles, sq_keyed *order, sq_sorter *sorter) {
-    sq_keyed *own = order + members.first;
+/* Halves the bodies along their longer side, again and again. */
+static void split(const sq_allocator *heap, const sq_island *island, sq_range sims, sq_range tiles,
+                  sq_keyed *order, sq_sorter *sorter) {
+    sq_keyed *own = order + sims.first;
     sq_box box = sq_box_empty();
-    for (uint32_t i = 0; i < members.count; i++) {
-        island->members[own[i].value].tile = tiles.first;
-        box = sq_box_with(box, island->members[own[i].value].bounds.min);
+    for (uint32_t i = 0; i < sims.count; i++) {
+        island->sims[own[i].value].tile = tiles.first;
+        box = sq_box_with(box, island->sims[own[i].value].bounds.min);
     }
     if (tiles.count == 1) {
         return;
@@ -15,25 +15,25 @@ static void split(const sq_allocator *heap, const sq_island *island, sq_range me
     const sq_vec2 size = sq_box_size(box);
     const sq_vec2 axis = size.x > size.y ? sq_v(65535.0f / size.x, 0.0f)
                                          : sq_v(0.0f, 65535.0f / sq_max(size.y, 1e-6f));
-    SQ_SET_COUNT_IN(heap, sorter->list, members.count);
-    for (uint32_t i = 0; i < members.count; i++) {
-        const float place = sq_dot(sq_sub(island->members[own[i].value].bounds.min, box.min), axis);
+    SQ_SET_COUNT_IN(heap, sorter->list, sims.count);
+    for (uint32_t i = 0; i < sims.count; i++) {
+        const float place = sq_dot(sq_sub(island->sims[own[i].value].bounds.min, box.min), axis);
         sorter->list.items[i] = (sq_keyed){(uint32_t)sq_clamp(place, 0.0f, 65535.0f), own[i].value};
     }
     sq_sort(heap, sorter);
-    for (uint32_t i = 0; i < members.count; i++) {
+    for (uint32_t i = 0; i < sims.count; i++) {
         own[i] = sorter->list.items[i];
     }
     const uint32_t half = tiles.count / 2;
-    const uint32_t share = members.count * half / tiles.count;
-    split(heap, island, (sq_range){members.first, share}, (sq_range){tiles.first, half}, order,
+    const uint32_t share = sims.count * half / tiles.count;
+    split(heap, island, (sq_range){sims.first, share}, (sq_range){tiles.first, half}, order,
           sorter);
-    split(heap, island, (sq_range){members.first + share, members.count - share},
+    split(heap, island, (sq_range){sims.first + share, sims.count - share},
           (sq_range){tiles.first + half, tiles.count - half}, order, sorter);
 }
 
 static void empty_tile(sq_tile *tile, const sq_color_marks *marks) {
-    tile->samples.count = tile->members.count = tile->pairs.count = tile->contact_cache.count = 0;
+    tile->samples.count = tile->sims.count = tile->pairs.count = tile->contact_cache.count = 0;
     tile->fastest = SQ_MAX_SPEED;
     tile->depenetration.pushes.count = tile->depenetration.particles.count = 0;
     for (uint32_t family = 0; family < SQ_FAMILY_COUNT; family++) {
@@ -57,20 +57,20 @@ void sq_cut_tiles(const sq_allocator *heap, const sq_island *island, const sq_co
     empty_tile(&tiling->seam, marks);
     tiling->seam.contacts[SQ_BETWEEN_BODIES].taken = marks->in_seam;
     if (tiling->count > 1) {
-        SQ_SET_COUNT_IN(heap, tiling->order, island->member_count);
-        for (uint32_t i = 0; i < island->member_count; i++) {
+        SQ_SET_COUNT_IN(heap, tiling->order, island->body_count);
+        for (uint32_t i = 0; i < island->body_count; i++) {
             tiling->order.items[i] = (sq_keyed){0, i};
         }
-        split(heap, island, (sq_range){0, island->member_count}, (sq_range){0, tiling->count},
+        split(heap, island, (sq_range){0, island->body_count}, (sq_range){0, tiling->count},
               tiling->order.items, &tiling->sorter);
     }
-    for (uint32_t i = 0; i < island->member_count; i++) {
-        SQ_PUSH_IN(heap, tiling->tiles.items[island->members[i].tile].members, &island->members[i]);
+    for (uint32_t i = 0; i < island->body_count; i++) {
+        SQ_PUSH_IN(heap, tiling->tiles.items[island->sims[i].tile].sims, &island->sims[i]);
     }
     for (uint32_t i = 0; i < island->pair_count; i++) {
         sq_pair *pair = &island->pairs[i];
-        sq_tile *tile = pair->members[0]->tile == pair->members[1]->tile
-                            ? &tiling->tiles.items[pair->members[0]->tile]
+        sq_tile *tile = pair->sims[0]->tile == pair->sims[1]->tile
+                            ? &tiling->tiles.items[pair->sims[0]->tile]
                             : &tiling->seam;
         SQ_PUSH_IN(heap, tile->pairs, pair);
     }
@@ -82,7 +82,7 @@ static void free_tile(const sq_allocator *heap, sq_tile *tile) {
     }
     sq_free_manifold(heap, &tile->manifold);
     sq_free_warm_start_table(heap, &tile->dropped);
-    sq_free_in(heap, tile->members.items);
+    sq_free_in(heap, tile->sims.items);
     sq_free_in(heap, tile->pairs.items);
     sq_free_in(heap, tile->depenetration.pushes.items);
     sq_free_in(heap, tile->depenetration.particles.items);

@@ -13,7 +13,7 @@ enum {
 
 /* Its memory only grows, so a steady tick allocates nothing. */
 typedef struct sq_tile {
-    SQ_ARRAY(sq_member *) members; /* none in the seam */
+    SQ_ARRAY(sq_body_sim *) sims; /* none in the seam */
     SQ_ARRAY(sq_pair *) pairs;
     sq_contact_set contacts[SQ_FAMILY_COUNT];
     sq_depenetration depenetration;
@@ -22,7 +22,7 @@ typedef struct sq_tile {
     sq_contact_samples samples;
     float fastest;           /* m/s; the seam does not know */
     uint32_t measured_ahead; /* substeps for which its contacts between bodies need no measuring */
-    bool stale;              /* some member is */
+    bool stale;              /* some body is */
     sq_manifold manifold;
     sq_indices found;
 } sq_tile;
@@ -42,7 +42,7 @@ typedef struct sq_color_marks {
 } sq_color_marks;
 
 static inline bool sq_is_large(const sq_island *island) {
-    return island->particle_count > SQ_TILE_PARTICLES && island->member_count > 1;
+    return island->particle_count > SQ_TILE_PARTICLES && island->body_count > 1;
 }
 
 void sq_cut_tiles(const sq_allocator *heap, const sq_island *island, const sq_color_marks *marks,
@@ -52,7 +52,7 @@ void sq_free_tiling(const sq_allocator *heap, sq_tiling *tiling);
 void sq_reserve_marks(sq_color_marks *marks, const sq_world *world);
 void sq_free_marks(const sq_allocator *heap, sq_color_marks *marks);
 
-/* Finds every contact that the tile's stale members can make within their new reach, which is set
+/* Finds every contact that the tile's stale bodies can make within their new reach, which is set
  * to last for `seconds` if it can. Forces carry over from `known` or, with NULL, from the contacts
  * that this replaces. */
 void sq_detect(const sq_world *world, const sq_island *island, float seconds,
