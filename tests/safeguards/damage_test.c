@@ -83,7 +83,7 @@ TEST(a_small_piece_needs_no_limiting) {
     assert_int_equal(sq_world_body_count(world_of(&run)), 2);
     run_ticks(&run, 1);
     for (uint32_t i = 0; i < 2; i++) {
-        assert_int_equal(world_of(&run)->bodies.items[i].tuning.limits_told, 0);
+        assert_int_equal(world_of(&run)->bodies.items[i].tuning.limits_reported, 0);
     }
     sq_end_session(&run);
 }

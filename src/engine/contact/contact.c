@@ -95,17 +95,17 @@ static inline void fix_to_wall(slot at, const sq_contact_def *contact) {
     }
 }
 
-SQ_INLINE void add_contact(const sq_finder *finder, const sq_contact_def *contact) {
+SQ_INLINE void add_contact(const sq_contact_collector *collector, const sq_contact_def *contact) {
     static const sq_contact_family families[] = {[SQ_PARTICLE_EDGE] = SQ_BETWEEN_BODIES,
                                                  [SQ_PARTICLE_SEGMENT] = SQ_ON_WALLS,
                                                  [SQ_PARTICLE_LINE] = SQ_ON_WALLS,
                                                  [SQ_CORNER_EDGE] = SQ_ON_CORNERS};
-    sq_contact_set *set = &finder->sets[families[contact->kind]];
-    const float *inverse_mass = finder->world->particles.inverse_mass;
+    sq_contact_set *set = &collector->sets[families[contact->kind]];
+    const float *inverse_mass = collector->world->particles.inverse_mass;
     const sq_vec2 known =
-        sq_look_up_force(finder->known, contact->kind, contact->subject, contact->feature);
+        sq_look_up_force(collector->known, contact->kind, contact->subject, contact->feature);
     const uint32_t color = choose_color(set, contact);
-    const slot at = new_slot(finder->world->heap, set, color);
+    const slot at = new_slot(collector->world->heap, set, color);
     sq_contact_block *block = at.block;
     const uint32_t lane = at.lane;
     block->point[lane] = contact->point;
@@ -116,15 +116,15 @@ SQ_INLINE void add_contact(const sq_finder *finder, const sq_contact_def *contac
     block->b_inverse_mass[lane] = inverse_mass[contact->b];
     block->gap[lane] = contact->gap;
     block->friction[lane] = contact->friction;
-    block->normal_impulse[lane] = known.x * finder->substep;
-    block->friction_impulse[lane] = known.y * finder->substep;
+    block->normal_impulse[lane] = known.x * collector->substep;
+    block->friction_impulse[lane] = known.y * collector->substep;
     block->normal_x[lane] = contact->normal.x;
     block->normal_y[lane] = contact->normal.y;
     block->along[lane] = 0.0f;
     block->distance[lane] = contact->distance;
     block->subject[lane] = contact->subject;
     block->feature[lane] = contact->feature;
-    block->owner[lane] = finder->owner;
+    block->owner[lane] = collector->owner;
     if (at.wall) {
         fix_to_wall(at, contact);
     }
@@ -133,13 +133,13 @@ SQ_INLINE void add_contact(const sq_finder *finder, const sq_contact_def *contac
     }
 }
 
-void sq_add_contact(const sq_finder *finder, const sq_contact_def *contact) {
-    add_contact(finder, contact);
+void sq_add_contact(const sq_contact_collector *collector, const sq_contact_def *contact) {
+    add_contact(collector, contact);
 }
 
-void sq_add_edge_contacts(const sq_finder *finder, const sq_body *host, const sq_keyed *pairs,
-                          uint32_t count, const sq_clearance *clearance) {
-    const sq_finder own = *finder;
+void sq_add_edge_contacts(const sq_contact_collector *collector, const sq_body *host,
+                          const sq_keyed *pairs, uint32_t count, const sq_clearance *clearance) {
+    const sq_contact_collector own = *collector;
     const sq_clearance kept = *clearance;
     for (uint32_t i = 0; i < count; i++) {
         const sq_contact_def contact =
@@ -180,7 +180,7 @@ static inline void cache_contact(const sq_world *world, sq_contact_family family
                                    {it->normal_x[at.lane], it->normal_y[at.lane]}});
 }
 
-static void give_back(sq_contact_set *set, slot at, uint32_t bits) {
+static void release_colors(sq_contact_set *set, slot at, uint32_t bits) {
     set->taken[at.block->point[at.lane]] &= ~bits;
     set->taken[at.block->a[at.lane]] &= ~bits;
     set->taken[at.block->b[at.lane]] &= ~bits;
@@ -210,19 +210,19 @@ void sq_drop_stale_contacts(const sq_world *world, const sq_island *island, sq_c
             const slot at = slot_at(color, i);
             if (is_stale(island, at.block->owner[at.lane])) {
                 cache_contact(world, set->family, at, island->substep, contact_cache);
-                give_back(set, at, which < SQ_COLORS ? 1u << which : 0);
+                release_colors(set, at, which < SQ_COLORS ? 1u << which : 0);
                 remove_contact(color, sq_color_stride(which), at);
             }
         }
     }
 }
 
-static void note_bearing(const sq_island *island, sq_contact_family family, slot at) {
+static void note_support(const sq_island *island, sq_contact_family family, slot at) {
     const sq_contact_block *it = at.block;
     const uint32_t owner = it->owner[at.lane];
     if (owner < island->body_count) {
-        island->sims[owner].bearing.leaning = true;
-        island->sims[owner].bearing.hooked |= family == SQ_ON_CORNERS;
+        island->sims[owner].support.touching = true;
+        island->sims[owner].support.hooked |= family == SQ_ON_CORNERS;
         return;
     }
     sq_pair *pair = &island->pairs[owner - island->body_count];
@@ -254,10 +254,10 @@ void sq_retire_contacts(const sq_world *world, const sq_island *island, sq_conta
             for (uint32_t i = 0, count = find_loaded(block, loaded); i < count; i++) {
                 cache_contact(world, set->family, slot_at(color, b * SQ_BLOCK + loaded[i]),
                               island->substep, contact_cache);
-                note_bearing(island, set->family, slot_at(color, b * SQ_BLOCK + loaded[i]));
+                note_support(island, set->family, slot_at(color, b * SQ_BLOCK + loaded[i]));
             }
             for (uint32_t lane = 0; lane < SQ_BLOCK; lane++) {
-                give_back(set, (slot){block, NULL, lane}, UINT32_MAX);
+                release_colors(set, (slot){block, NULL, lane}, UINT32_MAX);
             }
         }
         color->lanes = color->blocks.count = 0;

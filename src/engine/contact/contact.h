@@ -6,8 +6,9 @@
 
 typedef struct sq_contact_def {
     sq_contact_kind kind;
-    uint32_t subject, feature; /* as in sq_touch; the subject is SQ_NONE for a side of a cell */
-    uint32_t point, a, b;      /* particles; whatever is fixed repeats one of the others */
+    uint32_t subject,
+        feature;          /* as in sq_cached_contact; the subject is SQ_NONE for a side of a cell */
+    uint32_t point, a, b; /* particles; whatever is fixed repeats one of the others */
     float gap, friction, bounce;
     sq_vec2 fixed[2]; /* a wall's segment, or its corner */
     sq_vec2 normal;   /* it only counts if `distance` is negative, or there is no telling */
@@ -44,17 +45,17 @@ static inline uint32_t sq_color_stride(uint32_t color) {
 }
 
 /* Where new contacts go. */
-typedef struct sq_finder {
+typedef struct sq_contact_collector {
     const sq_world *world;
     sq_contact_set *sets; /* one for each family */
     const sq_warm_start_table *known;
     float substep;
     uint32_t owner; /* what is being searched: a body of the island or, counting on from those, a
                        pair */
-} sq_finder;
+} sq_contact_collector;
 
 /* It starts with the force that it is known to have had. */
-void sq_add_contact(const sq_finder *finder, const sq_contact_def *contact);
+void sq_add_contact(const sq_contact_collector *collector, const sq_contact_def *contact);
 
 /* What the particles of one surface are to keep from the edges of another. */
 typedef struct sq_clearance {
@@ -77,14 +78,14 @@ static inline sq_contact_def sq_edge_contact(const sq_world *world, uint32_t par
 }
 
 /* The same for many: each key is a particle, and each value an edge of the host. */
-void sq_add_edge_contacts(const sq_finder *finder, const sq_body *host, const sq_keyed *pairs,
-                          uint32_t count, const sq_clearance *clearance);
+void sq_add_edge_contacts(const sq_contact_collector *collector, const sq_body *host,
+                          const sq_keyed *pairs, uint32_t count, const sq_clearance *clearance);
 
 /* Call after adding or dropping, before the kernels see the set. */
 void sq_seal_contacts(sq_contact_set *set);
 
-/* Each appends the contacts that carried a load to `touches`. The first takes out those of stale
- * bodies. The second takes out all, and tells the bodies what they bore. */
+/* Each appends the contacts that carried a load to `contact_cache`. The first takes out those of
+ * stale bodies. The second takes out all, and sums up each body's support. */
 void sq_drop_stale_contacts(const sq_world *world, const sq_island *island, sq_contact_set *set,
                             sq_contact_cache *contact_cache);
 void sq_retire_contacts(const sq_world *world, const sq_island *island, sq_contact_set *set,
@@ -94,7 +95,7 @@ void sq_retire_contacts(const sq_world *world, const sq_island *island, sq_conta
 void sq_zero_where_loaded(const sq_contact_set *set, sq_vec2 *values);
 void sq_free_contacts(const sq_allocator *heap, sq_contact_set *set);
 
-/* A mending body is slippery, so that nothing holds it jammed. */
+/* A recovering body is slippery, so that nothing holds it jammed. */
 static inline float sq_body_friction(const sq_body *body) {
     return body->recovery.shape_ticks > 0 ? 0.0f : body->material.friction;
 }

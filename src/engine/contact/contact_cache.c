@@ -13,11 +13,11 @@ void sq_build_warm_start_table(const sq_allocator *heap, sq_warm_start_table *ta
     memset(table->heads.items, 0, size * sizeof(uint32_t));
     table->forces.items[0] = (sq_cached_force){0};
     for (uint32_t i = 0; i < count; i++) {
-        const sq_cached_contact *cached = &contact_cache[i];
-        uint32_t *head = sq_warm_start_chain(table, cached->subject, cached->feature);
+        const sq_cached_contact *contact = &contact_cache[i];
+        uint32_t *head = sq_warm_start_chain(table, contact->subject, contact->feature);
         table->forces.items[i + 1] =
-            (sq_cached_force){sq_contact_key(cached->kind, cached->subject, cached->feature),
-                              cached->normal_force, cached->friction_force, *head};
+            (sq_cached_force){sq_contact_key(contact->kind, contact->subject, contact->feature),
+                              contact->normal_force, contact->friction_force, *head};
         *head = i + 1;
     }
 }

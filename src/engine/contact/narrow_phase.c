@@ -14,29 +14,30 @@
 void sq_free_manifold(const sq_allocator *heap, sq_manifold *manifold) {
     for (uint32_t side = 0; side < 2; side++) {
         sq_free_surface(heap, &manifold->sides[side]);
-        sq_free_in(heap, manifold->intruders[side].items);
+        sq_free_in(heap, manifold->penetrating[side].items);
         sq_free_in(heap, manifold->crossers[side].items);
     }
-    sq_free_in(heap, manifold->knots.items);
+    sq_free_in(heap, manifold->anchors.items);
 }
 
-bool sq_is_near_knot(const sq_manifold *manifold, sq_vec2 point) {
-    for (uint32_t i = 0; i < manifold->knots.count; i++) {
-        if (sq_distance(point, manifold->knots.items[i]) < KNOT_RADIUS * manifold->clearance.gap) {
+bool sq_is_near_anchor(const sq_manifold *manifold, sq_vec2 point) {
+    for (uint32_t i = 0; i < manifold->anchors.count; i++) {
+        if (sq_distance(point, manifold->anchors.items[i]) <
+            KNOT_RADIUS * manifold->clearance.gap) {
             return true;
         }
     }
     return false;
 }
 
-static void find_knots(const sq_world *world, const sq_island *island, const sq_pair *pair,
-                       sq_manifold *manifold) {
-    manifold->knots.count = 0;
-    for (uint32_t i = pair->first_tie; i != SQ_NONE; i = island->all_ties[i].next) {
-        const sq_spring *spring = &island->all_ties[i].spring;
+static void find_anchors(const sq_world *world, const sq_island *island, const sq_pair *pair,
+                         sq_manifold *manifold) {
+    manifold->anchors.count = 0;
+    for (uint32_t i = pair->first_link; i != SQ_NONE; i = island->all_links[i].next) {
+        const sq_spring *spring = &island->all_links[i].spring;
         if (spring->rest < KNOT_RADIUS * manifold->clearance.gap) {
-            SQ_PUSH_IN(world->heap, manifold->knots, world->particles.position[spring->a]);
-            SQ_PUSH_IN(world->heap, manifold->knots, world->particles.position[spring->b]);
+            SQ_PUSH_IN(world->heap, manifold->anchors, world->particles.position[spring->a]);
+            SQ_PUSH_IN(world->heap, manifold->anchors, world->particles.position[spring->b]);
         }
     }
 }
@@ -49,7 +50,8 @@ static void note_crossing(const sq_world *world, sq_manifold *manifold, const sq
         return;
     }
     for (uint32_t side = 0; side < 2; side++) {
-        if (sq_is_near_knot(manifold, ends[side][0]) || sq_is_near_knot(manifold, ends[side][1])) {
+        if (sq_is_near_anchor(manifold, ends[side][0]) ||
+            sq_is_near_anchor(manifold, ends[side][1])) {
             return;
         }
     }
@@ -68,7 +70,7 @@ static void note_crossing(const sq_world *world, sq_manifold *manifold, const sq
 static void find_crossings(const sq_world *world, sq_manifold *manifold) {
     const sq_surface *first = &manifold->sides[0];
     sq_surface *second = &manifold->sides[1];
-    /* Open bodies part as wholes, so for them one crossing tells all. */
+    /* Open bodies separate as wholes, so for them one crossing tells all. */
     const bool one_is_enough = !first->body->closed && !second->body->closed;
     for (uint32_t b = 0; b < first->blocks.count && !(one_is_enough && manifold->crossings > 0);
          b++) {
@@ -82,8 +84,8 @@ static void find_crossings(const sq_world *world, sq_manifold *manifold) {
     }
 }
 
-static void find_intruders(const sq_world *world, const sq_pair *pair, uint32_t side,
-                           sq_manifold *manifold) {
+static void find_penetrating(const sq_world *world, const sq_pair *pair, uint32_t side,
+                             sq_manifold *manifold) {
     const sq_body_sim *guest = pair->sims[side];
     const sq_body_sim *host = pair->sims[1 - side];
     /* With no crossing, an outline is wholly in or wholly out. */
@@ -96,9 +98,9 @@ static void find_intruders(const sq_world *world, const sq_pair *pair, uint32_t 
     const sq_indices *particles = &manifold->sides[side].particles;
     for (uint32_t i = 0; i < particles->count; i++) {
         const sq_vec2 point = world->particles.position[particles->items[i]];
-        if (sq_box_contains(host->bounds, point) && !sq_is_near_knot(manifold, point) &&
+        if (sq_box_contains(host->bounds, point) && !sq_is_near_anchor(manifold, point) &&
             sq_contains(world, host->body, point)) {
-            SQ_PUSH_IN(world->heap, manifold->intruders[side], particles->items[i]);
+            SQ_PUSH_IN(world->heap, manifold->penetrating[side], particles->items[i]);
         }
     }
 }
@@ -127,7 +129,7 @@ static float separating_axis(const sq_world *world, const sq_pair *pair, float r
 
 /* Between two fine, slow balls the skins are thicker than anything that could bulge between two
  * particles, so the particles of one will do. Returns its side, or SQ_NONE if both are needed. */
-static uint32_t only_guest(const sq_pair *pair, float gap) {
+static uint32_t one_way_side(const sq_pair *pair, float gap) {
     for (uint32_t side = 0; side < 2; side++) {
         const sq_body_sim *sim = pair->sims[side];
         if (!sim->body->tuning.plain_ring || sim->pace > SLOW_BALL || sim->mean_edge <= 0.0f ||
@@ -149,7 +151,7 @@ bool sq_collide_pair(const sq_world *world, const sq_island *island, const sq_pa
     manifold->crossings = 0;
     manifold->crossing_center = manifold->chord = sq_v(0.0f, 0.0f);
     for (uint32_t side = 0; side < 2; side++) {
-        manifold->intruders[side].count = manifold->crossers[side].count =
+        manifold->penetrating[side].count = manifold->crossers[side].count =
             manifold->sides[side].particles.count = 0;
     }
     if (!sq_box_overlaps(sq_box_grow(first->bounds, manifold->clearance.range), second->bounds)) {
@@ -161,7 +163,7 @@ bool sq_collide_pair(const sq_world *world, const sq_island *island, const sq_pa
         return false;
     }
     const uint32_t guest =
-        apart > 0.25f * gap && island->body_count >= SQ_CROWD ? only_guest(pair, gap) : SQ_NONE;
+        apart > 0.25f * gap && island->body_count >= SQ_CROWD ? one_way_side(pair, gap) : SQ_NONE;
     for (uint32_t side = 0; side < 2; side++) {
         const sq_body_sim *sim = pair->sims[side];
         if (guest != side) {
@@ -171,12 +173,13 @@ bool sq_collide_pair(const sq_world *world, const sq_island *island, const sq_pa
             sq_gather_particles(world, sim->body, false, &regions[side], &manifold->sides[side]);
         }
     }
-    find_knots(world, island, pair, manifold);
+    find_anchors(world, island, pair, manifold);
     if (apart > 0.0f) {
         return false;
     }
     find_crossings(world, manifold);
-    find_intruders(world, pair, 0, manifold);
-    find_intruders(world, pair, 1, manifold);
-    return manifold->crossings + manifold->intruders[0].count + manifold->intruders[1].count > 0;
+    find_penetrating(world, pair, 0, manifold);
+    find_penetrating(world, pair, 1, manifold);
+    return manifold->crossings + manifold->penetrating[0].count + manifold->penetrating[1].count >
+           0;
 }

@@ -19,40 +19,43 @@ uint32_t sq_nearest_edge(const sq_world *world, const sq_body *body, sq_vec2 poi
     return nearest;
 }
 
-/* An intruder gets one contact, which starts out negative and so leads out by the nearest edge. */
-static void lead_out(const sq_finder *finder, uint32_t particle, const sq_body *host,
-                     const sq_clearance *clearance) {
-    const sq_vec2 *position = finder->world->particles.position;
+/* A particle that is inside gets one contact, which starts out negative and so leads out by the
+ * nearest edge. */
+static void add_exit_contact(const sq_contact_collector *collector, uint32_t particle,
+                             const sq_body *host, const sq_clearance *clearance) {
+    const sq_vec2 *position = collector->world->particles.position;
     float depth = 0.0f;
-    const uint32_t edge = sq_nearest_edge(finder->world, host, position[particle], &depth);
-    sq_contact_def contact = sq_edge_contact(finder->world, particle, host, edge, clearance);
+    const uint32_t edge = sq_nearest_edge(collector->world, host, position[particle], &depth);
+    sq_contact_def contact = sq_edge_contact(collector->world, particle, host, edge, clearance);
     contact.normal =
         sq_unit_or(sq_right(sq_sub(position[contact.b], position[contact.a])), contact.normal);
     contact.distance = -sq_max(depth, 1e-9f);
     contact.friction = 0.0f;
-    sq_add_contact(finder, &contact);
+    sq_add_contact(collector, &contact);
 }
 
-void sq_find_pair_contacts(const sq_finder *finder, sq_manifold *manifold) {
+void sq_find_pair_contacts(const sq_contact_collector *collector, sq_manifold *manifold) {
     for (uint32_t side = 0; side < 2; side++) {
         sq_indices *particles = &manifold->sides[side].particles;
-        const sq_indices *intruders = &manifold->intruders[side];
+        const sq_indices *penetrating = &manifold->penetrating[side];
         sq_surface *host = &manifold->sides[1 - side];
         /* A rope has no inside to tell by, so its edges would hold a crossing as it is. */
         if (particles->count == 0 || (manifold->crossings > 0 && !host->body->closed)) {
             continue;
         }
-        uint32_t clear = intruders->count + manifold->knots.count == 0 ? particles->count : 0;
-        for (uint32_t i = clear, next_intruder = 0; i < particles->count; i++) {
+        uint32_t clear = penetrating->count + manifold->anchors.count == 0 ? particles->count : 0;
+        for (uint32_t i = clear, next_penetrating = 0; i < particles->count; i++) {
             const uint32_t particle = particles->items[i];
-            if (next_intruder < intruders->count && intruders->items[next_intruder] == particle) {
-                next_intruder++;
-                lead_out(finder, particle, host->body, &manifold->clearance);
-            } else if (!sq_is_near_knot(manifold, finder->world->particles.position[particle])) {
+            if (next_penetrating < penetrating->count &&
+                penetrating->items[next_penetrating] == particle) {
+                next_penetrating++;
+                add_exit_contact(collector, particle, host->body, &manifold->clearance);
+            } else if (!sq_is_near_anchor(manifold,
+                                          collector->world->particles.position[particle])) {
                 particles->items[clear++] = particle;
             }
         }
         particles->count = clear;
-        sq_find_edge_contacts(finder, particles, host, &manifold->clearance);
+        sq_find_edge_contacts(collector, particles, host, &manifold->clearance);
     }
 }

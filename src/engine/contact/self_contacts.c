@@ -5,9 +5,9 @@
 
 /* If the outline goes once round its middle, always forward and well clear of it, no two parts of
  * it face each other. That is nearly every body nearly all the time. */
-static bool is_plump(const sq_world *world, const sq_body_sim *sim, float clear) {
+static bool is_star_shaped(const sq_world *world, const sq_body_sim *sim, float clear) {
     const sq_edge_view outline = sq_view_edges(world, sim->body);
-    return world->kernels->is_plump(&outline, sq_box_center(sim->bounds), clear);
+    return world->kernels->is_star_shaped(&outline, sq_box_center(sim->bounds), clear);
 }
 
 static bool share_an_end(sq_edge first, sq_edge second) {
@@ -32,16 +32,17 @@ static bool crosses_itself(const sq_world *world, sq_surface *surface) {
     return false;
 }
 
-void sq_find_self_contacts(const sq_finder *finder, sq_body_sim *sim, sq_surface *surface) {
-    const sq_world *world = finder->world;
+void sq_find_self_contacts(const sq_contact_collector *collector, sq_body_sim *sim,
+                           sq_surface *surface) {
+    const sq_world *world = collector->world;
     const sq_body *body = sim->body;
     const sq_clearance clearance = {body->geometry.self_gap,
                                     body->geometry.self_gap + 2.0f * sim->reach,
                                     body->material.friction};
     sim->crossed = false;
-    if (body->closed
-            ? body->chamber.venting || (!sim->squashed && is_plump(world, sim, clearance.range))
-            : body->kind != SQ_ROPE) {
+    if (body->closed ? body->chamber.venting ||
+                           (!sim->squashed && is_star_shaped(world, sim, clearance.range))
+                     : body->kind != SQ_ROPE) {
         return;
     }
     const sq_region all = {.box = sim->bounds};
@@ -49,6 +50,6 @@ void sq_find_self_contacts(const sq_finder *finder, sq_body_sim *sim, sq_surface
     sq_gather_particles(world, body, sim->squashed, &all, surface);
     sim->crossed = crosses_itself(world, surface);
     if (!sim->crossed && body->recovery.shape_ticks == 0) {
-        sq_find_edge_contacts(finder, &surface->particles, surface, &clearance);
+        sq_find_edge_contacts(collector, &surface->particles, surface, &clearance);
     }
 }

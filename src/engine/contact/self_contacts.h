@@ -5,4 +5,5 @@
 
 /* Also notes whether the body crosses itself. While it does it gets no contacts, since they would
  * lock the crossing in. `surface` is scratch space. */
-void sq_find_self_contacts(const sq_finder *finder, sq_body_sim *sim, sq_surface *surface);
+void sq_find_self_contacts(const sq_contact_collector *collector, sq_body_sim *sim,
+                           sq_surface *surface);

@@ -143,27 +143,28 @@ static void keep_nearest(const sq_world *world, sq_surface *host) {
     host->found.count = MOST_EDGES;
 }
 
-static void add_found(const sq_finder *finder, sq_surface *host, const sq_clearance *clearance) {
-    sq_add_edge_contacts(finder, host->body, host->found.items, host->found.count, clearance);
+static void add_found(const sq_contact_collector *collector, sq_surface *host,
+                      const sq_clearance *clearance) {
+    sq_add_edge_contacts(collector, host->body, host->found.items, host->found.count, clearance);
     host->found.count = 0;
 }
 
-void sq_find_edge_contacts(const sq_finder *finder, const sq_indices *particles, sq_surface *host,
-                           const sq_clearance *clearance) {
-    const sq_world *world = finder->world;
+void sq_find_edge_contacts(const sq_contact_collector *collector, const sq_indices *particles,
+                           sq_surface *host, const sq_clearance *clearance) {
+    const sq_world *world = collector->world;
     host->found.count = 0;
     if (host->blocks.count <= FEW_BLOCKS) {
         for (uint32_t i = 0; i < host->blocks.count; i++) {
             find_in_block(world, particles->items, particles->count, &host->blocks.items[i], host,
                           clearance);
         }
-        add_found(finder, host, clearance);
+        add_found(collector, host, clearance);
         return;
     }
     for (uint32_t p = 0; p < particles->count; p++) {
         const sq_box around =
             sq_box_around(world->particles.position[particles->items[p]], clearance->range);
-        const uint32_t count = find_blocks(finder->world->heap, host, around);
+        const uint32_t count = find_blocks(world->heap, host, around);
         for (uint32_t i = 0; i < count; i++) {
             find_in_block(world, &particles->items[p], 1, &host->blocks.items[block_at(host, i)],
                           host, clearance);
@@ -171,6 +172,6 @@ void sq_find_edge_contacts(const sq_finder *finder, const sq_indices *particles,
         if (host->found.count > MOST_EDGES) {
             keep_nearest(world, host);
         }
-        add_found(finder, host, clearance);
+        add_found(collector, host, clearance);
     }
 }

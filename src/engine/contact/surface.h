@@ -25,5 +25,5 @@ void sq_find_edges_across(const sq_world *world, const sq_edge_block *block, sq_
 
 /* Adds the contacts of each particle with the nearest few edges in range, which may be its own
  * body's. */
-void sq_find_edge_contacts(const sq_finder *finder, const sq_indices *particles, sq_surface *host,
-                           const sq_clearance *clearance);
+void sq_find_edge_contacts(const sq_contact_collector *collector, const sq_indices *particles,
+                           sq_surface *host, const sq_clearance *clearance);

@@ -6,7 +6,7 @@
 #define LINE_SPAN 2.0f /* m of an infinite line, each way, that stand in for it during a tick */
 
 typedef struct search {
-    const sq_finder *finder;
+    const sq_contact_collector *collector;
     const sq_world *world;
     const sq_body *body;
     sq_box bounds; /* grown by the range */
@@ -30,7 +30,7 @@ static void add_particle(const search *near, sq_contact_def *contact, uint32_t p
         contact->subject = contact->point = contact->a = contact->b = particle;
         contact->fixed[0] = a;
         contact->fixed[1] = b;
-        sq_add_contact(near->finder, contact);
+        sq_add_contact(near->collector, contact);
     }
 }
 
@@ -92,7 +92,7 @@ static void try_corner(const search *near, uint32_t wall_point, sq_edge edge, ui
         contact.point = contact.a = edge.a;
         contact.b = edge.b;
         contact.gap *= share_of_gap;
-        sq_add_contact(near->finder, &contact);
+        sq_add_contact(near->collector, &contact);
     }
 }
 
@@ -117,13 +117,13 @@ static void find_edges_near(const search *near, uint32_t wall_point) {
     }
 }
 
-static float lookout(float gap, float substep) {
+static float sweep_range(float gap, float substep) {
     return sq_max(gap, 1.1f * SQ_MAX_SPEED * substep + 0.005f);
 }
 
 bool sq_is_clear_of_walls(const sq_world *world, const sq_body_sim *sim, float distance,
                           float substep, sq_indices *found) {
-    const float range = distance + lookout(SQ_WALL_SKIN + sim->body->geometry.skin, substep);
+    const float range = distance + sweep_range(SQ_WALL_SKIN + sim->body->geometry.skin, substep);
     const sq_box around = sq_box_grow(sim->bounds, range);
 
     for (uint32_t i = 0; i < world->lines.count; i++) {
@@ -135,11 +135,12 @@ bool sq_is_clear_of_walls(const sq_world *world, const sq_body_sim *sim, float d
     return found->count == 0;
 }
 
-void sq_find_wall_contacts(const sq_finder *finder, const sq_body_sim *sim, sq_indices *found) {
-    const sq_world *world = finder->world;
+void sq_find_wall_contacts(const sq_contact_collector *collector, const sq_body_sim *sim,
+                           sq_indices *found) {
+    const sq_world *world = collector->world;
     const float gap = SQ_WALL_SKIN + sim->body->geometry.skin;
-    const float range = sim->reach + lookout(gap, finder->substep);
-    const search near = {finder, world, sim->body, sq_box_grow(sim->bounds, range), gap, range};
+    const float range = sim->reach + sweep_range(gap, collector->substep);
+    const search near = {collector, world, sim->body, sq_box_grow(sim->bounds, range), gap, range};
     find_lines(&near);
     sq_find_segments(world, near.bounds, sim->body->filter, found);
     for (uint32_t i = 0; i < found->count; i++) {

@@ -4,8 +4,9 @@
 #include "engine/contact/contact.h"
 
 /* Adds every contact that the body could make within its reach and one more substep at top
- * speed. The guard relies on that. `found` is scratch space. */
-void sq_find_wall_contacts(const sq_finder *finder, const sq_body_sim *sim, sq_indices *found);
+ * speed. Continuous collision relies on that. `found` is scratch space. */
+void sq_find_wall_contacts(const sq_contact_collector *collector, const sq_body_sim *sim,
+                           sq_indices *found);
 
 /* Whether the body could move that far, and a substep more, without a contact. */
 bool sq_is_clear_of_walls(const sq_world *world, const sq_body_sim *sim, float distance,

@@ -11,7 +11,7 @@
     4.0f /* times that friction in a pile, which sways far more than it wobbles */
 #define HELD_SPIN_DECAY 3.0f /* 1/s: the friction of the fingers */
 
-void sq_calm(sq_world *world, const sq_body *body, bool leaning, bool crowded) {
+void sq_calm(sq_world *world, const sq_body *body, bool touching, bool crowded) {
     const bool held = world->hand.body.serial == body->id.serial;
     if (body->material.calm == 0.0f && !held) {
         return;
@@ -19,7 +19,7 @@ void sq_calm(sq_world *world, const sq_body *body, bool leaning, bool crowded) {
     const sq_cloud cloud = sq_cloud_of(world, body);
     const sq_motion motion = world->kernels->fit_motion(&cloud);
     float rate = body->material.calm;
-    if (leaning || held || body->pin_count > 1) {
+    if (touching || held || body->pin_count > 1) {
         rate *= 1.0f + (crowded ? CROWD_SETTLING : 1.0f) * SETTLING_SPEED /
                            (motion.wobble + SETTLING_SPEED / MOST_SETTLING);
     }

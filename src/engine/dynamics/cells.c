@@ -15,12 +15,12 @@ static sq_vec2 area_gradient(const sq_cell *cell, const sq_vec2 *points, uint32_
 }
 
 float sq_cell_inverse_mass(const sq_cell *cell, const sq_vec2 *points, const float *inverse_mass) {
-    float weighted_inverse_mass = 0.0f;
+    float area_inverse_mass = 0.0f;
     for (uint32_t k = 0; k < 3; k++) {
-        weighted_inverse_mass +=
+        area_inverse_mass +=
             inverse_mass[cell->corners[k]] * sq_length_squared(area_gradient(cell, points, k));
     }
-    return weighted_inverse_mass;
+    return area_inverse_mass;
 }
 
 void sq_add_cell_forces(const sq_world *world, const sq_body *body, sq_phase phase,
@@ -43,10 +43,9 @@ void sq_add_cell_forces(const sq_world *world, const sq_body *body, sq_phase pha
                 sq_dot(area_gradient(cell, phase.position, k), phase.velocity[cell->corners[k]]);
         }
         const float wanted = steps_a_second * sq_min(missing, cell->rest_area) - 0.5f * growth;
-        const float weighted_inverse_mass = sq_max(
+        const float area_inverse_mass = sq_max(
             sq_cell_inverse_mass(cell, phase.position, inverse_mass), cell->rest_inverse_mass);
-        const float pressure =
-            share * steps_a_second * sq_max(wanted, 0.0f) / weighted_inverse_mass;
+        const float pressure = share * steps_a_second * sq_max(wanted, 0.0f) / area_inverse_mass;
         for (uint32_t k = 0; k < 3; k++) {
             sq_vec2 *total = &force[cell->corners[k]];
             *total = sq_add_scaled(*total, area_gradient(cell, phase.position, k), pressure);

@@ -29,11 +29,11 @@ void sq_pull_with_hand(sq_world *world, const sq_body_sim *held, float substep) 
     const float *inverse_mass = world->particles.inverse_mass + held->body->particles.first;
     sq_vec2 *velocity = sq_velocities(world, held->body);
     sq_vec2 patch_velocity = {0.0f, 0.0f};
-    float weighted_inverse_mass = 0.0f;
+    float patch_inverse_mass = 0.0f;
     for (uint32_t i = 0; i < hand->patch.count; i++) {
         const sq_grip grip = hand->patch.items[i];
         patch_velocity = sq_add_scaled(patch_velocity, velocity[grip.particle], grip.weight);
-        weighted_inverse_mass += grip.weight * grip.weight * inverse_mass[grip.particle];
+        patch_inverse_mass += grip.weight * grip.weight * inverse_mass[grip.particle];
     }
     const float mass = held->linked_mass * (holds_pin(world, held) ? 2.0f : 1.0f);
     const sq_vec2 stretch = sq_sub(hand->cursor, sq_grip_point(world, world->particles.position));
@@ -41,7 +41,7 @@ void sq_pull_with_hand(sq_world *world, const sq_body_sim *held, float substep) 
     /* The damper is implicit, as the patch may be far lighter than the load. */
     const float gain = DAMPING * mass * substep;
     const sq_vec2 unlimited =
-        sq_scale(sq_sub(wanted, patch_velocity), gain / (1.0f + gain * weighted_inverse_mass));
+        sq_scale(sq_sub(wanted, patch_velocity), gain / (1.0f + gain * patch_inverse_mass));
     const sq_vec2 impulse = sq_shorten(unlimited, FORCE_LIMIT * mass * substep);
     for (uint32_t i = 0; i < hand->patch.count; i++) {
         const sq_grip grip = hand->patch.items[i];

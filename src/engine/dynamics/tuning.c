@@ -14,9 +14,9 @@ typedef struct load {
     uint32_t springs;
 } load;
 
-static void tell(sq_world *world, sq_body *body, sq_event_type limit) {
-    if (!(body->tuning.limits_told & 1u << limit)) {
-        body->tuning.limits_told |= 1u << limit;
+static void report_limit(sq_world *world, sq_body *body, sq_event_type limit) {
+    if (!(body->tuning.limits_reported & 1u << limit)) {
+        body->tuning.limits_reported |= 1u << limit;
         sq_report(world, limit, body->id, sq_positions(world, body)[0]);
     }
 }
@@ -58,12 +58,12 @@ static void limit_end(sq_world *world, sq_body *body, sq_spring *spring, uint32_
     const float stiffness = sq_stiffness_ceiling(mass, total->springs);
     if (total->stiffness > sq_stiffness_ceiling(mass, 1) && spring->stable_stiffness > stiffness) {
         spring->stable_stiffness = stiffness;
-        tell(world, body, SQ_EVENT_STIFFNESS_LIMITED);
+        report_limit(world, body, SQ_EVENT_STIFFNESS_LIMITED);
     }
     const float damping = sq_damping_ceiling(mass, total->springs);
     if (total->damping > sq_damping_ceiling(mass, 1) && spring->stable_damping > damping) {
         spring->stable_damping = damping;
-        tell(world, body, SQ_EVENT_DAMPING_LIMITED);
+        report_limit(world, body, SQ_EVENT_DAMPING_LIMITED);
     }
 }
 
@@ -135,7 +135,7 @@ static void limit_gas(sq_world *world, sq_body *body) {
     const float bearable = sq_min(sq_max(in_proportion, firm), (float)most);
     if (bearable < body->chamber.gas) {
         body->tuning.stable_gas = bearable;
-        tell(world, body, SQ_EVENT_GAS_LIMITED);
+        report_limit(world, body, SQ_EVENT_GAS_LIMITED);
     }
 }
 
@@ -152,7 +152,7 @@ static void measure_cells(const sq_world *world, const sq_body *body, float *inv
     }
 }
 
-static void note_habits(const sq_world *world, sq_body *body) {
+static void note_spring_features(const sq_world *world, sq_body *body) {
     body->tuning.can_tear = body->tuning.has_muscles = false;
     for (uint32_t i = 0; i < body->springs.count; i++) {
         body->tuning.can_tear |= sq_springs(world, body)[i].tear > 0.0f;
@@ -167,7 +167,7 @@ void sq_tune(sq_world *world) {
     sum_loads(world, loads);
     for (uint32_t i = 0; i < world->bodies.count; i++) {
         sq_body *body = &world->bodies.items[i];
-        note_habits(world, body);
+        note_spring_features(world, body);
         choose_substeps(world, body, loads);
         limit_gas(world, body);
         measure_cells(world, body, inverse_mass);

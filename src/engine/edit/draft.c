@@ -117,7 +117,7 @@ sq_body_id sq_add_draft(sq_world *world, const sq_draft *draft) {
     body->chamber.filled = draft->traits.chamber.filled;
     body->recovery.placed = draft->traits.recovery.placed;
     body->recovery.unbroken_ticks = draft->traits.recovery.unbroken_ticks;
-    body->tuning.limits_told = draft->traits.tuning.limits_told;
+    body->tuning.limits_reported = draft->traits.tuning.limits_reported;
     for (uint32_t i = 0; i < draft->points.count; i++) {
         const uint8_t vent = body->closed ? draft->points.items[i].flags & SQ_VENT : 0;
         world->particles.uv[body->particles.first + i] = draft->points.items[i].uv;

@@ -42,7 +42,7 @@ sq_body_id sq_add_draft(sq_world *world, const sq_draft *draft);
 /* One piece, the body as it is. */
 sq_fragments sq_keep_whole(const sq_world *world, const sq_body *body);
 
-/* Replaces the body with the pieces, taking its links and the hand along, and frees the estate. If
- * any piece is refused, nothing changes. */
+/* Replaces the body with the pieces, taking its links and the hand along, and frees the fragments.
+ * If any piece is refused, nothing changes. */
 bool sq_replace_body(sq_world *world, sq_body_id id, sq_fragments *fragments);
 void sq_free_fragments(sq_fragments *fragments);

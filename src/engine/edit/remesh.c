@@ -59,7 +59,8 @@ static sq_spring typical_spring(const sq_world *world, const sq_body *body) {
     return typical;
 }
 
-/* Sampling a body that is badly bent can give a rest shape with folds, which no mending undoes. */
+/* Sampling a body that is badly bent can give a rest shape with folds, which shape recovery cannot
+ * undo. */
 static bool rests_flat(const sq_draft *draft, const sq_indices *triangles) {
     for (uint32_t i = 0; i < triangles->count; i += 3) {
         const sq_draft_point *a = &draft->points.items[triangles->items[i]];

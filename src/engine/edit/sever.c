@@ -8,7 +8,7 @@ static uint32_t root_of(uint32_t *parents, uint32_t point) {
     return point;
 }
 
-/* Sorts the points of the estate's one piece into groups that springs hold together. */
+/* Sorts the points of the only fragment into groups that springs hold together. */
 static void map_indices(const sq_draft *whole, sq_fragments *fragments) {
     uint32_t *parents = sq_allocate_in(fragments->heap, whole->points.count, sizeof *parents);
     bool *tied = sq_allocate_in(fragments->heap, whole->points.count, sizeof *tied);

@@ -82,9 +82,9 @@ SQ_INLINE sq_floats effective_mass(const sq_contact_block *it, uint32_t lane, sq
     const sq_floats edge = (1.0f - along) * (1.0f - along) * a + along * along * b;
     /* Between a fixed point and a pinned end an edge is a lever with no limit; this gives it one.
      */
-    const sq_floats weighted_inverse_mass =
+    const sq_floats inverse_mass =
         sq_pick(point > 0.0f, point + edge, sq_greater(edge, 0.05f * sq_greater(a, b)));
-    return sq_only(weighted_inverse_mass > 0.0f, 1.0f / weighted_inverse_mass);
+    return sq_only(inverse_mass > 0.0f, 1.0f / inverse_mass);
 }
 
 /* The contact is speculative: it lets the gap close within the substep, and no further. */
@@ -94,9 +94,9 @@ SQ_INLINE sq_floats velocity_bias(sq_floats distance, sq_floats gap, float subst
                    sq_between(PUSH_OUT_RATE * (overlap - SQ_SLOP * gap), 0.0f, PUSH_OUT_SPEED));
 }
 
-SQ_INLINE sq_floats with_bounce(sq_floats least, sq_floats speed, sq_floats bounce) {
-    return sq_pick((bounce > 0.0f) & (speed < -BOUNCE_FROM) & (speed < least),
-                   sq_greater(least, -bounce * speed), least);
+SQ_INLINE sq_floats with_bounce(sq_floats bias, sq_floats speed, sq_floats bounce) {
+    return sq_pick((bounce > 0.0f) & (speed < -BOUNCE_FROM) & (speed < bias),
+                   sq_greater(bias, -bounce * speed), bias);
 }
 
 SQ_INLINE void measure_lanes(sq_contact_family family, sq_contact_block *it, uint32_t lane,
@@ -120,7 +120,7 @@ SQ_INLINE void measure_lanes(sq_contact_family family, sq_contact_block *it, uin
     const sq_vecs normal =
         sq_pick_vecs(length > 1e-12f, sq_times(way, 1.0f / length), normal_of(it, lane));
     const sq_floats distance = sq_dots(offset, normal);
-    const sq_floats least = velocity_bias(distance, gap, substep);
+    const sq_floats bias = velocity_bias(distance, gap, substep);
     const sq_mask on =
         family == SQ_ON_CORNERS ? (gap > 0.0f) & corner_meets_edge(&at, travel) : gap > 0.0f;
 
@@ -131,8 +131,8 @@ SQ_INLINE void measure_lanes(sq_contact_family family, sq_contact_block *it, uin
     sq_store(it->mass + lane, sq_only(on, effective_mass(it, lane, at.along)));
     sq_store(it->velocity_bias + lane,
              family == SQ_BETWEEN_BODIES
-                 ? least
-                 : with_bounce(least, sq_dots(velocity, normal), sq_load(wall->bounce + lane)));
+                 ? bias
+                 : with_bounce(bias, sq_dots(velocity, normal), sq_load(wall->bounce + lane)));
 }
 
 static void measure_contacts(sq_contact_run run, sq_phase phase, float substep) {

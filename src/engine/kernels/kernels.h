@@ -113,8 +113,8 @@ typedef struct sq_contact_block {
     float normal_x[SQ_BLOCK], normal_y[SQ_BLOCK]; /* the way in which the point is pushed */
     float along[SQ_BLOCK];                        /* where the segment is pushed: 0 at a, 1 at b */
     float distance[SQ_BLOCK];                     /* negative if the point has got through */
-    float mass[SQ_BLOCK];          /* kg felt along any direction; 0 while the contact is off */
-    float velocity_bias[SQ_BLOCK]; /* m/s at which they must part; negative while there is room */
+    float mass[SQ_BLOCK];                         /* effective, in kg; 0 while the contact is off */
+    float velocity_bias[SQ_BLOCK]; /* least separating speed, m/s; negative while there is room */
 
     /* Not for the kernels: which contact this is. */
     uint32_t subject[SQ_BLOCK], feature[SQ_BLOCK], owner[SQ_BLOCK];
@@ -163,7 +163,7 @@ typedef struct sq_kernels {
     float (*reach_along)(const sq_vec2 *points, uint32_t count, sq_vec2 axis);
     sq_outline_size (*measure_outline)(const sq_edge_view *outline);
     /* Whether the outline goes once round the middle, always forward and this clear of it. */
-    bool (*is_plump)(const sq_edge_view *outline, sq_vec2 middle, float clear);
+    bool (*is_star_shaped)(const sq_edge_view *outline, sq_vec2 middle, float clear);
     /* The first cell that is below this share of its rest area, or else `count`. */
     uint32_t (*find_crushed)(const sq_cell *cells, uint32_t count, const sq_vec2 *points,
                              float share);

@@ -70,7 +70,7 @@ static sq_outline_size measure_outline(const sq_edge_view *outline) {
     return size_of_outline(outline);
 }
 
-static bool is_plump(const sq_edge_view *outline, sq_vec2 middle, float clear) {
+static bool is_star_shaped(const sq_edge_view *outline, sq_vec2 middle, float clear) {
     sq_mask dented = {0};
     sq_sum half_turns = {0};
     SQ_FOR_VECTORS(outline->count, {

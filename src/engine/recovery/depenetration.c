@@ -25,16 +25,16 @@ static float smaller_size(const sq_pair *pair) {
 static bool is_shallow(const sq_world *world, const sq_pair *pair, const sq_manifold *manifold) {
     const float limit = SHALLOW_SHARE * smaller_size(pair);
     for (uint32_t side = 0; side < 2; side++) {
-        for (uint32_t i = 0; i < manifold->intruders[side].count; i++) {
+        for (uint32_t i = 0; i < manifold->penetrating[side].count; i++) {
             float depth = 0.0f;
-            const sq_vec2 point = world->particles.position[manifold->intruders[side].items[i]];
+            const sq_vec2 point = world->particles.position[manifold->penetrating[side].items[i]];
             (void)sq_nearest_edge(world, pair->sims[1 - side]->body, point, &depth);
             if (depth > limit) {
                 return false;
             }
         }
     }
-    return manifold->intruders[0].count + manifold->intruders[1].count > 0 &&
+    return manifold->penetrating[0].count + manifold->penetrating[1].count > 0 &&
            pair->entangled_ticks < SHALLOW_TICKS;
 }
 
@@ -87,8 +87,8 @@ static float join_group(const sq_world *world, uint32_t particle, sq_depenetrati
 static float gather_caught(const sq_world *world, sq_manifold *manifold, uint32_t side,
                            sq_depenetration *depenetration) {
     sq_indices *caught = &manifold->crossers[side];
-    for (uint32_t i = 0; i < manifold->intruders[side].count; i++) {
-        SQ_PUSH_IN(world->heap, *caught, manifold->intruders[side].items[i]);
+    for (uint32_t i = 0; i < manifold->penetrating[side].count; i++) {
+        SQ_PUSH_IN(world->heap, *caught, manifold->penetrating[side].items[i]);
     }
     sq_sort_indices(caught);
     float mass = 0.0f;
@@ -118,12 +118,12 @@ void sq_plan_depenetration(const sq_world *world, sq_pair *pair, sq_manifold *ma
     const sq_body_sim *first = pair->sims[0];
     const sq_body_sim *second = pair->sims[1];
     const bool held_together =
-        pair->first_tie != SQ_NONE || (first->body->pin_count > 0 && second->body->pin_count > 0);
+        pair->first_link != SQ_NONE || (first->body->pin_count > 0 && second->body->pin_count > 0);
     if (held_together && (first->fresh || second->fresh) && pair->entangled_ticks < GIVE_UP_TICKS) {
         pair->entangled_ticks = GIVE_UP_TICKS; /* they were built that way */
     }
-    pair->depenetration = pair->depenetration || !is_shallow(world, pair, manifold);
-    if (!pair->depenetration || (held_together && pair->entangled_ticks >= GIVE_UP_TICKS)) {
+    pair->depenetrating = pair->depenetrating || !is_shallow(world, pair, manifold);
+    if (!pair->depenetrating || (held_together && pair->entangled_ticks >= GIVE_UP_TICKS)) {
         return;
     }
     const float growth = 1.0f + sq_min((float)pair->entangled_ticks / GROWTH_TICKS, 4.0f);
@@ -146,18 +146,18 @@ void sq_depenetrate(sq_world *world, const sq_depenetration *depenetration, floa
     const uint32_t *particles = depenetration->particles.items;
     for (uint32_t p = 0; p < depenetration->pushes.count; p++) {
         const sq_push *push = &depenetration->pushes.items[p];
-        const float weighted_inverse_mass[2] = {
+        const float signed_inverse_mass[2] = {
             push->masses[0] > 0.0f ? 1.0f / push->masses[0] : 0.0f,
             push->masses[1] > 0.0f ? -1.0f / push->masses[1] : 0.0f};
         float speed = 0.0f;
         for (uint32_t side = 0; side < 2; side++) {
             for (uint32_t i = push->groups[side].first; i < sq_end(push->groups[side]); i++) {
-                speed += weighted_inverse_mass[side] * all->mass[particles[i]] *
+                speed += signed_inverse_mass[side] * all->mass[particles[i]] *
                          sq_dot(all->velocity[particles[i]], push->direction);
             }
         }
         /* Stopping an approach only takes energy away, so that part needs no limit. */
-        const float mass = 1.0f / (weighted_inverse_mass[0] - weighted_inverse_mass[1]);
+        const float mass = 1.0f / (signed_inverse_mass[0] - signed_inverse_mass[1]);
         const float stopping = mass * sq_max(-speed, 0.0f);
         const float impulse =
             stopping + sq_clamp(mass * (DEPENETRATION_SPEED - sq_max(speed, 0.0f)), 0.0f,
@@ -166,7 +166,7 @@ void sq_depenetrate(sq_world *world, const sq_depenetration *depenetration, floa
             for (uint32_t i = push->groups[side].first; i < sq_end(push->groups[side]); i++) {
                 all->velocity[particles[i]] =
                     sq_add_scaled(all->velocity[particles[i]], push->direction,
-                                  impulse * weighted_inverse_mass[side]);
+                                  impulse * signed_inverse_mass[side]);
             }
         }
     }

@@ -17,7 +17,7 @@ typedef struct sq_depenetration {
     sq_indices particles;
 } sq_depenetration;
 
-/* Decides whether an entangled pair must part as wholes, and if so plans its push. */
+/* Decides whether an entangled pair must be pushed apart as wholes, and if so plans its push. */
 void sq_plan_depenetration(const sq_world *world, sq_pair *pair, sq_manifold *manifold,
                            sq_depenetration *depenetration);
 

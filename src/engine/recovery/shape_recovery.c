@@ -46,7 +46,7 @@ static bool is_wrapped(const sq_world *world, const sq_body_sim *sim) {
                       perimeter(world, body, world->particles.shape + body->particles.first);
 }
 
-/* Mending a body that is still being crushed would only make it twitch. */
+/* Recovering a body that is still being crushed would only make it twitch. */
 static bool is_tangled(const sq_world *world, const sq_body_sim *sim, float substep) {
     const sq_body *body = sim->body;
     if (sim->crossed || sq_area(world, body) <= 0.0f) {
@@ -56,7 +56,7 @@ static bool is_tangled(const sq_world *world, const sq_body_sim *sim, float subs
     if (world->hand.body.serial == body->id.serial || gravity > CRUSHING_LOAD) {
         return false;
     }
-    const bool crushed = sim->bearing.load / (substep * body->mass) + gravity > CRUSHING_LOAD;
+    const bool crushed = sim->support.load / (substep * body->mass) + gravity > CRUSHING_LOAD;
     return (!crushed && has_inverted_cell(world, body)) ||
            (sim->squashed && is_wrapped(world, sim));
 }
@@ -107,7 +107,7 @@ void sq_review_shape(const sq_world *world, const sq_body_sim *sim, float subste
                                          : body->recovery.shape_ticks - 1;
     }
     if (body->recovery.tangled_ticks >= HOOKED_TICKS &&
-        (sim->bearing.hooked || is_wrapped(world, sim)) && body->pin_count == 0 &&
+        (sim->support.hooked || is_wrapped(world, sim)) && body->pin_count == 0 &&
         world->hand.body.serial != body->id.serial) {
         body->recovery.tangled_ticks = 0;
         body->recovery.slipping_ticks = SLIPPING_TICKS;

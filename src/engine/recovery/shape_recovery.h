@@ -7,8 +7,8 @@ enum {
     SQ_SHAPE_RECOVERY_TICKS = 60
 };
 
-/* Once a tick, when its bearing is known: starts, continues or ends the mending. */
+/* Once a tick, when its support is known: starts, continues or ends the recovery. */
 void sq_review_shape(const sq_world *world, const sq_body_sim *sim, float substep);
 
-/* Replaces the wobble of a mending body with a slow move toward its shape. */
+/* Replaces the wobble of a recovering body with a slow move toward its shape. */
 void sq_recover_shape(sq_world *world, const sq_body *body, float substep);

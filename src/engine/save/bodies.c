@@ -21,7 +21,7 @@ static void pass_traits(sq_archive *archive, sq_body *body) {
                                &body->recovery.shape_ticks,
                                &body->recovery.slipping_ticks,
                                &body->recovery.unbroken_ticks,
-                               &body->tuning.limits_told,
+                               &body->tuning.limits_reported,
                                &body->tags.color,
                                &body->tags.picture};
     float *const numbers[] = {&body->material.calm,        &body->material.friction,

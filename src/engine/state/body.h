@@ -57,10 +57,10 @@ typedef struct sq_body_tuning {
     bool plain_ring; /* spring i lies along edge i, and that is all there is to it */
     sq_range spring_blocks;
     float most_inverse_mass;
-    uint32_t substeps;    /* the fewest that keep its springs stable */
-    float spring_rate;    /* bound on its highest angular frequency squared, 1/s^2 */
-    float stable_gas;     /* J */
-    uint32_t limits_told; /* a bit for each sq_event_type that has been reported */
+    uint32_t substeps;        /* the fewest that keep its springs stable */
+    float spring_rate;        /* bound on its highest angular frequency squared, 1/s^2 */
+    float stable_gas;         /* J */
+    uint32_t limits_reported; /* a bit for each sq_event_type that has been reported */
 } sq_body_tuning;
 
 /* Kept for the program, and passed on to the body's pieces. It has no effect on the motion. */

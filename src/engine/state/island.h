@@ -9,14 +9,15 @@ enum {
     SQ_CROWD = 16
 };
 
-/* What a body bore from its contacts in the last substep. */
-typedef struct sq_bearing {
+/* The load on a body from its contacts in the last substep. */
+typedef struct sq_support {
     float load; /* N s from other bodies */
 
-    bool leaning; /* on anything */
-    bool hooked;  /* an edge of it presses on a wall's corner */
-} sq_bearing;
+    bool touching; /* anything */
+    bool hooked;   /* an edge of it presses on a wall's corner */
+} sq_support;
 
+/* An awake body's state within one tick. */
 typedef struct sq_body_sim {
     sq_body *body;
     sq_box bounds;
@@ -29,7 +30,7 @@ typedef struct sq_body_sim {
     float mean_edge;        /* m, if it holds gas; else 0 */
     float gas_inverse_mass; /* how fast its area grows under unit pressure, m^2/s^2 for each N/m */
     float gas_rate;         /* bound on the angular frequency squared of its gas, 1/s^2 */
-    sq_bearing bearing;
+    sq_support support;
     float pace;        /* m/s at which it uses up its reach; the next three serve to find it */
     float open_way;    /* m that it may still move before a wall could matter */
     float passing;     /* share of its speed at which it passes its neighbours */
@@ -46,12 +47,12 @@ typedef struct sq_body_sim {
 /* Two bodies whose boxes meet. The first is the older. */
 typedef struct sq_pair {
     sq_body_sim *sims[2];
-    uint32_t first_tie;       /* the first link between them, or SQ_NONE */
+    uint32_t first_link;      /* the first link between them, or SQ_NONE */
     uint32_t entangled_ticks; /* before this one */
     float pressed;            /* N s in all their contacts, in the last substep */
     sq_vec2 pushed;           /* N s on the first that this comes to */
     bool entangled;           /* they reach into each other */
-    bool depenetration;       /* as in sq_overlap */
+    bool depenetrating;       /* as in sq_overlap */
 } sq_pair;
 
 static inline bool sq_is_stale(const sq_pair *pair) {
@@ -59,22 +60,22 @@ static inline bool sq_is_stale(const sq_pair *pair) {
 }
 
 /* A link, with its ends counted over the whole world. */
-typedef struct sq_tie {
+typedef struct sq_island_link {
     sq_spring spring;
     uint32_t next; /* between the same two bodies, or SQ_NONE */
-} sq_tie;
+} sq_island_link;
 
 typedef struct sq_island {
     sq_body_sim *sims;
     sq_pair *pairs;
-    const sq_tie *all_ties; /* of the whole world */
-    uint32_t *ties;         /* those in this island */
-    uint32_t body_count, pair_count, tie_count, particle_count;
+    const sq_island_link *all_links; /* of the whole world */
+    uint32_t *links;                 /* those in this island */
+    uint32_t body_count, pair_count, link_count, particle_count;
     float substep;      /* s */
     float highest_rate; /* bound on any angular frequency squared, 1/s^2 */
     bool heun;
     bool watched; /* some body raises contact events */
     bool rushing; /* its paces may be less than its speeds */
 
-    bool depenetration; /* some of its bodies are being pushed apart */
+    bool depenetrating; /* some of its bodies are being pushed apart */
 } sq_island;

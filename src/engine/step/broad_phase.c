@@ -26,7 +26,7 @@ static bool add_pair(sq_islands *all, uint32_t a, uint32_t b) {
     return collide;
 }
 
-static void pair_heap(sq_islands *all) {
+static void pair_with_cap(sq_islands *all) {
     for (uint32_t i = 0; i < all->candidates.count; i++) {
         sq_box_tree_query(all->heap, &all->tree, sq_swept_box(&all->candidates.items[i]),
                           &all->found);
@@ -48,7 +48,7 @@ static void pair_boxes(sq_islands *all) {
     sq_keyed_list *pairs = &all->sorter.list;
     if (!sq_box_tree_pairs(all->heap, &all->tree,
                            MOST_LARGER_NEIGHBOURS / 2 * all->candidates.count, pairs)) {
-        pair_heap(all);
+        pair_with_cap(all);
         return;
     }
     for (uint32_t i = 0; i < pairs->count; i++) {
@@ -95,7 +95,7 @@ static void list_candidates(const sq_world *world, const sq_indices *fresh, sq_i
                                .margin = body->geometry.skin + SPARE_MARGIN +
                                          sq_min(speed + falling, SQ_MAX_SPEED) * SQ_TICK_SECONDS,
                                .parent = place,
-                               .first_tie = SQ_NONE});
+                               .first_link = SQ_NONE});
         }
     }
 }

@@ -14,10 +14,10 @@ static float new_reach(const sq_world *world, const sq_body_sim *sim, float seco
     return sq_max(sq_min(LEAST_REACH + speed * seconds, MOST_REACH), 1.2f * sim->pace * substep);
 }
 
-static void detect_body(const sq_finder *finder, sq_body_sim *sim, sq_tile *tile) {
+static void detect_body(const sq_contact_collector *collector, sq_body_sim *sim, sq_tile *tile) {
     const sq_body *body = sim->body;
-    sq_find_wall_contacts(finder, sim, &tile->found);
-    sq_find_self_contacts(finder, sim, &tile->manifold.sides[0]);
+    sq_find_wall_contacts(collector, sim, &tile->found);
+    sq_find_self_contacts(collector, sim, &tile->manifold.sides[0]);
     /* The area of a tangled outline says nothing of how squeezed its gas is. */
     if (body->chamber.gas > 0.0f &&
         (sim->crossed || body->recovery.tangled_ticks + body->recovery.shape_ticks > 0)) {
@@ -27,17 +27,17 @@ static void detect_body(const sq_finder *finder, sq_body_sim *sim, sq_tile *tile
     }
 }
 
-static void detect_pair(const sq_finder *finder, const sq_island *island, sq_pair *pair,
-                        sq_tile *tile) {
-    pair->entangled = sq_collide_pair(finder->world, island, pair, &tile->manifold);
+static void detect_pair(const sq_contact_collector *collector, const sq_island *island,
+                        sq_pair *pair, sq_tile *tile) {
+    pair->entangled = sq_collide_pair(collector->world, island, pair, &tile->manifold);
     if (pair->entangled) {
-        sq_plan_depenetration(finder->world, pair, &tile->manifold, &tile->depenetration);
+        sq_plan_depenetration(collector->world, pair, &tile->manifold, &tile->depenetration);
     } else {
-        pair->depenetration = false;
+        pair->depenetrating = false;
         pair->entangled_ticks = 0;
     }
-    if (!pair->depenetration) {
-        sq_find_pair_contacts(finder, &tile->manifold);
+    if (!pair->depenetrating) {
+        sq_find_pair_contacts(collector, &tile->manifold);
     }
 }
 
@@ -63,8 +63,8 @@ void sq_detect(const sq_world *world, const sq_island *island, float seconds,
                const sq_warm_start_table *known, sq_tile *tile) {
     sq_enter_profile_zone(world, SQ_ZONE_DETECTION);
     tile->measured_ahead = 0;
-    sq_finder finder = {world, tile->contacts, known ? known : drop_stale(world, island, tile),
-                        island->substep, 0};
+    sq_contact_collector collector = {
+        world, tile->contacts, known ? known : drop_stale(world, island, tile), island->substep, 0};
     for (uint32_t i = 0; i < tile->sims.count; i++) {
         sq_body_sim *sim = tile->sims.items[i];
         if (known) {
@@ -74,8 +74,8 @@ void sq_detect(const sq_world *world, const sq_island *island, float seconds,
             sim->reach = new_reach(world, sim, seconds, island->substep);
             sim->bounds = known ? sim->bounds : sq_bounds(world, sim->body);
             sim->blur = 0.0f;
-            finder.owner = (uint32_t)(sim - island->sims);
-            detect_body(&finder, sim, tile);
+            collector.owner = (uint32_t)(sim - island->sims);
+            detect_body(&collector, sim, tile);
         }
     }
     for (uint32_t i = 0; i < tile->pairs.count; i++) {
@@ -86,8 +86,8 @@ void sq_detect(const sq_world *world, const sq_island *island, float seconds,
                 sim->bounds = sim->blur > 0.0f ? sq_bounds(world, sim->body) : sim->bounds;
                 sim->blur = 0.0f;
             }
-            finder.owner = island->body_count + (uint32_t)(pair - island->pairs);
-            detect_pair(&finder, island, pair, tile);
+            collector.owner = island->body_count + (uint32_t)(pair - island->pairs);
+            detect_pair(&collector, island, pair, tile);
         }
     }
     for (uint32_t family = 0; family < SQ_FAMILY_COUNT; family++) {

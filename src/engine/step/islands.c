@@ -6,12 +6,12 @@ void sq_free_islands(sq_islands *all) {
     sq_free_in(all->heap, all->islands.items);
     sq_free_in(all->heap, all->sims.items);
     sq_free_in(all->heap, all->pairs.items);
-    sq_free_in(all->heap, all->ties.items);
-    sq_free_in(all->heap, all->island_ties.items);
+    sq_free_in(all->heap, all->links.items);
+    sq_free_in(all->heap, all->island_links.items);
     sq_free_in(all->heap, all->candidates.items);
     sq_free_in(all->heap, all->candidate_pairs.items);
-    sq_free_in(all->heap, all->tied.items);
-    sq_free_in(all->heap, all->later_tie.items);
+    sq_free_in(all->heap, all->linked_pairs.items);
+    sq_free_in(all->heap, all->later_link.items);
     sq_free_in(all->heap, all->candidate_of.items);
     sq_free_in(all->heap, all->unsorted.items);
     sq_free_sorter(all->heap, &all->sorter);
@@ -41,7 +41,7 @@ static sq_island *island_of(sq_islands *all, uint32_t body) {
 
 static void join_linked(const sq_world *world, sq_islands *all) {
     sq_candidate *candidates = all->candidates.items;
-    all->ties.count = all->tied.count = all->later_tie.count = 0;
+    all->links.count = all->linked_pairs.count = all->later_link.count = 0;
     for (uint32_t i = 0; all->candidates.count > 0 && i < world->links.count; i++) {
         const sq_link *link = &world->links.items[i];
         const uint32_t a = all->candidate_of.items[sq_body_index(world, link->body_a)];
@@ -50,10 +50,10 @@ static void join_linked(const sq_world *world, sq_islands *all) {
             continue; /* and so is the other end asleep */
         }
         const sq_body_pair pair = a < b ? (sq_body_pair){a, b} : (sq_body_pair){b, a};
-        SQ_PUSH_IN(world->heap, all->ties, (sq_tie){sq_link_spring(world, link), SQ_NONE});
-        SQ_PUSH_IN(world->heap, all->tied, pair);
-        SQ_PUSH_IN(world->heap, all->later_tie, candidates[pair.a].first_tie);
-        candidates[pair.a].first_tie = all->ties.count - 1;
+        SQ_PUSH_IN(world->heap, all->links, (sq_island_link){sq_link_spring(world, link), SQ_NONE});
+        SQ_PUSH_IN(world->heap, all->linked_pairs, pair);
+        SQ_PUSH_IN(world->heap, all->later_link, candidates[pair.a].first_link);
+        candidates[pair.a].first_link = all->links.count - 1;
         join(all, pair);
     }
     for (uint32_t i = 0; i < all->candidates.count; i++) {
@@ -64,13 +64,13 @@ static void join_linked(const sq_world *world, sq_islands *all) {
     }
 }
 
-/* Chains the ties between two bodies, and returns the first. */
-static uint32_t chain_ties(sq_islands *all, sq_body_pair pair) {
+/* Chains the links between two bodies, and returns the first. */
+static uint32_t chain_links(sq_islands *all, sq_body_pair pair) {
     uint32_t first = SQ_NONE;
-    for (uint32_t i = all->candidates.items[pair.a].first_tie; i != SQ_NONE;
-         i = all->later_tie.items[i]) {
-        if (all->tied.items[i].b == pair.b) {
-            all->ties.items[i].next = first;
+    for (uint32_t i = all->candidates.items[pair.a].first_link; i != SQ_NONE;
+         i = all->later_link.items[i]) {
+        if (all->linked_pairs.items[i].b == pair.b) {
+            all->links.items[i].next = first;
             first = i;
         }
     }
@@ -89,7 +89,7 @@ static int compare_overlaps(const void *left, const void *right) {
 static sq_pair make_pair(const sq_world *world, sq_islands *all, sq_body_pair bodies) {
     sq_pair pair = {.sims = {&all->sims.items[all->candidates.items[bodies.a].place],
                              &all->sims.items[all->candidates.items[bodies.b].place]},
-                    .first_tie = chain_ties(all, bodies)};
+                    .first_link = chain_links(all, bodies)};
     const sq_overlap key = {.a = pair.sims[0]->body->id, .b = pair.sims[1]->body->id};
     const sq_overlap *known = world->overlaps.count == 0
                                   ? NULL
@@ -97,7 +97,7 @@ static sq_pair make_pair(const sq_world *world, sq_islands *all, sq_body_pair bo
                                             sizeof key, compare_overlaps);
     if (known) {
         pair.entangled_ticks = known->ticks;
-        pair.depenetration = known->depenetration;
+        pair.depenetrating = known->depenetration;
     }
     return pair;
 }
@@ -115,22 +115,22 @@ static void lay_out_islands(sq_islands *all) {
     for (uint32_t i = 0; i < all->candidate_pairs.count; i++) {
         island_of(all, all->candidate_pairs.items[i].a)->pair_count++;
     }
-    for (uint32_t i = 0; i < all->tied.count; i++) {
-        island_of(all, all->tied.items[i].a)->tie_count++;
+    for (uint32_t i = 0; i < all->linked_pairs.count; i++) {
+        island_of(all, all->linked_pairs.items[i].a)->link_count++;
     }
     SQ_SET_COUNT_IN(all->heap, all->sims, all->candidates.count);
     SQ_SET_COUNT_IN(all->heap, all->pairs, all->candidate_pairs.count);
-    SQ_SET_COUNT_IN(all->heap, all->island_ties, all->ties.count);
+    SQ_SET_COUNT_IN(all->heap, all->island_links, all->links.count);
     sq_island next = {.sims = all->sims.items,
                       .pairs = all->pairs.items,
-                      .ties = all->island_ties.items,
-                      .all_ties = all->ties.items};
+                      .links = all->island_links.items,
+                      .all_links = all->links.items};
     for (uint32_t i = 0; i < all->islands.count; i++) {
         const sq_island counts = all->islands.items[i];
         all->islands.items[i] = next;
         next.sims += counts.body_count;
         next.pairs += counts.pair_count;
-        next.ties += counts.tie_count;
+        next.links += counts.link_count;
     }
 }
 
@@ -153,9 +153,9 @@ void sq_build_islands(const sq_world *world, sq_islands *all) {
         sq_island *island = island_of(all, all->candidate_pairs.items[i].a);
         island->pairs[island->pair_count++] = make_pair(world, all, all->candidate_pairs.items[i]);
     }
-    for (uint32_t i = 0; i < all->tied.count; i++) {
-        sq_island *island = island_of(all, all->tied.items[i].a);
-        island->ties[island->tie_count++] = i;
+    for (uint32_t i = 0; i < all->linked_pairs.count; i++) {
+        sq_island *island = island_of(all, all->linked_pairs.items[i].a);
+        island->links[island->link_count++] = i;
     }
 }
 
@@ -192,7 +192,7 @@ void sq_store_overlaps(sq_world *world, sq_islands *all) {
                 pair->entangled_ticks + (pair->entangled_ticks < INT32_MAX ? 1 : 0);
             SQ_PUSH_IN(world->heap, world->overlaps,
                        (sq_overlap){pair->sims[0]->body->id, pair->sims[1]->body->id, ticks,
-                                    pair->depenetration});
+                                    pair->depenetrating});
         }
     }
     if (world->overlaps.count > 1) {

@@ -10,12 +10,12 @@ typedef struct sq_body_pair {
 /* What is known of each awake body before it has a place in an island. */
 typedef struct sq_candidate {
     sq_body_sim sim;
-    float margin;       /* m that it may move in this tick, with its skin */
-    float raised;       /* the same, if a neighbour hits it */
-    uint32_t parent;    /* union-find */
-    uint32_t island;    /* for a root */
-    uint32_t place;     /* among the bodies */
-    uint32_t first_tie; /* to any later body, or to itself */
+    float margin;        /* m that it may move in this tick, with its skin */
+    float raised;        /* the same, if a neighbour hits it */
+    uint32_t parent;     /* union-find */
+    uint32_t island;     /* for a root */
+    uint32_t place;      /* among the bodies */
+    uint32_t first_link; /* to any later body, or to itself */
 } sq_candidate;
 
 typedef struct sq_islands {
@@ -24,13 +24,13 @@ typedef struct sq_islands {
     SQ_ARRAY(sq_island) islands;
     SQ_ARRAY(sq_body_sim) sims;
     SQ_ARRAY(sq_pair) pairs;
-    SQ_ARRAY(sq_tie) ties;
-    sq_indices island_ties;
+    SQ_ARRAY(sq_island_link) links;
+    sq_indices island_links;
 
     SQ_ARRAY(sq_candidate) candidates;
     SQ_ARRAY(sq_body_pair) candidate_pairs;
-    SQ_ARRAY(sq_body_pair) tied; /* the bodies of each tie */
-    sq_indices later_tie;        /* the next tie of the same first body */
+    SQ_ARRAY(sq_body_pair) linked_pairs; /* the bodies of each link */
+    sq_indices later_link;               /* the next link of the same first body */
     sq_box_tree tree;
     sq_indices candidate_of; /* for each body; SQ_NONE if it is asleep */
     sq_indices found;

@@ -8,17 +8,17 @@ typedef struct share {
     uint32_t end;
 } share;
 
-typedef struct roster {
+typedef struct job_queue {
     share shares[SQ_MAX_WORKERS];
     uint32_t workers;
     sq_job *job;
     void *data;
-} roster;
+} job_queue;
 
 /* Its own share first, which is still in its cache from last time, and then what the others have
  * not got to. */
 static void work(void *data, uint32_t worker) {
-    roster *all = data;
+    job_queue *all = data;
     for (uint32_t i = 0; i < all->workers; i++) {
         share *from = &all->shares[(worker + i) % all->workers];
         for (uint32_t index = atomic_fetch_add(&from->next, 1); index < from->end;
@@ -36,7 +36,7 @@ void sq_run_jobs(const sq_world *world, uint32_t count, sq_job *job, void *data)
         }
         return;
     }
-    roster all;
+    job_queue all;
     all.workers = workers->count < count ? workers->count : count;
     all.job = job;
     all.data = data;

@@ -70,7 +70,7 @@ void sq_prefetch_for_forces(const sq_step *step, const sq_tile *tile, uint32_t i
     const sq_body *body = body_ahead(tile, index);
     PREFETCH(step->world->spring_blocks.items, body->tuning.spring_blocks);
     PREFETCH(step->world->particles.inverse_mass, body->particles);
-    PREFETCH(step->commons->integration.force, body->particles);
+    PREFETCH(step->shared->integration.force, body->particles);
 }
 
 void sq_prefetch_for_solving(const sq_world *world, const sq_tile *tile) {

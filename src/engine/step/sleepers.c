@@ -8,19 +8,19 @@
 #define STILL_SPEED 0.03f /* m/s */
 #define HUG 0.06f         /* m round a woken body within which it wakes others */
 
-static bool is_resting(const sq_world *world, const sq_cached_contact *cached) {
-    const sq_body *body = sq_owner_of(world, cached->subject, cached->kind == SQ_CORNER_EDGE);
+static bool is_resting(const sq_world *world, const sq_cached_contact *contact) {
+    const sq_body *body = sq_owner_of(world, contact->subject, contact->kind == SQ_CORNER_EDGE);
     return body && sq_is_asleep(body);
 }
 
 static void sort_contact_cache(sq_world *world, sq_sleepers *sleepers) {
     sleepers->resting_contacts = sleepers->spare.count = 0;
     for (uint32_t i = 0; sleepers->tree.leaves.count > 0 && i < world->contact_cache.count; i++) {
-        const sq_cached_contact cached = world->contact_cache.items[i];
-        if (is_resting(world, &cached)) {
-            world->contact_cache.items[sleepers->resting_contacts++] = cached;
+        const sq_cached_contact contact = world->contact_cache.items[i];
+        if (is_resting(world, &contact)) {
+            world->contact_cache.items[sleepers->resting_contacts++] = contact;
         } else {
-            SQ_PUSH_IN(world->heap, sleepers->spare, cached);
+            SQ_PUSH_IN(world->heap, sleepers->spare, contact);
         }
     }
     for (uint32_t i = 0; i < sleepers->spare.count; i++) {
@@ -45,10 +45,10 @@ void sq_list_sleepers(sq_world *world, sq_sleepers *sleepers) {
     world->sleepers_current = true;
 }
 
-static void rouse(sq_world *world, sq_body *body, sq_sleepers *sleepers) {
+static void wake_and_spread(sq_world *world, sq_body *body, sq_sleepers *sleepers) {
     if (sq_is_asleep(body)) {
         sq_wake(world, body);
-        SQ_PUSH_IN(world->heap, sleepers->alarms,
+        SQ_PUSH_IN(world->heap, sleepers->wake_boxes,
                    sq_box_grow(sq_bounds(world, body), body->geometry.skin + HUG));
     }
 }
@@ -58,23 +58,24 @@ static void follow_links(sq_world *world, sq_sleepers *sleepers) {
         sq_body *a = sq_find_body(world, world->links.items[i].body_a);
         sq_body *b = sq_find_body(world, world->links.items[i].body_b);
         if (sq_is_asleep(a) != sq_is_asleep(b)) {
-            rouse(world, sq_is_asleep(a) ? a : b, sleepers);
+            wake_and_spread(world, sq_is_asleep(a) ? a : b, sleepers);
         }
     }
 }
 
 bool sq_spread_waking(sq_world *world, const sq_islands *awake, sq_sleepers *sleepers) {
-    sleepers->alarms.count = 0;
+    sleepers->wake_boxes.count = 0;
     for (uint32_t i = 0; sleepers->tree.leaves.count > 0 && i < awake->candidates.count; i++) {
-        SQ_PUSH_IN(world->heap, sleepers->alarms, sq_swept_box(&awake->candidates.items[i]));
+        SQ_PUSH_IN(world->heap, sleepers->wake_boxes, sq_swept_box(&awake->candidates.items[i]));
     }
-    while (sleepers->alarms.count > 0) {
+    while (sleepers->wake_boxes.count > 0) {
         sq_box_tree_query(world->heap, &sleepers->tree,
-                          sleepers->alarms.items[--sleepers->alarms.count], &sleepers->found);
+                          sleepers->wake_boxes.items[--sleepers->wake_boxes.count],
+                          &sleepers->found);
         for (uint32_t i = 0; i < sleepers->found.count; i++) {
-            rouse(world, &world->bodies.items[sleepers->found.items[i]], sleepers);
+            wake_and_spread(world, &world->bodies.items[sleepers->found.items[i]], sleepers);
         }
-        if (sleepers->alarms.count == 0) {
+        if (sleepers->wake_boxes.count == 0) {
             follow_links(world, sleepers);
         }
     }
@@ -97,15 +98,15 @@ static bool can_rest(const sq_world *world, const sq_island *island) {
         if (sim->body->still_ticks < SQ_DROWSY) {
             return false;
         }
-        held_up |= sim->bearing.leaning || sim->driven || sim->body->pin_count > 0;
+        held_up |= sim->support.touching || sim->driven || sim->body->pin_count > 0;
         moving |= sim->speed > 0.0f;
     }
-    for (uint32_t i = 0; i < island->tie_count; i++) {
-        if (island->all_ties[island->ties[i]].spring.muscle.swing > 0.0f) {
+    for (uint32_t i = 0; i < island->link_count; i++) {
+        if (island->all_links[island->links[i]].spring.muscle.swing > 0.0f) {
             return false;
         }
     }
-    return (held_up || !moving) && !island->depenetration &&
+    return (held_up || !moving) && !island->depenetrating &&
            sq_length_squared(world->settings.wind) == 0.0f;
 }
 
@@ -131,5 +132,5 @@ void sq_free_sleepers(const sq_allocator *heap, sq_sleepers *sleepers) {
     sq_box_tree_free(heap, &sleepers->tree);
     sq_free_in(heap, sleepers->spare.items);
     sq_free_in(heap, sleepers->found.items);
-    sq_free_in(heap, sleepers->alarms.items);
+    sq_free_in(heap, sleepers->wake_boxes.items);
 }

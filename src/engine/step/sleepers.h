@@ -8,10 +8,10 @@ typedef struct sq_sleepers {
     uint32_t resting_contacts; /* theirs, which come first among the world's and are left alone */
     sq_contact_cache spare;
     sq_indices found;
-    SQ_ARRAY(sq_box) alarms;
+    SQ_ARRAY(sq_box) wake_boxes;
 } sq_sleepers;
 
-/* Rebuilds the tree and sorts the touches, if any body has woken or gone to sleep. */
+/* Rebuilds the tree and sorts the contact cache, if any body has woken or gone to sleep. */
 void sq_list_sleepers(sq_world *world, sq_sleepers *sleepers);
 
 /* Wakes all that the awake bodies could reach, and returns whether there was any. */

@@ -16,7 +16,7 @@ enum {
 
 void sq_free_solver(const sq_allocator *heap, sq_solver *solver) {
     sq_free_tiling(heap, &solver->tiling);
-    sq_free_in(heap, solver->ties.items);
+    sq_free_in(heap, solver->links.items);
     sq_free_in(heap, solver->samples.items);
     sq_free_in(heap, solver->contact_cache.items);
 }
@@ -75,22 +75,22 @@ static uint32_t choose_substeps(const sq_world *world, sq_island *island) {
     return island->heun ? 2 * euler_count : euler_count;
 }
 
-static void pull_ties(agenda *due, const sq_spring_blocks *ties, sq_phase phase) {
-    if (ties->count > 0) {
+static void pull_ties(agenda *due, const sq_spring_blocks *links, sq_phase phase) {
+    if (links->count > 0) {
         catch_up(due);
-        due->step.world->kernels->add_springs(ties->items, ties->count, false, phase,
-                                              due->step.commons->integration.force);
+        due->step.world->kernels->add_springs(links->items, links->count, false, phase,
+                                              due->step.shared->integration.force);
     }
 }
 
-static void plan_forces(agenda *due, const sq_spring_blocks *ties) {
+static void plan_forces(agenda *due, const sq_spring_blocks *links) {
     const sq_particles *now = &due->step.world->particles;
-    const sq_integration *heun = &due->step.commons->integration;
-    pull_ties(due, ties, (sq_phase){now->position, now->velocity});
+    const sq_integration *heun = &due->step.shared->integration;
+    pull_ties(due, links, (sq_phase){now->position, now->velocity});
     plan(due, sq_measure_tile);
     if (due->step.island->heun) {
         plan(due, sq_predict_tile);
-        pull_ties(due, ties, (sq_phase){heun->trial_position, heun->trial_velocity});
+        pull_ties(due, links, (sq_phase){heun->trial_position, heun->trial_velocity});
     }
     plan(due, sq_accelerate_tile);
     plan(due, sq_warm_tile);
@@ -112,11 +112,11 @@ static void refresh_seam(const agenda *due) {
     }
 }
 
-static void take_substeps(agenda *due, const sq_spring_blocks *ties, uint32_t substeps) {
+static void take_substeps(agenda *due, const sq_spring_blocks *links, uint32_t substeps) {
     pace_seam(due);
     plan(due, sq_detect_tile);
     for (uint32_t done = 0; done < substeps; done++) {
-        plan_forces(due, ties);
+        plan_forces(due, links);
         catch_up(due);
         due->step.seconds_left = (float)(substeps - 1 - done) * due->step.island->substep;
         if (done == 0) {
@@ -135,20 +135,20 @@ static void take_substeps(agenda *due, const sq_spring_blocks *ties, uint32_t su
 
 static void collect(const sq_allocator *heap, const sq_tile *tile, sq_island *island,
                     sq_solver *solver) {
-    island->depenetration |= tile->depenetration.pushes.count > 0;
+    island->depenetrating |= tile->depenetration.pushes.count > 0;
     SQ_APPEND_IN(heap, solver->contact_cache, tile->contact_cache.items, tile->contact_cache.count);
     SQ_APPEND_IN(heap, solver->samples, tile->samples.items, tile->samples.count);
 }
 
-void sq_solve_island(sq_world *world, sq_island *island, const sq_commons *commons,
+void sq_solve_island(sq_world *world, sq_island *island, const sq_shared_scratch *shared,
                      sq_solver *solver) {
     sq_tiling *tiling = &solver->tiling;
-    agenda due = {.step = {.world = world, .island = island, .commons = commons}, .tiling = tiling};
-    sq_cut_tiles(world->heap, island, &commons->marks, tiling);
-    solver->ties.count = 0;
-    for (uint32_t i = 0; i < island->tie_count; i++) {
-        (void)sq_pack_loose_spring(world->heap, &solver->ties,
-                                   &island->all_ties[island->ties[i]].spring, i == 0);
+    agenda due = {.step = {.world = world, .island = island, .shared = shared}, .tiling = tiling};
+    sq_cut_tiles(world->heap, island, &shared->marks, tiling);
+    solver->links.count = 0;
+    for (uint32_t i = 0; i < island->link_count; i++) {
+        (void)sq_pack_loose_spring(world->heap, &solver->links,
+                                   &island->all_links[island->links[i]].spring, i == 0);
     }
     island->rushing = sq_is_rushing(island);
     plan(&due, sq_ready_tile);
@@ -157,7 +157,7 @@ void sq_solve_island(sq_world *world, sq_island *island, const sq_commons *commo
     const uint32_t substeps = choose_substeps(world, island);
     island->substep = SQ_TICK_SECONDS / (float)substeps;
     due.step.kick = sq_plan_kick(&world->settings, island->substep);
-    take_substeps(&due, &solver->ties, substeps);
+    take_substeps(&due, &solver->links, substeps);
 
     at_seam(&due, sq_finish_tile);
     plan(&due, sq_finish_tile);

@@ -64,7 +64,7 @@ void sq_detect_tile(const sq_step *step, sq_tile *tile) {
         sq_survey_open_way(step->world, step->island->substep, tile);
         sq_pace_tile(tile);
     }
-    sq_detect(step->world, step->island, SQ_TICK_SECONDS, &step->commons->warm_start, tile);
+    sq_detect(step->world, step->island, SQ_TICK_SECONDS, &step->shared->warm_start, tile);
 }
 
 void sq_redetect_tile(const sq_step *step, sq_tile *tile) {
@@ -100,7 +100,7 @@ void sq_predict_tile(const sq_step *step, sq_tile *tile) {
     sq_enter_profile_zone(step->world, SQ_ZONE_FORCES);
     for (uint32_t i = 0; i < tile->sims.count; i++) {
         sq_predict_heun(step->world, step->island, tile->sims.items[i], &step->kick,
-                        &step->commons->integration);
+                        &step->shared->integration);
     }
 }
 
@@ -111,7 +111,7 @@ void sq_accelerate_tile(const sq_step *step, sq_tile *tile) {
         const sq_body_sim *sim = tile->sims.items[i];
         sq_prefetch_for_forces(step, tile, i);
         (step->island->heun ? sq_correct_heun : sq_step_euler)(world, sim, &step->kick,
-                                                               &step->commons->integration);
+                                                               &step->shared->integration);
         if (is_held(world, sim)) {
             sq_pull_with_hand(world, sim, step->island->substep);
         }
@@ -148,7 +148,7 @@ void sq_solve_tile(const sq_step *step, sq_tile *tile) {
     }
     /* Heun moves a free particle by its mean velocity, but a contact has ruled on the final one. */
     for (uint32_t family = 0; step->island->heun && family < SQ_FAMILY_COUNT; family++) {
-        sq_zero_where_loaded(&tile->contacts[family], step->commons->integration.drift);
+        sq_zero_where_loaded(&tile->contacts[family], step->shared->integration.drift);
     }
 }
 
@@ -170,7 +170,7 @@ void sq_move_tile(const sq_step *step, sq_tile *tile) {
     sq_world *world = step->world;
     const float substep = step->island->substep;
     sq_vec2 *travel =
-        step->island->heun ? step->commons->integration.drift : world->particles.velocity;
+        step->island->heun ? step->shared->integration.drift : world->particles.velocity;
     tile->fastest = 0.0f;
     for (uint32_t i = 0; i < tile->sims.count; i++) {
         find_travel(step, tile->sims.items[i], travel);
@@ -198,12 +198,12 @@ void sq_move_tile(const sq_step *step, sq_tile *tile) {
     }
 }
 
-static void bear(const sq_pair *pair) {
+static void add_pair_load(const sq_pair *pair) {
     const float load = sq_length(pair->pushed);
     for (uint32_t side = 0; side < 2; side++) {
-        sq_bearing *bearing = &pair->sims[side]->bearing;
-        bearing->leaning = true;
-        bearing->load += load;
+        sq_support *support = &pair->sims[side]->support;
+        support->touching = true;
+        support->load += load;
     }
 }
 
@@ -216,13 +216,13 @@ void sq_finish_tile(const sq_step *step, sq_tile *tile) {
     }
     for (uint32_t i = 0; i < tile->pairs.count; i++) {
         if (tile->pairs.items[i]->pressed > 0.0f) {
-            bear(tile->pairs.items[i]);
+            add_pair_load(tile->pairs.items[i]);
         }
     }
 
     for (uint32_t i = 0; i < tile->sims.count; i++) {
         sq_body_sim *sim = tile->sims.items[i];
-        sq_calm(world, sim->body, sim->bearing.leaning, step->island->body_count >= SQ_CROWD);
+        sq_calm(world, sim->body, sim->support.touching, step->island->body_count >= SQ_CROWD);
         sq_cap_speeds(world, sim, world->particles.velocity);
         sim->bounds = sq_bounds(world, sim->body);
         sq_review_shape(world, sim, step->island->substep);

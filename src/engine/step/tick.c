@@ -18,7 +18,7 @@ enum {
     JOB_PARTICLES = 1536 /* less than this is not worth handing to a thread */
 };
 
-/* Islands in a row that are stepped together, and where their touches went. */
+/* Islands in a row that are stepped together, and where their cached contacts went. */
 typedef struct batch {
     sq_range islands, contact_cache;
     uint32_t worker;
@@ -28,7 +28,7 @@ typedef struct batch {
 struct sq_workspace {
     sq_islands islands;
     sq_sleepers sleepers;
-    sq_commons commons;
+    sq_shared_scratch shared;
     SQ_ARRAY(sq_solver) solvers; /* one for each worker */
     SQ_ARRAY(batch) batches;
     sq_indices fresh, strays;
@@ -44,9 +44,9 @@ void sq_world_destroy(sq_world *world) {
     if (work) {
         sq_free_islands(&work->islands);
         sq_free_sleepers(world->heap, &work->sleepers);
-        sq_free_integration(world->heap, &work->commons.integration);
-        sq_free_marks(world->heap, &work->commons.marks);
-        sq_free_warm_start_table(world->heap, &work->commons.warm_start);
+        sq_free_integration(world->heap, &work->shared.integration);
+        sq_free_marks(world->heap, &work->shared.marks);
+        sq_free_warm_start_table(world->heap, &work->shared.warm_start);
         for (uint32_t i = 0; i < work->solvers.count; i++) {
             sq_free_solver(world->heap, &work->solvers.items[i]);
         }
@@ -113,7 +113,7 @@ static void step_batch(sq_world *world, batch *job, uint32_t worker) {
     job->worker = worker;
     job->contact_cache.first = solver->contact_cache.count;
     for (uint32_t i = job->islands.first; i < sq_end(job->islands); i++) {
-        sq_solve_island(world, &work->islands.islands.items[i], &work->commons, solver);
+        sq_solve_island(world, &work->islands.islands.items[i], &work->shared, solver);
     }
     job->contact_cache.count = solver->contact_cache.count - job->contact_cache.first;
 }
@@ -129,12 +129,12 @@ static void step_if_small(void *data, uint32_t index, uint32_t worker) {
 static void ready_workspace(sq_world *world, struct sq_workspace *work) {
     const uint32_t resting = work->sleepers.resting_contacts;
     for (uint32_t i = 0; i < work->islands.islands.count; i++) {
-        sq_reserve_integration(&work->commons.integration, world,
+        sq_reserve_integration(&work->shared.integration, world,
                                work->islands.islands.items[i].heun);
     }
-    sq_reserve_marks(&work->commons.marks, world);
+    sq_reserve_marks(&work->shared.marks, world);
     SQ_RESERVE_IN(world->heap, world->contact_cache, 1);
-    sq_build_warm_start_table(world->heap, &work->commons.warm_start,
+    sq_build_warm_start_table(world->heap, &work->shared.warm_start,
                               world->contact_cache.items + resting,
                               world->contact_cache.count - resting);
     sq_index_segments(world);
