@@ -16,12 +16,12 @@ TEST(a_heap_on_one_spot_needs_few_pairs) {
 }
 
 /* Stands in for the kernel that measures contacts. Spare lanes have no gap. */
-static void count_contacts(sq_contact_run run, sq_phase phase, float substep) {
+static void count_contacts(sq_contact_run run, sq_kinematics state, float substep) {
     uint32_t *count = mock_ptr_type(uint32_t *);
     for (uint32_t i = 0; i < run.count * SQ_BLOCK; i++) {
         *count += run.blocks[i / SQ_BLOCK].gap[i % SQ_BLOCK] > 0.0f;
     }
-    (void)phase;
+    (void)state;
     (void)substep;
 }
 

@@ -117,12 +117,12 @@ static float separating_axis(const sq_world *world, const sq_pair *pair, float r
     for (uint32_t side = 0; side < 2; side++) {
         const sq_body_sim *sim = pair->sims[side];
         const sq_vec2 forward = sq_scale(axis, side ? -1.0f : 1.0f);
-        const float reach = world->kernels->reach_along(sq_positions(world, sim->body),
-                                                        sim->body->particles.count, forward) +
-                            rounding;
+        const float extent = world->kernels->extent_along(sq_positions(world, sim->body),
+                                                          sim->body->particles.count, forward) +
+                             rounding;
         regions[1 - side] =
-            (sq_region){sq_box_grow(sim->bounds, range), sq_scale(forward, -1.0f), -reach - range};
-        apart -= reach;
+            (sq_region){sq_box_grow(sim->bounds, range), sq_scale(forward, -1.0f), -extent - range};
+        apart -= extent;
     }
     return apart;
 }
@@ -132,8 +132,8 @@ static float separating_axis(const sq_world *world, const sq_pair *pair, float r
 static uint32_t one_way_side(const sq_pair *pair, float gap) {
     for (uint32_t side = 0; side < 2; side++) {
         const sq_body_sim *sim = pair->sims[side];
-        if (!sim->body->tuning.plain_ring || sim->pace > SLOW_BALL || sim->mean_edge <= 0.0f ||
-            sim->mean_edge > FINE_EDGE * gap) {
+        if (!sim->body->tuning.plain_ring || sim->closing_speed > SLOW_BALL ||
+            sim->mean_edge <= 0.0f || sim->mean_edge > FINE_EDGE * gap) {
             return SQ_NONE;
         }
     }
@@ -146,7 +146,7 @@ bool sq_collide_pair(const sq_world *world, const sq_island *island, const sq_pa
     const sq_body_sim *second = pair->sims[1];
     const float gap = first->body->geometry.skin + second->body->geometry.skin;
     manifold->clearance = (sq_clearance){
-        gap, gap + sq_max(first->reach + second->reach - FORGIVEN * gap, LEAST_SLACK * gap),
+        gap, gap + sq_max(first->margin + second->margin - FORGIVEN * gap, LEAST_SLACK * gap),
         sq_pair_friction(sq_body_friction(first->body), sq_body_friction(second->body))};
     manifold->crossings = 0;
     manifold->crossing_center = manifold->chord = sq_v(0.0f, 0.0f);

@@ -37,7 +37,7 @@ void sq_find_self_contacts(const sq_contact_collector *collector, sq_body_sim *s
     const sq_world *world = collector->world;
     const sq_body *body = sim->body;
     const sq_clearance clearance = {body->geometry.self_gap,
-                                    body->geometry.self_gap + 2.0f * sim->reach,
+                                    body->geometry.self_gap + 2.0f * sim->margin,
                                     body->material.friction};
     sim->crossed = false;
     if (body->closed ? body->chamber.venting ||

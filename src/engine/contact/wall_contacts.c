@@ -139,7 +139,7 @@ void sq_find_wall_contacts(const sq_contact_collector *collector, const sq_body_
                            sq_indices *found) {
     const sq_world *world = collector->world;
     const float gap = SQ_WALL_SKIN + sim->body->geometry.skin;
-    const float range = sim->reach + sweep_range(gap, collector->substep);
+    const float range = sim->margin + sweep_range(gap, collector->substep);
     const search near = {collector, world, sim->body, sq_box_grow(sim->bounds, range), gap, range};
     find_lines(&near);
     sq_find_segments(world, near.bounds, sim->body->filter, found);

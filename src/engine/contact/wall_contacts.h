@@ -3,7 +3,7 @@
 
 #include "engine/contact/contact.h"
 
-/* Adds every contact that the body could make within its reach and one more substep at top
+/* Adds every contact that the body could make within its margin and one more substep at top
  * speed. Continuous collision relies on that. `found` is scratch space. */
 void sq_find_wall_contacts(const sq_contact_collector *collector, const sq_body_sim *sim,
                            sq_indices *found);

@@ -16,14 +16,14 @@ void sq_calm(sq_world *world, const sq_body *body, bool touching, bool crowded) 
     if (body->material.calm == 0.0f && !held) {
         return;
     }
-    const sq_cloud cloud = sq_cloud_of(world, body);
-    const sq_motion motion = world->kernels->fit_motion(&cloud);
+    const sq_particle_span particles = sq_particles_of(world, body);
+    const sq_motion motion = world->kernels->fit_motion(&particles);
     float rate = body->material.calm;
     if (touching || held || body->pin_count > 1) {
         rate *= 1.0f + (crowded ? CROWD_SETTLING : 1.0f) * SETTLING_SPEED /
                            (motion.wobble + SETTLING_SPEED / MOST_SETTLING);
     }
-    world->kernels->calm(&cloud, &motion, (float)sq_decay(rate * SQ_TICK_SECONDS),
+    world->kernels->calm(&particles, &motion, (float)sq_decay(rate * SQ_TICK_SECONDS),
                          held && body->closed ? (float)sq_decay(HELD_SPIN_DECAY * SQ_TICK_SECONDS)
                                               : 1.0f);
 }

@@ -23,32 +23,32 @@ float sq_cell_inverse_mass(const sq_cell *cell, const sq_vec2 *points, const flo
     return area_inverse_mass;
 }
 
-void sq_add_cell_forces(const sq_world *world, const sq_body *body, sq_phase phase,
+void sq_add_cell_forces(const sq_world *world, const sq_body *body, sq_kinematics state,
                         sq_vec2 *force) {
     const float *inverse_mass = world->particles.inverse_mass + body->particles.first;
     const float steps_a_second = (float)(SQ_TICKS_PER_SECOND * body->tuning.substeps);
     const float share = 0.5f * SQ_CELL_BUDGET / (float)body->geometry.cells_per_particle;
     const sq_cell *cells = sq_cells(world, body);
     for (uint32_t i =
-             world->kernels->find_crushed(cells, body->cells.count, phase.position, FREE_SHARE);
+             world->kernels->find_crushed(cells, body->cells.count, state.position, FREE_SHARE);
          i < body->cells.count; i++) {
         const sq_cell *cell = &cells[i];
-        const float missing = FREE_SHARE * cell->rest_area - sq_cell_area(cell, phase.position);
+        const float missing = FREE_SHARE * cell->rest_area - sq_cell_area(cell, state.position);
         if (missing <= 0.0f || cell->rest_inverse_mass <= 0.0f) {
             continue;
         }
         float growth = 0.0f; /* m^2/s */
         for (uint32_t k = 0; k < 3; k++) {
             growth +=
-                sq_dot(area_gradient(cell, phase.position, k), phase.velocity[cell->corners[k]]);
+                sq_dot(area_gradient(cell, state.position, k), state.velocity[cell->corners[k]]);
         }
         const float wanted = steps_a_second * sq_min(missing, cell->rest_area) - 0.5f * growth;
         const float area_inverse_mass = sq_max(
-            sq_cell_inverse_mass(cell, phase.position, inverse_mass), cell->rest_inverse_mass);
+            sq_cell_inverse_mass(cell, state.position, inverse_mass), cell->rest_inverse_mass);
         const float pressure = share * steps_a_second * sq_max(wanted, 0.0f) / area_inverse_mass;
         for (uint32_t k = 0; k < 3; k++) {
             sq_vec2 *total = &force[cell->corners[k]];
-            *total = sq_add_scaled(*total, area_gradient(cell, phase.position, k), pressure);
+            *total = sq_add_scaled(*total, area_gradient(cell, state.position, k), pressure);
         }
     }
 }

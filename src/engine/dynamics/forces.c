@@ -23,21 +23,21 @@ static void add_gas_forces(const sq_world *world, const sq_body_sim *sim, const 
     }
 }
 
-void sq_add_body_forces(const sq_world *world, const sq_body_sim *sim, sq_phase phase,
+void sq_add_body_forces(const sq_world *world, const sq_body_sim *sim, sq_kinematics state,
                         sq_vec2 *force) {
     const sq_body *body = sim->body;
     const sq_spring_block *springs = world->spring_blocks.items + body->tuning.spring_blocks.first;
     if (body->tuning.plain_ring) {
-        world->kernels->add_ring(springs, body->particles.count, &sim->gas, phase, force);
+        world->kernels->add_ring(springs, body->particles.count, &sim->gas, state, force);
         return;
     }
     world->kernels->add_springs(springs, body->tuning.spring_blocks.count, body->kind == SQ_CLOTH,
-                                phase, force);
+                                state, force);
     if (sim->gas.amount > 0.0f) {
-        add_gas_forces(world, sim, phase.position, force);
+        add_gas_forces(world, sim, state.position, force);
     }
     if (body->closed) {
-        sq_add_cell_forces(world, body, phase, force);
+        sq_add_cell_forces(world, body, state, force);
     }
 }
 

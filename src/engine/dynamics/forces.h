@@ -4,7 +4,7 @@
 #include "engine/state/island.h"
 
 /* Adds those of its springs, its gas and its cells to `force`. */
-void sq_add_body_forces(const sq_world *world, const sq_body_sim *sim, sq_phase phase,
+void sq_add_body_forces(const sq_world *world, const sq_body_sim *sim, sq_kinematics state,
                         sq_vec2 *force);
 
 /* Fills in the body's gas, and how hard it is to integrate in the present pose. */
@@ -14,6 +14,7 @@ void sq_measure_gas(const sq_world *world, sq_body_sim *sim);
 void sq_cap_pressure(sq_body_sim *sim, float substep);
 
 /* Keeps the cells of a closed body from being crushed flat or turned inside out. */
-void sq_add_cell_forces(const sq_world *world, const sq_body *body, sq_phase phase, sq_vec2 *force);
+void sq_add_cell_forces(const sq_world *world, const sq_body *body, sq_kinematics state,
+                        sq_vec2 *force);
 float sq_cell_inverse_mass(const sq_cell *cell, const sq_vec2 *points, const float *inverse_mass);
 bool sq_is_squashed(const sq_world *world, const sq_body *body);

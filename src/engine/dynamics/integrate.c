@@ -21,14 +21,15 @@ void sq_reserve_integration(sq_integration *integration, const sq_world *world, 
             .force = memset(sq_enlarge(world->heap, NULL, 0, count, sizeof(sq_vec2)), 0,
                             count * sizeof(sq_vec2))};
     }
-    if (for_heun && !integration->drift) {
+    if (for_heun && !integration->mean_velocity) {
         integration->first_force =
             sq_allocate_in(world->heap, integration->capacity, sizeof(sq_vec2));
         integration->trial_position =
             sq_allocate_in(world->heap, integration->capacity, sizeof(sq_vec2));
         integration->trial_velocity =
             sq_allocate_in(world->heap, integration->capacity, sizeof(sq_vec2));
-        integration->drift = sq_allocate_in(world->heap, integration->capacity, sizeof(sq_vec2));
+        integration->mean_velocity =
+            sq_allocate_in(world->heap, integration->capacity, sizeof(sq_vec2));
     }
 }
 
@@ -38,23 +39,24 @@ void sq_free_integration(const sq_allocator *heap, sq_integration *integration) 
     sq_free_in(heap, integration->first_force);
     sq_free_in(heap, integration->trial_position);
     sq_free_in(heap, integration->trial_velocity);
-    sq_free_in(heap, integration->drift);
+    sq_free_in(heap, integration->mean_velocity);
 }
 
-sq_kick sq_plan_kick(const sq_settings *settings, float substep) {
+sq_velocity_step sq_plan_velocity_step(const sq_settings *settings, float substep) {
     const double loss = (double)settings->drag * substep;
     const double kept = sq_decay(loss);
-    return (sq_kick){settings->gravity, (float)kept,
-                     loss > 1e-7 ? (float)((1.0 - kept) / settings->drag) : substep};
+    return (sq_velocity_step){settings->gravity, (float)kept,
+                              loss > 1e-7 ? (float)((1.0 - kept) / settings->drag) : substep};
 }
 
-static void add_forces(const sq_world *world, const sq_body_sim *sim, sq_phase all,
+static void add_forces(const sq_world *world, const sq_body_sim *sim, sq_kinematics all,
                        const sq_integration *with) {
     const sq_range run = sim->body->particles;
     for (uint32_t i = run.first; sim->driven && i < sq_end(run); i++) {
         with->force[i] = sq_add(with->force[i], world->particles.outside_force[i]);
     }
-    sq_add_body_forces(world, sim, (sq_phase){all.position + run.first, all.velocity + run.first},
+    sq_add_body_forces(world, sim,
+                       (sq_kinematics){all.position + run.first, all.velocity + run.first},
                        with->force + run.first);
 }
 
@@ -65,17 +67,19 @@ static sq_vec2 capped(sq_vec2 velocity) {
 
 /* Shares the momentum that the cap cuts off among the whole body, so that a burst inside it cannot
  * send it flying. That may take others past the cap; returns whether it is done. */
-static bool tame_speeds(const sq_body *body, const sq_cloud *cloud) {
+static bool redistribute_excess(const sq_body *body, const sq_particle_span *particles) {
     sq_vec2 lost = {0.0f, 0.0f};
-    for (uint32_t i = 0; i < cloud->count; i++) {
-        const sq_vec2 wild = sq_length_squared(cloud->velocity[i]) < INFINITY ? cloud->velocity[i]
-                                                                              : sq_v(0.0f, 0.0f);
-        cloud->velocity[i] = capped(wild);
-        lost = sq_add_scaled(lost, sq_sub(wild, cloud->velocity[i]), cloud->mass[i] / body->mass);
+    for (uint32_t i = 0; i < particles->count; i++) {
+        const sq_vec2 uncapped = sq_length_squared(particles->velocity[i]) < INFINITY
+                                     ? particles->velocity[i]
+                                     : sq_v(0.0f, 0.0f);
+        particles->velocity[i] = capped(uncapped);
+        lost = sq_add_scaled(lost, sq_sub(uncapped, particles->velocity[i]),
+                             particles->mass[i] / body->mass);
     }
     const bool shared = body->pin_count == 0 && sq_length_squared(lost) > 1e-6f;
-    for (uint32_t i = 0; shared && i < cloud->count; i++) {
-        cloud->velocity[i] = sq_add(cloud->velocity[i], sq_shorten(lost, SQ_MAX_SPEED));
+    for (uint32_t i = 0; shared && i < particles->count; i++) {
+        particles->velocity[i] = sq_add(particles->velocity[i], sq_shorten(lost, SQ_MAX_SPEED));
     }
     return !shared;
 }
@@ -89,22 +93,24 @@ void sq_drive_pins(const sq_world *world, const sq_body *body, bool moving) {
     }
 }
 
-static void kick_body(const sq_world *world, const sq_body *body, const sq_kick *kick,
-                      const sq_integration *with) {
-    const sq_cloud cloud = sq_cloud_of(world, body);
-    bool tame = world->kernels->kick(kick, &cloud, with->force + body->particles.first);
-    for (uint32_t round = 0; !tame && round < TAMING_ROUNDS; round++) {
-        tame = tame_speeds(body, &cloud);
+static void integrate_body(const sq_world *world, const sq_body *body,
+                           const sq_velocity_step *velocity_step, const sq_integration *with) {
+    const sq_particle_span particles = sq_particles_of(world, body);
+    bool within_limit = world->kernels->integrate_velocities(velocity_step, &particles,
+                                                             with->force + body->particles.first);
+    for (uint32_t round = 0; !within_limit && round < TAMING_ROUNDS; round++) {
+        within_limit = redistribute_excess(body, &particles);
     }
     if (body->input.moving_pins) {
         sq_drive_pins(world, body, true);
     }
 }
 
-void sq_step_euler(sq_world *world, const sq_body_sim *sim, const sq_kick *kick,
+void sq_step_euler(sq_world *world, const sq_body_sim *sim, const sq_velocity_step *velocity_step,
                    const sq_integration *with) {
-    add_forces(world, sim, (sq_phase){world->particles.position, world->particles.velocity}, with);
-    kick_body(world, sim->body, kick, with);
+    add_forces(world, sim, (sq_kinematics){world->particles.position, world->particles.velocity},
+               with);
+    integrate_body(world, sim->body, velocity_step, with);
 }
 
 /* Plain Heun feeds every undamped mode (omega h)^4 / 8 of its amplitude a step. Placing the trial a
@@ -115,32 +121,34 @@ static float trial_seconds(const sq_island *island) {
 }
 
 void sq_predict_heun(sq_world *world, const sq_island *island, const sq_body_sim *sim,
-                     const sq_kick *kick, const sq_integration *with) {
+                     const sq_velocity_step *velocity_step, const sq_integration *with) {
     const uint32_t first = sim->body->particles.first;
-    sq_cloud trial = sq_cloud_of(world, sim->body);
+    sq_particle_span trial = sq_particles_of(world, sim->body);
     const size_t size = trial.count * sizeof(sq_vec2);
-    add_forces(world, sim, (sq_phase){world->particles.position, world->particles.velocity}, with);
+    add_forces(world, sim, (sq_kinematics){world->particles.position, world->particles.velocity},
+               with);
     memcpy(with->first_force + first, with->force + first, size);
     memcpy(with->trial_position + first, trial.position, size);
-    world->kernels->drift(with->trial_position + first, trial.velocity, trial.count,
-                          trial_seconds(island));
+    world->kernels->integrate_positions(with->trial_position + first, trial.velocity, trial.count,
+                                        trial_seconds(island));
     trial.velocity = memcpy(with->trial_velocity + first, trial.velocity, size);
-    (void)world->kernels->kick(kick, &trial, with->force + first);
+    (void)world->kernels->integrate_velocities(velocity_step, &trial, with->force + first);
 }
 
-void sq_correct_heun(sq_world *world, const sq_body_sim *sim, const sq_kick *kick,
+void sq_correct_heun(sq_world *world, const sq_body_sim *sim, const sq_velocity_step *velocity_step,
                      const sq_integration *with) {
     const sq_range run = sim->body->particles;
     const sq_vec2 *velocity = world->particles.velocity;
-    add_forces(world, sim, (sq_phase){with->trial_position, with->trial_velocity}, with);
+    add_forces(world, sim, (sq_kinematics){with->trial_position, with->trial_velocity}, with);
     for (uint32_t i = run.first; i < sq_end(run); i++) {
         with->force[i] = sq_lerp(with->first_force[i], with->force[i], 0.5f);
-        with->drift[i] = sq_lerp(velocity[i], with->trial_velocity[i], 0.5f);
+        with->mean_velocity[i] = sq_lerp(velocity[i], with->trial_velocity[i], 0.5f);
     }
-    kick_body(world, sim->body, kick, with);
+    integrate_body(world, sim->body, velocity_step, with);
     for (uint32_t i = run.first; i < sq_end(run); i++) {
         const bool led = sim->body->recovery.shape_ticks > 0 || sq_is_pinned(world, i);
-        with->drift[i] = led ? sq_v(0.0f, 0.0f) : sq_sub(with->drift[i], velocity[i]);
+        with->mean_velocity[i] =
+            led ? sq_v(0.0f, 0.0f) : sq_sub(with->mean_velocity[i], velocity[i]);
     }
 }
 

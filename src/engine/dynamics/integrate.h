@@ -7,24 +7,24 @@
 /* One value for each particle of the world. */
 typedef struct sq_integration {
     uint32_t capacity;
-    sq_vec2 *force; /* gathers for one kick, which leaves it zero again */
+    sq_vec2 *force; /* gathers for one step of the velocities, which leaves it zero again */
 
     /* Only for Heun. */
     sq_vec2 *first_force, *trial_position, *trial_velocity;
-    sq_vec2 *drift; /* its mean velocity over the substep, less the final one */
+    sq_vec2 *mean_velocity; /* its mean velocity over the substep, less the final one */
 } sq_integration;
 
 void sq_reserve_integration(sq_integration *integration, const sq_world *world, bool for_heun);
 void sq_free_integration(const sq_allocator *heap, sq_integration *integration);
 
-sq_kick sq_plan_kick(const sq_settings *settings, float substep);
+sq_velocity_step sq_plan_velocity_step(const sq_settings *settings, float substep);
 
 /* Each adds the body's own forces to whatever links have put in `force`. */
-void sq_step_euler(sq_world *world, const sq_body_sim *sim, const sq_kick *kick,
+void sq_step_euler(sq_world *world, const sq_body_sim *sim, const sq_velocity_step *velocity_step,
                    const sq_integration *with);
 void sq_predict_heun(sq_world *world, const sq_island *island, const sq_body_sim *sim,
-                     const sq_kick *kick, const sq_integration *with);
-void sq_correct_heun(sq_world *world, const sq_body_sim *sim, const sq_kick *kick,
+                     const sq_velocity_step *velocity_step, const sq_integration *with);
+void sq_correct_heun(sq_world *world, const sq_body_sim *sim, const sq_velocity_step *velocity_step,
                      const sq_integration *with);
 
 /* Caps the body's speeds and notes the highest. A value that is not finite becomes zero. */

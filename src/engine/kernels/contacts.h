@@ -100,12 +100,12 @@ SQ_INLINE sq_floats with_bounce(sq_floats bias, sq_floats speed, sq_floats bounc
 }
 
 SQ_INLINE void measure_lanes(sq_contact_family family, sq_contact_block *it, uint32_t lane,
-                             const sq_contact_run *run, sq_phase phase, float substep) {
+                             const sq_contact_run *run, sq_kinematics state, float substep) {
     const sq_wall_block *wall =
         family == SQ_BETWEEN_BODIES ? NULL : run->walls + (it - run->blocks);
-    const layout at = lay_out(family, it, wall, lane, phase.position);
-    const bool slow = family == SQ_BETWEEN_BODIES && !phase.velocity;
-    const moving ends = slow ? (moving){0} : gather_velocities(family, it, lane, phase.velocity);
+    const layout at = lay_out(family, it, wall, lane, state.position);
+    const bool slow = family == SQ_BETWEEN_BODIES && !state.velocity;
+    const moving ends = slow ? (moving){0} : gather_velocities(family, it, lane, state.velocity);
     const sq_vecs velocity = relative_velocity(&ends, at.along);
     const sq_vecs travel = sq_times(velocity, sq_splat(substep));
     const sq_vecs offset = sq_minus(at.from_a, sq_only_vecs(at.along >= 1.0f, at.span));
@@ -135,6 +135,6 @@ SQ_INLINE void measure_lanes(sq_contact_family family, sq_contact_block *it, uin
                  : with_bounce(bias, sq_dots(velocity, normal), sq_load(wall->bounce + lane)));
 }
 
-static void measure_contacts(sq_contact_run run, sq_phase phase, float substep) {
-    FOR_EACH_CONTACT(run, measure_lanes, &run, phase, substep)
+static void measure_contacts(sq_contact_run run, sq_kinematics state, float substep) {
+    FOR_EACH_CONTACT(run, measure_lanes, &run, state, substep)
 }

@@ -42,12 +42,12 @@ SQ_INLINE sq_vecs difference(const sq_spring_block *springs, uint32_t lane, cons
                                          sq_load_vecs(values + springs->a[lane], SQ_LANES));
 }
 
-SQ_INLINE void add_spring_block(const sq_spring_block *springs, bool pull_only, sq_phase phase,
+SQ_INLINE void add_spring_block(const sq_spring_block *springs, bool pull_only, sq_kinematics state,
                                 sq_vec2 *force) {
     sq_vecs pulls[SQ_BLOCK / SQ_LANES];
     for (uint32_t i = 0; i < SQ_BLOCK; i += SQ_LANES) {
-        pulls[i / SQ_LANES] = spring_pull(springs, i, difference(springs, i, phase.position),
-                                          difference(springs, i, phase.velocity), pull_only);
+        pulls[i / SQ_LANES] = spring_pull(springs, i, difference(springs, i, state.position),
+                                          difference(springs, i, state.velocity), pull_only);
     }
     if (springs->loose > 0) {
         sq_vec2 each[SQ_BLOCK];
@@ -70,9 +70,9 @@ SQ_INLINE void add_spring_block(const sq_spring_block *springs, bool pull_only, 
 }
 
 static void add_springs(const sq_spring_block *blocks, uint32_t count, bool pull_only,
-                        sq_phase phase, sq_vec2 *force) {
+                        sq_kinematics state, sq_vec2 *force) {
     for (uint32_t i = 0; i < count; i++) {
-        add_spring_block(&blocks[i], pull_only, phase, force);
+        add_spring_block(&blocks[i], pull_only, state, force);
     }
 }
 
@@ -83,13 +83,13 @@ SQ_INLINE sq_vecs step_to_next(const sq_vec2 *ring, uint32_t first, uint32_t lef
 
 /* Each point gets the near end of its own edge and the far end of the one before. */
 static void add_ring(const sq_spring_block *blocks, uint32_t count, const sq_gas *gas,
-                     sq_phase phase, sq_vec2 *force) {
+                     sq_kinematics state, sq_vec2 *force) {
     const float pressure =
-        sq_gas_pressure(gas, size_of_outline(&(sq_edge_view){phase.position, NULL, count}).area);
+        sq_gas_pressure(gas, size_of_outline(&(sq_edge_view){state.position, NULL, count}).area);
     sq_vecs far = {0};
     SQ_FOR_VECTORS(count, {
-        const sq_vecs span = step_to_next(phase.position, i, left, count);
-        const sq_vecs relative = step_to_next(phase.velocity, i, left, count);
+        const sq_vecs span = step_to_next(state.position, i, left, count);
+        const sq_vecs relative = step_to_next(state.velocity, i, left, count);
         const sq_vecs pull =
             spring_pull(&blocks[i / SQ_BLOCK], i % SQ_BLOCK, span, relative, false);
         const sq_vecs push = gas_push(span, pressure);

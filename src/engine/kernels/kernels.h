@@ -11,9 +11,9 @@ enum {
     SQ_BLOCK = 8
 };
 
-typedef struct sq_phase {
+typedef struct sq_kinematics {
     const sq_vec2 *position, *velocity;
-} sq_phase;
+} sq_kinematics;
 
 typedef struct sq_edge_view {
     const sq_vec2 *position;
@@ -47,19 +47,19 @@ static inline float sq_gas_pressure(const sq_gas *gas, float area) {
 }
 
 /* One substep of dv/dt = a - drag v, solved exactly for a constant a, so any drag is stable. */
-typedef struct sq_kick {
+typedef struct sq_velocity_step {
     sq_vec2 gravity;
     float kept;    /* share of the old velocity */
     float seconds; /* for which the acceleration counts */
-} sq_kick;
+} sq_velocity_step;
 
 /* The particles of one body. */
-typedef struct sq_cloud {
+typedef struct sq_particle_span {
     const sq_vec2 *position;
     sq_vec2 *velocity;
     const float *mass, *inverse_mass;
     uint32_t count;
-} sq_cloud;
+} sq_particle_span;
 
 typedef struct sq_outline_size {
     float area;    /* the signed shoelace sum: negative when the outline is inside out */
@@ -140,27 +140,29 @@ typedef struct sq_kernels {
 
     /* forces.h: each adds to `force`. */
     void (*add_springs)(const sq_spring_block *blocks, uint32_t count, bool pull_only,
-                        sq_phase phase, sq_vec2 *force);
+                        sq_kinematics state, sq_vec2 *force);
     /* The springs and the gas of a ring of `count` points, whose spring i is in lane i. */
     void (*add_ring)(const sq_spring_block *blocks, uint32_t count, const sq_gas *gas,
-                     sq_phase phase, sq_vec2 *force);
+                     sq_kinematics state, sq_vec2 *force);
 
     /* motion.h */
     /* Also zeroes `force`. Returns false if some speed may then be past the limit, or not finite.
      */
-    bool (*kick)(const sq_kick *step, const sq_cloud *cloud, sq_vec2 *force);
+    bool (*integrate_velocities)(const sq_velocity_step *step, const sq_particle_span *particles,
+                                 sq_vec2 *force);
     /* Squared; infinite if any is not finite. */
     float (*top_speed)(const sq_vec2 *velocity, uint32_t count);
-    void (*drift)(sq_vec2 *position, const sq_vec2 *velocity, uint32_t count, float seconds);
-    sq_motion (*fit_motion)(const sq_cloud *cloud);
+    void (*integrate_positions)(sq_vec2 *position, const sq_vec2 *velocity, uint32_t count,
+                                float seconds);
+    sq_motion (*fit_motion)(const sq_particle_span *particles);
     /* Keeps a share of the wobble, and of the spin. */
-    void (*calm)(const sq_cloud *cloud, const sq_motion *motion, float wobble_kept,
+    void (*calm)(const sq_particle_span *particles, const sq_motion *motion, float wobble_kept,
                  float spin_kept);
 
     /* outlines.h */
     sq_box (*bounds)(const sq_vec2 *points, uint32_t count);
     /* How far the points reach along the axis. */
-    float (*reach_along)(const sq_vec2 *points, uint32_t count, sq_vec2 axis);
+    float (*extent_along)(const sq_vec2 *points, uint32_t count, sq_vec2 axis);
     sq_outline_size (*measure_outline)(const sq_edge_view *outline);
     /* Whether the outline goes once round the middle, always forward and this clear of it. */
     bool (*is_star_shaped)(const sq_edge_view *outline, sq_vec2 middle, float clear);
@@ -182,7 +184,7 @@ typedef struct sq_kernels {
     /* contacts.h and impulses.h */
     /* Takes the positions and the velocities from before the substep's forces. Between bodies that
      * are too slow to trip over an edge's end, the velocities may be NULL. */
-    void (*measure_contacts)(sq_contact_run run, sq_phase phase, float substep);
+    void (*measure_contacts)(sq_contact_run run, sq_kinematics state, float substep);
     /* Applies the last substep's impulses again, as a first guess. */
     void (*warm_start)(sq_contact_run run, sq_vec2 *velocity);
     /* One Gauss-Seidel pass. */

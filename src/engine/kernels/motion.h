@@ -6,9 +6,11 @@
 
 #define SMALLEST_SPEED 1e-15f /* m/s; denormal numbers would slow the processor */
 
-/* The same for x and for y, so the vectors can stay woven. Returns the lanes that may be wild. */
-SQ_INLINE sq_mask kick_lanes(const sq_kick *step, sq_floats gravity, sq_floats inverse_mass,
-                             float *velocity, float *force, uint32_t count) {
+/* The same for x and for y, so the vectors can stay woven. Returns the lanes that may be too fast.
+ */
+SQ_INLINE sq_mask integrate_lanes(const sq_velocity_step *step, sq_floats gravity,
+                                  sq_floats inverse_mass, float *velocity, float *force,
+                                  uint32_t count) {
     const sq_floats acceleration = gravity + sq_load_some(force, count) * inverse_mass;
     const sq_floats next = sq_only(inverse_mass > 0.0f, sq_load_some(velocity, count) * step->kept +
                                                             acceleration * step->seconds);
@@ -17,23 +19,24 @@ SQ_INLINE sq_mask kick_lanes(const sq_kick *step, sq_floats gravity, sq_floats i
     return ~(next * next <= 0.49f * SQ_MAX_SPEED * SQ_MAX_SPEED);
 }
 
-static bool kick(const sq_kick *step, const sq_cloud *cloud, sq_vec2 *force) {
-    const sq_kick by = *step;
-    const sq_cloud it = *cloud;
+static bool integrate_velocities(const sq_velocity_step *step, const sq_particle_span *particles,
+                                 sq_vec2 *force) {
+    const sq_velocity_step by = *step;
+    const sq_particle_span it = *particles;
     const sq_floats gravity = sq_weave(sq_splat_vec(by.gravity)).low;
-    sq_mask wild = {0};
+    sq_mask too_fast = {0};
     SQ_FOR_VECTORS(it.count, {
         const sq_floats inverse_mass = sq_load_some(it.inverse_mass + i, left);
         const sq_woven twice = sq_trade_halves(sq_weave((sq_vecs){inverse_mass, inverse_mass}));
         float *velocities = (float *)(it.velocity + i);
         float *forces = (float *)(force + i);
-        wild |= kick_lanes(&by, gravity, twice.low, velocities, forces, 2 * left);
+        too_fast |= integrate_lanes(&by, gravity, twice.low, velocities, forces, 2 * left);
         if (2 * left > SQ_LANES) {
-            wild |= kick_lanes(&by, gravity, twice.high, velocities + SQ_LANES, forces + SQ_LANES,
-                               2 * left - SQ_LANES);
+            too_fast |= integrate_lanes(&by, gravity, twice.high, velocities + SQ_LANES,
+                                        forces + SQ_LANES, 2 * left - SQ_LANES);
         }
     })
-    return sq_bits(wild) == 0;
+    return sq_bits(too_fast) == 0;
 }
 
 static float top_speed(const sq_vec2 *velocity, uint32_t count) {
@@ -45,7 +48,8 @@ static float top_speed(const sq_vec2 *velocity, uint32_t count) {
     return sq_highest(highest);
 }
 
-static void drift(sq_vec2 *position, const sq_vec2 *velocity, uint32_t count, float seconds) {
+static void integrate_positions(sq_vec2 *position, const sq_vec2 *velocity, uint32_t count,
+                                float seconds) {
     float *places = (float *)position;
     const float *rates = (const float *)velocity;
     SQ_FOR_VECTORS(2 * count, {
@@ -56,12 +60,13 @@ static void drift(sq_vec2 *position, const sq_vec2 *velocity, uint32_t count, fl
 }
 
 /* Measured from the first, which keeps the terms small far from the origin. */
-SQ_INLINE sq_vec2 weighted_mean(const sq_cloud *cloud, const sq_vec2 *values, float *total_mass) {
+SQ_INLINE sq_vec2 weighted_mean(const sq_particle_span *particles, const sq_vec2 *values,
+                                float *total_mass) {
     sq_sum x = {0};
     sq_sum y = {0};
     sq_sum all = {0};
-    SQ_FOR_VECTORS(cloud->count, {
-        const sq_floats mass = sq_load_some(cloud->mass + i, left);
+    SQ_FOR_VECTORS(particles->count, {
+        const sq_floats mass = sq_load_some(particles->mass + i, left);
         const sq_vecs value = sq_minus(sq_load_vecs(values + i, left), sq_splat_vec(values[0]));
         sq_add_to_sum(&x, mass * value.x);
         sq_add_to_sum(&y, mass * value.y);
@@ -71,19 +76,19 @@ SQ_INLINE sq_vec2 weighted_mean(const sq_cloud *cloud, const sq_vec2 *values, fl
     return sq_add_scaled(values[0], sq_v(sq_total(&x), sq_total(&y)), 1.0f / *total_mass);
 }
 
-static sq_motion fit_motion(const sq_cloud *cloud) {
+static sq_motion fit_motion(const sq_particle_span *particles) {
     float total_mass = 0.0f;
-    sq_motion motion = {.center = weighted_mean(cloud, cloud->position, &total_mass)};
-    motion.velocity = weighted_mean(cloud, cloud->velocity, &total_mass);
+    sq_motion motion = {.center = weighted_mean(particles, particles->position, &total_mass)};
+    motion.velocity = weighted_mean(particles, particles->velocity, &total_mass);
     sq_sum momentum = {0};
     sq_sum inertia = {0};
     sq_sum twice_energy = {0};
-    SQ_FOR_VECTORS(cloud->count, {
-        const sq_floats mass = sq_load_some(cloud->mass + i, left);
+    SQ_FOR_VECTORS(particles->count, {
+        const sq_floats mass = sq_load_some(particles->mass + i, left);
         const sq_vecs arm =
-            sq_minus(sq_load_vecs(cloud->position + i, left), sq_splat_vec(motion.center));
+            sq_minus(sq_load_vecs(particles->position + i, left), sq_splat_vec(motion.center));
         const sq_vecs relative =
-            sq_minus(sq_load_vecs(cloud->velocity + i, left), sq_splat_vec(motion.velocity));
+            sq_minus(sq_load_vecs(particles->velocity + i, left), sq_splat_vec(motion.velocity));
         sq_add_to_sum(&momentum, mass * sq_crosses(arm, relative));
         sq_add_to_sum(&inertia, mass * sq_dots(arm, arm));
         sq_add_to_sum(&twice_energy, mass * sq_dots(relative, relative));
@@ -95,13 +100,13 @@ static sq_motion fit_motion(const sq_cloud *cloud) {
     return motion;
 }
 
-SQ_INLINE sq_floats without_dust(sq_floats speed) {
+SQ_INLINE sq_floats flush_to_zero(sq_floats speed) {
     return sq_only((speed >= SMALLEST_SPEED) | (speed <= -SMALLEST_SPEED), speed);
 }
 
-static void calm(const sq_cloud *cloud, const sq_motion *motion, float wobble_kept,
+static void calm(const sq_particle_span *particles, const sq_motion *motion, float wobble_kept,
                  float spin_kept) {
-    const sq_cloud it = *cloud;
+    const sq_particle_span it = *particles;
     const sq_vecs center = sq_splat_vec(motion->center);
     const sq_vecs shared = sq_splat_vec(motion->velocity);
     const sq_floats spin = sq_splat(motion->spin);
@@ -115,7 +120,7 @@ static void calm(const sq_cloud *cloud, const sq_motion *motion, float wobble_ke
         const sq_mask movable = sq_load_some(it.inverse_mass + i, left) > 0.0f;
         sq_store_vecs(it.velocity + i,
                       sq_pick_vecs(movable,
-                                   (sq_vecs){without_dust(calmed.x), without_dust(calmed.y)},
+                                   (sq_vecs){flush_to_zero(calmed.x), flush_to_zero(calmed.y)},
                                    velocity),
                       left);
     })

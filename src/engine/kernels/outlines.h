@@ -42,7 +42,7 @@ static sq_box bounds(const sq_vec2 *points, uint32_t count) {
                     {sq_highest(high.x), sq_highest(high.y)}};
 }
 
-static float reach_along(const sq_vec2 *points, uint32_t count, sq_vec2 axis) {
+static float extent_along(const sq_vec2 *points, uint32_t count, sq_vec2 axis) {
     sq_floats furthest = sq_splat(-INFINITY);
     SQ_FOR_VECTORS(count, {
         const sq_floats along = sq_dots(sq_load_vecs(points + i, left), sq_splat_vec(axis));

@@ -27,11 +27,11 @@ static inline sq_edge_view sq_view_edges(const sq_world *world, const sq_body *b
                           body->edges.count};
 }
 
-static inline sq_cloud sq_cloud_of(const sq_world *world, const sq_body *body) {
+static inline sq_particle_span sq_particles_of(const sq_world *world, const sq_body *body) {
     const uint32_t first = body->particles.first;
-    return (sq_cloud){sq_positions(world, body), sq_velocities(world, body),
-                      world->particles.mass + first, world->particles.inverse_mass + first,
-                      body->particles.count};
+    return (sq_particle_span){sq_positions(world, body), sq_velocities(world, body),
+                              world->particles.mass + first, world->particles.inverse_mass + first,
+                              body->particles.count};
 }
 
 static inline float sq_area(const sq_world *world, const sq_body *body) {
@@ -64,8 +64,8 @@ sq_vec2 sq_mass_mean(const sq_world *world, const sq_body *body, const sq_vec2 *
 sq_pose sq_fit_pose(const sq_world *world, const sq_body *body, const sq_vec2 *points);
 
 static inline sq_motion sq_fit_motion(const sq_world *world, const sq_body *body) {
-    const sq_cloud cloud = sq_cloud_of(world, body);
-    return world->kernels->fit_motion(&cloud);
+    const sq_particle_span particles = sq_particles_of(world, body);
+    return world->kernels->fit_motion(&particles);
 }
 
 /* Notes where it is and how it moves, for drawing. */

@@ -21,9 +21,9 @@ typedef struct sq_support {
 typedef struct sq_body_sim {
     sq_body *body;
     sq_box bounds;
-    float speed;            /* of its fastest particle, m/s */
-    float reach;            /* m that it may still move before its contacts must be found again */
-    float blur;             /* m that it may have moved since `bounds` was measured */
+    float speed;        /* of its fastest particle, m/s */
+    float margin;       /* speculative: m that it may move before its contacts are found again */
+    float bounds_error; /* m that it may have moved since `bounds` was measured */
     sq_vec2 start_velocity; /* of its centre, if the island is watched */
     float linked_mass;      /* kg, with all that hangs on it */
     sq_gas gas;
@@ -31,13 +31,13 @@ typedef struct sq_body_sim {
     float gas_inverse_mass; /* how fast its area grows under unit pressure, m^2/s^2 for each N/m */
     float gas_rate;         /* bound on the angular frequency squared of its gas, 1/s^2 */
     sq_support support;
-    float pace;        /* m/s at which it uses up its reach; the next three serve to find it */
-    float open_way;    /* m that it may still move before a wall could matter */
-    float passing;     /* share of its speed at which it passes its neighbours */
-    sq_box velocities; /* of its particles */
+    float closing_speed;  /* m/s at which it uses up its margin; the next three serve to find it */
+    float wall_clearance; /* m that it may still move before a wall could matter */
+    float relative_share; /* share of its speed at which it passes its neighbours */
+    sq_box velocities;    /* of its particles */
 
     uint32_t tile;
-    bool stale;    /* it has used up its reach */
+    bool stale;    /* it has used up its margin */
     bool driven;   /* by wind, water, lift or a motor */
     bool fresh;    /* this is its first tick among these walls */
     bool squashed; /* so flat that its inner particles may be squeezed out */
@@ -74,8 +74,8 @@ typedef struct sq_island {
     float substep;      /* s */
     float highest_rate; /* bound on any angular frequency squared, 1/s^2 */
     bool heun;
-    bool watched; /* some body raises contact events */
-    bool rushing; /* its paces may be less than its speeds */
+    bool watched;  /* some body raises contact events */
+    bool comoving; /* its closing speeds may be less than its speeds */
 
     bool depenetrating; /* some of its bodies are being pushed apart */
 } sq_island;

@@ -8,10 +8,11 @@
 #define MOST_REACH 0.036f  /* m; further ahead, looking again is cheaper than keeping everything */
 #define TANGLED_PRESSURE 4.0f /* times the pressure at rest */
 
-static float new_reach(const sq_world *world, const sq_body_sim *sim, float seconds,
-                       float substep) {
-    const float speed = 1.2f * sim->pace + sq_length(world->settings.gravity) * seconds;
-    return sq_max(sq_min(LEAST_REACH + speed * seconds, MOST_REACH), 1.2f * sim->pace * substep);
+static float new_margin(const sq_world *world, const sq_body_sim *sim, float seconds,
+                        float substep) {
+    const float speed = 1.2f * sim->closing_speed + sq_length(world->settings.gravity) * seconds;
+    return sq_max(sq_min(LEAST_REACH + speed * seconds, MOST_REACH),
+                  1.2f * sim->closing_speed * substep);
 }
 
 static void detect_body(const sq_contact_collector *collector, sq_body_sim *sim, sq_tile *tile) {
@@ -71,9 +72,9 @@ void sq_detect(const sq_world *world, const sq_island *island, float seconds,
             sq_prefetch_for_detection(world, tile, i, known);
         }
         if (sim->stale) {
-            sim->reach = new_reach(world, sim, seconds, island->substep);
+            sim->margin = new_margin(world, sim, seconds, island->substep);
             sim->bounds = known ? sim->bounds : sq_bounds(world, sim->body);
-            sim->blur = 0.0f;
+            sim->bounds_error = 0.0f;
             collector.owner = (uint32_t)(sim - island->sims);
             detect_body(&collector, sim, tile);
         }
@@ -83,8 +84,8 @@ void sq_detect(const sq_world *world, const sq_island *island, float seconds,
         if (sq_is_stale(pair)) {
             for (uint32_t side = 0; side < 2; side++) {
                 sq_body_sim *sim = pair->sims[side];
-                sim->bounds = sim->blur > 0.0f ? sq_bounds(world, sim->body) : sim->bounds;
-                sim->blur = 0.0f;
+                sim->bounds = sim->bounds_error > 0.0f ? sq_bounds(world, sim->body) : sim->bounds;
+                sim->bounds_error = 0.0f;
             }
             collector.owner = island->body_count + (uint32_t)(pair - island->pairs);
             detect_pair(&collector, island, pair, tile);

@@ -75,10 +75,10 @@ static uint32_t choose_substeps(const sq_world *world, sq_island *island) {
     return island->heun ? 2 * euler_count : euler_count;
 }
 
-static void pull_ties(agenda *due, const sq_spring_blocks *links, sq_phase phase) {
+static void pull_ties(agenda *due, const sq_spring_blocks *links, sq_kinematics state) {
     if (links->count > 0) {
         catch_up(due);
-        due->step.world->kernels->add_springs(links->items, links->count, false, phase,
+        due->step.world->kernels->add_springs(links->items, links->count, false, state,
                                               due->step.shared->integration.force);
     }
 }
@@ -86,19 +86,19 @@ static void pull_ties(agenda *due, const sq_spring_blocks *links, sq_phase phase
 static void plan_forces(agenda *due, const sq_spring_blocks *links) {
     const sq_particles *now = &due->step.world->particles;
     const sq_integration *heun = &due->step.shared->integration;
-    pull_ties(due, links, (sq_phase){now->position, now->velocity});
+    pull_ties(due, links, (sq_kinematics){now->position, now->velocity});
     plan(due, sq_measure_tile);
     if (due->step.island->heun) {
         plan(due, sq_predict_tile);
-        pull_ties(due, links, (sq_phase){heun->trial_position, heun->trial_velocity});
+        pull_ties(due, links, (sq_kinematics){heun->trial_position, heun->trial_velocity});
     }
     plan(due, sq_accelerate_tile);
     plan(due, sq_warm_tile);
 }
 
 static void pace_seam(const agenda *due) {
-    if (due->step.island->rushing) {
-        sq_note_passing(&due->tiling->seam);
+    if (due->step.island->comoving) {
+        sq_note_relative_speeds(&due->tiling->seam);
     }
 }
 
@@ -150,13 +150,13 @@ void sq_solve_island(sq_world *world, sq_island *island, const sq_shared_scratch
         (void)sq_pack_loose_spring(world->heap, &solver->links,
                                    &island->all_links[island->links[i]].spring, i == 0);
     }
-    island->rushing = sq_is_rushing(island);
+    island->comoving = sq_is_comoving(island);
     plan(&due, sq_ready_tile);
     catch_up(&due);
 
     const uint32_t substeps = choose_substeps(world, island);
     island->substep = SQ_TICK_SECONDS / (float)substeps;
-    due.step.kick = sq_plan_kick(&world->settings, island->substep);
+    due.step.velocity_step = sq_plan_velocity_step(&world->settings, island->substep);
     take_substeps(&due, &solver->links, substeps);
 
     at_seam(&due, sq_finish_tile);

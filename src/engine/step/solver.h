@@ -29,7 +29,7 @@ typedef struct sq_step {
     sq_world *world;
     const sq_island *island;
     const sq_shared_scratch *shared;
-    sq_kick kick;
+    sq_velocity_step velocity_step;
     float seconds_left; /* in the tick, after this substep */
 } sq_step;
 

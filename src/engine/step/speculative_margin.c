@@ -6,25 +6,26 @@
 #define RUSHING_SPEED 6.0f /* m/s */
 #define OPEN_TICKS 1.5f    /* of travel at its present speed that must be free of walls */
 
-bool sq_is_rushing(const sq_island *island) {
-    uint32_t rushing = 0;
+bool sq_is_comoving(const sq_island *island) {
+    uint32_t comoving = 0;
     for (uint32_t i = 0; i < island->body_count; i++) {
-        rushing += island->sims[i].body->tuning.plain_ring && island->sims[i].speed > RUSHING_SPEED;
+        comoving +=
+            island->sims[i].body->tuning.plain_ring && island->sims[i].speed > RUSHING_SPEED;
     }
-    return rushing >= SQ_CROWD && !island->heun;
+    return comoving >= SQ_CROWD && !island->heun;
 }
 
-void sq_survey_open_way(const sq_world *world, float substep, sq_tile *tile) {
+void sq_measure_wall_clearance(const sq_world *world, float substep, sq_tile *tile) {
     for (uint32_t i = 0; i < tile->sims.count; i++) {
         sq_body_sim *sim = tile->sims.items[i];
         const float way = OPEN_TICKS * sq_max(sim->speed, RUSHING_SPEED) * SQ_TICK_SECONDS;
         const bool open = sim->body->tuning.plain_ring &&
                           sq_is_clear_of_walls(world, sim, way, substep, &tile->found);
-        sim->open_way = open ? way : 0.0f;
+        sim->wall_clearance = open ? way : 0.0f;
     }
 }
 
-void sq_measure_spread(const sq_world *world, const sq_tile *tile) {
+void sq_bound_velocities(const sq_world *world, const sq_tile *tile) {
     for (uint32_t i = 0; i < tile->sims.count; i++) {
         sq_body_sim *sim = tile->sims.items[i];
         sim->velocities =
@@ -33,7 +34,7 @@ void sq_measure_spread(const sq_world *world, const sq_tile *tile) {
 }
 
 /* The share of their speeds at which any particle of one can pass any of the other. */
-static float passing_share(const sq_pair *pair) {
+static float pair_relative_share(const sq_pair *pair) {
     const sq_body_sim *a = pair->sims[0];
     const sq_body_sim *b = pair->sims[1];
     if (!a->body->tuning.plain_ring || !b->body->tuning.plain_ring || pair->entangled) {
@@ -41,28 +42,29 @@ static float passing_share(const sq_pair *pair) {
     }
     const sq_vec2 ahead = sq_sub(a->velocities.max, b->velocities.min);
     const sq_vec2 behind = sq_sub(b->velocities.max, a->velocities.min);
-    const float passing = sq_length(sq_v(sq_max(ahead.x, behind.x), sq_max(ahead.y, behind.y)));
-    return passing < a->speed + b->speed ? passing / (a->speed + b->speed) : 1.0f;
+    const float relative = sq_length(sq_v(sq_max(ahead.x, behind.x), sq_max(ahead.y, behind.y)));
+    return relative < a->speed + b->speed ? relative / (a->speed + b->speed) : 1.0f;
 }
 
-void sq_note_passing(const sq_tile *tile) {
+void sq_note_relative_speeds(const sq_tile *tile) {
     for (uint32_t i = 0; i < tile->pairs.count; i++) {
         const sq_pair *pair = tile->pairs.items[i];
-        const float share = passing_share(pair);
+        const float share = pair_relative_share(pair);
         for (uint32_t side = 0; side < 2; side++) {
-            pair->sims[side]->passing = sq_max(pair->sims[side]->passing, share);
+            pair->sims[side]->relative_share = sq_max(pair->sims[side]->relative_share, share);
         }
     }
 }
 
-void sq_pace_tile(const sq_tile *tile) {
-    sq_note_passing(tile);
+void sq_update_closing_speeds(const sq_tile *tile) {
+    sq_note_relative_speeds(tile);
     for (uint32_t i = 0; i < tile->sims.count; i++) {
         sq_body_sim *sim = tile->sims.items[i];
         const float deforming = 0.5f * sq_length(sq_box_size(sim->velocities));
-        sim->pace = sim->open_way > 0.0f
-                        ? sq_min(sq_max(sim->passing * sim->speed, deforming), sim->speed)
-                        : sim->speed;
-        sim->passing = 0.0f;
+        sim->closing_speed =
+            sim->wall_clearance > 0.0f
+                ? sq_min(sq_max(sim->relative_share * sim->speed, deforming), sim->speed)
+                : sim->speed;
+        sim->relative_share = 0.0f;
     }
 }

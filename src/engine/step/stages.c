@@ -44,14 +44,14 @@ void sq_ready_tile(const sq_step *step, sq_tile *tile) {
             sim->start_velocity = sq_mass_mean(world, sim->body, sq_velocities(world, sim->body));
         }
         sim->stale = true;
-        sim->pace = sim->speed;
+        sim->closing_speed = sim->speed;
 
         tile->fastest = sq_max(i > 0 ? tile->fastest : 0.0f, sim->speed);
         sim->squashed = sq_is_squashed(world, sim->body);
         sq_measure_gas(world, sim);
     }
-    if (step->island->rushing) {
-        sq_measure_spread(world, tile);
+    if (step->island->comoving) {
+        sq_bound_velocities(world, tile);
     }
 }
 
@@ -60,9 +60,9 @@ void sq_detect_tile(const sq_step *step, sq_tile *tile) {
         sq_cap_pressure(tile->sims.items[i],
                         step->island->substep * (step->island->heun ? 2.0f : 1.0f));
     }
-    if (step->island->rushing && tile->sims.count > 0) {
-        sq_survey_open_way(step->world, step->island->substep, tile);
-        sq_pace_tile(tile);
+    if (step->island->comoving && tile->sims.count > 0) {
+        sq_measure_wall_clearance(step->world, step->island->substep, tile);
+        sq_update_closing_speeds(tile);
     }
     sq_detect(step->world, step->island, SQ_TICK_SECONDS, &step->shared->warm_start, tile);
 }
@@ -71,7 +71,7 @@ void sq_redetect_tile(const sq_step *step, sq_tile *tile) {
     sq_detect(step->world, step->island, step->seconds_left, NULL, tile);
 }
 
-static void measure_set(const sq_step *step, const sq_contact_set *set, sq_phase now,
+static void measure_set(const sq_step *step, const sq_contact_set *set, sq_kinematics now,
                         float seconds) {
     for (uint32_t color = 0; color < set->color_count; color++) {
         step->world->kernels->measure_contacts(sq_color_run(set, color), now, seconds);
@@ -80,7 +80,7 @@ static void measure_set(const sq_step *step, const sq_contact_set *set, sq_phase
 
 void sq_measure_tile(const sq_step *step, sq_tile *tile) {
     sq_enter_profile_zone(step->world, SQ_ZONE_CONTACTS);
-    const sq_phase now = {step->world->particles.position, step->world->particles.velocity};
+    const sq_kinematics now = {step->world->particles.position, step->world->particles.velocity};
     const float substep = step->island->substep;
     measure_set(step, &tile->contacts[SQ_ON_WALLS], now, substep);
     measure_set(step, &tile->contacts[SQ_ON_CORNERS], now, substep);
@@ -90,7 +90,7 @@ void sq_measure_tile(const sq_step *step, sq_tile *tile) {
     } else if (tile->measured_ahead > 0) {
         tile->measured_ahead--;
     } else {
-        measure_set(step, &tile->contacts[SQ_BETWEEN_BODIES], (sq_phase){now.position, NULL},
+        measure_set(step, &tile->contacts[SQ_BETWEEN_BODIES], (sq_kinematics){now.position, NULL},
                     SLOW_SUBSTEPS * substep);
         tile->measured_ahead = SLOW_SUBSTEPS - 1;
     }
@@ -99,7 +99,7 @@ void sq_measure_tile(const sq_step *step, sq_tile *tile) {
 void sq_predict_tile(const sq_step *step, sq_tile *tile) {
     sq_enter_profile_zone(step->world, SQ_ZONE_FORCES);
     for (uint32_t i = 0; i < tile->sims.count; i++) {
-        sq_predict_heun(step->world, step->island, tile->sims.items[i], &step->kick,
+        sq_predict_heun(step->world, step->island, tile->sims.items[i], &step->velocity_step,
                         &step->shared->integration);
     }
 }
@@ -110,7 +110,7 @@ void sq_accelerate_tile(const sq_step *step, sq_tile *tile) {
     for (uint32_t i = 0; i < tile->sims.count; i++) {
         const sq_body_sim *sim = tile->sims.items[i];
         sq_prefetch_for_forces(step, tile, i);
-        (step->island->heun ? sq_correct_heun : sq_step_euler)(world, sim, &step->kick,
+        (step->island->heun ? sq_correct_heun : sq_step_euler)(world, sim, &step->velocity_step,
                                                                &step->shared->integration);
         if (is_held(world, sim)) {
             sq_pull_with_hand(world, sim, step->island->substep);
@@ -148,7 +148,7 @@ void sq_solve_tile(const sq_step *step, sq_tile *tile) {
     }
     /* Heun moves a free particle by its mean velocity, but a contact has ruled on the final one. */
     for (uint32_t family = 0; step->island->heun && family < SQ_FAMILY_COUNT; family++) {
-        sq_zero_where_loaded(&tile->contacts[family], step->shared->integration.drift);
+        sq_zero_where_loaded(&tile->contacts[family], step->shared->integration.mean_velocity);
     }
 }
 
@@ -162,7 +162,7 @@ static void find_travel(const sq_step *step, sq_body_sim *sim, sq_vec2 *travel) 
         }
         sq_cap_speeds(step->world, sim, travel);
     }
-    sim->pace = sim->speed;
+    sim->closing_speed = sim->speed;
 }
 
 void sq_move_tile(const sq_step *step, sq_tile *tile) {
@@ -170,16 +170,16 @@ void sq_move_tile(const sq_step *step, sq_tile *tile) {
     sq_world *world = step->world;
     const float substep = step->island->substep;
     sq_vec2 *travel =
-        step->island->heun ? step->shared->integration.drift : world->particles.velocity;
+        step->island->heun ? step->shared->integration.mean_velocity : world->particles.velocity;
     tile->fastest = 0.0f;
     for (uint32_t i = 0; i < tile->sims.count; i++) {
         find_travel(step, tile->sims.items[i], travel);
         tile->fastest = sq_max(tile->fastest, tile->sims.items[i]->speed);
     }
     sq_sweep_against_walls(world, tile->contacts, travel, substep, tile->fastest);
-    if (step->island->rushing) {
-        sq_measure_spread(world, tile);
-        sq_pace_tile(tile);
+    if (step->island->comoving) {
+        sq_bound_velocities(world, tile);
+        sq_update_closing_speeds(tile);
     }
 
     tile->stale = false;
@@ -187,9 +187,9 @@ void sq_move_tile(const sq_step *step, sq_tile *tile) {
         sq_body_sim *sim = tile->sims.items[i];
         const sq_range run = sim->body->particles;
 
-        world->kernels->drift(world->particles.position + run.first, travel + run.first, run.count,
-                              substep);
-        sim->stale = sq_use_up_reach(sim, substep) && step->seconds_left > 0.0f;
+        world->kernels->integrate_positions(world->particles.position + run.first,
+                                            travel + run.first, run.count, substep);
+        sim->stale = sq_consume_margin(sim, substep) && step->seconds_left > 0.0f;
 
         tile->stale |= sim->stale;
     }

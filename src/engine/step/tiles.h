@@ -52,7 +52,7 @@ void sq_free_tiling(const sq_allocator *heap, sq_tiling *tiling);
 void sq_reserve_marks(sq_color_marks *marks, const sq_world *world);
 void sq_free_marks(const sq_allocator *heap, sq_color_marks *marks);
 
-/* Finds every contact that the tile's stale bodies can make within their new reach, which is set
+/* Finds every contact that the tile's stale bodies can make within their new margin, which is set
  * to last for `seconds` if it can. Forces carry over from `known` or, with NULL, from the contacts
  * that this replaces. */
 void sq_detect(const sq_world *world, const sq_island *island, float seconds,
