@@ -34,7 +34,7 @@ void sq_add_cell_forces(const sq_world *world, const sq_body *body, sq_kinematic
          i < body->cells.count; i++) {
         const sq_cell *cell = &cells[i];
         const float missing = FREE_SHARE * cell->rest_area - sq_cell_area(cell, state.position);
-        if (missing <= 0.0f || cell->rest_inverse_mass <= 0.0f) {
+        if (missing <= 0.0f) {
             continue;
         }
         float growth = 0.0f; /* m^2/s */
