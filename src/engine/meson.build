@@ -71,6 +71,7 @@ engine_sources = files(
   'step/detect.c',
   'step/islands.c',
   'step/jobs.c',
+  'step/pipeline.c',
   'step/prefetch.c',
   'step/sleepers.c',
   'step/solver.c',

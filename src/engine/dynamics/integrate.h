@@ -11,7 +11,7 @@ typedef struct sq_integration {
 
     /* Only for Heun. */
     sq_vec2 *first_force, *trial_position, *trial_velocity;
-    sq_vec2 *mean_velocity; /* its mean velocity over the substep, less the final one */
+    sq_vec2 *mean_velocity; /* over the substep; less the final one, until contacts are solved */
 } sq_integration;
 
 void sq_reserve_integration(sq_integration *integration, const sq_world *world, bool for_heun);

@@ -2,7 +2,7 @@
  * see coming. These ask for what a later body of the tile will need. They change no result. */
 #pragma once
 
-#include "engine/step/solver.h"
+#include "engine/step/stages.h"
 
 void sq_prefetch_for_start(const sq_world *world, const sq_tile *tile, uint32_t index);
 void sq_prefetch_for_detection(const sq_world *world, const sq_tile *tile, uint32_t index,

@@ -1,4 +1,5 @@
-/* What one tile does at each stage of a tick. It touches only its own bodies. */
+#include "engine/step/stages.h"
+
 #include "engine/contact/wall_contacts.h"
 #include "engine/dynamics/calm.h"
 #include "engine/dynamics/forces.h"
@@ -7,10 +8,7 @@
 #include "engine/recovery/shape_recovery.h"
 #include "engine/state/geometry.h"
 #include "engine/step/prefetch.h"
-#include "engine/step/solver.h"
 #include "engine/step/speculative_margin.h"
-
-#include <string.h>
 
 #define SLOW_STRIDE 0.006f /* m in a substep: less than the ends of edges stand back by */
 
@@ -29,7 +27,7 @@ static bool is_slow_crowd(const sq_step *step, const sq_tile *tile) {
            tile->fastest * step->island->substep < SLOW_STRIDE;
 }
 
-void sq_ready_tile(const sq_step *step, sq_tile *tile) {
+void sq_stage_prepare(const sq_step *step, sq_tile *tile) {
     sq_enter_profile_zone(step->world, SQ_ZONE_UPKEEP);
     sq_world *world = step->world;
     for (uint32_t i = 0; i < tile->sims.count; i++) {
@@ -55,7 +53,7 @@ void sq_ready_tile(const sq_step *step, sq_tile *tile) {
     }
 }
 
-void sq_detect_tile(const sq_step *step, sq_tile *tile) {
+void sq_stage_find_contacts(const sq_step *step, sq_tile *tile) {
     for (uint32_t i = 0; i < tile->sims.count; i++) {
         sq_cap_pressure(tile->sims.items[i],
                         step->island->substep * (step->island->heun ? 2.0f : 1.0f));
@@ -67,7 +65,7 @@ void sq_detect_tile(const sq_step *step, sq_tile *tile) {
     sq_detect(step->world, step->island, SQ_TICK_SECONDS, &step->shared->warm_start, tile);
 }
 
-void sq_redetect_tile(const sq_step *step, sq_tile *tile) {
+void sq_stage_refresh_contacts(const sq_step *step, sq_tile *tile) {
     sq_detect(step->world, step->island, step->seconds_left, NULL, tile);
 }
 
@@ -78,7 +76,7 @@ static void measure_set(const sq_step *step, const sq_contact_set *set, sq_kinem
     }
 }
 
-void sq_measure_tile(const sq_step *step, sq_tile *tile) {
+void sq_stage_measure_contacts(const sq_step *step, sq_tile *tile) {
     sq_enter_profile_zone(step->world, SQ_ZONE_CONTACTS);
     const sq_kinematics now = {step->world->particles.position, step->world->particles.velocity};
     const float substep = step->island->substep;
@@ -96,7 +94,7 @@ void sq_measure_tile(const sq_step *step, sq_tile *tile) {
     }
 }
 
-void sq_predict_tile(const sq_step *step, sq_tile *tile) {
+void sq_stage_predict(const sq_step *step, sq_tile *tile) {
     sq_enter_profile_zone(step->world, SQ_ZONE_FORCES);
     for (uint32_t i = 0; i < tile->sims.count; i++) {
         sq_predict_heun(step->world, step->island, tile->sims.items[i], &step->velocity_step,
@@ -104,7 +102,7 @@ void sq_predict_tile(const sq_step *step, sq_tile *tile) {
     }
 }
 
-void sq_accelerate_tile(const sq_step *step, sq_tile *tile) {
+void sq_stage_integrate_velocities(const sq_step *step, sq_tile *tile) {
     sq_enter_profile_zone(step->world, SQ_ZONE_FORCES);
     sq_world *world = step->world;
     for (uint32_t i = 0; i < tile->sims.count; i++) {
@@ -122,8 +120,8 @@ void sq_accelerate_tile(const sq_step *step, sq_tile *tile) {
 }
 
 /* Walls go last, so they win over any load. */
-static void sweep(const sq_step *step, const sq_tile *tile,
-                  void (*kernel)(sq_contact_run, sq_vec2 *)) {
+static void for_each_color(const sq_step *step, const sq_tile *tile,
+                           void (*kernel)(sq_contact_run, sq_vec2 *)) {
     for (uint32_t family = 0; family < SQ_FAMILY_COUNT; family++) {
         for (uint32_t color = 0; color < tile->contacts[family].color_count; color++) {
             kernel(sq_color_run(&tile->contacts[family], color), step->world->particles.velocity);
@@ -131,17 +129,20 @@ static void sweep(const sq_step *step, const sq_tile *tile,
     }
 }
 
-void sq_warm_tile(const sq_step *step, sq_tile *tile) {
+void sq_stage_depenetrate(const sq_step *step, sq_tile *tile) {
     sq_enter_profile_zone(step->world, SQ_ZONE_CONTACTS);
     sq_depenetrate(step->world, &tile->depenetration, step->island->substep);
-    sweep(step, tile, step->world->kernels->warm_start);
 }
 
-void sq_solve_tile(const sq_step *step, sq_tile *tile) {
+void sq_stage_warm_start(const sq_step *step, sq_tile *tile) {
+    for_each_color(step, tile, step->world->kernels->warm_start);
+}
+
+void sq_stage_solve_contacts(const sq_step *step, sq_tile *tile) {
     sq_prefetch_for_solving(step->world, tile);
     const uint32_t passes = is_slow_crowd(step, tile) ? 1 : SOLVER_PASSES;
     for (uint32_t pass = 0; pass < passes; pass++) {
-        sweep(step, tile, step->world->kernels->solve_contacts);
+        for_each_color(step, tile, step->world->kernels->solve_contacts);
     }
     for (uint32_t family = 0; step->island->watched && family < SQ_FAMILY_COUNT; family++) {
         sq_sample_contacts(step->world, step->island, &tile->contacts[family], &tile->samples);
@@ -165,18 +166,28 @@ static void find_travel(const sq_step *step, sq_body_sim *sim, sq_vec2 *travel) 
     sim->closing_speed = sim->speed;
 }
 
-void sq_move_tile(const sq_step *step, sq_tile *tile) {
+/* The velocities by which particles move. */
+static sq_vec2 *travel_of(const sq_step *step) {
+    return step->island->heun ? step->shared->integration.mean_velocity
+                              : step->world->particles.velocity;
+}
+
+void sq_stage_sweep_against_walls(const sq_step *step, sq_tile *tile) {
     sq_enter_profile_zone(step->world, SQ_ZONE_POSITIONS);
-    sq_world *world = step->world;
-    const float substep = step->island->substep;
-    sq_vec2 *travel =
-        step->island->heun ? step->shared->integration.mean_velocity : world->particles.velocity;
+    sq_vec2 *travel = travel_of(step);
     tile->fastest = 0.0f;
     for (uint32_t i = 0; i < tile->sims.count; i++) {
         find_travel(step, tile->sims.items[i], travel);
         tile->fastest = sq_max(tile->fastest, tile->sims.items[i]->speed);
     }
-    sq_sweep_against_walls(world, tile->contacts, travel, substep, tile->fastest);
+    sq_sweep_against_walls(step->world, tile->contacts, travel, step->island->substep,
+                           tile->fastest);
+}
+
+void sq_stage_integrate_positions(const sq_step *step, sq_tile *tile) {
+    sq_world *world = step->world;
+    const float substep = step->island->substep;
+    const sq_vec2 *travel = travel_of(step);
     if (step->island->comoving) {
         sq_bound_velocities(world, tile);
         sq_update_closing_speeds(tile);
@@ -194,7 +205,7 @@ void sq_move_tile(const sq_step *step, sq_tile *tile) {
         tile->stale |= sim->stale;
     }
     if (tile->stale) {
-        sq_redetect_tile(step, tile);
+        sq_stage_refresh_contacts(step, tile);
     }
 }
 
@@ -207,7 +218,7 @@ static void add_pair_load(const sq_pair *pair) {
     }
 }
 
-void sq_finish_tile(const sq_step *step, sq_tile *tile) {
+void sq_stage_finish(const sq_step *step, sq_tile *tile) {
     sq_enter_profile_zone(step->world, SQ_ZONE_UPKEEP);
     sq_world *world = step->world;
     tile->contact_cache.count = 0;

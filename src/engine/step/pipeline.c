@@ -1,0 +1,17 @@
+#include "engine/step/pipeline.h"
+
+#include "engine/step/jobs.h"
+
+static void run_queue(void *data, uint32_t index, uint32_t worker) {
+    const sq_pipeline *pipeline = data;
+    sq_tile *tile = &pipeline->tiling->tiles.items[index];
+    for (uint32_t i = 0; i < pipeline->queued; i++) {
+        pipeline->queue[i](&pipeline->step, tile);
+    }
+    (void)worker;
+}
+
+void sq_wait_for_tiles(sq_pipeline *pipeline) {
+    sq_run_jobs(pipeline->step.world, pipeline->tiling->count, run_queue, pipeline);
+    pipeline->queued = 0;
+}
