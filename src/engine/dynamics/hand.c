@@ -14,7 +14,7 @@ static bool holds_pin(const sq_world *world, const sq_body_sim *held) {
 }
 
 /* A held pin weighs as much as all that hangs on it, so walls can stop it like any particle. */
-void sq_ready_hand(sq_world *world, const sq_body_sim *held) {
+void sq_prepare_hand(sq_world *world, const sq_body_sim *held) {
     sq_hand *hand = &world->hand;
     const sq_vec2 offset = sq_scale(hand->offset, OFFSET_KEPT);
     hand->offset = sq_length_squared(offset) > 1e-10f ? offset : sq_v(0.0f, 0.0f);

@@ -35,7 +35,7 @@ void sq_stage_prepare(const sq_step *step, sq_tile *tile) {
         sq_prefetch_for_start(world, tile, i);
         sq_remember_motion(world, sim->body);
         if (is_held(world, sim)) {
-            sq_ready_hand(world, sim);
+            sq_prepare_hand(world, sim);
         }
         sim->driven = sq_find_outside_forces(world, sim);
         if (step->island->watched) {

@@ -63,7 +63,7 @@ void sq_world_destroy(sq_world *world) {
     sq_free_in(&heap, world);
 }
 
-static void ready_bodies(sq_world *world, sq_indices *fresh) {
+static void prepare_bodies(sq_world *world, sq_indices *fresh) {
     SQ_SET_COUNT_IN(world->heap, *fresh, world->bodies.count);
     for (uint32_t i = 0; i < world->bodies.count; i++) {
         sq_body *body = &world->bodies.items[i];
@@ -126,7 +126,7 @@ static void step_if_small(void *data, uint32_t index, uint32_t worker) {
     }
 }
 
-static void ready_workspace(sq_world *world, struct sq_workspace *work) {
+static void prepare_workspace(sq_world *world, struct sq_workspace *work) {
     const uint32_t resting = work->sleepers.resting_contacts;
     for (uint32_t i = 0; i < work->islands.islands.count; i++) {
         sq_reserve_integration(&work->shared.integration, world,
@@ -162,8 +162,8 @@ static void store_contact_cache(sq_world *world, const struct sq_workspace *work
     }
 }
 
-static void step_islands(sq_world *world, struct sq_workspace *work) {
-    ready_workspace(world, work);
+static void solve_islands(sq_world *world, struct sq_workspace *work) {
+    prepare_workspace(world, work);
     list_batches(world->heap, work);
     sq_run_jobs(world, work->batches.count, step_if_small, world);
     for (uint32_t i = 0; i < work->batches.count; i++) {
@@ -171,11 +171,12 @@ static void step_islands(sq_world *world, struct sq_workspace *work) {
             step_batch(world, &work->batches.items[i], 0);
         }
     }
-    store_contact_cache(world, work);
-    sq_store_overlaps(world, &work->islands);
     world->queries->body_tree_current &= work->islands.sims.count == 0;
-    for (uint32_t i = 0; world->settings.sleep && i < work->islands.islands.count; i++) {
-        sq_update_sleep(world, &work->islands.islands.items[i]);
+}
+
+static void update_sleep(sq_world *world, const sq_islands *awake) {
+    for (uint32_t i = 0; world->settings.sleep && i < awake->islands.count; i++) {
+        sq_update_sleep(world, &awake->islands.items[i]);
     }
 }
 
@@ -207,34 +208,52 @@ static void raise_events(sq_world *world, struct sq_workspace *work) {
     sq_update_sensors(world, &work->spare_visits);
 }
 
-static void step_world(sq_world *world, struct sq_workspace *work) {
-    if (!world->tuned) {
-        sq_tune(world);
-    }
-    ready_bodies(world, &work->fresh);
-    sq_change_rest_lengths(world);
-    sq_blow_gusts(world);
-    find_islands(world, work);
-    step_islands(world, work);
-    raise_events(world, work);
-    remove_strays(world, work);
-    sq_wear_out(world);
-}
-
-void sq_world_tick(sq_world *world) {
-    if (!world) {
-        return;
-    }
+/* Those that were polled, and those that have had a whole tick in which to be. */
+static void drop_spent_events(sq_world *world) {
     const uint32_t spent =
         world->events_polled > world->events_stale ? world->events_polled : world->events_stale;
     if (spent > 0) {
         SQ_ERASE(world->events, 0, spent);
     }
     world->events_polled = 0;
+}
+
+static struct sq_workspace *workspace_of(sq_world *world) {
     if (!world->workspace) {
         world->workspace = sq_allocate_in(world->heap, 1, sizeof *world->workspace);
         world->workspace->islands.heap = world->heap;
     }
-    (world->bodies.count > 0 ? step_world : raise_events)(world, world->workspace);
+    return world->workspace;
+}
+
+static void step_world(sq_world *world, struct sq_workspace *work) {
+    if (!world->tuned) {
+        sq_tune(world); /* substeps and limits, after any change */
+    }
+    prepare_bodies(world, &work->fresh); /* places, wakes and inflates */
+    sq_change_rest_lengths(world);       /* muscles and clay */
+    sq_blow_gusts(world);
+
+    find_islands(world, work);  /* the broad phase */
+    solve_islands(world, work); /* the narrow phase and the substeps: see solver.c */
+    store_contact_cache(world, work);
+    sq_store_overlaps(world, &work->islands);
+    update_sleep(world, &work->islands);
+
+    raise_events(world, work);
+    remove_strays(world, work);
+    sq_wear_out(world); /* tears and vents */
+}
+
+void sq_world_tick(sq_world *world) {
+    if (!world) {
+        return;
+    }
+    drop_spent_events(world);
+    if (world->bodies.count > 0) {
+        step_world(world, workspace_of(world));
+    } else {
+        raise_events(world, workspace_of(world)); /* the last contacts end */
+    }
     world->events_stale = world->events.count;
 }
