@@ -4,18 +4,9 @@
 #include <stdio.h>
 #include <string.h>
 
-void sq_put_bytes(sq_text *text, const void *bytes, size_t size) {
-    if (text->size + size >= text->capacity) {
-        text->capacity = 2 * (text->size + size) + 64;
-        text->bytes = sq_resize(text->bytes, text->capacity, 1);
-    }
-    memcpy(text->bytes + text->size, bytes, size);
-    text->size += size;
-    text->bytes[text->size] = '\0';
-}
-
-void sq_put(sq_text *text, const char *string) {
-    sq_put_bytes(text, string, strlen(string));
+void sq_enlarge_text(sq_text *text, size_t added) {
+    text->capacity = 2 * (text->size + added) + 64;
+    text->bytes = sq_resize(text->bytes, text->capacity, 1);
 }
 
 /* Writes digits / 10^decimals. */
@@ -87,7 +78,8 @@ void sq_put_quoted(sq_text *text, const char *string) {
 }
 
 void sq_put_separator(sq_text *text) {
-    if (text->size > 0 && !strchr("[{\n", text->bytes[text->size - 1])) {
+    const char *last = text->size > 0 ? text->bytes + text->size - 1 : "\n";
+    if (*last != '[' && *last != '{' && *last != '\n') {
         sq_put(text, ",");
     }
 }

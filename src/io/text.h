@@ -4,14 +4,29 @@
 #include "base/array.h"
 #include "base/vec2.h"
 
+#include <string.h>
+
 /* Text that ends in a zero byte, which `size` does not count. */
 typedef struct sq_text {
     char *bytes;
     size_t size, capacity;
 } sq_text;
 
-void sq_put_bytes(sq_text *text, const void *bytes, size_t size);
-void sq_put(sq_text *text, const char *string);
+void sq_enlarge_text(sq_text *text, size_t added);
+
+/* Inline, because most of a scene is put a bracket or a comma at a time. */
+static inline void sq_put_bytes(sq_text *text, const void *bytes, size_t size) {
+    if (text->size + size >= text->capacity) {
+        sq_enlarge_text(text, size);
+    }
+    memcpy(text->bytes + text->size, bytes, size);
+    text->size += size;
+    text->bytes[text->size] = '\0';
+}
+
+static inline void sq_put(sq_text *text, const char *string) {
+    sq_put_bytes(text, string, strlen(string));
+}
 
 /* The shortest decimal that reads back as the same float. */
 void sq_put_float(sq_text *text, float value);

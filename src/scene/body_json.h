@@ -1,20 +1,21 @@
 /* One item of a scene's "bodies". */
 #pragma once
 
-#include "engine/state/world.h"
 #include "io/json.h"
+
+#include <squidge.h>
 
 /* Adds the body to the world, or rejects the node. */
 void sq_read_body(sq_node node, sq_world *world);
 
 /* In the general form, which holds any body exactly. `picture` is the place of its picture in the
  * file. */
-void sq_put_body(sq_text *text, const sq_world *world, const sq_body *body, uint32_t picture);
+void sq_put_body(sq_text *text, const sq_world *world, const sq_body_view *body, uint32_t picture);
 
 /* What springs and links share: all but their ends. Values equal to those of `plain` are left out.
  */
 void sq_read_spring_values(sq_object *object, sq_spring_def *spring);
-void sq_put_spring_values(sq_text *text, const sq_spring *spring, const sq_spring *plain);
+void sq_put_spring_values(sq_text *text, const sq_spring_def *spring, const sq_spring_def *plain);
 
 /* Parts of sq_read_body. */
 sq_body_id sq_read_mesh(sq_object *object, sq_world *world, const sq_body_def *material,

@@ -1,6 +1,5 @@
-#include "engine/state/material.h"
-#include "engine/state/validate.h"
 #include "scene/body_json.h"
+#include "scene/body_state_json.h"
 #include "scene/command.h"
 #include "scene/names.h"
 
@@ -20,7 +19,7 @@ static uint32_t read_color(sq_node node) {
 
 /* The caller frees `masses` and `pins`. */
 static sq_body_def read_material(sq_object *object) {
-    sq_body_def def = sq_body_defaults();
+    sq_body_def def = sq_mesh_defaults().body;
     const sq_node mass = sq_field(object, "mass");
     def.mass = sq_read_float(mass, def.mass);
     def.masses = sq_read_floats(sq_field(object, "masses"), SQ_MAX_PARTICLES, &def.mass_count);
@@ -113,51 +112,39 @@ static sq_body_id read_drawn(sq_object *object, sq_world *world, const sq_body_d
     return id;
 }
 
-static void read_picture(sq_object *object, sq_world *world, sq_body *body) {
+static void read_picture(sq_object *object, sq_world *world, sq_body_id id) {
     const sq_node picture = sq_field(object, "picture");
     const uint32_t index = sq_read_count(picture, 0);
-    if (sq_present(picture) && index >= world->pictures.count) {
+    if (sq_present(picture) && index >= sq_world_picture_count(world)) {
         sq_reject(picture, "there is no picture %u; the scene has %u, counted from 0", index,
-                  world->pictures.count);
+                  sq_world_picture_count(world));
     }
-    sq_vec2 *uv = sq_read_one_each(sq_field(object, "uv"), body->particles.count);
+    const uint32_t count = sq_body_particle_count(world, id);
+    sq_vec2 *uv = sq_read_one_each(sq_field(object, "uv"), count);
+    for (uint32_t i = 0; uv && sq_present(picture) && i < count; i++) {
+        uv[i] = sq_v(sq_clamp(uv[i].x, -1.0f, 2.0f), sq_clamp(uv[i].y, -1.0f, 2.0f));
+    }
     if (sq_present(picture)) {
-        (void)sq_body_set_picture(world, body->id, index + 1, NULL);
-    }
-    for (uint32_t i = 0; uv && sq_present(picture) && i < body->particles.count; i++) {
-        world->particles.uv[body->particles.first + i] =
-            sq_v(sq_clamp(uv[i].x, -1.0f, 2.0f), sq_clamp(uv[i].y, -1.0f, 2.0f));
+        (void)sq_body_set_picture(world, id, index + 1, uv);
     }
     free(uv);
 }
 
-/* Ids only ever rise, so a saved one is restored by setting where the count goes on from. */
 static void read_id(sq_node node, sq_world *world) {
-    const uint32_t id = sq_read_count(node, world->last_serial + 1);
-    if (id <= world->last_serial || id > INT32_MAX) {
-        sq_reject(node, "must be above the id of the body before it, and at most %d", INT32_MAX);
-    } else {
-        world->last_serial = id - 1;
+    const sq_body_id id = {sq_read_count(node, sq_world_get_state(world).last_serial + 1)};
+    if (!sq_world_choose_next_id(world, id)) {
+        sq_reject(node, "must be above the id of the body before it, and at most %u",
+                  SQ_MAX_SERIAL);
     }
 }
 
-static void read_progress(sq_node node, sq_world *world, sq_body *body) {
-    sq_object object = sq_as_object(node);
-    body->recovery.placed = sq_read_flag(sq_field(&object, "placed"), body->recovery.placed);
-    body->chamber.filled =
-        (float)sq_read_double(sq_field(&object, "filled"), body->chamber.filled, 0.0, 1.0);
-    body->recovery.tangled_ticks = sq_read_count(sq_field(&object, "tangled"), 0);
-    body->recovery.shape_ticks = sq_read_count(sq_field(&object, "mending"), 0);
-    body->recovery.slipping_ticks = sq_read_count(sq_field(&object, "slipping"), 0);
-    body->recovery.unbroken_ticks = sq_read_count(sq_field(&object, "unbroken"), 0);
-    const sq_node vents = sq_field(&object, "vents");
-    for (uint32_t i = 0; i < sq_list_length(vents, body->closed ? body->particles.count : 0); i++) {
-        const uint32_t particle =
-            (uint32_t)sq_read_double(sq_item_at(&vents, i), 0.0, 0.0, body->particles.count - 1);
-        world->particles.flags[body->particles.first + particle] |= SQ_VENT;
-        body->chamber.venting = true;
-    }
-    sq_warn_of_unknown_keys(&object);
+/* It replaces the material, but a colour that was given stays. */
+static bool read_preset(sq_node node, sq_world *world, sq_body_id id, uint32_t color) {
+    const sq_preset preset = (sq_preset)sq_read_choice(node, SQ_NAMES(sq_preset_names), 0);
+    const sq_item body = {SQ_ITEM_BODY, id, 0};
+    return !sq_present(node) ||
+           (id.serial && sq_apply_preset(world, &body, 1, preset) &&
+            (!color || sq_set_property(world, &body, 1, SQ_COLOR, (float)(color & 0xffffffu))));
 }
 
 void sq_read_body(sq_node node, sq_world *world) {
@@ -182,16 +169,9 @@ void sq_read_body(sq_node node, sq_world *world) {
     }
     free((void *)material.masses);
     free((void *)material.pins);
-    const sq_node preset = sq_field(&object, "preset");
-    const sq_preset which = (sq_preset)sq_read_choice(preset, SQ_NAMES(sq_preset_names), 0);
-    const bool sound =
-        id.serial &&
-        (!sq_present(preset) || sq_apply_preset(world, &(sq_item){SQ_ITEM_BODY, id, 0}, 1, which));
-    sq_body *body = sound ? sq_find_body(world, id) : NULL;
-    if (body) {
-        body->tags.color = material.color ? material.color : body->tags.color;
-        read_picture(&object, world, body);
-        read_progress(sq_field(&object, "state"), world, body);
+    if (read_preset(sq_field(&object, "preset"), world, id, material.color) && id.serial) {
+        read_picture(&object, world, id);
+        sq_read_body_state(sq_field(&object, "state"), world, id);
     } else {
         sq_reject_field(node, sq_world_error(world));
     }

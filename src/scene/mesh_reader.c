@@ -1,6 +1,4 @@
 /* A body in the general form: particles, springs, outline and cells. */
-#include "engine/state/material.h"
-#include "engine/state/validate.h"
 #include "scene/body_json.h"
 
 #include <strings.h>
@@ -44,9 +42,12 @@ static sq_spring_def *all_pairs(sq_node node, uint32_t particles, uint32_t *coun
         return NULL;
     }
     sq_spring_def *springs = sq_allocate(pairs, sizeof *springs);
+    sq_spring_def spring = sq_spring_defaults();
     for (uint32_t step = 1; step < particles; step++) {
         for (uint32_t a = 0; a + step < particles; a++) {
-            springs[(*count)++] = sq_spring_between(a, a + step);
+            spring.a = a;
+            spring.b = a + step;
+            springs[(*count)++] = spring;
         }
     }
     return springs;

@@ -1,5 +1,6 @@
 scene_sources = files(
   'body_reader.c',
+  'body_state_json.c',
   'body_writer.c',
   'command.c',
   'command_json.c',

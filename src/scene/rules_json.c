@@ -1,6 +1,5 @@
 #include "scene/rules_json.h"
 
-#include "engine/state/validate.h"
 #include "io/text.h"
 #include "scene/command_json.h"
 #include "scene/state_json.h"
@@ -14,8 +13,7 @@ static uint32_t read_bodies(sq_node list, const sq_world *world, sq_body_id *ids
     const uint32_t count = sq_list_length(list, most);
     for (uint32_t i = 0; i < count; i++) {
         const sq_node item = sq_item_at(&list, i);
-        const sq_body *body = json_is_null(item.value) ? NULL : sq_read_body_index(item, world);
-        ids[i] = body ? body->id : (sq_body_id){0};
+        ids[i] = json_is_null(item.value) ? (sq_body_id){0} : sq_read_body_index(item, world);
     }
     return count;
 }
@@ -25,7 +23,7 @@ static void put_bodies(sq_text *text, const char *key, const sq_world *world, co
     sq_open_field(text, key, "[");
     for (uint32_t i = 0; i < count; i++) {
         if (sq_body_exists(world, ids[i])) {
-            sq_put_count_item(text, sq_body_index(world, ids[i]));
+            sq_put_count_item(text, sq_body_order(world, ids[i]));
         } else {
             sq_open_item(text, "null");
         }

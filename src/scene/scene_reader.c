@@ -1,4 +1,3 @@
-#include "engine/state/validate.h"
 #include "scene/body_json.h"
 #include "scene/command_json.h"
 #include "scene/names.h"
@@ -29,10 +28,12 @@ static void read_heading(sq_object *root, sq_scene *scene) {
 
 /* The default bounds, moved out for a scene that reaches into their outer half. */
 static sq_box roomy_bounds(const sq_world *world) {
-    const sq_box usual = world->settings.bounds;
-    sq_box contents = sq_box_of_points(world->particles.position, world->particles.count);
-    for (uint32_t i = 0; i < world->wall_points.count; i++) {
-        contents = sq_box_with(contents, world->wall_points.items[i]);
+    const sq_box usual = sq_world_settings(world).bounds;
+    const sq_particle_view particles = sq_world_particles(world);
+    sq_box contents = sq_box_of_points(particles.positions, particles.count);
+    for (uint32_t i = 0; i < sq_world_wall_count(world); i++) {
+        const sq_wall_def wall = sq_wall_definition(world, sq_world_wall(world, i));
+        contents = sq_box_union(contents, sq_box_of_points(wall.points, wall.point_count));
     }
     const sq_box box = sq_box_union(usual, sq_box_grow(contents, 0.5f * usual.max.x));
     return (sq_box){{sq_max(box.min.x, -SQ_MAX_WANDER), sq_max(box.min.y, -SQ_MAX_WANDER)},
@@ -90,11 +91,8 @@ static void read_water(sq_node node, sq_world *world) {
 }
 
 static void read_link_end(sq_node node, const sq_world *world, sq_body_id *id, uint32_t *particle) {
-    const sq_body *body = sq_is_tuple(node, 2, "[body, particle]")
-                              ? sq_read_body_index(sq_item_at(&node, 0), world)
-                              : NULL;
-    if (body) {
-        *id = body->id;
+    if (sq_is_tuple(node, 2, "[body, particle]")) {
+        *id = sq_read_body_index(sq_item_at(&node, 0), world);
         *particle = sq_read_count(sq_item_at(&node, 1), 0);
     }
 }

@@ -26,7 +26,7 @@ static void open_list(const writer *out, const char *key) {
 
 static void put_heading(const writer *out, const sq_scene *scene) {
     sq_text *text = out->text;
-    const sq_settings *settings = &scene->world->settings;
+    const sq_settings settings = sq_world_settings(scene->world);
     sq_put_text_field(text, "format", "squidge-scene");
     sq_put_count_field(text, "version", SQ_SCENE_VERSION);
     if (scene->title[0]) {
@@ -39,33 +39,30 @@ static void put_heading(const writer *out, const sq_scene *scene) {
         sq_put_box_field(text, "view", scene->view);
     }
     break_line(out);
-    sq_put_vector_field(text, "gravity", settings->gravity);
-    sq_put_float_field(text, "drag", settings->drag);
-    sq_put_text_field(text, "integrator", sq_integrator_names[settings->integrator]);
-    sq_put_count_field(text, "substeps", settings->substeps);
-    sq_put_flag_field(text, "sleep", settings->sleep);
-    sq_put_box_field(text, "bounds", settings->bounds);
-    sq_put_vector_field(text, "wind", settings->wind);
-    sq_put_float_field(text, "gusts", settings->gusts);
+    sq_put_vector_field(text, "gravity", settings.gravity);
+    sq_put_float_field(text, "drag", settings.drag);
+    sq_put_text_field(text, "integrator", sq_integrator_names[settings.integrator]);
+    sq_put_count_field(text, "substeps", settings.substeps);
+    sq_put_flag_field(text, "sleep", settings.sleep);
+    sq_put_box_field(text, "bounds", settings.bounds);
+    sq_put_vector_field(text, "wind", settings.wind);
+    sq_put_float_field(text, "gusts", settings.gusts);
 }
 
-static void put_wall(sq_text *text, const sq_world *world, const sq_wall *wall) {
+static void put_wall(sq_text *text, const sq_world *world, sq_wall_id id) {
+    const sq_wall_def wall = sq_wall_definition(world, id);
     sq_open_item(text, "{");
-    if (wall->points.count > 0) {
-        sq_open_field(text, "points", "[");
-        for (uint32_t i = wall->points.first; i < sq_end(wall->points); i++) {
-            sq_put_separator(text);
-            sq_put_vector(text, world->wall_points.items[i]);
-        }
-        sq_put(text, "]");
+    if (wall.point_count > 0) {
+        sq_put_key(text, "points");
+        sq_put_vectors(text, wall.points, wall.point_count);
     } else {
         sq_open_field(text, "line", "{");
-        sq_put_vector_field(text, "point", wall->line_point);
-        sq_put_vector_field(text, "normal", wall->line_normal);
+        sq_put_vector_field(text, "point", wall.line_point);
+        sq_put_vector_field(text, "normal", wall.line_normal);
         sq_put(text, "}");
     }
-    sq_put_float_field(text, "friction", wall->friction);
-    sq_put_float_field(text, "bounce", wall->bounce);
+    sq_put_float_field(text, "friction", wall.friction);
+    sq_put_float_field(text, "bounce", wall.bounce);
     sq_put(text, "}");
 }
 
@@ -76,12 +73,14 @@ static void put_link_end(sq_text *text, const char *key, uint32_t body, uint32_t
     sq_put(text, "]");
 }
 
-static void put_link(sq_text *text, const sq_world *world, const sq_link *link) {
+static void put_link(sq_text *text, const sq_world *world, sq_link_id id) {
+    const sq_link_def link = sq_link_definition(world, id);
     sq_open_item(text, "{");
-    put_link_end(text, "from", sq_body_index(world, link->body_a), link->spring.a);
-    put_link_end(text, "to", sq_body_index(world, link->body_b), link->spring.b);
-    sq_put_spring_values(text, &link->spring,
-                         &(sq_spring){.rest = SQ_AUTO, .stiffness = SQ_AUTO, .damping = SQ_AUTO});
+    put_link_end(text, "from", sq_body_order(world, link.body_a), link.spring.a);
+    put_link_end(text, "to", sq_body_order(world, link.body_b), link.spring.b);
+    sq_put_spring_values(
+        text, &link.spring,
+        &(sq_spring_def){.rest = SQ_AUTO, .stiffness = SQ_AUTO, .damping = SQ_AUTO});
     sq_put(text, "}");
 }
 
@@ -97,11 +96,13 @@ static void put_cue(sq_text *text, const sq_cue *cue) {
 
 static void put_waters(const writer *out, const sq_world *world) {
     open_list(out, "water");
-    for (uint32_t i = 0; i < world->waters.count; i++) {
+    for (uint32_t i = 0; i < sq_world_water_count(world); i++) {
+        const sq_water_id id = sq_world_water(world, i);
+        const sq_water_def water = sq_water_definition(world, id);
         sq_open_item(out->text, "{");
-        sq_put_box_field(out->text, "box", world->waters.items[i].box);
-        sq_put_float_field(out->text, "density", world->waters.items[i].density);
-        sq_put_float_field(out->text, "drag", world->waters.items[i].drag);
+        sq_put_box_field(out->text, "box", water.box);
+        sq_put_float_field(out->text, "density", water.density);
+        sq_put_float_field(out->text, "drag", water.drag);
         sq_put(out->text, "}");
     }
     sq_put(out->text, "]");
@@ -111,23 +112,24 @@ static void put_waters(const writer *out, const sq_world *world) {
 static void put_bodies(const writer *out, const sq_world *world) {
     sq_indices used = {0};
     open_list(out, "bodies");
-    for (uint32_t i = 0; i < world->bodies.count; i++) {
-        const sq_body *body = &world->bodies.items[i];
+    for (uint32_t i = 0; i < sq_world_body_count(world); i++) {
+        const sq_body_view body = sq_view_body(world, sq_world_body(world, i));
         uint32_t place = 0;
-        while (place < used.count && used.items[place] != body->tags.picture) {
+        while (place < used.count && used.items[place] != body.picture) {
             place++;
         }
-        if (body->tags.picture && place == used.count) {
-            SQ_PUSH(used, body->tags.picture);
+        if (body.picture && place == used.count) {
+            SQ_PUSH(used, body.picture);
         }
         break_line(out);
-        sq_put_body(out->text, world, body, place);
+        sq_put_body(out->text, world, &body, place);
     }
     sq_put(out->text, "]");
     open_list(out, "pictures");
     for (uint32_t i = 0; i < used.count; i++) {
         break_line(out);
-        sq_put_picture(out->text, &world->pictures.items[used.items[i] - 1]);
+        const sq_picture picture = sq_world_picture(world, used.items[i]);
+        sq_put_picture(out->text, &picture);
     }
     sq_put(out->text, "]");
     free(used.items);
@@ -138,17 +140,17 @@ static void put_scene(const writer *out, const sq_scene *scene) {
     sq_put(out->text, "{");
     put_heading(out, scene);
     open_list(out, "walls");
-    for (uint32_t i = 0; i < world->walls.count; i++) {
+    for (uint32_t i = 0; i < sq_world_wall_count(world); i++) {
         break_line(out);
-        put_wall(out->text, world, &world->walls.items[i]);
+        put_wall(out->text, world, sq_world_wall(world, i));
     }
     sq_put(out->text, "]");
     put_waters(out, world);
     put_bodies(out, world);
     open_list(out, "links");
-    for (uint32_t i = 0; i < world->links.count; i++) {
+    for (uint32_t i = 0; i < sq_world_link_count(world); i++) {
         break_line(out);
-        put_link(out->text, world, &world->links.items[i]);
+        put_link(out->text, world, sq_world_link(world, i));
     }
     sq_put(out->text, "]");
     sq_put_rules(out->text, scene);

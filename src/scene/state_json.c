@@ -1,21 +1,15 @@
 #include "scene/state_json.h"
 
-#include "engine/state/sleep.h"
-#include "engine/state/validate.h"
 #include "io/text.h"
 #include "scene/names.h"
 
-enum {
-    MOST_CONTACTS = 1u << 24u
-};
-
-sq_body *sq_read_body_index(sq_node node, const sq_world *world) {
+sq_body_id sq_read_body_index(sq_node node, const sq_world *world) {
     const uint32_t index = sq_read_count(node, 0);
-    if (sq_present(node) && index >= world->bodies.count) {
+    if (sq_present(node) && index >= sq_world_body_count(world)) {
         sq_reject(node, "there is no body %u; the scene has %u, counted from 0", index,
-                  world->bodies.count);
+                  sq_world_body_count(world));
     }
-    return sq_present(node) ? &world->bodies.items[index] : NULL;
+    return sq_present(node) ? sq_world_body(world, index) : (sq_body_id){0};
 }
 
 static sq_vec2 read_place(sq_node node) {
@@ -26,100 +20,108 @@ static sq_vec2 read_place(sq_node node) {
     return place;
 }
 
-static void read_patch(sq_node patch, const sq_body *body, sq_hand *hand) {
-    const uint32_t count = sq_list_length(patch, body->particles.count);
-    if (count == 0) {
+static void read_patch(sq_node patch, uint32_t particles, sq_world_state *state) {
+    state->grip_count = sq_list_length(patch, particles);
+    if (state->grip_count == 0) {
         sq_reject(patch, "needs at least one particle");
     }
-    for (uint32_t i = 0; i < count; i++) {
+    sq_grip *grips = sq_allocate(state->grip_count, sizeof *grips);
+    for (uint32_t i = 0; i < state->grip_count; i++) {
         const sq_node grip = sq_item_at(&patch, i);
         if (sq_is_tuple(grip, 2, "[particle, weight]")) {
-            const uint32_t particle =
-                (uint32_t)sq_read_double(sq_item_at(&grip, 0), 0.0, 0.0, body->particles.count - 1);
-            SQ_PUSH(hand->patch, (sq_grip){particle, (float)sq_read_double(sq_item_at(&grip, 1),
-                                                                           0.0, 0.0, 1.0)});
+            grips[i].particle =
+                (uint32_t)sq_read_double(sq_item_at(&grip, 0), 0.0, 0.0, particles - 1);
+            grips[i].weight = (float)sq_read_double(sq_item_at(&grip, 1), 0.0, 0.0, 1.0);
         }
     }
+    state->grips = grips;
 }
 
-static void read_hand(sq_node node, sq_world *world) {
+static void read_hand(sq_node node, const sq_world *world, sq_world_state *state) {
     sq_object object = sq_as_object(node);
-    world->hand.cursor = read_place(sq_field(&object, "cursor"));
-    const sq_body *body = sq_read_body_index(sq_field(&object, "body"), world);
-    if (body) {
-        world->hand.offset = read_place(sq_field(&object, "offset"));
-        read_patch(sq_required(&object, "patch"), body, &world->hand);
-        world->hand.body = sq_present(node) ? body->id : (sq_body_id){0};
+    state->cursor = read_place(sq_field(&object, "cursor"));
+    state->held = sq_read_body_index(sq_field(&object, "body"), world);
+    if (state->held.serial) {
+        state->grip_offset = read_place(sq_field(&object, "offset"));
+        read_patch(sq_required(&object, "patch"), sq_body_particle_count(world, state->held),
+                   state);
     }
     sq_warn_of_unknown_keys(&object);
 }
 
-/* A touch is only ever looked up, so one that names nothing does no harm. */
-static void read_touches(sq_node list, sq_world *world) {
-    const uint32_t count = sq_list_length(list, MOST_CONTACTS);
-    for (uint32_t i = 0; i < count; i++) {
+static void read_touches(sq_node list, sq_world_state *state) {
+    state->contact_count = sq_list_length(list, SQ_MAX_CONTACTS);
+    sq_cached_contact *touches = sq_allocate(state->contact_count, sizeof *touches);
+    for (uint32_t i = 0; i < state->contact_count; i++) {
         const sq_node item = sq_item_at(&list, i);
         if (sq_is_tuple(item, 5, "[kind, subject, feature, normal force, friction force]")) {
-            sq_cached_contact touch = {.kind = (sq_contact_kind)sq_read_choice(
-                                           sq_item_at(&item, 0), SQ_NAMES(sq_contact_names), 0)};
-            touch.subject = sq_read_count(sq_item_at(&item, 1), 0);
-            touch.feature = sq_read_count(sq_item_at(&item, 2), 0);
-            touch.normal_force = sq_read_amount(sq_item_at(&item, 3), 0.0f);
-            touch.friction_force = sq_read_float(sq_item_at(&item, 4), 0.0f);
-            SQ_PUSH(world->contact_cache, touch);
+            sq_cached_contact *touch = &touches[i];
+            touch->kind = (sq_contact_kind)sq_read_choice(sq_item_at(&item, 0),
+                                                          SQ_NAMES(sq_contact_names), 0);
+            touch->subject = sq_read_count(sq_item_at(&item, 1), 0);
+            touch->feature = sq_read_count(sq_item_at(&item, 2), 0);
+            touch->normal_force = sq_read_amount(sq_item_at(&item, 3), 0.0f);
+            touch->friction_force = sq_read_float(sq_item_at(&item, 4), 0.0f);
         }
     }
+    state->contacts = touches;
 }
 
-static void read_overlaps(sq_node list, sq_world *world) {
-    const uint32_t count = sq_list_length(list, MOST_CONTACTS);
-    for (uint32_t i = 0; i < count; i++) {
+static void read_overlaps(sq_node list, const sq_world *world, sq_world_state *state) {
+    state->overlap_count = sq_list_length(list, SQ_MAX_CONTACTS);
+    sq_overlap *overlaps = sq_allocate(state->overlap_count, sizeof *overlaps);
+    for (uint32_t i = 0; i < state->overlap_count; i++) {
         sq_object object = sq_as_object(sq_item_at(&list, i));
-        const sq_body *a = sq_read_body_index(sq_required(&object, "a"), world);
-        const sq_body *b = sq_read_body_index(sq_required(&object, "b"), world);
-        const uint32_t ticks = sq_read_count(sq_field(&object, "ticks"), 0);
-        const bool parting = sq_read_flag(sq_field(&object, "parting"), false);
-        if (a && b) {
-            SQ_PUSH(world->overlaps, (sq_overlap){a->id, b->id, ticks, parting});
-        }
+        overlaps[i].a = sq_read_body_index(sq_required(&object, "a"), world);
+        overlaps[i].b = sq_read_body_index(sq_required(&object, "b"), world);
+        overlaps[i].ticks = sq_read_count(sq_field(&object, "ticks"), 0);
+        overlaps[i].depenetration = sq_read_flag(sq_field(&object, "parting"), false);
         sq_warn_of_unknown_keys(&object);
     }
+    state->overlaps = overlaps;
 }
 
 static void read_stillness(sq_node list, sq_world *world) {
     const uint32_t count = sq_list_length(list, SQ_MAX_PARTICLES);
-    for (uint32_t i = 0; i < count && i < world->bodies.count; i++) {
-        world->bodies.items[i].still_ticks =
-            (uint32_t)sq_read_double(sq_item_at(&list, i), 0.0, 0.0, SQ_ASLEEP);
+    for (uint32_t i = 0; i < count && i < sq_world_body_count(world); i++) {
+        const sq_body_id id = sq_world_body(world, i);
+        sq_body_state state = sq_body_get_state(world, id);
+        state.still_ticks = (uint32_t)sq_read_double(sq_item_at(&list, i), 0.0, 0.0, SQ_ASLEEP);
+        (void)sq_body_set_state(world, id, &state);
     }
 }
 
 void sq_read_state(sq_node node, sq_world *world) {
     sq_object object = sq_as_object(node);
-    world->last_serial =
-        (uint32_t)sq_read_double(sq_field(&object, "last_id"), world->last_serial, 0.0, INT32_MAX);
-    const uint32_t newest = sq_world_body(world, world->bodies.count - 1).serial;
-    world->last_serial = world->last_serial < newest ? newest : world->last_serial;
-    world->gust_phase = (float)sq_read_double(sq_field(&object, "gust"), 0.0, 0.0, 1.0);
-    read_hand(sq_field(&object, "hand"), world);
+    const uint32_t newest = sq_world_get_state(world).last_serial;
+    const uint32_t last =
+        (uint32_t)sq_read_double(sq_field(&object, "last_id"), 0.0, 0.0, SQ_MAX_SERIAL);
+    sq_world_state state = {.last_serial = last > newest ? last : newest};
+    state.gust_phase = (float)sq_read_double(sq_field(&object, "gust"), 0.0, 0.0, 1.0);
+    read_hand(sq_field(&object, "hand"), world, &state);
     read_stillness(sq_field(&object, "still"), world);
-    read_touches(sq_field(&object, "touches"), world);
-    read_overlaps(sq_field(&object, "overlaps"), world);
+    read_touches(sq_field(&object, "touches"), &state);
+    read_overlaps(sq_field(&object, "overlaps"), world, &state);
+    if (sq_present(node) && !sq_world_set_state(world, &state)) {
+        sq_reject_field(node, sq_world_error(world));
+    }
+    free((void *)state.grips);
+    free((void *)state.contacts);
+    free((void *)state.overlaps);
     sq_warn_of_unknown_keys(&object);
 }
 
-static void put_hand(sq_text *text, const sq_world *world) {
-    const sq_hand *hand = &world->hand;
+static void put_hand(sq_text *text, const sq_world *world, const sq_world_state *state) {
     sq_open_field(text, "hand", "{");
-    sq_put_vector_field(text, "cursor", hand->cursor);
-    if (hand->body.serial) {
-        sq_put_count_field(text, "body", sq_body_index(world, hand->body));
-        sq_put_vector_field(text, "offset", hand->offset);
+    sq_put_vector_field(text, "cursor", state->cursor);
+    if (state->held.serial) {
+        sq_put_count_field(text, "body", sq_body_order(world, state->held));
+        sq_put_vector_field(text, "offset", state->grip_offset);
         sq_open_field(text, "patch", "[");
-        for (uint32_t i = 0; i < hand->patch.count; i++) {
+        for (uint32_t i = 0; i < state->grip_count; i++) {
             sq_open_item(text, "[");
-            sq_put_count_item(text, hand->patch.items[i].particle);
-            sq_put_float_item(text, hand->patch.items[i].weight);
+            sq_put_count_item(text, state->grips[i].particle);
+            sq_put_float_item(text, state->grips[i].weight);
             sq_put(text, "]");
         }
         sq_put(text, "]");
@@ -128,18 +130,19 @@ static void put_hand(sq_text *text, const sq_world *world) {
 }
 
 void sq_put_state(sq_text *text, const sq_world *world) {
+    const sq_world_state state = sq_world_get_state(world);
     sq_put(text, "{");
-    sq_put_count_field(text, "last_id", world->last_serial);
-    sq_put_float_field(text, "gust", world->gust_phase);
-    put_hand(text, world);
+    sq_put_count_field(text, "last_id", state.last_serial);
+    sq_put_float_field(text, "gust", state.gust_phase);
+    put_hand(text, world, &state);
     sq_open_field(text, "still", "[");
-    for (uint32_t i = 0; i < world->bodies.count; i++) {
-        sq_put_count_item(text, world->bodies.items[i].still_ticks);
+    for (uint32_t i = 0; i < sq_world_body_count(world); i++) {
+        sq_put_count_item(text, sq_body_get_state(world, sq_world_body(world, i)).still_ticks);
     }
     sq_put(text, "]");
     sq_open_field(text, "touches", "[");
-    for (uint32_t i = 0; i < world->contact_cache.count; i++) {
-        const sq_cached_contact *touch = &world->contact_cache.items[i];
+    for (uint32_t i = 0; i < state.contact_count; i++) {
+        const sq_cached_contact *touch = &state.contacts[i];
         sq_open_item(text, "[");
         sq_put_quoted(text, sq_contact_names[touch->kind]);
         sq_put_count_item(text, touch->subject);
@@ -150,11 +153,11 @@ void sq_put_state(sq_text *text, const sq_world *world) {
     }
     sq_put(text, "]");
     sq_open_field(text, "overlaps", "[");
-    for (uint32_t i = 0; i < world->overlaps.count; i++) {
-        const sq_overlap *overlap = &world->overlaps.items[i];
+    for (uint32_t i = 0; i < state.overlap_count; i++) {
+        const sq_overlap *overlap = &state.overlaps[i];
         sq_open_item(text, "{");
-        sq_put_count_field(text, "a", sq_body_index(world, overlap->a));
-        sq_put_count_field(text, "b", sq_body_index(world, overlap->b));
+        sq_put_count_field(text, "a", sq_body_order(world, overlap->a));
+        sq_put_count_field(text, "b", sq_body_order(world, overlap->b));
         sq_put_count_field(text, "ticks", overlap->ticks);
         sq_open_field(text, "parting", overlap->depenetration ? "true}" : "false}");
     }

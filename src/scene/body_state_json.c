@@ -1,0 +1,63 @@
+#include "scene/body_state_json.h"
+
+#include <squidge/state.h>
+
+/* Returns a flag for each particle, to free. */
+static uint8_t *read_vents(sq_node list, const sq_body_view *body) {
+    const uint32_t particles = body->particles.count;
+    uint8_t *flags = sq_allocate(particles, sizeof *flags);
+    for (uint32_t i = 0; i < sq_list_length(list, body->closed ? particles : 0); i++) {
+        flags[(uint32_t)sq_read_double(sq_item_at(&list, i), 0.0, 0.0, particles - 1)] = SQ_VENT;
+    }
+    return flags;
+}
+
+void sq_read_body_state(sq_node node, sq_world *world, sq_body_id id) {
+    sq_object object = sq_as_object(node);
+    const sq_body_view body = sq_view_body(world, id);
+    sq_body_state state = sq_body_get_state(world, id);
+    state.placed = sq_read_flag(sq_field(&object, "placed"), state.placed);
+    state.filled = (float)sq_read_double(sq_field(&object, "filled"), state.filled, 0.0, 1.0);
+    state.tangled_ticks = sq_read_count(sq_field(&object, "tangled"), 0);
+    state.shape_recovery_ticks = sq_read_count(sq_field(&object, "mending"), 0);
+    state.slipping_ticks = sq_read_count(sq_field(&object, "slipping"), 0);
+    state.unbroken_ticks = sq_read_count(sq_field(&object, "unbroken"), 0);
+    state.flags = read_vents(sq_field(&object, "vents"), &body);
+    if (!sq_body_set_state(world, id, &state)) {
+        sq_reject_field(node, sq_world_error(world));
+    }
+    free((void *)state.flags);
+    sq_warn_of_unknown_keys(&object);
+}
+
+void sq_put_flagged(sq_text *text, const char *key, const sq_particle_view *particles,
+                    uint8_t flag) {
+    sq_open_field(text, key, "[");
+    for (uint32_t i = 0; i < particles->count; i++) {
+        if (particles->flags[i] & flag) {
+            sq_put_count_item(text, i);
+        }
+    }
+    sq_put(text, "]");
+}
+
+void sq_put_body_state(sq_text *text, const sq_world *world, const sq_body_view *body) {
+    const sq_body_state state = sq_body_get_state(world, body->id);
+    sq_open_field(text, "state", "{");
+    sq_put_flag_field(text, "placed", state.placed);
+    if (state.filled != (body->inflate > 0.0f ? 0.0f : 1.0f)) {
+        sq_put_float_field(text, "filled", state.filled);
+    }
+    const char *const keys[] = {"tangled", "mending", "slipping", "unbroken"};
+    const uint32_t ticks[] = {state.tangled_ticks, state.shape_recovery_ticks, state.slipping_ticks,
+                              state.unbroken_ticks};
+    for (uint32_t i = 0; i < SQ_COUNT_OF(keys); i++) {
+        if (ticks[i] > 0) {
+            sq_put_count_field(text, keys[i], ticks[i]);
+        }
+    }
+    if (body->venting) {
+        sq_put_flagged(text, "vents", &body->particles, SQ_VENT);
+    }
+    sq_put(text, "}");
+}
