@@ -2,8 +2,6 @@
 #include "engine/contact/wall_contacts.h"
 #include "engine/state/walls.h"
 
-#define CLEARANCE 0.002f /* m that keep rounding from deciding which side a particle is on */
-
 typedef struct motion {
     sq_world *world;
     sq_vec2 *travel;
@@ -20,7 +18,7 @@ static sq_vec2 next(const motion *move, uint32_t particle) {
 }
 
 static bool comes_too_close(float before, float after) {
-    return after < CLEARANCE && after < before;
+    return after < SQ_CLEARANCE && after < before;
 }
 
 static bool breaches_line(const motion *move, uint32_t particle, uint32_t wall) {
@@ -77,7 +75,7 @@ static bool sweep_set(const motion *move, const sq_contact_set *set) {
         for (uint32_t i = 0; i < set->colors[color].lanes; i += sq_color_stride(color)) {
             const sq_contact_block *block = &set->colors[color].blocks.items[i / SQ_BLOCK];
             const uint32_t lane = i % SQ_BLOCK;
-            if (block->distance[lane] - 4.0f * CLEARANCE <= move->longest &&
+            if (block->distance[lane] - SQ_SWEEP_DOUBT <= move->longest &&
                 breaches(move, set->family, block, lane,
                          set->colors[color].walls.items[i / SQ_BLOCK].one_sided[lane])) {
                 stop(move, block->a[lane]);

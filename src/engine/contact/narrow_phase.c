@@ -3,14 +3,6 @@
 #include "base/segment.h"
 #include "engine/state/geometry.h"
 
-/* In gaps. A contact that is found a little late only lets the skins overlap, and few points move
- * as far as their body's fastest, so the search need not look the whole way ahead. */
-#define FORGIVEN 0.7f
-#define LEAST_SLACK 0.1f
-#define FINE_EDGE 4.0f
-#define SLOW_BALL 6.0f   /* m/s */
-#define KNOT_RADIUS 2.0f /* gaps */
-
 void sq_free_manifold(const sq_allocator *heap, sq_manifold *manifold) {
     for (uint32_t side = 0; side < 2; side++) {
         sq_free_surface(heap, &manifold->sides[side]);
@@ -23,7 +15,7 @@ void sq_free_manifold(const sq_allocator *heap, sq_manifold *manifold) {
 bool sq_is_near_anchor(const sq_manifold *manifold, sq_vec2 point) {
     for (uint32_t i = 0; i < manifold->anchors.count; i++) {
         if (sq_distance(point, manifold->anchors.items[i]) <
-            KNOT_RADIUS * manifold->clearance.gap) {
+            SQ_ANCHOR_GAPS * manifold->clearance.gap) {
             return true;
         }
     }
@@ -35,7 +27,7 @@ static void find_anchors(const sq_world *world, const sq_island *island, const s
     manifold->anchors.count = 0;
     for (uint32_t i = pair->first_link; i != SQ_NONE; i = island->all_links[i].next) {
         const sq_spring *spring = &island->all_links[i].spring;
-        if (spring->rest < KNOT_RADIUS * manifold->clearance.gap) {
+        if (spring->rest < SQ_ANCHOR_GAPS * manifold->clearance.gap) {
             SQ_PUSH_IN(world->heap, manifold->anchors, world->particles.position[spring->a]);
             SQ_PUSH_IN(world->heap, manifold->anchors, world->particles.position[spring->b]);
         }
@@ -112,7 +104,8 @@ static float separating_axis(const sq_world *world, const sq_pair *pair, float r
     const sq_vec2 middle = sq_box_center(pair->sims[0]->bounds);
     const sq_vec2 axis =
         sq_unit_or(sq_sub(sq_box_center(pair->sims[1]->bounds), middle), sq_v(1.0f, 0.0f));
-    const float rounding = 1e-6f * (fabsf(middle.x) + fabsf(middle.y) + 10.0f);
+    const float rounding =
+        SQ_AXIS_ROUNDING * (fabsf(middle.x) + fabsf(middle.y) + SQ_AXIS_ROUNDING_SIZE);
     float apart = 0.0f;
     for (uint32_t side = 0; side < 2; side++) {
         const sq_body_sim *sim = pair->sims[side];
@@ -132,12 +125,12 @@ static float separating_axis(const sq_world *world, const sq_pair *pair, float r
 static uint32_t one_way_side(const sq_pair *pair, float gap) {
     for (uint32_t side = 0; side < 2; side++) {
         const sq_body_sim *sim = pair->sims[side];
-        if (!sim->body->tuning.plain_ring || sim->closing_speed > SLOW_BALL ||
-            sim->mean_edge <= 0.0f || sim->mean_edge > FINE_EDGE * gap) {
+        if (!sim->body->tuning.plain_ring || sim->closing_speed > SQ_FAST_SPEED ||
+            sim->mean_edge <= 0.0f || sim->mean_edge > SQ_ONE_WAY_EDGE_GAPS * gap) {
             return SQ_NONE;
         }
     }
-    return pair->sims[1]->mean_edge < 0.7f * pair->sims[0]->mean_edge;
+    return pair->sims[1]->mean_edge < SQ_ONE_WAY_FINER * pair->sims[0]->mean_edge;
 }
 
 bool sq_collide_pair(const sq_world *world, const sq_island *island, const sq_pair *pair,
@@ -146,7 +139,9 @@ bool sq_collide_pair(const sq_world *world, const sq_island *island, const sq_pa
     const sq_body_sim *second = pair->sims[1];
     const float gap = first->body->geometry.skin + second->body->geometry.skin;
     manifold->clearance = (sq_clearance){
-        gap, gap + sq_max(first->margin + second->margin - FORGIVEN * gap, LEAST_SLACK * gap),
+        gap,
+        gap + sq_max(first->margin + second->margin - SQ_FORGIVEN_GAPS * gap,
+                     SQ_MIN_SLACK_GAPS * gap),
         sq_pair_friction(sq_body_friction(first->body), sq_body_friction(second->body))};
     manifold->crossings = 0;
     manifold->crossing_center = manifold->chord = sq_v(0.0f, 0.0f);
@@ -162,8 +157,9 @@ bool sq_collide_pair(const sq_world *world, const sq_island *island, const sq_pa
     if (apart > manifold->clearance.range) {
         return false;
     }
-    const uint32_t guest =
-        apart > 0.25f * gap && island->body_count >= SQ_CROWD ? one_way_side(pair, gap) : SQ_NONE;
+    const uint32_t guest = apart > SQ_ONE_WAY_APART_GAPS * gap && island->body_count >= SQ_CROWD
+                               ? one_way_side(pair, gap)
+                               : SQ_NONE;
     for (uint32_t side = 0; side < 2; side++) {
         const sq_body_sim *sim = pair->sims[side];
         if (guest != side) {

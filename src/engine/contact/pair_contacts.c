@@ -29,7 +29,7 @@ static void add_exit_contact(const sq_contact_collector *collector, uint32_t par
     sq_contact_def contact = sq_edge_contact(collector->world, particle, host, edge, clearance);
     contact.normal =
         sq_unit_or(sq_right(sq_sub(position[contact.b], position[contact.a])), contact.normal);
-    contact.distance = -sq_max(depth, 1e-9f);
+    contact.distance = -sq_max(depth, SQ_MIN_DEPTH);
     contact.friction = 0.0f;
     sq_add_contact(collector, &contact);
 }

@@ -4,8 +4,7 @@
 #include "engine/state/geometry.h"
 
 enum {
-    MOST_EDGES = 5, /* the nearest shield the others, and a heap of cloth has hundreds in range */
-    FEW_BLOCKS = 3  /* are all tried, with no tree */
+    FEW_BLOCKS = 3 /* are all tried, with no tree */
 };
 
 void sq_gather_particles(const sq_world *world, const sq_body *body, bool with_buried,
@@ -92,8 +91,9 @@ static float squared_distance(const sq_vec2 *points, uint32_t particle, sq_edge 
 static bool is_own_neighbour(const sq_world *world, const sq_body *host, uint32_t particle,
                              sq_edge edge) {
     return edge.a == particle || edge.b == particle ||
-           (!host->closed && squared_distance(world->particles.position, particle, edge) >
-                                 0.6f * squared_distance(world->particles.shape, particle, edge));
+           (!host->closed &&
+            squared_distance(world->particles.position, particle, edge) >
+                SQ_BENT_SHARE * squared_distance(world->particles.shape, particle, edge));
 }
 
 static inline bool is_exempt(const sq_world *world, const sq_body *host, sq_keyed near, float gap) {
@@ -127,7 +127,7 @@ static void find_in_block(const sq_world *world, const uint32_t *particles, uint
 /* Moves the nearest to the front, and drops the rest. They are all of one particle. */
 static void keep_nearest(const sq_world *world, sq_surface *host) {
     sq_keyed *found = host->found.items;
-    for (uint32_t place = 0; place < MOST_EDGES; place++) {
+    for (uint32_t place = 0; place < SQ_MAX_EDGES_PER_PARTICLE; place++) {
         float least = INFINITY;
         for (uint32_t i = place; i < host->found.count; i++) {
             const sq_keyed other = found[i];
@@ -140,7 +140,7 @@ static void keep_nearest(const sq_world *world, sq_surface *host) {
             }
         }
     }
-    host->found.count = MOST_EDGES;
+    host->found.count = SQ_MAX_EDGES_PER_PARTICLE;
 }
 
 static void add_found(const sq_contact_collector *collector, sq_surface *host,
@@ -169,7 +169,7 @@ void sq_find_edge_contacts(const sq_contact_collector *collector, const sq_indic
             find_in_block(world, &particles->items[p], 1, &host->blocks.items[block_at(host, i)],
                           host, clearance);
         }
-        if (host->found.count > MOST_EDGES) {
+        if (host->found.count > SQ_MAX_EDGES_PER_PARTICLE) {
             keep_nearest(world, host);
         }
         add_found(collector, host, clearance);

@@ -3,8 +3,6 @@
 #include "base/segment.h"
 #include "engine/state/walls.h"
 
-#define LINE_SPAN 2.0f /* m of an infinite line, each way, that stand in for it during a tick */
-
 typedef struct search {
     const sq_contact_collector *collector;
     const sq_world *world;
@@ -52,7 +50,7 @@ static void find_lines(const search *near) {
             if (height < near->range) {
                 const sq_vec2 foot =
                     sq_add_scaled(world->particles.position[i], line->unit_normal, -height);
-                const sq_vec2 along = sq_scale(sq_left(line->unit_normal), LINE_SPAN);
+                const sq_vec2 along = sq_scale(sq_left(line->unit_normal), SQ_LINE_SPAN);
                 sq_contact_def contact =
                     wall_contact(near, SQ_PARTICLE_LINE, line, world->lines.items[k]);
                 add_particle(near, &contact, i, sq_sub(foot, along), sq_add(foot, along));
@@ -84,7 +82,7 @@ static void try_corner(const search *near, uint32_t wall_point, sq_edge edge, ui
     const sq_vec2 offset = sq_segment_offset(corner, world->particles.position[edge.a],
                                              world->particles.position[edge.b]);
     if (sq_length_squared(offset) < near->range * near->range &&
-        !sq_sits_on_pin(world, corner, edge, 0.5f * near->gap)) {
+        !sq_sits_on_pin(world, corner, edge, SQ_ON_PIN_GAPS * near->gap)) {
         sq_contact_def contact =
             wall_contact(near, SQ_CORNER_EDGE, sq_wall_of(world, wall_point), wall_point);
         contact.subject = subject;
@@ -112,13 +110,13 @@ static void find_edges_near(const search *near, uint32_t wall_point) {
         const sq_edge side = {body->particles.first + corners[i % 3],
                               body->particles.first + corners[(i + 1) % 3]};
         if (side.a < side.b) {
-            try_corner(near, wall_point, side, SQ_NONE, 0.4f);
+            try_corner(near, wall_point, side, SQ_NONE, SQ_CELL_SIDE_GAPS);
         }
     }
 }
 
 static float sweep_range(float gap, float substep) {
-    return sq_max(gap, 1.1f * SQ_MAX_SPEED * substep + 0.005f);
+    return sq_max(gap, SQ_SWEEP_HEADROOM * SQ_MAX_SPEED * substep + SQ_SWEEP_SPARE);
 }
 
 bool sq_is_clear_of_walls(const sq_world *world, const sq_body_sim *sim, float distance,

@@ -4,9 +4,6 @@
 #include "engine/state/geometry.h"
 #include "engine/state/material.h"
 
-#define FREE_SHARE 0.45f
-#define SQUASHED_SHARE 0.25f
-
 /* How the area grows as one corner moves. */
 static sq_vec2 area_gradient(const sq_cell *cell, const sq_vec2 *points, uint32_t corner) {
     const sq_vec2 opposite =
@@ -29,11 +26,12 @@ void sq_add_cell_forces(const sq_world *world, const sq_body *body, sq_kinematic
     const float steps_a_second = (float)(SQ_TICKS_PER_SECOND * body->tuning.substeps);
     const float share = 0.5f * SQ_CELL_BUDGET / (float)body->geometry.cells_per_particle;
     const sq_cell *cells = sq_cells(world, body);
-    for (uint32_t i =
-             world->kernels->find_crushed(cells, body->cells.count, state.position, FREE_SHARE);
+    for (uint32_t i = world->kernels->find_crushed(cells, body->cells.count, state.position,
+                                                   SQ_CELL_FREE_SHARE);
          i < body->cells.count; i++) {
         const sq_cell *cell = &cells[i];
-        const float missing = FREE_SHARE * cell->rest_area - sq_cell_area(cell, state.position);
+        const float missing =
+            SQ_CELL_FREE_SHARE * cell->rest_area - sq_cell_area(cell, state.position);
         if (missing <= 0.0f) {
             continue;
         }
@@ -57,5 +55,5 @@ bool sq_is_squashed(const sq_world *world, const sq_body *body) {
     return body->closed && body->cells.count > 0 &&
            world->kernels->find_crushed(sq_cells(world, body), body->cells.count,
                                         sq_positions(world, body),
-                                        SQUASHED_SHARE) < body->cells.count;
+                                        SQ_CELL_SQUASHED_SHARE) < body->cells.count;
 }

@@ -2,13 +2,6 @@
 
 #include "engine/state/grip.h"
 
-/* For each kilogram held, so that everything feels alike in the hand. */
-#define DAMPING 50.0f      /* N s/m */
-#define FORCE_LIMIT 120.0f /* N */
-#define CLOSING_RATE 18.0f /* stiffness over damping, 1/s */
-#define FASTEST_PULL 40.0f /* m/s */
-#define OFFSET_KEPT 0.98f  /* each tick; the offset does not turn with the body, so it fades */
-
 static bool holds_pin(const sq_world *world, const sq_body_sim *held) {
     return sq_is_pinned(world, held->body->particles.first + world->hand.patch.items[0].particle);
 }
@@ -16,8 +9,8 @@ static bool holds_pin(const sq_world *world, const sq_body_sim *held) {
 /* A held pin weighs as much as all that hangs on it, so walls can stop it like any particle. */
 void sq_prepare_hand(sq_world *world, const sq_body_sim *held) {
     sq_hand *hand = &world->hand;
-    const sq_vec2 offset = sq_scale(hand->offset, OFFSET_KEPT);
-    hand->offset = sq_length_squared(offset) > 1e-10f ? offset : sq_v(0.0f, 0.0f);
+    const sq_vec2 offset = sq_scale(hand->offset, SQ_HAND_OFFSET_KEPT);
+    hand->offset = sq_length_squared(offset) > SQ_MIN_OFFSET_SQUARED ? offset : sq_v(0.0f, 0.0f);
     if (holds_pin(world, held)) {
         world->particles.inverse_mass[held->body->particles.first + hand->patch.items[0].particle] =
             1.0f / held->linked_mass;
@@ -37,12 +30,12 @@ void sq_pull_with_hand(sq_world *world, const sq_body_sim *held, float substep) 
     }
     const float mass = held->linked_mass * (holds_pin(world, held) ? 2.0f : 1.0f);
     const sq_vec2 stretch = sq_sub(hand->cursor, sq_grip_point(world, world->particles.position));
-    const sq_vec2 wanted = sq_shorten(sq_scale(stretch, CLOSING_RATE), FASTEST_PULL);
+    const sq_vec2 wanted = sq_shorten(sq_scale(stretch, SQ_HAND_RATE), SQ_HAND_SPEED);
     /* The damper is implicit, as the patch may be far lighter than the load. */
-    const float gain = DAMPING * mass * substep;
+    const float gain = SQ_HAND_DAMPING * mass * substep;
     const sq_vec2 unlimited =
         sq_scale(sq_sub(wanted, patch_velocity), gain / (1.0f + gain * patch_inverse_mass));
-    const sq_vec2 impulse = sq_shorten(unlimited, FORCE_LIMIT * mass * substep);
+    const sq_vec2 impulse = sq_shorten(unlimited, SQ_HAND_FORCE * mass * substep);
     for (uint32_t i = 0; i < hand->patch.count; i++) {
         const sq_grip grip = hand->patch.items[i];
         velocity[grip.particle] = sq_add_scaled(velocity[grip.particle], impulse,

@@ -48,7 +48,7 @@ sq_immersion sq_measure_immersion(const sq_world *world, const sq_body *body, sq
         add_edge(&total, position[sq_edges(world, body)[i].a],
                  position[sq_edges(world, body)[i].b]);
     }
-    if (total.twice_area < 1e-6f * body->geometry.rest_area) {
+    if (total.twice_area < SQ_MIN_IMMERSION * body->geometry.rest_area) {
         return (sq_immersion){0.0f, total.origin};
     }
     return (sq_immersion){0.5f * total.twice_area, sq_add_scaled(total.origin, total.moment,

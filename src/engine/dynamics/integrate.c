@@ -8,10 +8,6 @@
 
 #define FASTEST_SQUARED (SQ_MAX_SPEED * SQ_MAX_SPEED)
 
-enum {
-    TAMING_ROUNDS = 12
-};
-
 void sq_reserve_integration(sq_integration *integration, const sq_world *world, bool for_heun) {
     const uint32_t count = world->particles.capacity;
     if (integration->capacity < count) {
@@ -46,7 +42,8 @@ sq_velocity_step sq_plan_velocity_step(const sq_settings *settings, float subste
     const double loss = (double)settings->drag * substep;
     const double kept = sq_decay(loss);
     return (sq_velocity_step){settings->gravity, (float)kept,
-                              loss > 1e-7 ? (float)((1.0 - kept) / settings->drag) : substep};
+                              loss > SQ_MIN_DRAG_LOSS ? (float)((1.0 - kept) / settings->drag)
+                                                      : substep};
 }
 
 static void add_forces(const sq_world *world, const sq_body_sim *sim, sq_kinematics all,
@@ -77,7 +74,7 @@ static bool redistribute_excess(const sq_body *body, const sq_particle_span *par
         lost = sq_add_scaled(lost, sq_sub(uncapped, particles->velocity[i]),
                              particles->mass[i] / body->mass);
     }
-    const bool shared = body->pin_count == 0 && sq_length_squared(lost) > 1e-6f;
+    const bool shared = body->pin_count == 0 && sq_length_squared(lost) > SQ_MIN_EXCESS_SQUARED;
     for (uint32_t i = 0; shared && i < particles->count; i++) {
         particles->velocity[i] = sq_add(particles->velocity[i], sq_shorten(lost, SQ_MAX_SPEED));
     }
@@ -98,7 +95,7 @@ static void integrate_body(const sq_world *world, const sq_body *body,
     const sq_particle_span particles = sq_particles_of(world, body);
     bool within_limit = world->kernels->integrate_velocities(velocity_step, &particles,
                                                              with->force + body->particles.first);
-    for (uint32_t round = 0; !within_limit && round < TAMING_ROUNDS; round++) {
+    for (uint32_t round = 0; !within_limit && round < SQ_SPEED_CAP_ROUNDS; round++) {
         within_limit = redistribute_excess(body, &particles);
     }
     if (body->input.moving_pins) {
@@ -117,7 +114,7 @@ void sq_step_euler(sq_world *world, const sq_body_sim *sim, const sq_velocity_st
  * little further ahead drains as much again, and changes the result only at third order. */
 static float trial_seconds(const sq_island *island) {
     const float h = island->substep;
-    return h * (1.0f + 0.75f * island->highest_rate * h * h);
+    return h * (1.0f + SQ_HEUN_LEAD * island->highest_rate * h * h);
 }
 
 void sq_predict_heun(sq_world *world, const sq_island *island, const sq_body_sim *sim,

@@ -3,11 +3,6 @@
 #include "base/portable.h"
 #include "engine/state/sleep.h"
 
-#define FLOW_SHARE 0.5f /* of the strain past the yield point that becomes lasting in a tick */
-/* Times its length in the rest shape, between which a spring may end up. They keep clay's bulk. */
-#define SHORTEST_SET 0.55f
-#define LONGEST_SET 1.7f
-
 void sq_flex(sq_spring *spring) {
     const sq_muscle *muscle = &spring->muscle;
     spring->active_rest =
@@ -32,9 +27,9 @@ static void yield(const sq_world *world, const sq_body *body, sq_spring *spring)
     const float excess =
         stretch - sq_clamp(stretch, body->kind == SQ_CLOTH ? -INFINITY : -elastic, elastic);
     const float original = sq_distance(shape[spring->a], shape[spring->b]);
-    spring->rest =
-        sq_clamp(spring->rest + FLOW_SHARE * excess, sq_min(spring->rest, SHORTEST_SET * original),
-                 sq_max(spring->rest, LONGEST_SET * original));
+    spring->rest = sq_clamp(spring->rest + SQ_FLOW_SHARE * excess,
+                            sq_min(spring->rest, SQ_SHORTEST_SET * original),
+                            sq_max(spring->rest, SQ_LONGEST_SET * original));
 }
 
 void sq_change_rest_lengths(sq_world *world) {

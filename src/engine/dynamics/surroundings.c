@@ -3,13 +3,6 @@
 #include "base/portable.h"
 #include "engine/state/geometry.h"
 
-#define AIR_DRAG 0.15f     /* half the air's density times a drag coefficient, kg/m^2 */
-#define AIR_FRICTION 0.25f /* along a thread, as a share of the drag across it */
-#define GUST_RATE 0.1f     /* Hz of the slowest wave in a gust */
-#define MOST_BUOYANCY                                                                              \
-    20.0f /* times a body's weight; the water that it must shove aside has mass too */
-#define MOST_RATE (0.25f * SQ_TICKS_PER_SECOND) /* 1/s at which a force may chase its goal */
-
 typedef struct driven {
     const sq_world *world;
     const sq_body *body;
@@ -29,7 +22,7 @@ static void add_rigid_push(const driven *it, sq_vec2 force, sq_vec2 center, floa
 static void add_motor(const driven *it) {
     const sq_motion motion = sq_fit_motion(it->world, it->body);
     const float wanted = sq_inertia_about(it->world, it->body, motion.center) *
-                         (it->body->material.motor_speed - motion.spin) * 2.0f * MOST_RATE;
+                         (it->body->material.motor_speed - motion.spin) * 2.0f * SQ_RESPONSE_RATE;
     add_rigid_push(
         it, sq_v(0.0f, 0.0f), motion.center,
         sq_clamp(wanted, -it->body->material.motor_torque, it->body->material.motor_torque));
@@ -37,7 +30,7 @@ static void add_motor(const driven *it) {
 
 void sq_blow_gusts(sq_world *world) {
     if (world->settings.gusts > 0.0f) {
-        world->gust_phase += GUST_RATE * SQ_TICK_SECONDS;
+        world->gust_phase += SQ_GUST_RATE * SQ_TICK_SECONDS;
         world->gust_phase -= floorf(world->gust_phase);
     }
 }
@@ -49,10 +42,12 @@ static sq_vec2 wind_at(const sq_world *world, sq_vec2 point) {
         return settings->wind;
     }
     const float downwind = sq_dot(point, sq_unit_or(settings->wind, sq_v(1.0f, 0.0f)));
-    const float along = sq_direction(3.0f * world->gust_phase - 0.05f * downwind).y;
-    const float across = sq_direction(16.0f * world->gust_phase - 0.4f * downwind).y;
-    return sq_rotate(settings->wind,
-                     sq_v(1.0f + 0.7f * settings->gusts * along, 0.7f * settings->gusts * across));
+    const float along =
+        sq_direction(SQ_GUST_ALONG_CYCLES * world->gust_phase - SQ_GUST_ALONG_WAVES * downwind).y;
+    const float across =
+        sq_direction(SQ_GUST_ACROSS_CYCLES * world->gust_phase - SQ_GUST_ACROSS_WAVES * downwind).y;
+    return sq_rotate(settings->wind, sq_v(1.0f + SQ_GUST_STRENGTH * settings->gusts * along,
+                                          SQ_GUST_STRENGTH * settings->gusts * across));
 }
 
 /* Drag grows with the square of the speed at which air meets an edge. The lee of a closed body
@@ -70,11 +65,11 @@ static void add_wind(const driven *it) {
                                    sq_lerp(it->velocity[edge.a], it->velocity[edge.b], 0.5f));
         const float across = body->closed ? sq_min(sq_dot(air, normal), 0.0f) : sq_dot(air, normal);
         const sq_vec2 push = sq_add_scaled(sq_scale(normal, across * fabsf(across)), air,
-                                           body->closed ? 0.0f : AIR_FRICTION * sq_length(air));
+                                           body->closed ? 0.0f : SQ_AIR_FRICTION * sq_length(air));
         const float most =
-            0.25f * MOST_RATE * sq_min(it->mass[edge.a], it->mass[edge.b]) * sq_length(air);
+            SQ_EDGE_DRAG_RATE * sq_min(it->mass[edge.a], it->mass[edge.b]) * sq_length(air);
         const sq_vec2 half =
-            sq_shorten(sq_scale(push, 0.5f * AIR_DRAG * exposure * sq_length(span)), most);
+            sq_shorten(sq_scale(push, 0.5f * SQ_AIR_DRAG * exposure * sq_length(span)), most);
         it->force[edge.a] = sq_add(it->force[edge.a], half);
         it->force[edge.b] = sq_add(it->force[edge.b], half);
     }
@@ -89,8 +84,8 @@ static float particle_area(const driven *it) {
         length += sq_distance(shape[sq_edges(it->world, it->body)[i].a],
                               shape[sq_edges(it->world, it->body)[i].b]);
     }
-    return length * (it->body->kind == SQ_CLOTH ? 0.25f : 2.0f) * it->body->geometry.skin /
-           (float)it->body->particles.count;
+    return length * (it->body->kind == SQ_CLOTH ? SQ_CLOTH_THICKNESS : 2.0f) *
+           it->body->geometry.skin / (float)it->body->particles.count;
 }
 
 /* Archimedes: the weight of the water displaced, acting at the centre of what is under it. */
@@ -99,7 +94,7 @@ static void add_water(const driven *it, const sq_water *water) {
     const sq_vec2 up = sq_scale(it->world->settings.gravity, -1.0f);
     const sq_immersion under =
         body->closed ? sq_measure_immersion(it->world, body, water->box) : (sq_immersion){0};
-    const float displaced = sq_min(water->density * under.area, MOST_BUOYANCY * body->mass);
+    const float displaced = sq_min(water->density * under.area, SQ_MAX_BUOYANCY * body->mass);
     if (displaced > 0.0f) {
         const sq_vec2 center = sq_mass_mean(it->world, body, it->position);
         add_rigid_push(it, sq_scale(up, displaced), center,
@@ -107,22 +102,22 @@ static void add_water(const driven *it, const sq_water *water) {
     }
     const float thread = body->closed ? 0.0f : water->density * particle_area(it);
     const float rate = sq_min(water->drag * sq_max(displaced / body->mass, 1.0f),
-                              2.0f * MOST_RATE / (float)it->world->waters.count);
+                              2.0f * SQ_RESPONSE_RATE / (float)it->world->waters.count);
     for (uint32_t i = 0; i < body->particles.count; i++) {
         const float wet =
-            sq_clamp(0.5f + (water->box.max.y - it->position[i].y) / 0.1f, 0.0f, 1.0f);
+            sq_clamp(0.5f + (water->box.max.y - it->position[i].y) / SQ_WATERLINE, 0.0f, 1.0f);
         if (wet > 0.0f &&
             sq_box_contains(water->box,
                             sq_v(it->position[i].x, sq_min(it->position[i].y, water->box.max.y)))) {
-            it->force[i] =
-                sq_add_scaled(it->force[i], up, wet * sq_min(thread, MOST_BUOYANCY * it->mass[i]));
+            it->force[i] = sq_add_scaled(it->force[i], up,
+                                         wet * sq_min(thread, SQ_MAX_BUOYANCY * it->mass[i]));
             it->force[i] = sq_add_scaled(it->force[i], it->velocity[i], -wet * rate * it->mass[i]);
         }
     }
 }
 
 static bool is_wet(const sq_body_sim *sim, const sq_water *water) {
-    return sq_box_overlaps(sq_box_grow(sim->bounds, 0.05f), water->box);
+    return sq_box_overlaps(sq_box_grow(sim->bounds, 0.5f * SQ_WATERLINE), water->box);
 }
 
 bool sq_find_outside_forces(const sq_world *world, const sq_body_sim *sim) {

@@ -5,9 +5,6 @@
 #include "engine/dynamics/rest_lengths.h"
 #include "engine/state/material.h"
 
-#define MOST_SWELL 4.0f  /* times its size, to which gas may blow a body up */
-#define FIRM_SWELL 1.05f /* gas that swells a limited skin less than this is left alone */
-
 /* All the springs on one particle. */
 typedef struct load {
     float stiffness, damping;
@@ -126,12 +123,12 @@ static void limit_gas(sq_world *world, sq_body *body) {
     if (body->chamber.gas == 0.0f) {
         return;
     }
-    const double most = sq_gas_to_swell(world, body, MOST_SWELL, false);
-    const double most_as_given = sq_gas_to_swell(world, body, MOST_SWELL, true);
+    const double most = sq_gas_to_swell(world, body, SQ_MAX_SWELL, false);
+    const double most_as_given = sq_gas_to_swell(world, body, SQ_MAX_SWELL, true);
     const float in_proportion = most < most_as_given
                                     ? (float)(body->chamber.gas * most / most_as_given)
                                     : body->chamber.gas;
-    const float firm = (float)sq_gas_to_swell(world, body, FIRM_SWELL, false);
+    const float firm = (float)sq_gas_to_swell(world, body, SQ_FIRM_SWELL, false);
     const float bearable = sq_min(sq_max(in_proportion, firm), (float)most);
     if (bearable < body->chamber.gas) {
         body->tuning.stable_gas = bearable;

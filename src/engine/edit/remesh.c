@@ -5,8 +5,6 @@
 #include "engine/state/geometry.h"
 #include "engine/state/material.h"
 
-#define MOST_POINTS 900.0f /* in a piece, roughly; meshing takes time with the square of it */
-
 /* Interpolated in the cell that holds the point, or else comes nearest to. */
 static sq_draft_point sample_body(const sq_world *world, const sq_body *body, sq_vec2 point) {
     const sq_particles *all = &world->particles;
@@ -140,9 +138,11 @@ static bool share_out(const sq_body *body, sq_fragments *fragments) {
         /* A small, light piece must not need limiting, nor slow its neighbours with substeps. */
         for (uint32_t k = 0; k < piece->springs.count; k++) {
             sq_spring *spring = &piece->springs.items[k];
-            spring->stiffness = sq_min(spring->stiffness, sq_stiffness_ceiling(mass, 12));
+            spring->stiffness =
+                sq_min(spring->stiffness, sq_stiffness_ceiling(mass, SQ_PIECE_SPRINGS));
             spring->damping =
-                sq_min(spring->damping, 2.0f * sq_default_damping(spring->stiffness, mass, 24));
+                sq_min(spring->damping,
+                       2.0f * sq_default_damping(spring->stiffness, mass, 2 * SQ_PIECE_SPRINGS));
         }
     }
     return true;
@@ -210,9 +210,10 @@ bool sq_remesh_pieces(const sq_world *world, const sq_body *body, sq_polygons *p
     for (uint32_t i = 0; sound && i < pieces->count; i++) {
         sq_polygon *polygon = &pieces->items[i];
         const float area = sq_polygon_area(polygon);
-        const float finest =
-            sq_max(sqrtf(area / MOST_POINTS), sq_polygon_perimeter(polygon) / MOST_POINTS);
-        sound = sq_mesh_polygon(polygon, sq_max(sq_min(old_spacing, 0.5f * sqrtf(area)), finest),
+        const float finest = sq_max(sqrtf(area / SQ_MAX_PIECE_POINTS),
+                                    sq_polygon_perimeter(polygon) / SQ_MAX_PIECE_POINTS);
+        sound = sq_mesh_polygon(polygon,
+                                sq_max(sq_min(old_spacing, SQ_PIECE_SPACING * sqrtf(area)), finest),
                                 &triangles);
         if (sound) {
             SQ_PUSH_IN(world->heap, fragments->pieces,

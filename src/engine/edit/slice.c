@@ -6,14 +6,6 @@
 #include "engine/edit/remesh.h"
 #include "engine/state/geometry.h"
 
-#define HALF_KERF 0.002f /* m */
-#define THINNEST                                                                                   \
-    0.008f /* m of area for each metre round a piece; less could not hold its shape                \
-            */
-enum {
-    UNBROKEN_TICKS = 40
-};
-
 typedef struct crossing {
     float along; /* the stroke */
     uint32_t edge;
@@ -58,15 +50,17 @@ static uint32_t break_edge(const sq_allocator *heap, chain *boundary, sq_edge ed
     const sq_vec2 b = boundary->points.items[edge.b];
     const sq_vec2 point = sq_crossing_point(a, b, from, to);
     const sq_vec2 aside = sq_scale(sq_unit_or(sq_left(sq_sub(to, from)), sq_v(0.0f, 1.0f)),
-                                   sq_turn(from, to, a) > 0.0 ? HALF_KERF : -HALF_KERF);
+                                   sq_turn(from, to, a) > 0.0 ? SQ_HALF_KERF : -SQ_HALF_KERF);
     const uint32_t first = boundary->points.count;
     /* A corner inside the kerf moves out of it. */
-    boundary->points.items[edge.a] = sq_dot(sq_sub(a, point), aside) < 2.0f * HALF_KERF * HALF_KERF
-                                         ? sq_add_scaled(a, aside, 2.0f)
-                                         : a;
-    boundary->points.items[edge.b] = sq_dot(sq_sub(point, b), aside) < 2.0f * HALF_KERF * HALF_KERF
-                                         ? sq_add_scaled(b, aside, -2.0f)
-                                         : b;
+    boundary->points.items[edge.a] =
+        sq_dot(sq_sub(a, point), aside) < 2.0f * SQ_HALF_KERF * SQ_HALF_KERF
+            ? sq_add_scaled(a, aside, 2.0f)
+            : a;
+    boundary->points.items[edge.b] =
+        sq_dot(sq_sub(point, b), aside) < 2.0f * SQ_HALF_KERF * SQ_HALF_KERF
+            ? sq_add_scaled(b, aside, -2.0f)
+            : b;
     SQ_PUSH_IN(heap, boundary->points, sq_add(point, aside));
     SQ_PUSH_IN(heap, boundary->points, sq_sub(point, aside));
     SQ_PUSH_IN(heap, boundary->next, SQ_NONE);
@@ -108,7 +102,8 @@ static sq_polygons cut_outline(const sq_world *world, const sq_body *body, sq_ve
         const crossing in = found.items[i];
         const crossing out = found.items[i + 1];
         if (in.entering && !out.entering &&
-            (!only_at || (in.along <= *only_at + 1e-3f && out.along >= *only_at - 1e-3f))) {
+            (!only_at ||
+             (in.along <= *only_at + SQ_CRACK_SLACK && out.along >= *only_at - SQ_CRACK_SLACK))) {
             const uint32_t near = break_edge(world->heap, &boundary, edges[in.edge], from, to);
             const uint32_t far = break_edge(world->heap, &boundary, edges[out.edge], from, to);
             boundary.next.items[near] = far + 1;
@@ -132,14 +127,15 @@ bool sq_slice_body(sq_world *world, sq_body_id id, sq_vec2 from, sq_vec2 to, con
     bool sound = pieces.count > 0;
     for (uint32_t i = 0; i < pieces.count; i++) {
         const sq_polygon *piece = &pieces.items[i];
-        const float thinnest = sq_min(THINNEST, 0.02f * sqrtf(body->geometry.rest_area));
+        const float thinnest =
+            sq_min(SQ_THINNEST_PIECE, SQ_THINNEST_SHARE * sqrtf(body->geometry.rest_area));
         sound = sound && sq_polygon_area(piece) > thinnest * sq_polygon_perimeter(piece) &&
                 sq_polygon_is_simple(piece);
     }
     sq_fragments fragments = {.heap = world->heap};
     sound = sound && sq_remesh_pieces(world, body, &pieces, &fragments);
     for (uint32_t i = 0; i < fragments.pieces.count; i++) {
-        fragments.pieces.items[i].traits.recovery.unbroken_ticks = UNBROKEN_TICKS;
+        fragments.pieces.items[i].traits.recovery.unbroken_ticks = SQ_UNBROKEN_TICKS;
     }
     const uint32_t newest = world->last_serial;
     sound = sound && sq_replace_body(world, id, &fragments);

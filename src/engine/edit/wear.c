@@ -3,15 +3,6 @@
 #include "engine/state/geometry.h"
 #include "engine/state/sleep.h"
 
-/* Gas leaves at this rate through a hole as wide as the body, and never slower than the least. */
-#define VENT_RATE 14.0f      /* 1/s */
-#define LEAST_VENT_RATE 8.0f /* 1/s */
-#define EMPTY 0.04f          /* share of the gas */
-#define SMALLEST_TORN 0.02f  /* m^2; crumbs break no further */
-enum {
-    RETRY_TICKS = 10
-};
-
 static void vent(sq_world *world, sq_body *body) {
     const sq_vec2 *position = sq_positions(world, body);
     float opening = 0.0f;
@@ -22,10 +13,10 @@ static void vent(sq_world *world, sq_body *body) {
                        : 0.0f;
     }
     body->chamber.inflate = 0.0f;
-    body->chamber.filled *=
-        (float)sq_decay((LEAST_VENT_RATE + VENT_RATE * opening / sqrtf(body->geometry.rest_area)) *
-                        SQ_TICK_SECONDS);
-    if (body->chamber.filled < EMPTY || body->chamber.gas == 0.0f) {
+    body->chamber.filled *= (float)sq_decay(
+        (SQ_MIN_VENT_RATE + SQ_VENT_RATE * opening / sqrtf(body->geometry.rest_area)) *
+        SQ_TICK_SECONDS);
+    if (body->chamber.filled < SQ_EMPTY_SHARE || body->chamber.gas == 0.0f) {
         sq_drop_skin(world, body->id);
     }
 }
@@ -42,7 +33,7 @@ static void crack(sq_world *world, sq_body *body, const sq_spring *spring) {
         sq_left(sq_unit_or(sq_sub(position[spring->b], position[spring->a]), sq_v(1.0f, 0.0f)));
     const sq_vec2 reach = sq_scale(across, 2.0f * sq_box_longer_side(sq_bounds(world, body)));
     const float halfway = 0.5f;
-    body->recovery.unbroken_ticks = RETRY_TICKS; /* in case it cannot be split just now */
+    body->recovery.unbroken_ticks = SQ_TEAR_RETRY_TICKS; /* in case it cannot be split just now */
     (void)sq_slice_body(world, body->id, sq_sub(middle, reach), sq_add(middle, reach), &halfway);
 }
 
@@ -57,7 +48,7 @@ static void tear(sq_world *world, sq_body *body) {
     }
     if (worst != SQ_NONE && (!body->closed || sq_is_hollow(body))) {
         sq_sever_springs(world, body->id, &(sq_indices){&worst, 1, 1});
-    } else if (worst != SQ_NONE && body->geometry.rest_area > SMALLEST_TORN) {
+    } else if (worst != SQ_NONE && body->geometry.rest_area > SQ_SMALLEST_TORN) {
         crack(world, body, &sq_springs(world, body)[worst]);
     }
 }

@@ -3,10 +3,6 @@
 
 #include "engine/kernels/impulses.h"
 
-#define PUSH_OUT_RATE 30.0f /* 1/s */
-#define PUSH_OUT_SPEED 1.0f /* m/s at most */
-#define BOUNCE_FROM 0.5f    /* m/s; anything slower comes to rest */
-
 typedef struct layout {
     sq_vecs from_a, span; /* to the point, and to the segment's other end */
     sq_floats along;
@@ -54,7 +50,7 @@ SQ_INLINE sq_vecs way_off_face(sq_contact_family family, const sq_contact_block 
 SQ_INLINE sq_vecs passing_place(sq_vecs offset, sq_vecs travel, sq_floats gap) {
     const sq_vecs closest =
         sq_plus_times(offset, travel, sq_fractions(sq_times(offset, sq_splat(-1.0f)), travel));
-    return sq_pick_vecs(sq_dots(closest, closest) > 0.9f * gap * gap, closest, offset);
+    return sq_pick_vecs(sq_dots(closest, closest) > SQ_CLEARS_END * gap * gap, closest, offset);
 }
 
 SQ_INLINE sq_vecs way_off_end(const sq_contact_block *it, uint32_t lane, sq_vecs offset,
@@ -83,19 +79,20 @@ SQ_INLINE sq_floats effective_mass(const sq_contact_block *it, uint32_t lane, sq
     /* Between a fixed point and a pinned end an edge is a lever with no limit; this gives it one.
      */
     const sq_floats inverse_mass =
-        sq_pick(point > 0.0f, point + edge, sq_greater(edge, 0.05f * sq_greater(a, b)));
+        sq_pick(point > 0.0f, point + edge, sq_greater(edge, SQ_MIN_LEVER * sq_greater(a, b)));
     return sq_only(inverse_mass > 0.0f, 1.0f / inverse_mass);
 }
 
 /* The contact is speculative: it lets the gap close within the substep, and no further. */
 SQ_INLINE sq_floats velocity_bias(sq_floats distance, sq_floats gap, float substep) {
     const sq_floats overlap = gap - distance;
-    return sq_pick(overlap < 0.0f, overlap * (1.0f / substep),
-                   sq_between(PUSH_OUT_RATE * (overlap - SQ_SLOP * gap), 0.0f, PUSH_OUT_SPEED));
+    return sq_pick(
+        overlap < 0.0f, overlap * (1.0f / substep),
+        sq_between(SQ_PUSH_OUT_RATE * (overlap - SQ_SLOP * gap), 0.0f, SQ_PUSH_OUT_SPEED));
 }
 
 SQ_INLINE sq_floats with_bounce(sq_floats bias, sq_floats speed, sq_floats bounce) {
-    return sq_pick((bounce > 0.0f) & (speed < -BOUNCE_FROM) & (speed < bias),
+    return sq_pick((bounce > 0.0f) & (speed < -SQ_MIN_BOUNCE_SPEED) & (speed < bias),
                    sq_greater(bias, -bounce * speed), bias);
 }
 
@@ -117,8 +114,8 @@ SQ_INLINE void measure_lanes(sq_contact_family family, sq_contact_block *it, uin
         at.on_face, way_off_face(family, it, wall, lane, &at),
         way_off_end(it, lane, offset, slow ? offset : passing_place(offset, travel, gap)));
     const sq_floats length = sq_root(sq_dots(way, way));
-    const sq_vecs normal =
-        sq_pick_vecs(length > 1e-12f, sq_times(way, 1.0f / length), normal_of(it, lane));
+    const sq_vecs normal = sq_pick_vecs(length > SQ_MIN_NORMAL_LENGTH, sq_times(way, 1.0f / length),
+                                        normal_of(it, lane));
     const sq_floats distance = sq_dots(offset, normal);
     const sq_floats bias = velocity_bias(distance, gap, substep);
     const sq_mask on =

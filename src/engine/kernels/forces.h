@@ -3,13 +3,11 @@
 
 #include "engine/kernels/outlines.h"
 
-#define SHORTEST_SPRING 1e-9f /* m; one this short has no direction */
-
 /* Hooke's law, with a damper along the spring. Returns the pull on its first end. */
 SQ_INLINE sq_vecs spring_pull(const sq_spring_block *springs, uint32_t lane, sq_vecs span,
                               sq_vecs relative_velocity, bool pull_only) {
     const sq_floats length = sq_root(sq_dots(span, span));
-    const sq_vecs along = sq_times(span, sq_only(length >= SHORTEST_SPRING, 1.0f / length));
+    const sq_vecs along = sq_times(span, sq_only(length >= SQ_MIN_SPRING_LENGTH, 1.0f / length));
     const sq_floats stretch = length - sq_load(springs->rest + lane);
     const sq_floats rate = sq_dots(relative_velocity, along);
     const sq_floats tension =

@@ -4,6 +4,7 @@
 
 #include "base/array.h"
 #include "base/vec2.h"
+#include "engine/tolerances.h"
 
 #include <squidge.h>
 
@@ -94,9 +95,6 @@ typedef enum sq_contact_family {
     SQ_ON_CORNERS, /* the point is fixed */
     SQ_FAMILY_COUNT
 } sq_contact_family;
-
-/* Skins may overlap by this share before they are pushed apart, so that resting things stay put. */
-#define SQ_SLOP 0.25f
 
 /* No two contacts of a block share a particle, so all are solved at once. A spare lane has no gap,
  * and names the particles of the first. */

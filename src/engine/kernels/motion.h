@@ -4,8 +4,6 @@
 #include "base/vec2_lanes.h"
 #include "engine/kernels/kernels.h"
 
-#define SMALLEST_SPEED 1e-15f /* m/s; denormal numbers would slow the processor */
-
 /* The same for x and for y, so the vectors can stay woven. Returns the lanes that may be too fast.
  */
 SQ_INLINE sq_mask integrate_lanes(const sq_velocity_step *step, sq_floats gravity,
@@ -16,7 +14,7 @@ SQ_INLINE sq_mask integrate_lanes(const sq_velocity_step *step, sq_floats gravit
                                                             acceleration * step->seconds);
     sq_store_some(velocity, next, count);
     sq_store_some(force, sq_splat(0.0f), count);
-    return ~(next * next <= 0.49f * SQ_MAX_SPEED * SQ_MAX_SPEED);
+    return ~(next * next <= SQ_SAFE_COMPONENT_SQUARED * SQ_MAX_SPEED * SQ_MAX_SPEED);
 }
 
 static bool integrate_velocities(const sq_velocity_step *step, const sq_particle_span *particles,
@@ -93,15 +91,16 @@ static sq_motion fit_motion(const sq_particle_span *particles) {
         sq_add_to_sum(&inertia, mass * sq_dots(arm, arm));
         sq_add_to_sum(&twice_energy, mass * sq_dots(relative, relative));
     })
-    motion.spin =
-        sq_total(&inertia) > 1e-14f * total_mass ? sq_total(&momentum) / sq_total(&inertia) : 0.0f;
+    motion.spin = sq_total(&inertia) > SQ_MIN_SPIN_INERTIA * total_mass
+                      ? sq_total(&momentum) / sq_total(&inertia)
+                      : 0.0f;
     motion.wobble = sqrtf(
         sq_max(sq_total(&twice_energy) - motion.spin * sq_total(&momentum), 0.0f) / total_mass);
     return motion;
 }
 
 SQ_INLINE sq_floats flush_to_zero(sq_floats speed) {
-    return sq_only((speed >= SMALLEST_SPEED) | (speed <= -SMALLEST_SPEED), speed);
+    return sq_only((speed >= SQ_MIN_SPEED) | (speed <= -SQ_MIN_SPEED), speed);
 }
 
 static void calm(const sq_particle_span *particles, const sq_motion *motion, float wobble_kept,

@@ -123,7 +123,7 @@ static uint32_t edges_near(const sq_edge_block *restrict block, const uint32_t *
 SQ_INLINE sq_mask plainly_beside(sq_vecs span, sq_vecs first, sq_vecs second) {
     const sq_floats heights[2] = {sq_crosses(span, first), sq_crosses(span, second)};
     const sq_floats doubt =
-        1e-5f * (sq_dots(span, span) + sq_dots(first, first) + sq_dots(second, second));
+        SQ_CROSS_ROUNDING * (sq_dots(span, span) + sq_dots(first, first) + sq_dots(second, second));
     return (sq_lesser(heights[0], heights[1]) > doubt) |
            (sq_greater(heights[0], heights[1]) < -doubt);
 }

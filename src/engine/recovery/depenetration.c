@@ -3,16 +3,6 @@
 #include "base/portable.h"
 #include "engine/state/geometry.h"
 
-#define DEPENETRATION_SPEED 1.8f /* m/s */
-#define PUSH_PER_MASS 80.0f /* N/kg to begin with; it grows until it lifts whatever lies on top */
-#define SHALLOW_SHARE 0.12f /* of the smaller body's size */
-enum {
-    SHALLOW_TICKS = 12, /* that point contacts get to undo a shallow overlap */
-    GROWTH_TICKS = 30,
-    SEARCH_TICKS = 120, /* after which the direction starts to turn, in case it leads nowhere */
-    GIVE_UP_TICKS = 120 /* for bodies that links or pins may be holding together */
-};
-
 static float size_of(const sq_body_sim *sim) {
     return sim->body->closed ? sqrtf(sim->body->geometry.rest_area)
                              : sq_box_longer_side(sim->bounds);
@@ -23,7 +13,7 @@ static float smaller_size(const sq_pair *pair) {
 }
 
 static bool is_shallow(const sq_world *world, const sq_pair *pair, const sq_manifold *manifold) {
-    const float limit = SHALLOW_SHARE * smaller_size(pair);
+    const float limit = SQ_SHALLOW_SHARE * smaller_size(pair);
     for (uint32_t side = 0; side < 2; side++) {
         for (uint32_t i = 0; i < manifold->penetrating[side].count; i++) {
             float depth = 0.0f;
@@ -35,7 +25,7 @@ static bool is_shallow(const sq_world *world, const sq_pair *pair, const sq_mani
         }
     }
     return manifold->penetrating[0].count + manifold->penetrating[1].count > 0 &&
-           pair->entangled_ticks < SHALLOW_TICKS;
+           pair->entangled_ticks < SQ_SHALLOW_TICKS;
 }
 
 /* The way in which the first body leaves the overlap fastest, scaled by how clear that is. */
@@ -61,18 +51,22 @@ static sq_vec2 choose_direction(const sq_world *world, const sq_pair *pair,
                                 sq_mass_mean(world, second, sq_positions(world, second))};
     const float size = smaller_size(pair);
     /* Coincident bodies fan out by the golden angle, so that a heap of them spreads evenly. */
-    const sq_vec2 own_ways =
-        sq_sub(sq_direction(0.381966f * (float)(sq_body_index(world, first->id) % 1000)),
-               sq_direction(0.381966f * (float)(sq_body_index(world, second->id) % 1000)));
-    const sq_vec2 apart = sq_unit_or(
-        sq_add_scaled(sq_sub(centers[0], centers[1]), own_ways, 0.01f * size), sq_v(0.0f, 1.0f));
+    const sq_vec2 own_ways = sq_sub(
+        sq_direction(SQ_FAN_TURNS * (float)(sq_body_index(world, first->id) % SQ_FAN_PERIOD)),
+        sq_direction(SQ_FAN_TURNS * (float)(sq_body_index(world, second->id) % SQ_FAN_PERIOD)));
+    const sq_vec2 apart =
+        sq_unit_or(sq_add_scaled(sq_sub(centers[0], centers[1]), own_ways, SQ_FAN_WEIGHT * size),
+                   sq_v(0.0f, 1.0f));
     const sq_vec2 direction = sq_unit_or(
-        sq_add_scaled(way_out_of_overlap(pair, manifold, centers), apart, 0.1f * size), apart);
-    if (pair->entangled_ticks <= SEARCH_TICKS) {
+        sq_add_scaled(way_out_of_overlap(pair, manifold, centers), apart, SQ_CENTERS_WEIGHT * size),
+        apart);
+    if (pair->entangled_ticks <= SQ_SEARCH_TICKS) {
         return direction;
     }
-    const float phase = (float)((pair->entangled_ticks - SEARCH_TICKS) % 480) / 480.0f;
-    return sq_rotate(direction, sq_direction(0.22f * sq_direction(phase).y));
+    const float phase =
+        (float)((pair->entangled_ticks - SQ_SEARCH_TICKS) % SQ_SEARCH_PERIOD_TICKS) /
+        (float)SQ_SEARCH_PERIOD_TICKS;
+    return sq_rotate(direction, sq_direction(SQ_SEARCH_TURNS * sq_direction(phase).y));
 }
 
 static float join_group(const sq_world *world, uint32_t particle, sq_depenetration *depenetration) {
@@ -119,18 +113,20 @@ void sq_plan_depenetration(const sq_world *world, sq_pair *pair, sq_manifold *ma
     const sq_body_sim *second = pair->sims[1];
     const bool held_together =
         pair->first_link != SQ_NONE || (first->body->pin_count > 0 && second->body->pin_count > 0);
-    if (held_together && (first->fresh || second->fresh) && pair->entangled_ticks < GIVE_UP_TICKS) {
-        pair->entangled_ticks = GIVE_UP_TICKS; /* they were built that way */
+    if (held_together && (first->fresh || second->fresh) &&
+        pair->entangled_ticks < SQ_GIVE_UP_TICKS) {
+        pair->entangled_ticks = SQ_GIVE_UP_TICKS; /* they were built that way */
     }
     pair->depenetrating = pair->depenetrating || !is_shallow(world, pair, manifold);
-    if (!pair->depenetrating || (held_together && pair->entangled_ticks >= GIVE_UP_TICKS)) {
+    if (!pair->depenetrating || (held_together && pair->entangled_ticks >= SQ_GIVE_UP_TICKS)) {
         return;
     }
-    const float growth = 1.0f + sq_min((float)pair->entangled_ticks / GROWTH_TICKS, 4.0f);
+    const float growth = 1.0f + sq_min((float)pair->entangled_ticks / SQ_DEPENETRATION_GROWTH_TICKS,
+                                       SQ_DEPENETRATION_MAX_GROWTH);
     sq_push push = {.pair = pair,
                     .direction = choose_direction(world, pair, manifold),
-                    .most_force =
-                        PUSH_PER_MASS * growth * sq_max(first->body->mass, second->body->mass)};
+                    .most_force = SQ_DEPENETRATION_FORCE * growth *
+                                  sq_max(first->body->mass, second->body->mass)};
     for (uint32_t side = 0; side < 2; side++) {
         push.groups[side].first = depenetration->particles.count;
         push.masses[side] = gather_group(world, pair, manifold, side, depenetration);
@@ -160,7 +156,7 @@ void sq_depenetrate(sq_world *world, const sq_depenetration *depenetration, floa
         const float mass = 1.0f / (signed_inverse_mass[0] - signed_inverse_mass[1]);
         const float stopping = mass * sq_max(-speed, 0.0f);
         const float impulse =
-            stopping + sq_clamp(mass * (DEPENETRATION_SPEED - sq_max(speed, 0.0f)), 0.0f,
+            stopping + sq_clamp(mass * (SQ_DEPENETRATION_SPEED - sq_max(speed, 0.0f)), 0.0f,
                                 push->most_force * substep);
         for (uint32_t side = 0; impulse > 0.0f && side < 2; side++) {
             for (uint32_t i = push->groups[side].first; i < sq_end(push->groups[side]); i++) {

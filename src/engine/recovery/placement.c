@@ -6,13 +6,6 @@
 #include "engine/state/geometry.h"
 #include "engine/state/walls.h"
 
-#define TOUCHING 0.004f /* m */
-enum {
-    DIRECTIONS = 16,
-    SQUEEZES = 16,
-    LINE_ROUNDS = 32
-};
-
 typedef struct attempt {
     sq_world *world;
     const sq_body *body;
@@ -88,7 +81,7 @@ static bool is_clear(attempt *place, float margin) {
 
 /* A centre that lies right on a wall may leave it either way. */
 static bool changes_side(attempt *place, sq_vec2 shift) {
-    const sq_vec2 from = sq_add(place->center, sq_shorten(shift, 0.001f));
+    const sq_vec2 from = sq_add(place->center, sq_shorten(shift, SQ_ON_WALL));
     const sq_vec2 to = sq_add(place->center, shift);
     sq_find_segments(place->world, sq_box_of(from, to), place->body->filter, &place->found);
     for (uint32_t i = 0; i < place->found.count; i++) {
@@ -118,20 +111,22 @@ static bool fits(attempt *place, float scale, sq_vec2 shift, float margin) {
 /* Tries rings of growing radius, each from the top down. */
 static bool fits_nearby(attempt *place, float scale) {
     const float size = sq_box_longer_side(sq_bounds(place->world, place->body));
-    const float margin = sq_max(scale * (SQ_WALL_SKIN + place->body->geometry.skin), TOUCHING);
-    if (fits(place, scale, sq_v(0.0f, 0.0f), place->anchored ? TOUCHING : margin)) {
+    const float margin =
+        sq_max(scale * (SQ_WALL_SKIN + place->body->geometry.skin), SQ_PLACED_CLEARANCE);
+    if (fits(place, scale, sq_v(0.0f, 0.0f), place->anchored ? SQ_PLACED_CLEARANCE : margin)) {
         return true;
     }
-    float radius = 0.01f;
-    while (!place->anchored && radius < 0.8f * size + 4.0f * margin) {
-        for (uint32_t i = 0; i < DIRECTIONS; i++) {
+    float radius = SQ_PLACEMENT_STEP;
+    while (!place->anchored &&
+           radius < SQ_PLACEMENT_RANGE * size + SQ_PLACEMENT_RANGE_MARGINS * margin) {
+        for (uint32_t i = 0; i < SQ_PLACEMENT_DIRECTIONS; i++) {
             const uint32_t steps = (i + 1) / 2;
-            const float turn = (i % 2 ? 1.0f : -1.0f) * (float)steps / DIRECTIONS;
+            const float turn = (i % 2 ? 1.0f : -1.0f) * (float)steps / SQ_PLACEMENT_DIRECTIONS;
             if (fits(place, scale, sq_scale(sq_direction(0.25f + turn), radius), margin)) {
                 return true;
             }
         }
-        radius += sq_max(0.01f, 0.12f * radius);
+        radius += sq_max(SQ_PLACEMENT_STEP, SQ_PLACEMENT_GROWTH * radius);
     }
     return false;
 }
@@ -139,14 +134,14 @@ static bool fits_nearby(attempt *place, float scale) {
 /* A line has only one good side, however deep the body lies. */
 static void lift_out_of_lines(sq_world *world, const sq_body *body) {
     sq_vec2 *position = sq_positions(world, body);
-    for (uint32_t round = 0; round < LINE_ROUNDS * world->lines.count; round++) {
+    for (uint32_t round = 0; round < SQ_LINE_ROUNDS * world->lines.count; round++) {
         const sq_wall *line = sq_line_at(world, round % world->lines.count);
         float lowest = INFINITY;
         for (uint32_t i = 0;
              sq_filters_collide(body->filter, line->filter) && i < body->particles.count; i++) {
             lowest = sq_min(lowest, sq_line_height(line, position[i]));
         }
-        for (uint32_t i = 0; lowest < TOUCHING && i < body->particles.count; i++) {
+        for (uint32_t i = 0; lowest < SQ_PLACED_CLEARANCE && i < body->particles.count; i++) {
             position[i] = sq_add_scaled(position[i], line->unit_normal,
                                         SQ_WALL_SKIN + body->geometry.skin - lowest);
         }
@@ -171,11 +166,11 @@ static void move_clear(attempt *place, sq_body *body) {
         lift_out_of_lines(world, body);
     }
     find_core(place);
-    if (fits(place, 1.0f, sq_v(0.0f, 0.0f), TOUCHING)) {
+    if (fits(place, 1.0f, sq_v(0.0f, 0.0f), SQ_PLACED_CLEARANCE)) {
         return;
     }
     float scale = 1.0f;
-    for (uint32_t squeezes = 0; squeezes < SQUEEZES; squeezes++) {
+    for (uint32_t squeezes = 0; squeezes < SQ_MAX_SQUEEZES; squeezes++) {
         if (fits_nearby(place, scale)) {
             for (uint32_t i = 0; i < body->particles.count; i++) {
                 sq_positions(world, body)[i] = place->trial[i];
@@ -184,7 +179,7 @@ static void move_clear(attempt *place, sq_body *body) {
                 squeezes > 0 ? SQ_SHAPE_RECOVERY_TICKS : body->recovery.shape_ticks;
             return;
         }
-        scale *= 0.78f;
+        scale *= SQ_SQUEEZE;
     }
 }
 

@@ -2,19 +2,6 @@
 
 #include "engine/state/geometry.h"
 
-#define RECOVERY_RATE 20.0f   /* 1/s */
-#define RECOVERY_SPEED 3.0f   /* m/s at most */
-#define RECOVERED_SHARE 0.05f /* of its size: no particle is further than this from its place */
-#define CRUSHING_LOAD 60.0f   /* N/kg; under more, an inverted cell is just a crushed one */
-#define WRAPPED_STRETCH 1.4f  /* times the length of its skin at rest */
-#define WRAPPED_WINDING 1.1f  /* times the way round its box */
-#define SLIPPED_SHARE 0.15f   /* of its size, down to which a hooked body shrinks */
-enum {
-    PATIENCE_TICKS = 18, /* springs and gas undo most folds by themselves */
-    HOOKED_TICKS = 90,
-    SLIPPING_TICKS = 90
-};
-
 static bool has_inverted_cell(const sq_world *world, const sq_body *body) {
     for (uint32_t i = 0; i < body->cells.count; i++) {
         const sq_cell *cell = &sq_cells(world, body)[i];
@@ -41,8 +28,8 @@ static bool is_wrapped(const sq_world *world, const sq_body_sim *sim) {
     const sq_body *body = sim->body;
     const sq_vec2 size = sq_box_size(sim->bounds);
     const float skin = perimeter(world, body, sq_positions(world, body));
-    return skin > WRAPPED_WINDING * 2.0f * (size.x + size.y) &&
-           skin > WRAPPED_STRETCH *
+    return skin > SQ_WRAPPED_WINDING * 2.0f * (size.x + size.y) &&
+           skin > SQ_WRAPPED_STRETCH *
                       perimeter(world, body, world->particles.shape + body->particles.first);
 }
 
@@ -53,10 +40,10 @@ static bool is_tangled(const sq_world *world, const sq_body_sim *sim, float subs
         return true;
     }
     const float gravity = sq_length(world->settings.gravity);
-    if (world->hand.body.serial == body->id.serial || gravity > CRUSHING_LOAD) {
+    if (world->hand.body.serial == body->id.serial || gravity > SQ_CRUSHING_LOAD) {
         return false;
     }
-    const bool crushed = sim->support.load / (substep * body->mass) + gravity > CRUSHING_LOAD;
+    const bool crushed = sim->support.load / (substep * body->mass) + gravity > SQ_CRUSHING_LOAD;
     return (!crushed && has_inverted_cell(world, body)) ||
            (sim->squashed && is_wrapped(world, sim));
 }
@@ -85,32 +72,33 @@ static float furthest_from_place(const sq_world *world, const sq_body *body, con
 static bool is_recovered(const sq_world *world, const sq_body *body) {
     const sq_pose pose = goal_pose(world, body);
     return furthest_from_place(world, body, &pose) <
-           RECOVERED_SHARE * sqrtf(body->geometry.rest_area);
+           SQ_RECOVERED_SHARE * sqrtf(body->geometry.rest_area);
 }
 
 void sq_review_shape(const sq_world *world, const sq_body_sim *sim, float substep) {
     sq_body *body = sim->body;
     if (body->recovery.slipping_ticks > 0) {
         const bool small =
-            sq_box_longer_side(sim->bounds) < SLIPPED_SHARE * sqrtf(body->geometry.rest_area);
+            sq_box_longer_side(sim->bounds) < SQ_SLIPPED_SHARE * sqrtf(body->geometry.rest_area);
         body->recovery.slipping_ticks = small ? 0 : body->recovery.slipping_ticks - 1;
         return;
     }
     const bool tangled = body->closed && !body->chamber.venting && is_tangled(world, sim, substep);
     body->recovery.tangled_ticks =
-        tangled ? body->recovery.tangled_ticks + (body->recovery.tangled_ticks < HOOKED_TICKS) : 0;
-    if (body->recovery.tangled_ticks > PATIENCE_TICKS) {
+        tangled ? body->recovery.tangled_ticks + (body->recovery.tangled_ticks < SQ_HOOKED_TICKS)
+                : 0;
+    if (body->recovery.tangled_ticks > SQ_PATIENCE_TICKS) {
         body->recovery.shape_ticks = SQ_SHAPE_RECOVERY_TICKS;
     } else if (body->recovery.shape_ticks > 0) {
         body->recovery.shape_ticks = body->closed && !tangled && is_recovered(world, body)
                                          ? 0
                                          : body->recovery.shape_ticks - 1;
     }
-    if (body->recovery.tangled_ticks >= HOOKED_TICKS &&
+    if (body->recovery.tangled_ticks >= SQ_HOOKED_TICKS &&
         (sim->support.hooked || is_wrapped(world, sim)) && body->pin_count == 0 &&
         world->hand.body.serial != body->id.serial) {
         body->recovery.tangled_ticks = 0;
-        body->recovery.slipping_ticks = SLIPPING_TICKS;
+        body->recovery.slipping_ticks = SQ_SLIPPING_TICKS;
     }
 }
 
@@ -127,10 +115,10 @@ static void slip(sq_world *world, const sq_body *body, const sq_motion *motion, 
     const sq_vec2 *position = sq_positions(world, body);
     const uint8_t *flags = world->particles.flags + body->particles.first;
     sq_vec2 *velocity = sq_velocities(world, body);
-    const float rate = 0.4f / (substep * (float)(body->geometry.cells_per_particle + 1));
+    const float rate = SQ_SLIP_PULL / (substep * (float)(body->geometry.cells_per_particle + 1));
     for (uint32_t i = 0; i < body->particles.count; i++) {
         velocity[i] = sq_scale(sq_sub(motion->center, position[i]),
-                               flags[i] & (SQ_ON_EDGE | SQ_BURIED) ? 0.0f : RECOVERY_RATE);
+                               flags[i] & (SQ_ON_EDGE | SQ_BURIED) ? 0.0f : SQ_RECOVERY_RATE);
     }
     for (uint32_t i = 0; i < body->edges.count; i++) {
         draw_together(position, velocity, sq_edges(world, body)[i].a, sq_edges(world, body)[i].b,
@@ -141,7 +129,7 @@ static void slip(sq_world *world, const sq_body *body, const sq_motion *motion, 
         draw_together(position, velocity, corners[i % 3], corners[(i + 1) % 3], rate);
     }
     for (uint32_t i = 0; i < body->particles.count; i++) {
-        velocity[i] = sq_shorten(velocity[i], 2.0f * RECOVERY_SPEED);
+        velocity[i] = sq_shorten(velocity[i], 2.0f * SQ_RECOVERY_SPEED);
     }
     const sq_vec2 shortfall = sq_sub(motion->velocity, sq_mass_mean(world, body, velocity));
     for (uint32_t i = 0; i < body->particles.count; i++) {
@@ -156,7 +144,7 @@ static void slow_wobble(sq_world *world, const sq_body *body, const sq_motion *m
         if (!sq_is_pinned(world, i)) {
             const sq_vec2 rigid = sq_rigid_velocity(motion, all->position[i]);
             all->velocity[i] =
-                sq_add(rigid, sq_shorten(sq_sub(all->velocity[i], rigid), RECOVERY_SPEED));
+                sq_add(rigid, sq_shorten(sq_sub(all->velocity[i], rigid), SQ_RECOVERY_SPEED));
         }
     }
 }
@@ -174,8 +162,9 @@ void sq_recover_shape(sq_world *world, const sq_body *body, float substep) {
     }
     /* One rate for all: the ways to the best fit then add up to no momentum and no spin. */
     const sq_pose pose = goal_pose(world, body);
-    const float rate = sq_min(
-        RECOVERY_RATE, RECOVERY_SPEED / sq_max(furthest_from_place(world, body, &pose), 1e-6f));
+    const float rate =
+        sq_min(SQ_RECOVERY_RATE,
+               SQ_RECOVERY_SPEED / sq_max(furthest_from_place(world, body, &pose), SQ_TINY_LENGTH));
     for (uint32_t i = body->particles.first; i < sq_end(body->particles); i++) {
         if (!sq_is_pinned(world, i)) {
             all->velocity[i] = sq_add_scaled(sq_rigid_velocity(&motion, all->position[i]),

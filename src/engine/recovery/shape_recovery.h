@@ -3,10 +3,6 @@
 
 #include "engine/state/island.h"
 
-enum {
-    SQ_SHAPE_RECOVERY_TICKS = 60
-};
-
 /* Once a tick, when its support is known: starts, continues or ends the recovery. */
 void sq_review_shape(const sq_world *world, const sq_body_sim *sim, float substep);
 

@@ -129,14 +129,15 @@ static void measure_surface(sq_world *world, sq_body *body) {
         flags[edge.a] |= SQ_ON_EDGE;
         flags[edge.b] |= SQ_ON_EDGE;
     }
-    body->geometry.skin = body->kind == SQ_ROPE ? 0.03f : 0.02f;
+    body->geometry.skin = body->kind == SQ_ROPE ? SQ_ROPE_SKIN : SQ_BODY_SKIN;
     if (body->closed) {
-        body->geometry.skin =
-            sq_clamp(0.08f * sqrtf(body->geometry.rest_area), 0.002f, body->geometry.skin);
+        body->geometry.skin = sq_clamp(SQ_SKIN_SHARE * sqrtf(body->geometry.rest_area), SQ_MIN_SKIN,
+                                       body->geometry.skin);
     }
     /* Wider than this, and neighbours along the surface would count as touching. */
     body->geometry.self_gap =
-        sq_min(2.0f * body->geometry.skin, (body->closed ? 0.35f : 0.7f) * shortest);
+        sq_min(2.0f * body->geometry.skin,
+               (body->closed ? SQ_CLOSED_SELF_GAP : SQ_OPEN_SELF_GAP) * shortest);
 }
 
 sq_body_id sq_add_mesh(sq_world *world, const sq_mesh_def *def) {

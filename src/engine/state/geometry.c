@@ -117,7 +117,7 @@ float sq_distance_to_body(const sq_world *world, const sq_body *body, sq_vec2 po
 }
 
 float sq_spring_strain(const sq_spring *spring, const sq_vec2 *points, bool pull_only) {
-    if (spring->active_rest < 1e-6f) {
+    if (spring->active_rest < SQ_TINY_LENGTH) {
         return 0.0f;
     }
     const float strain =
@@ -138,5 +138,6 @@ sq_motion sq_rigid_response(const sq_world *world, const sq_body *body, sq_vec2 
                             sq_vec2 force, float torque) {
     const float inertia = torque != 0.0f ? sq_inertia_about(world, body, center) : 0.0f;
     return (sq_motion){center, sq_scale(force, 1.0f / body->mass),
-                       inertia > 1e-12f * body->mass ? torque / inertia : 0.0f, 0.0f};
+                       inertia > SQ_MIN_TORQUE_INERTIA * body->mass ? torque / inertia : 0.0f,
+                       0.0f};
 }

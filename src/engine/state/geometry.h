@@ -40,7 +40,7 @@ static inline float sq_area(const sq_world *world, const sq_body *body) {
 }
 
 static inline sq_gas sq_gas_of(const sq_body *body, float amount) {
-    return (sq_gas){amount, 0.001f * body->geometry.rest_area, INFINITY};
+    return (sq_gas){amount, SQ_MIN_GAS_AREA * body->geometry.rest_area, INFINITY};
 }
 
 static inline bool sq_contains(const sq_world *world, const sq_body *body, sq_vec2 point) {

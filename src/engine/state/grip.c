@@ -4,9 +4,6 @@
 #include "engine/state/geometry.h"
 #include "engine/state/validate.h"
 
-#define PATCH_SHARE 0.3f /* of a closed body's size */
-#define OPEN_PATCH 0.12f /* m */
-
 sq_vec2 sq_grip_point(const sq_world *world, const sq_vec2 *positions) {
     const sq_hand *hand = &world->hand;
     const sq_vec2 *own = positions + sq_find_body(world, hand->body)->particles.first;
@@ -44,8 +41,8 @@ static float patch_radius(const sq_world *world, const sq_body *body) {
                 sq_min(nearest, sq_distance(sq_positions(world, body)[i], world->hand.cursor));
         }
     }
-    return sq_max(1.6f * nearest,
-                  body->closed ? PATCH_SHARE * sqrtf(body->geometry.rest_area) : OPEN_PATCH);
+    return sq_max(SQ_PATCH_PAST_NEAREST * nearest,
+                  body->closed ? SQ_PATCH_SHARE * sqrtf(body->geometry.rest_area) : SQ_OPEN_PATCH);
 }
 
 static void grip_patch(sq_world *world, const sq_body *body) {
@@ -58,8 +55,9 @@ static void grip_patch(sq_world *world, const sq_body *body) {
         const float squared = sq_length_squared(sq_sub(sq_positions(world, body)[i], hand->cursor));
         const float inside = sq_max(1.0f - squared / (radius * radius), 0.0f);
         /* Weighted by the inverse square, the points of a circle average to the point grabbed. */
-        const float weight =
-            hollow ? 1.0f / (squared / body->geometry.rest_area + 0.01f) : inside * inside;
+        const float weight = hollow
+                                 ? 1.0f / (squared / body->geometry.rest_area + SQ_PATCH_SOFTENING)
+                                 : inside * inside;
         if (weight > 0.0f && !sq_is_pinned(world, body->particles.first + i)) {
             SQ_PUSH_IN(world->heap, hand->patch, (sq_grip){i, weight});
             total += weight;

@@ -4,11 +4,6 @@
 
 #include "engine/state/world.h"
 
-/* From this many bodies up, an island takes shortcuts that only a close look at one could tell. */
-enum {
-    SQ_CROWD = 16
-};
-
 /* The load on a body from its contacts in the last substep. */
 typedef struct sq_support {
     float load; /* N s from other bodies */

@@ -3,13 +3,6 @@
 
 #include "engine/state/world.h"
 
-/* Steps of h seconds are stable while (omega h)^2 + 2 gamma h < 4, for every mode of angular
- * frequency omega and damping rate gamma. These are the shares of the 4. */
-#define SQ_STIFFNESS_BUDGET 1.7f
-#define SQ_DAMPING_BUDGET 0.9f
-#define SQ_GAS_BUDGET 0.4f
-#define SQ_CELL_BUDGET 0.9f
-
 /* The most that each of `springs` springs on a particle may have, at the most substeps. */
 float sq_stiffness_ceiling(float mass, uint32_t springs);
 float sq_damping_ceiling(float mass, uint32_t springs);

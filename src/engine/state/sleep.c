@@ -3,8 +3,6 @@
 #include "engine/state/geometry.h"
 #include "engine/state/validate.h"
 
-#define TOUCHING 0.15f /* m: two skins, and some to spare */
-
 void sq_world_wake(sq_world *world) {
     for (uint32_t i = 0; i < sq_world_body_count(world); i++) {
         sq_wake(world, &world->bodies.items[i]);
@@ -25,7 +23,7 @@ bool sq_body_is_asleep(const sq_world *world, sq_body_id id) {
 }
 
 void sq_wake_around(sq_world *world, sq_body *body) {
-    const sq_box around = sq_box_grow(sq_bounds(world, body), TOUCHING);
+    const sq_box around = sq_box_grow(sq_bounds(world, body), SQ_EDIT_WAKE_RANGE);
     for (uint32_t i = 0; i < world->bodies.count; i++) {
         sq_body *other = &world->bodies.items[i];
         if (other->still_ticks > 0 && sq_box_overlaps(around, sq_bounds(world, other))) {

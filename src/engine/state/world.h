@@ -11,10 +11,6 @@
 
 #include <squidge/state.h>
 
-#define SQ_TICK_SECONDS (1.0f / SQ_TICKS_PER_SECOND)
-/* The solver's own cap may round a hair above the limit, and a saved speed must come back whole. */
-#define SQ_ROUNDED_MAX_SPEED (1.001f * SQ_MAX_SPEED)
-
 #define SQ_PARTICLE_FIELDS(FIELD)                                                                  \
     FIELD(sq_vec2, position)                                                                       \
     FIELD(sq_vec2, velocity)                                                                       \

@@ -3,12 +3,6 @@
 #include "engine/state/sleep.h"
 #include "engine/step/islands.h"
 
-#define SPARE_MARGIN 0.02f /* m, for speed gained during the tick */
-/* Bounds the work when hundreds of bodies share one spot; the rest meet as the heap spreads. */
-enum {
-    MOST_LARGER_NEIGHBOURS = 48
-};
-
 static bool is_smaller(const sq_islands *all, uint32_t a, uint32_t b) {
     const float first = sq_box_longer_side(all->candidates.items[a].sim.bounds);
     const float second = sq_box_longer_side(all->candidates.items[b].sim.bounds);
@@ -30,7 +24,7 @@ static void pair_with_cap(sq_islands *all) {
     for (uint32_t i = 0; i < all->candidates.count; i++) {
         sq_box_tree_query(all->heap, &all->tree, sq_swept_box(&all->candidates.items[i]),
                           &all->found);
-        for (uint32_t k = 0, taken = 0; k < all->found.count && taken < MOST_LARGER_NEIGHBOURS;
+        for (uint32_t k = 0, taken = 0; k < all->found.count && taken < SQ_MAX_LARGER_NEIGHBOURS;
              k++) {
             taken +=
                 is_smaller(all, i, all->found.items[k]) && add_pair(all, i, all->found.items[k]);
@@ -47,7 +41,7 @@ static void pair_boxes(sq_islands *all) {
     all->candidate_pairs.count = 0;
     sq_keyed_list *pairs = &all->sorter.list;
     if (!sq_box_tree_pairs(all->heap, &all->tree,
-                           MOST_LARGER_NEIGHBOURS / 2 * all->candidates.count, pairs)) {
+                           SQ_MAX_LARGER_NEIGHBOURS / 2 * all->candidates.count, pairs)) {
         pair_with_cap(all);
         return;
     }
@@ -66,7 +60,7 @@ static bool raise_margins(sq_islands *all) {
     }
     bool changed = false;
     for (uint32_t i = 0; i < all->candidates.count; i++) {
-        if (candidates[i].raised > candidates[i].margin + 3.0f * SPARE_MARGIN) {
+        if (candidates[i].raised > candidates[i].margin + SQ_MARGIN_RAISE) {
             candidates[i].margin = candidates[i].raised;
             changed = true;
         }
@@ -92,7 +86,7 @@ static void list_candidates(const sq_world *world, const sq_indices *fresh, sq_i
                                        .bounds = sq_bounds(world, body),
                                        .speed = speed,
                                        .fresh = fresh->items[i] != 0},
-                               .margin = body->geometry.skin + SPARE_MARGIN +
+                               .margin = body->geometry.skin + SQ_SPARE_MARGIN +
                                          sq_min(speed + falling, SQ_MAX_SPEED) * SQ_TICK_SECONDS,
                                .parent = place,
                                .first_link = SQ_NONE});

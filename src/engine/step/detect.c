@@ -4,15 +4,12 @@
 #include "engine/state/geometry.h"
 #include "engine/step/prefetch.h"
 
-#define LEAST_REACH 0.006f /* m */
-#define MOST_REACH 0.036f  /* m; further ahead, looking again is cheaper than keeping everything */
-#define TANGLED_PRESSURE 4.0f /* times the pressure at rest */
-
 static float new_margin(const sq_world *world, const sq_body_sim *sim, float seconds,
                         float substep) {
-    const float speed = 1.2f * sim->closing_speed + sq_length(world->settings.gravity) * seconds;
-    return sq_max(sq_min(LEAST_REACH + speed * seconds, MOST_REACH),
-                  1.2f * sim->closing_speed * substep);
+    const float speed =
+        SQ_SPEED_HEADROOM * sim->closing_speed + sq_length(world->settings.gravity) * seconds;
+    return sq_max(sq_min(SQ_MIN_MARGIN + speed * seconds, SQ_MAX_MARGIN),
+                  SQ_SPEED_HEADROOM * sim->closing_speed * substep);
 }
 
 static void detect_body(const sq_contact_collector *collector, sq_body_sim *sim, sq_tile *tile) {
@@ -24,7 +21,7 @@ static void detect_body(const sq_contact_collector *collector, sq_body_sim *sim,
         (sim->crossed || body->recovery.tangled_ticks + body->recovery.shape_ticks > 0)) {
         sim->gas.most_pressure =
             sq_min(sim->gas.most_pressure,
-                   TANGLED_PRESSURE * body->tuning.stable_gas / body->geometry.rest_area);
+                   SQ_TANGLED_PRESSURE * body->tuning.stable_gas / body->geometry.rest_area);
     }
 }
 

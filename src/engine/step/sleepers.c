@@ -5,9 +5,6 @@
 
 #include <string.h>
 
-#define STILL_SPEED 0.03f /* m/s */
-#define HUG 0.06f         /* m round a woken body within which it wakes others */
-
 static bool is_resting(const sq_world *world, const sq_cached_contact *contact) {
     const sq_body *body = sq_owner_of(world, contact->subject, contact->kind == SQ_CORNER_EDGE);
     return body && sq_is_asleep(body);
@@ -49,7 +46,7 @@ static void wake_and_spread(sq_world *world, sq_body *body, sq_sleepers *sleeper
     if (sq_is_asleep(body)) {
         sq_wake(world, body);
         SQ_PUSH_IN(world->heap, sleepers->wake_boxes,
-                   sq_box_grow(sq_bounds(world, body), body->geometry.skin + HUG));
+                   sq_box_grow(sq_bounds(world, body), body->geometry.skin + SQ_WAKE_RANGE));
     }
 }
 
@@ -113,7 +110,7 @@ static bool can_rest(const sq_world *world, const sq_island *island) {
 void sq_update_sleep(sq_world *world, const sq_island *island) {
     for (uint32_t i = 0; i < island->body_count; i++) {
         sq_body *body = island->sims[i].body;
-        const bool still = island->sims[i].speed < STILL_SPEED && !is_busy(world, body);
+        const bool still = island->sims[i].speed < SQ_SLEEP_SPEED && !is_busy(world, body);
         body->still_ticks = still ? body->still_ticks + (body->still_ticks < SQ_DROWSY) : 0;
     }
     if (!can_rest(world, island)) {

@@ -7,9 +7,6 @@
 #include "engine/step/pipeline.h"
 #include "engine/step/speculative_margin.h"
 
-#define LONGEST_STRIDE 0.04f /* m in one substep, so that contacts see things coming */
-#define GAS_HEADROOM 4.0f    /* times its rate at the start of the tick */
-
 void sq_free_solver(const sq_allocator *heap, sq_solver *solver) {
     sq_free_tiling(heap, &solver->tiling);
     sq_free_in(heap, solver->links.items);
@@ -28,9 +25,9 @@ static uint32_t choose_substeps(const sq_world *world, sq_island *island) {
         spring_rate = sq_max(spring_rate, sim->body->tuning.spring_rate);
         gas_rate = sq_max(gas_rate, sim->gas_rate);
         needed = sq_max(needed, sq_max((float)sim->body->tuning.substeps,
-                                       sim->speed * (SQ_TICK_SECONDS / LONGEST_STRIDE)));
+                                       sim->speed * (SQ_TICK_SECONDS / SQ_MAX_STRIDE)));
     }
-    needed = sq_max(needed, SQ_TICK_SECONDS * sqrtf(GAS_HEADROOM * gas_rate / SQ_GAS_BUDGET));
+    needed = sq_max(needed, SQ_TICK_SECONDS * sqrtf(SQ_GAS_HEADROOM * gas_rate / SQ_GAS_BUDGET));
     const uint32_t euler_count = (uint32_t)ceilf(sq_min(needed, (float)SQ_MAX_SUBSTEPS));
     const float h = SQ_TICK_SECONDS / (float)euler_count;
     island->highest_rate = spring_rate + sq_min(gas_rate, SQ_GAS_BUDGET / (h * h));

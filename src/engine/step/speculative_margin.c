@@ -3,14 +3,11 @@
 #include "engine/contact/wall_contacts.h"
 #include "engine/state/geometry.h"
 
-#define RUSHING_SPEED 6.0f /* m/s */
-#define OPEN_TICKS 1.5f    /* of travel at its present speed that must be free of walls */
-
 bool sq_is_comoving(const sq_island *island) {
     uint32_t comoving = 0;
     for (uint32_t i = 0; i < island->body_count; i++) {
         comoving +=
-            island->sims[i].body->tuning.plain_ring && island->sims[i].speed > RUSHING_SPEED;
+            island->sims[i].body->tuning.plain_ring && island->sims[i].speed > SQ_FAST_SPEED;
     }
     return comoving >= SQ_CROWD && !island->heun;
 }
@@ -18,7 +15,7 @@ bool sq_is_comoving(const sq_island *island) {
 void sq_measure_wall_clearance(const sq_world *world, float substep, sq_tile *tile) {
     for (uint32_t i = 0; i < tile->sims.count; i++) {
         sq_body_sim *sim = tile->sims.items[i];
-        const float way = OPEN_TICKS * sq_max(sim->speed, RUSHING_SPEED) * SQ_TICK_SECONDS;
+        const float way = SQ_WALL_FREE_TICKS * sq_max(sim->speed, SQ_FAST_SPEED) * SQ_TICK_SECONDS;
         const bool open = sim->body->tuning.plain_ring &&
                           sq_is_clear_of_walls(world, sim, way, substep, &tile->found);
         sim->wall_clearance = open ? way : 0.0f;

@@ -10,13 +10,6 @@
 #include "engine/step/prefetch.h"
 #include "engine/step/speculative_margin.h"
 
-#define SLOW_STRIDE 0.006f /* m in a substep: less than the ends of edges stand back by */
-
-enum {
-    SOLVER_PASSES = 2,
-    SLOW_SUBSTEPS = 3 /* for which one measurement serves a slow crowd */
-};
-
 static bool is_held(const sq_world *world, const sq_body_sim *sim) {
     return sim->body->id.serial == world->hand.body.serial;
 }
@@ -24,7 +17,7 @@ static bool is_held(const sq_world *world, const sq_body_sim *sim) {
 /* Its contacts change so little from one substep to the next that they need less attention. */
 static bool is_slow_crowd(const sq_step *step, const sq_tile *tile) {
     return step->island->body_count >= SQ_CROWD &&
-           tile->fastest * step->island->substep < SLOW_STRIDE;
+           tile->fastest * step->island->substep < SQ_SLOW_STRIDE;
 }
 
 void sq_stage_prepare(const sq_step *step, sq_tile *tile) {
@@ -89,8 +82,8 @@ void sq_stage_measure_contacts(const sq_step *step, sq_tile *tile) {
         tile->measured_ahead--;
     } else {
         measure_set(step, &tile->contacts[SQ_BETWEEN_BODIES], (sq_kinematics){now.position, NULL},
-                    SLOW_SUBSTEPS * substep);
-        tile->measured_ahead = SLOW_SUBSTEPS - 1;
+                    SQ_SLOW_SUBSTEPS * substep);
+        tile->measured_ahead = SQ_SLOW_SUBSTEPS - 1;
     }
 }
 
@@ -140,7 +133,7 @@ void sq_stage_warm_start(const sq_step *step, sq_tile *tile) {
 
 void sq_stage_solve_contacts(const sq_step *step, sq_tile *tile) {
     sq_prefetch_for_solving(step->world, tile);
-    const uint32_t passes = is_slow_crowd(step, tile) ? 1 : SOLVER_PASSES;
+    const uint32_t passes = is_slow_crowd(step, tile) ? 1 : SQ_SOLVER_PASSES;
     for (uint32_t pass = 0; pass < passes; pass++) {
         for_each_color(step, tile, step->world->kernels->solve_contacts);
     }

@@ -1,5 +1,7 @@
 #include "engine/step/tiles.h"
 
+#define LAST_KEY 65535.0f /* places are sorted as 16-bit keys */
+
 /* Halves the bodies along their longer side, again and again. */
 static void split(const sq_allocator *heap, const sq_island *island, sq_range sims, sq_range tiles,
                   sq_keyed *order, sq_sorter *sorter) {
@@ -13,12 +15,12 @@ static void split(const sq_allocator *heap, const sq_island *island, sq_range si
         return;
     }
     const sq_vec2 size = sq_box_size(box);
-    const sq_vec2 axis = size.x > size.y ? sq_v(65535.0f / size.x, 0.0f)
-                                         : sq_v(0.0f, 65535.0f / sq_max(size.y, 1e-6f));
+    const sq_vec2 axis = size.x > size.y ? sq_v(LAST_KEY / size.x, 0.0f)
+                                         : sq_v(0.0f, LAST_KEY / sq_max(size.y, SQ_TINY_LENGTH));
     SQ_SET_COUNT_IN(heap, sorter->list, sims.count);
     for (uint32_t i = 0; i < sims.count; i++) {
         const float place = sq_dot(sq_sub(island->sims[own[i].value].bounds.min, box.min), axis);
-        sorter->list.items[i] = (sq_keyed){(uint32_t)sq_clamp(place, 0.0f, 65535.0f), own[i].value};
+        sorter->list.items[i] = (sq_keyed){(uint32_t)sq_clamp(place, 0.0f, LAST_KEY), own[i].value};
     }
     sq_sort(heap, sorter);
     for (uint32_t i = 0; i < sims.count; i++) {

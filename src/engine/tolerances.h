@@ -1,0 +1,301 @@
+/* Every tolerance of the solver, with its unit and its reason. Changing any changes results, so it
+ * calls for a new SQ_SIMULATION_VERSION. A "gap" is the two skins of a contact together. */
+#pragma once
+
+#include <squidge.h>
+
+/* ---- Roots ---- */
+
+#define SQ_TICK_SECONDS (1.0f / SQ_TICKS_PER_SECOND)
+#define SQ_BODY_SKIN 0.02f /* m; thicker is safer, but shows. SQ_WALL_SKIN is public */
+/* m that keep rounding from deciding which side of a wall a particle is on. */
+#define SQ_CLEARANCE 0.002f
+/* Share by which skins may overlap unopposed, so that resting things stay put. */
+#define SQ_SLOP 0.25f
+/* 1/s at which a force may chase its goal: a quarter of the way in a tick cannot overshoot. */
+#define SQ_RESPONSE_RATE (0.25f * SQ_TICKS_PER_SECOND)
+#define SQ_FAST_SPEED 6.0f /* m/s from which a ball moves more than two skins in a tick */
+
+/* ---- Stability ----
+ * Steps of h seconds are stable while (omega h)^2 + 2 gamma h < 4, for every mode of angular
+ * frequency omega and damping rate gamma. The budgets are shares of the 4. */
+
+#define SQ_STIFFNESS_BUDGET 1.7f
+#define SQ_DAMPING_BUDGET 0.9f
+#define SQ_GAS_BUDGET 0.4f
+#define SQ_CELL_BUDGET 0.9f
+/* The fewest, unless the settings say otherwise; fewer would often be stable, but less accurate. */
+#define SQ_USUAL_SUBSTEPS 8
+/* m in one substep: the gap between two bodies, so that contacts see things coming. */
+#define SQ_MAX_STRIDE (2.0f * SQ_BODY_SKIN)
+/* Times its rate at the start of a tick that gas may stiffen to; more costs substeps. */
+#define SQ_GAS_HEADROOM 4.0f
+/* Times (omega h)^2: the share by which Heun's trial looks further, so that it feeds no mode. */
+#define SQ_HEUN_LEAD 0.75f
+/* Of sharing out the momentum over the speed limit; what is then left is lost. */
+#define SQ_SPEED_CAP_ROUNDS 12
+/* Share of the squared speed limit; under a half for both x and y, no cap is needed. */
+#define SQ_SAFE_COMPONENT_SQUARED 0.49f
+/* m/s; the cap may round a hair above the limit, and a saved speed must come back whole. */
+#define SQ_ROUNDED_MAX_SPEED (1.001f * SQ_MAX_SPEED)
+
+/* ---- Gas and cells ---- */
+
+#define SQ_MAX_SWELL 4.0f /* times its size to which gas may blow a body up */
+/* Times its size; gas that swells a softened skin less than this is left alone. */
+#define SQ_FIRM_SWELL 1.05f
+/* Share of the rest area that a crushed outline counts as, to keep its pressure finite. */
+#define SQ_MIN_GAS_AREA 0.001f
+/* Times the pressure at rest, at most, while the area means nothing. */
+#define SQ_TANGLED_PRESSURE 4.0f
+/* Of its rest area, below which a cell pushes back; higher would stiffen ordinary wobbles. */
+#define SQ_CELL_FREE_SHARE 0.45f
+/* Of its rest area, below which inner particles may escape and so need contacts. */
+#define SQ_CELL_SQUASHED_SHARE 0.25f
+
+/* ---- Skins ---- */
+
+#define SQ_ROPE_SKIN 0.03f /* m; a rope has no other thickness */
+/* Of a closed body's size, at most, so that crumbs do not float apart. */
+#define SQ_SKIN_SHARE 0.08f
+#define SQ_MIN_SKIN SQ_CLEARANCE /* m */
+/* Share of the shortest edge, at most, so that a body at rest does not press on itself. */
+#define SQ_CLOSED_SELF_GAP 0.35f
+#define SQ_OPEN_SELF_GAP 0.7f /* the same for a rope, which has no sharp corners at rest */
+
+/* ---- Broad phase and speculative margins ----
+ * Wider ones find more contacts, and narrower ones search more often. */
+
+#define SQ_SPARE_MARGIN 0.02f /* m round a body's box, for speed gained during the tick */
+/* m by which a neighbour must raise a margin to be worth a second broad phase. */
+#define SQ_MARGIN_RAISE (3.0f * SQ_SPARE_MARGIN)
+/* Bounds the work when hundreds of bodies share one spot; the rest meet as the heap spreads. */
+#define SQ_MAX_LARGER_NEIGHBOURS 48
+#define SQ_MIN_MARGIN 0.006f /* m, so that a resting body searches once a tick */
+/* m; further ahead, looking again is cheaper than keeping everything. */
+#define SQ_MAX_MARGIN 0.036f
+#define SQ_SPEED_HEADROOM 1.2f /* times its present speed that a margin allows for */
+/* Gaps taken off a pair's margins: a contact found a little late only lets the skins overlap. */
+#define SQ_FORGIVEN_GAPS 0.7f
+#define SQ_MIN_SLACK_GAPS 0.1f /* gaps of margin that a pair keeps all the same */
+/* Times a substep at the speed limit, within which walls get contacts, as any blow may come. */
+#define SQ_SWEEP_HEADROOM 1.1f
+#define SQ_SWEEP_SPARE 0.005f /* m on top of that, to cover the clearance */
+/* m beyond the longest move within which a wall contact gets the exact test. */
+#define SQ_SWEEP_DOUBT (4.0f * SQ_CLEARANCE)
+
+/* ---- Contacts ---- */
+
+#define SQ_SOLVER_PASSES                                                                           \
+    2 /* in a substep; more make stacks stiffer, and cost time in proportion                       \
+       */
+#define SQ_PUSH_OUT_RATE SQ_RESPONSE_RATE /* 1/s at which an overlap of skins is undone */
+#define SQ_PUSH_OUT_SPEED 1.0f            /* m/s at most, as this adds energy */
+#define SQ_MIN_BOUNCE_SPEED 0.5f          /* m/s; anything slower comes to rest */
+/* Share of the squared gap at which a point passes an edge's end without tripping. */
+#define SQ_CLEARS_END 0.9f
+/* Share of its free end's inverse mass that an edge keeps beside a pin, or it would be a catapult.
+ */
+#define SQ_MIN_LEVER 0.05f
+/* The nearest shield the others, and a heap of cloth has hundreds in range. */
+#define SQ_MAX_EDGES_PER_PARTICLE 5
+/* Of their squared distance at rest, below which parts of one rope collide. */
+#define SQ_BENT_SHARE 0.6f
+/* Gaps round the ends of a short link in which contacts would fight it. */
+#define SQ_ANCHOR_GAPS 2.0f
+/* Gaps within which a corner sits on a pin, which could never give way. */
+#define SQ_ON_PIN_GAPS 0.5f
+/* Gaps between a corner and the side of a cell; less than the outline's, which must touch first. */
+#define SQ_CELL_SIDE_GAPS 0.4f
+/* m of an infinite line, each way, that stand in for it; more than a tick's travel. */
+#define SQ_LINE_SPAN 2.0f
+
+/* ---- Crowds, which trade accuracy that only a close look could tell for speed ---- */
+
+#define SQ_CROWD 16                               /* bodies in an island, at least */
+#define SQ_CROWD_SUBSTEPS (SQ_USUAL_SUBSTEPS / 2) /* the fewest, if all are hollow */
+#define SQ_SLOW_STRIDE 0.006f /* m in a substep: less than the ends of edges stand back by */
+#define SQ_SLOW_SUBSTEPS 3    /* for which one measurement of its contacts serves a slow crowd */
+/* Of travel that must be free of walls for only relative motion to count. */
+#define SQ_WALL_FREE_TICKS 1.5f
+/* Gaps that a ball's edges may be long, for the particles of only one of a pair to be tested. */
+#define SQ_ONE_WAY_EDGE_GAPS 4.0f
+/* Gaps that the two must also be apart, so that nothing has bulged through. */
+#define SQ_ONE_WAY_APART_GAPS 0.25f
+/* Share of the first's edge below which the second is tested; near 1, like balls would swap roles.
+ */
+#define SQ_ONE_WAY_FINER 0.7f
+/* Times the dry part of calm, as a pile sways far more than it wobbles. */
+#define SQ_CROWD_SETTLING 4.0f
+
+/* ---- Calm and sleep ---- */
+
+/* m/s of wobble at which a supported body's calm has doubled; viscous loss alone never ends a
+ * motion. */
+#define SQ_SETTLING_SPEED 0.45f
+#define SQ_MAX_SETTLING 60.0f /* times the calm that this adds as the wobble dies */
+#define SQ_SLEEP_SPEED 0.03f  /* m/s; higher would freeze things that are seen to creep */
+/* m round a woken body's skin within which it wakes others. */
+#define SQ_WAKE_RANGE (2.0f * SQ_WALL_SKIN)
+#define SQ_EDIT_WAKE_RANGE                                                                         \
+    0.15f /* m round a body that is changed: two skins, and some to spare                          \
+           */
+
+/* ---- The hand ----
+ * Forces are for each kilogram held, so that everything feels alike. */
+
+#define SQ_HAND_DAMPING 50.0f /* N s/m; higher follows the cursor more tightly */
+/* N at most: enough to throw, too little to force a body through others. */
+#define SQ_HAND_FORCE 120.0f
+/* Stiffness over damping, 1/s; under half the damping, so that it barely overshoots. */
+#define SQ_HAND_RATE 18.0f
+#define SQ_HAND_SPEED 40.0f /* m/s at most, well below the speed limit */
+/* Share each tick; the offset does not turn with the body, so it fades. */
+#define SQ_HAND_OFFSET_KEPT 0.98f
+#define SQ_HAND_SPIN_DECAY 3.0f /* 1/s: the friction of the fingers */
+/* Of a closed body's size that the hand grips; less would pull out a spike. */
+#define SQ_PATCH_SHARE 0.3f
+#define SQ_OPEN_PATCH 0.12f /* m of a rope or a cloth that it grips */
+/* Times the way to the nearest particle, at least, so that the patch is never empty. */
+#define SQ_PATCH_PAST_NEAREST 1.6f
+/* Share of a hollow body's area that keeps the weight of a particle at the cursor finite. */
+#define SQ_PATCH_SOFTENING 0.01f
+
+/* ---- Wind and water ---- */
+
+#define SQ_AIR_DRAG 0.15f     /* half the air's density times a drag coefficient, kg/m^2 */
+#define SQ_AIR_FRICTION 0.25f /* along a thread, as a share of the drag across it */
+/* 1/s at most from one edge, as several meet at a particle. */
+#define SQ_EDGE_DRAG_RATE (0.25f * SQ_RESPONSE_RATE)
+#define SQ_GUST_RATE 0.1f /* Hz at which the pattern of gusts repeats */
+/* Share of the wind in the strongest gust; below 1, so that it never turns back. */
+#define SQ_GUST_STRENGTH 0.7f
+/* Of the wave along the wind in each repeat; whole, so that it joins up. */
+#define SQ_GUST_ALONG_CYCLES 3.0f
+#define SQ_GUST_ACROSS_CYCLES 16.0f /* the same across the wind, quick enough to flap a flag */
+#define SQ_GUST_ALONG_WAVES 0.05f   /* 1/m: long, so that a whole scene sways together */
+#define SQ_GUST_ACROSS_WAVES 0.4f   /* 1/m: about as long as a flag */
+/* Times a body's weight; the water that it must shove aside has mass too. */
+#define SQ_MAX_BUOYANCY 20.0f
+/* Skins of water that each thread displaces; a rope displaces two. */
+#define SQ_CLOTH_THICKNESS 0.25f
+/* m of depth over which a particle gets wet, so that floating things do not jitter. */
+#define SQ_WATERLINE 0.1f
+
+/* ---- Depenetration ---- */
+
+#define SQ_DEPENETRATION_SPEED 1.8f /* m/s; faster looks like a burst */
+/* N/kg to begin with; it grows until it lifts whatever lies on top. */
+#define SQ_DEPENETRATION_FORCE 80.0f
+/* In which it gains as much again. */
+#define SQ_DEPENETRATION_GROWTH_TICKS (SQ_TICKS_PER_SECOND / 4)
+/* Times that it does; more would crush bodies that have no room. */
+#define SQ_DEPENETRATION_MAX_GROWTH 4.0f
+/* Of the smaller body's size, up to which an overlap is left to point contacts. */
+#define SQ_SHALLOW_SHARE 0.12f
+#define SQ_SHALLOW_TICKS (SQ_TICKS_PER_SECOND / 10) /* that they get to undo it */
+/* Share of the size; an overlap that shows its way out less clearly follows the line of centres. */
+#define SQ_CENTERS_WEIGHT 0.1f
+#define SQ_FAN_WEIGHT 0.01f /* share of the size; centres nearer than this fan out instead */
+/* From one body to the next: the golden angle, which spreads any number evenly. */
+#define SQ_FAN_TURNS 0.381966f
+#define SQ_FAN_PERIOD 1000 /* bodies after which the fan repeats, to keep its angles precise */
+/* After which the direction starts to swing, in case it leads nowhere. */
+#define SQ_SEARCH_TICKS SQ_TICKS_PER_SECOND
+/* For one swing: slow enough to get out by a way that it passes. */
+#define SQ_SEARCH_PERIOD_TICKS (4 * SQ_TICKS_PER_SECOND)
+#define SQ_SEARCH_TURNS 0.22f /* each way; under a quarter, so that it never pushes inward */
+/* For bodies that links or pins may be holding together. */
+#define SQ_GIVE_UP_TICKS SQ_TICKS_PER_SECOND
+
+/* ---- Shape recovery ---- */
+
+/* Before it starts, as springs and gas undo most folds by themselves. */
+#define SQ_PATIENCE_TICKS (3 * SQ_TICKS_PER_SECOND / 20)
+/* For which it goes on, at most, once the tangle is gone. */
+#define SQ_SHAPE_RECOVERY_TICKS (SQ_TICKS_PER_SECOND / 2)
+#define SQ_RECOVERY_RATE 20.0f /* 1/s at which particles near their places */
+/* m/s at most, so that a large body does not strike its neighbours. */
+#define SQ_RECOVERY_SPEED 3.0f
+/* Of its size: it ends when no particle is further from its place. */
+#define SQ_RECOVERED_SHARE 0.05f
+#define SQ_CRUSHING_LOAD 60.0f /* N/kg; under more, an inverted cell is just a crushed one */
+/* Times its length at rest, past which a skin may be wrapped round something. */
+#define SQ_WRAPPED_STRETCH 1.4f
+#define SQ_WRAPPED_WINDING 1.1f /* times the way round its box, which no convex outline exceeds */
+/* Of a tangle, after which a hooked body shrinks to slip off. */
+#define SQ_HOOKED_TICKS (3 * SQ_TICKS_PER_SECOND / 4)
+#define SQ_SLIPPING_TICKS SQ_HOOKED_TICKS /* for which it shrinks, at most */
+#define SQ_SLIPPED_SHARE 0.15f            /* of its size, at which it is taken to be free */
+/* Share of an edge in a substep; under a half, so that its ends never pass each other. */
+#define SQ_SLIP_PULL 0.4f
+
+/* ---- Placement ----
+ * Finer searches find nearer places, and take longer. */
+
+/* m from a wall at which a body may stay where it is. */
+#define SQ_PLACED_CLEARANCE (2.0f * SQ_CLEARANCE)
+#define SQ_ON_WALL                                                                                 \
+    (0.5f * SQ_CLEARANCE)          /* m within which a centre is on neither side of a wall         \
+                                    */
+#define SQ_PLACEMENT_DIRECTIONS 16 /* tried on each ring */
+#define SQ_PLACEMENT_STEP 0.01f    /* m from one ring to the next, at least */
+#define SQ_PLACEMENT_GROWTH 0.12f  /* share of the radius from one ring to the next */
+/* Share of its size that a body is moved at most; half clears a straight wall. */
+#define SQ_PLACEMENT_RANGE 0.8f
+/* Margins on top of that, for a body smaller than the skins. */
+#define SQ_PLACEMENT_RANGE_MARGINS 4.0f
+#define SQ_SQUEEZE 0.78f   /* share of its size that is left each time that it does not fit */
+#define SQ_MAX_SQUEEZES 16 /* tries, the last at a fortieth of its size */
+#define SQ_LINE_ROUNDS 32  /* of lifting out of each line in turn; a narrow wedge needs many */
+
+/* ---- Yielding, cutting and wear ---- */
+
+#define SQ_FLOW_SHARE 0.5f /* of the strain past the yield point that becomes lasting in a tick */
+/* Times its first length that a spring may yield to, so that clay keeps its bulk. */
+#define SQ_SHORTEST_SET 0.55f
+#define SQ_LONGEST_SET 1.7f /* the same when it is drawn out */
+/* m by which each side of a slice stands back, so that the two do not overlap. */
+#define SQ_HALF_KERF SQ_CLEARANCE
+/* m^2 of area for each metre round a piece; less could not hold its shape. */
+#define SQ_THINNEST_PIECE (4.0f * SQ_HALF_KERF)
+/* Of the body's size, if that is less, so that small bodies can be cut too. */
+#define SQ_THINNEST_SHARE 0.02f
+/* Share of a crack's line by which it may miss the torn spring, which can lie on the outline. */
+#define SQ_CRACK_SLACK 1e-3f
+#define SQ_MAX_PIECE_POINTS 900.0f /* roughly; meshing takes time with the square of it */
+/* Share of a piece's size between its points, at most, so that it has an inside. */
+#define SQ_PIECE_SPACING 0.5f
+/* On each particle, that a piece's stiffness allows for: twice the usual, to need no limiting. */
+#define SQ_PIECE_SPRINGS 12
+/* For which a new piece cannot tear, so that one blow does not grind a body to dust. */
+#define SQ_UNBROKEN_TICKS (SQ_TICKS_PER_SECOND / 3)
+/* After a crack that failed, as each try is costly. */
+#define SQ_TEAR_RETRY_TICKS (SQ_TICKS_PER_SECOND / 12)
+#define SQ_SMALLEST_TORN 0.02f /* m^2; crumbs break no further */
+#define SQ_VENT_RATE 14.0f     /* 1/s at which gas leaves through a hole as wide as the body */
+#define SQ_MIN_VENT_RATE 8.0f  /* 1/s, so that a pinprick still pops a ball */
+#define SQ_EMPTY_SHARE 0.04f   /* of its gas, at which a popped body is only a skin */
+
+/* ---- Rounding, and guards against dividing by zero ----
+ * None is large enough to see. */
+
+#define SQ_TINY_LENGTH 1e-6f       /* m; the least that is divided by */
+#define SQ_MIN_SPRING_LENGTH 1e-9f /* m; a shorter spring has no direction */
+#define SQ_MIN_DEPTH 1e-9f /* m, so that a particle right on an edge still counts as inside */
+#define SQ_MIN_NORMAL_LENGTH 1e-12f /* m; with less to go by, a contact keeps its last normal */
+/* m^2 at which the hand's fading offset ends, before it turns denormal. */
+#define SQ_MIN_OFFSET_SQUARED 1e-10f
+#define SQ_MIN_SPEED 1e-15f         /* m/s; denormal numbers would slow the processor */
+#define SQ_MIN_EXCESS_SQUARED 1e-6f /* (m/s)^2 over the speed limit that are worth sharing out */
+#define SQ_MIN_DRAG_LOSS 1e-7       /* share of the speed in a substep; less is lost in a float */
+/* m^2 for each kg; a body with less is a point, and has no spin. */
+#define SQ_MIN_SPIN_INERTIA 1e-14f
+#define SQ_MIN_TORQUE_INERTIA 1e-12f /* m^2 for each kg; a body with less takes no torque */
+/* Share of the rest area, for twice the wet area; less has no centre. */
+#define SQ_MIN_IMMERSION 1e-6f
+/* Share of the coordinates by which a projection on an axis may be off. */
+#define SQ_AXIS_ROUNDING 1e-6f
+#define SQ_AXIS_ROUNDING_SIZE 10.0f /* m added to those coordinates, for the size of the bodies */
+/* Share of the squared lengths by which a cross product may be off. */
+#define SQ_CROSS_ROUNDING 1e-5f
