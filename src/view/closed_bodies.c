@@ -1,5 +1,6 @@
 /* A closed body: a smooth curve through its outline, filled, with a rim and a highlight. */
 #include "base/portable.h"
+#include "view/curves.h"
 #include "view/painter.h"
 
 #define CORNER_COSINE 0.6f   /* a sharper turn in the rest shape is drawn as a corner */

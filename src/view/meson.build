@@ -2,6 +2,7 @@ view_sources = files(
   'body_parts.c',
   'camera.c',
   'closed_bodies.c',
+  'curves.c',
   'draw_list.c',
   'effects.c',
   'eyes.c',

@@ -1,4 +1,5 @@
 /* Bodies with no outline: rope, cloth, and bare meshes. */
+#include "view/curves.h"
 #include "view/painter.h"
 
 static sq_color color_of(const sq_painter *painter, const sq_body_view *body) {

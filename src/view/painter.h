@@ -83,6 +83,3 @@ void sq_paint_overlays(sq_painter *painter);
 bool sq_paint_picture(sq_painter *painter, const sq_body_view *body, float outset);
 /* Frees the decoded pictures that the world does not have; with NULL, all. */
 void sq_forget_pictures(sq_painter *painter, const sq_world *world);
-
-/* Appends a Catmull-Rom curve from `points[1]` up to `points[2]`, the first end included. */
-void sq_add_curve(sq_path *path, const sq_vec2 points[4]);
