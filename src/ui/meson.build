@@ -17,6 +17,7 @@ ui_sources = files(
   'tools/drawing.c',
   'tools/preview.c',
   'tools/selecting.c',
+  'tools/sending.c',
   'tools/tools.c',
   'tools/wiring.c',
   'widgets.c',

@@ -44,3 +44,6 @@ bool sq_find_handles(const sq_tools *tools, const sq_pointing *pointing, sq_hand
 
 /* wiring.c */
 sq_gesture sq_start_spring, sq_finish_spring, sq_toggle_pin;
+
+/* The nearest one, however far into the body the pointer is; with no body there, the world. */
+sq_item sq_particle_of_pointed_body(const sq_pointing *pointing);

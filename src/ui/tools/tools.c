@@ -14,46 +14,6 @@ void sq_free_tools(sq_tools *tools) {
     free(tools->path.items);
 }
 
-static bool warn_unless(const sq_pointing *pointing, bool done) {
-    if (!done) {
-        sq_warn(pointing->notes, "That was refused: %s", pointing->session->scene.refusal);
-    }
-    return done;
-}
-
-void sq_send(const sq_pointing *pointing, const sq_command *command) {
-    (void)warn_unless(pointing, sq_session_do(pointing->session, command));
-}
-
-void sq_send_controls(const sq_pointing *pointing, sq_controls wanted) {
-    const sq_player *player = &pointing->session->scene.player;
-    const sq_controls now = player->controls;
-    if (player->body_count > 0 && (wanted.roll != now.roll || wanted.jump != now.jump ||
-                                   wanted.puff != now.puff || wanted.stick != now.stick)) {
-        sq_command steer = sq_new_command(SQ_DO_STEER);
-        steer.controls = wanted;
-        sq_send(pointing, &steer);
-    }
-}
-
-bool sq_send_edit(const sq_pointing *pointing, const sq_command *command, bool continues) {
-    return warn_unless(pointing,
-                       (continues ? sq_session_do : sq_session_edit)(pointing->session, command));
-}
-
-bool sq_edit(sq_tools *tools, const sq_pointing *pointing, const sq_command *command) {
-    const bool done = sq_send_edit(pointing, command, tools->pressed && tools->undoable);
-    tools->undoable = tools->undoable || done;
-    return done;
-}
-
-sq_command sq_pointed_command(sq_verb verb, const sq_pointing *pointing) {
-    sq_command command = sq_new_command(verb);
-    command.at = pointing->at;
-    command.reach = pointing->reach;
-    return command;
-}
-
 /* Nothing happens, and nothing is there to undo, unless a thing of that type is pointed at. */
 static void edit_pointed(sq_tools *tools, const sq_pointing *pointing, sq_item_type type,
                          const sq_command *command) {
@@ -215,4 +175,15 @@ void sq_release_tool(sq_tools *tools, const sq_pointing *pointing) {
         behaviours[tools->chosen].release(tools, pointing);
     }
     sq_cancel_tool(tools, pointing);
+}
+
+void sq_select_next_particle(sq_tools *tools, const sq_pointing *pointing) {
+    const sq_item now = tools->selection.count > 0 ? tools->selection.items[0] : (sq_item){0};
+    const uint32_t count = sq_body_particle_count(sq_pointed_world(pointing), now.body);
+    const uint32_t next =
+        now.type == SQ_ITEM_PARTICLE ? now.index + (pointing->shift ? count - 1 : 1) : 0;
+    sq_cancel_tool(tools, pointing);
+    sq_select_only(tools, count > 0 ? (sq_item){SQ_ITEM_PARTICLE, now.body, next % count}
+                                    : sq_particle_of_pointed_body(pointing));
+    tools->chosen = SQ_ACT_SPRING;
 }

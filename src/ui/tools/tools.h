@@ -59,6 +59,9 @@ void sq_release_tool(sq_tools *tools, const sq_pointing *pointing);
 /* Like a release, but what was being drawn is dropped. */
 void sq_cancel_tool(sq_tools *tools, const sq_pointing *pointing);
 
+/* Chooses the spring tool, and steps through a body's particles. */
+void sq_select_next_particle(sq_tools *tools, const sq_pointing *pointing);
+
 static inline bool sq_tool_selects(const sq_tools *tools) {
     return tools->chosen == SQ_ACT_SELECT || tools->chosen == SQ_ACT_SPRING;
 }
@@ -72,6 +75,8 @@ static inline bool sq_tool_holds_time(const sq_tools *tools) {
     return tools->pressed && tools->dragged &&
            (tools->drag >= SQ_DRAG_MOVE || tools->chosen == SQ_ACT_SPRING);
 }
+
+/* sending.c */
 
 /* With no undo step. */
 void sq_send(const sq_pointing *pointing, const sq_command *command);
@@ -88,9 +93,6 @@ void sq_select_only(sq_tools *tools, sq_item item);
 void sq_select_all(sq_tools *tools, const sq_world *world);
 void sq_prune_selection(sq_tools *tools, const sq_world *world);
 void sq_duplicate_selection(sq_tools *tools, const sq_pointing *pointing);
-
-/* wiring.c */
-void sq_select_next_particle(sq_tools *tools, const sq_pointing *pointing);
 
 /* preview.c: the selection, and what the tool is about to do. */
 void sq_paint_tools(const sq_tools *tools, const sq_pointing *pointing, const sq_camera *camera,

@@ -61,26 +61,15 @@ void sq_finish_spring(sq_tools *tools, const sq_pointing *pointing) {
     }
 }
 
-static sq_item nearest_particle(const sq_pointing *pointing) {
+sq_item sq_particle_of_pointed_body(const sq_pointing *pointing) {
     const sq_world *world = sq_pointed_world(pointing);
     const sq_body_id body = sq_world_body_at(world, pointing->at, pointing->reach);
     return body.serial ? sq_nearest_particle(world, body, pointing->at) : (sq_item){0};
 }
 
 void sq_toggle_pin(sq_tools *tools, const sq_pointing *pointing) {
-    sq_item particle = nearest_particle(pointing);
+    sq_item particle = sq_particle_of_pointed_body(pointing);
     if (particle.type == SQ_ITEM_PARTICLE) {
         (void)edit_items(tools, pointing, sq_new_command(SQ_DO_PIN), &particle, 1);
     }
-}
-
-void sq_select_next_particle(sq_tools *tools, const sq_pointing *pointing) {
-    const sq_item now = tools->selection.count > 0 ? tools->selection.items[0] : (sq_item){0};
-    const uint32_t count = sq_body_particle_count(sq_pointed_world(pointing), now.body);
-    const uint32_t next =
-        now.type == SQ_ITEM_PARTICLE ? now.index + (pointing->shift ? count - 1 : 1) : 0;
-    sq_cancel_tool(tools, pointing);
-    sq_select_only(tools, count > 0 ? (sq_item){SQ_ITEM_PARTICLE, now.body, next % count}
-                                    : nearest_particle(pointing));
-    tools->chosen = SQ_ACT_SPRING;
 }

@@ -1,0 +1,42 @@
+/* How tools hand their commands to the session. */
+#include "ui/tools/gestures.h"
+
+static bool warn_unless(const sq_pointing *pointing, bool done) {
+    if (!done) {
+        sq_warn(pointing->notes, "That was refused: %s", pointing->session->scene.refusal);
+    }
+    return done;
+}
+
+void sq_send(const sq_pointing *pointing, const sq_command *command) {
+    (void)warn_unless(pointing, sq_session_do(pointing->session, command));
+}
+
+void sq_send_controls(const sq_pointing *pointing, sq_controls wanted) {
+    const sq_player *player = &pointing->session->scene.player;
+    const sq_controls now = player->controls;
+    if (player->body_count > 0 && (wanted.roll != now.roll || wanted.jump != now.jump ||
+                                   wanted.puff != now.puff || wanted.stick != now.stick)) {
+        sq_command steer = sq_new_command(SQ_DO_STEER);
+        steer.controls = wanted;
+        sq_send(pointing, &steer);
+    }
+}
+
+bool sq_send_edit(const sq_pointing *pointing, const sq_command *command, bool continues) {
+    return warn_unless(pointing,
+                       (continues ? sq_session_do : sq_session_edit)(pointing->session, command));
+}
+
+bool sq_edit(sq_tools *tools, const sq_pointing *pointing, const sq_command *command) {
+    const bool done = sq_send_edit(pointing, command, tools->pressed && tools->undoable);
+    tools->undoable = tools->undoable || done;
+    return done;
+}
+
+sq_command sq_pointed_command(sq_verb verb, const sq_pointing *pointing) {
+    sq_command command = sq_new_command(verb);
+    command.at = pointing->at;
+    command.reach = pointing->reach;
+    return command;
+}
