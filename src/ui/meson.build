@@ -12,7 +12,7 @@ ui_sources = files(
   'panels/menu.c',
   'panels/notices.c',
   'panels/timeline.c',
-  'sound/ear.c',
+  'sound/sound_triggers.c',
   'sound/synth.c',
   'tools/drawing.c',
   'tools/preview.c',

@@ -1,15 +1,15 @@
 #include "support/check.h"
-#include "ui/sound/ear.h"
+#include "ui/sound/sound_triggers.h"
 
 static sq_noise first_knock(const char *kind, double height) {
     sq_session run =
         start("{'walls':[" FLOOR "],'bodies':[{'kind':'%s','at':[0,%g]}]}", kind, height);
-    sq_ear ear = {0};
+    sq_sound_triggers triggers = {0};
     sq_noise knocks[SQ_MOST_KNOCKS];
     uint32_t count = 0;
     while (count == 0 && run.tick < 600) {
         run_ticks(&run, 1);
-        count = sq_listen(&ear, world_of(&run), knocks);
+        count = sq_trigger_sounds(&triggers, world_of(&run), knocks);
     }
     assert_true(count == 0 || mean_position(world_of(&run), body_of(&run, 0)).y < 0.7);
     sq_end_session(&run);

@@ -19,8 +19,9 @@ static void play_sound(sq_feedback *feedback, sq_noise noise) {
 
 void sq_play_impacts(sq_feedback *feedback, const sq_world *world) {
     sq_noise knocks[SQ_MOST_KNOCKS];
-    for (uint32_t i = feedback->audio.device ? sq_listen(&feedback->ear, world, knocks) : 0; i > 0;
-         i--) {
+    for (uint32_t i = feedback->audio.device ? sq_trigger_sounds(&feedback->triggers, world, knocks)
+                                             : 0;
+         i > 0; i--) {
         play_sound(feedback, knocks[i - 1]);
     }
 }

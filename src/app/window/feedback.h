@@ -3,13 +3,13 @@
 
 #include "app/window/audio.h"
 #include "formats/preferences.h"
-#include "ui/sound/ear.h"
+#include "ui/sound/sound_triggers.h"
 #include "view/effects.h"
 
 typedef struct sq_feedback {
     sq_effects effects;
     sq_audio audio;
-    sq_ear ear;
+    sq_sound_triggers triggers;
     const sq_preferences *preferences; /* lent; they say whether it is muted */
 } sq_feedback;
 

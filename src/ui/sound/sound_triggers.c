@@ -1,4 +1,4 @@
-#include "ui/sound/ear.h"
+#include "ui/sound/sound_triggers.h"
 
 #include "base/vec2.h"
 
@@ -32,17 +32,18 @@ static sq_noise knock_of(const sq_world *world, const sq_body_view *body) {
                       .pitch = sq_clamp(0.95f / sqrtf(sqrtf(body->rest_area)), 0.5f, 2.5f)};
 }
 
-uint32_t sq_listen(sq_ear *ear, const sq_world *world, sq_noise found[SQ_MOST_KNOCKS]) {
+uint32_t sq_trigger_sounds(sq_sound_triggers *triggers, const sq_world *world,
+                           sq_noise found[SQ_MOST_KNOCKS]) {
     const uint32_t stride = sq_world_body_count(world) / MOST_HEARD + 1;
     uint32_t count = 0;
-    ear->ticks++;
-    for (uint32_t i = ear->ticks % stride; i < sq_world_body_count(world) && count < SQ_MOST_KNOCKS;
-         i += stride) {
+    triggers->ticks++;
+    for (uint32_t i = triggers->ticks % stride;
+         i < sq_world_body_count(world) && count < SQ_MOST_KNOCKS; i += stride) {
         const sq_body_view body = sq_view_body(world, sq_world_body(world, i));
-        uint32_t *quiet_until = &ear->quiet_until[body.id.serial % SQ_EAR_SLOTS];
-        if (body.closed && !sq_body_is_asleep(world, body.id) && ear->ticks >= *quiet_until) {
+        uint32_t *quiet_until = &triggers->quiet_until[body.id.serial % SQ_TRIGGER_SLOTS];
+        if (body.closed && !sq_body_is_asleep(world, body.id) && triggers->ticks >= *quiet_until) {
             found[count] = knock_of(world, &body);
-            *quiet_until = found[count].loudness > 0.0f ? ear->ticks + QUIET_TICKS : 0;
+            *quiet_until = found[count].loudness > 0.0f ? triggers->ticks + QUIET_TICKS : 0;
             count += found[count].loudness > 0.0f;
         }
     }
