@@ -18,6 +18,18 @@ add_project_arguments('-ffp-contract=off', '-fno-math-errno', '-fno-trapping-mat
   '-fvisibility=hidden', '-D_XOPEN_SOURCE=700', '-DSQ_VERSION="@0@"'.format(meson.project_version()),
   language: 'c')
 has_wide_kernels = host_machine.cpu_family() == 'x86_64' and get_option('avx2')
+wide_arguments = ['-mavx2']
+is_windows = host_machine.system() == 'windows'
+if is_windows
+  if get_option('default_library') != 'static'
+    add_project_arguments('-DSQ_BUILDING_DLL', language: 'c')
+  endif
+  # GCC takes the stack there to be aligned for AVX, which it is not (its bug 54412).
+  if cc.get_id() == 'gcc'
+    wide_arguments += '-Wa,-muse-unaligned-vector-move'
+    has_wide_kernels = has_wide_kernels and cc.has_multi_arguments(wide_arguments)
+  endif
+endif
 if has_wide_kernels
   add_project_arguments('-DSQ_HAS_WIDE_KERNELS', language: 'c')
 endif

@@ -2,6 +2,13 @@ test('example', executable('example-test', '../docs/example.c', dependencies: li
   suite: 'library')
 subdir('compatibility')
 
+# The golden replays for a platform with no jansson; see scripts/check-portability.
+executable('golden-follow', 'golden/follow.c', base_sources, '../src/io/notes.c',
+  '../src/scene/command.c', '../src/scene/contents.c', '../src/play/challenge.c',
+  '../src/play/command.c', '../src/play/edits/making.c', '../src/play/scene.c',
+  '../src/play/steering.c',
+  include_directories: source_root, dependencies: [libsquidge_dep, maths])
+
 if not has_files
   subdir_done()
 endif
@@ -9,6 +16,7 @@ endif
 golden_replays = files('golden/everything.sqr', 'golden/crowd.sqr')
 test('golden', executable('golden-test', 'golden/verify.c', dependencies: files_dep),
   args: golden_replays, suite: 'golden', timeout: 1200)
+executable('golden-transcribe', 'golden/transcribe.c', dependencies: files_dep)
 
 if not has_game
   subdir_done()

@@ -1,0 +1,15 @@
+/* A replay that needs no JSON to read: worlds as sq_world_save writes them, and the rest as plain
+ * structs. Those are laid out alike on every little-endian 64-bit system. */
+#pragma once
+
+#include "play/record.h"
+
+/* A command is followed by its points and then its items, and a state by its world. */
+typedef struct transcript_entry {
+    uint64_t tick, hash;
+    uint64_t world_size;
+    sq_record_type type;
+    sq_command command;
+    sq_player player;
+    sq_challenge challenge;
+} transcript_entry;
