@@ -2,6 +2,7 @@
 #include "scene/body_state_json.h"
 #include "scene/command.h"
 #include "scene/names.h"
+#include "scene/tags_json.h"
 
 #include <string.h>
 
@@ -170,6 +171,8 @@ void sq_read_body(sq_node node, sq_world *world) {
     free((void *)material.masses);
     free((void *)material.pins);
     if (read_preset(sq_field(&object, "preset"), world, id, material.color) && id.serial) {
+        (void)sq_body_set_filter(world, id, sq_read_filter(&object));
+        (void)sq_body_set_user_data(world, id, sq_read_user_data(&object));
         read_picture(&object, world, id);
         sq_read_body_state(sq_field(&object, "state"), world, id);
     } else {

@@ -1,5 +1,7 @@
 #include "scene/body_state_json.h"
 
+#include "scene/body_json.h"
+
 #include <squidge/state.h>
 
 /* Returns a flag for each particle, to free. */
@@ -23,10 +25,13 @@ void sq_read_body_state(sq_node node, sq_world *world, sq_body_id id) {
     state.slipping_ticks = sq_read_count(sq_field(&object, "slipping"), 0);
     state.unbroken_ticks = sq_read_count(sq_field(&object, "unbroken"), 0);
     state.flags = read_vents(sq_field(&object, "vents"), &body);
-    if (!sq_body_set_state(world, id, &state)) {
+    state.forces = sq_read_one_each(sq_field(&object, "forces"), body.particles.count);
+    state.moving_pins = sq_read_flag(sq_field(&object, "moving_pins"), false);
+    if (sq_present(node) && !sq_body_set_state(world, id, &state)) {
         sq_reject_field(node, sq_world_error(world));
     }
     free((void *)state.flags);
+    free((void *)state.forces);
     sq_warn_of_unknown_keys(&object);
 }
 
@@ -58,6 +63,13 @@ void sq_put_body_state(sq_text *text, const sq_world *world, const sq_body_view 
     }
     if (body->venting) {
         sq_put_flagged(text, "vents", &body->particles, SQ_VENT);
+    }
+    if (state.forces) {
+        sq_put_key(text, "forces");
+        sq_put_vectors(text, state.forces, body->particles.count);
+    }
+    if (state.moving_pins) {
+        sq_put_flag_field(text, "moving_pins", true);
     }
     sq_put(text, "}");
 }

@@ -2,6 +2,7 @@
 #include "scene/body_json.h"
 #include "scene/body_state_json.h"
 #include "scene/names.h"
+#include "scene/tags_json.h"
 
 #include <stdio.h>
 
@@ -187,6 +188,8 @@ void sq_put_body(sq_text *text, const sq_world *world, const sq_body_view *body,
     sq_open_item(text, "{");
     sq_put_text_field(text, "kind", sq_kind_names[body->kind]);
     sq_put_count_field(text, "id", body->id.serial);
+    sq_put_filter(text, sq_body_filter(world, body->id));
+    sq_put_user_data(text, sq_body_user_data(world, body->id));
     put_material(text, world, body);
     sq_put_key(text, "particles");
     sq_put_vectors(text, body->particles.positions, body->particles.count);

@@ -10,5 +10,8 @@ scene_sources = files(
   'rules_json.c',
   'scene_reader.c',
   'scene_writer.c',
+  'sensor_json.c',
   'state_json.c',
+  'tags_json.c',
+  'version.c',
 )

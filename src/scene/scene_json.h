@@ -5,10 +5,6 @@
 #include "io/text.h"
 #include "scene/contents.h"
 
-enum {
-    SQ_SCENE_VERSION = 1
-};
-
 /* `text` must be plain UTF-8. On failure `scene` is left alone. */
 bool sq_read_scene(const char *name, const sq_text *text, sq_scene *scene, sq_notes *notes);
 

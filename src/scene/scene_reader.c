@@ -4,7 +4,10 @@
 #include "scene/picture_json.h"
 #include "scene/rules_json.h"
 #include "scene/scene_json.h"
+#include "scene/sensor_json.h"
 #include "scene/state_json.h"
+#include "scene/tags_json.h"
+#include "scene/version.h"
 
 #include <stdio.h>
 
@@ -70,7 +73,13 @@ static void read_wall(sq_node node, sq_world *world) {
     if ((points != NULL) == (line.node.value != NULL)) {
         sq_reject(node, "needs either points or a line");
     }
-    if (sq_present(node) && !sq_add_wall(world, &def)) {
+    const sq_filter filter = sq_read_filter(&object);
+    const uint64_t data = sq_read_user_data(&object);
+    const sq_wall_id id = sq_present(node) ? sq_create_wall(world, &def) : (sq_wall_id){0};
+    if (id.serial) {
+        (void)sq_wall_set_filter(world, id, filter);
+        (void)sq_wall_set_user_data(world, id, data);
+    } else {
         sq_reject_field(node, sq_world_error(world));
     }
     free(points);
@@ -84,7 +93,11 @@ static void read_water(sq_node node, sq_world *world) {
     def.box = sq_read_box(sq_required(&object, "box"), def.box);
     def.density = sq_read_amount(sq_field(&object, "density"), def.density);
     def.drag = sq_read_amount(sq_field(&object, "drag"), def.drag);
-    if (sq_present(node) && !sq_add_water(world, &def)) {
+    const uint64_t data = sq_read_user_data(&object);
+    const sq_water_id id = sq_present(node) ? sq_create_water(world, &def) : (sq_water_id){0};
+    if (id.serial) {
+        (void)sq_water_set_user_data(world, id, data);
+    } else {
         sq_reject_field(node, sq_world_error(world));
     }
     sq_warn_of_unknown_keys(&object);
@@ -103,7 +116,11 @@ static void read_link(sq_node node, sq_world *world) {
     read_link_end(sq_required(&object, "from"), world, &def.body_a, &def.spring.a);
     read_link_end(sq_required(&object, "to"), world, &def.body_b, &def.spring.b);
     sq_read_spring_values(&object, &def.spring);
-    if (sq_present(node) && !sq_add_link(world, &def)) {
+    const uint64_t data = sq_read_user_data(&object);
+    const sq_link_id id = sq_present(node) ? sq_create_link(world, &def) : (sq_link_id){0};
+    if (id.serial) {
+        (void)sq_link_set_user_data(world, id, data);
+    } else {
         sq_reject_field(node, sq_world_error(world));
     }
     sq_warn_of_unknown_keys(&object);
@@ -152,6 +169,7 @@ bool sq_read_scene(const char *name, const sq_text *text, sq_scene *scene, sq_no
     read.view = sq_read_box(sq_field(&root, "view"), read.view);
     read_each(sq_field(&root, "walls"), SQ_MAX_WALL_POINTS, read_wall, read.world);
     read_each(sq_field(&root, "water"), SQ_MAX_WATERS, read_water, read.world);
+    read_each(sq_field(&root, "sensors"), SQ_MAX_SENSORS, sq_read_sensor, read.world);
     read_each(sq_field(&root, "pictures"), SQ_MOST_PICTURES, sq_read_picture, read.world);
     read_each(sq_field(&root, "bodies"), SQ_MAX_PARTICLES, sq_read_body, read.world);
     read_each(sq_field(&root, "links"), SQ_MAX_SPRINGS, read_link, read.world);

@@ -6,7 +6,10 @@
 #include "scene/picture_json.h"
 #include "scene/rules_json.h"
 #include "scene/scene_json.h"
+#include "scene/sensor_json.h"
 #include "scene/state_json.h"
+#include "scene/tags_json.h"
+#include "scene/version.h"
 
 typedef struct writer {
     sq_text *text;
@@ -28,7 +31,7 @@ static void put_heading(const writer *out, const sq_scene *scene) {
     sq_text *text = out->text;
     const sq_settings settings = sq_world_settings(scene->world);
     sq_put_text_field(text, "format", "squidge-scene");
-    sq_put_count_field(text, "version", SQ_SCENE_VERSION);
+    sq_put_count_field(text, "version", sq_version_for_scene(scene));
     if (scene->title[0]) {
         sq_put_text_field(text, "title", scene->title);
     }
@@ -63,6 +66,8 @@ static void put_wall(sq_text *text, const sq_world *world, sq_wall_id id) {
     }
     sq_put_float_field(text, "friction", wall.friction);
     sq_put_float_field(text, "bounce", wall.bounce);
+    sq_put_filter(text, sq_wall_filter(world, id));
+    sq_put_user_data(text, sq_wall_user_data(world, id));
     sq_put(text, "}");
 }
 
@@ -81,6 +86,7 @@ static void put_link(sq_text *text, const sq_world *world, sq_link_id id) {
     sq_put_spring_values(
         text, &link.spring,
         &(sq_spring_def){.rest = SQ_AUTO, .stiffness = SQ_AUTO, .damping = SQ_AUTO});
+    sq_put_user_data(text, sq_link_user_data(world, id));
     sq_put(text, "}");
 }
 
@@ -103,7 +109,17 @@ static void put_waters(const writer *out, const sq_world *world) {
         sq_put_box_field(out->text, "box", water.box);
         sq_put_float_field(out->text, "density", water.density);
         sq_put_float_field(out->text, "drag", water.drag);
+        sq_put_user_data(out->text, sq_water_user_data(world, id));
         sq_put(out->text, "}");
+    }
+    sq_put(out->text, "]");
+}
+
+static void put_sensors(const writer *out, const sq_world *world) {
+    open_list(out, "sensors");
+    for (uint32_t i = 0; i < sq_world_sensor_count(world); i++) {
+        break_line(out);
+        sq_put_sensor(out->text, world, sq_world_sensor(world, i));
     }
     sq_put(out->text, "]");
 }
@@ -146,6 +162,9 @@ static void put_scene(const writer *out, const sq_scene *scene) {
     }
     sq_put(out->text, "]");
     put_waters(out, world);
+    if (sq_world_sensor_count(world) > 0) {
+        put_sensors(out, world);
+    }
     put_bodies(out, world);
     open_list(out, "links");
     for (uint32_t i = 0; i < sq_world_link_count(world); i++) {

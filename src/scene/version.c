@@ -1,0 +1,52 @@
+#include "scene/version.h"
+
+#include <squidge/state.h>
+
+/* Where version 1's lists end. */
+#define LAST_OLD_VERB SQ_DO_STEER
+#define LAST_OLD_PROPERTY SQ_COLOR
+
+static bool is_tagged(sq_filter filter, uint64_t user_data) {
+    return filter.category != SQ_DEFAULT_CATEGORY || filter.mask != SQ_ALL_CATEGORIES ||
+           user_data != 0;
+}
+
+static bool has_new_state(const sq_world *world) {
+    bool found = sq_world_sensor_count(world) > 0;
+    for (uint32_t i = 0; !found && i < sq_world_body_count(world); i++) {
+        const sq_body_id id = sq_world_body(world, i);
+        const sq_body_state state = sq_body_get_state(world, id);
+        found = state.forces || state.moving_pins ||
+                is_tagged(sq_body_filter(world, id), sq_body_user_data(world, id));
+    }
+    for (uint32_t i = 0; !found && i < sq_world_wall_count(world); i++) {
+        const sq_wall_id id = sq_world_wall(world, i);
+        found = is_tagged(sq_wall_filter(world, id), sq_wall_user_data(world, id));
+    }
+    for (uint32_t i = 0; !found && i < sq_world_water_count(world); i++) {
+        found = sq_water_user_data(world, sq_world_water(world, i)) != 0;
+    }
+    for (uint32_t i = 0; !found && i < sq_world_link_count(world); i++) {
+        found = sq_link_user_data(world, sq_world_link(world, i)) != 0;
+    }
+    return found;
+}
+
+uint32_t sq_version_for_command(const sq_command *command) {
+    bool is_new = command->verb > LAST_OLD_VERB ||
+                  (command->verb == SQ_DO_SET && command->choice > LAST_OLD_PROPERTY);
+    for (uint32_t i = 0; i < command->items.count; i++) {
+        is_new = is_new || command->items.items[i].type == SQ_ITEM_SENSOR;
+    }
+    return is_new ? 2 : 1;
+}
+
+uint32_t sq_version_for_scene(const sq_scene *scene) {
+    bool is_new =
+        has_new_state(scene->world) ||
+        (scene->challenge.body_count > 0 && scene->challenge.verbs >> (LAST_OLD_VERB + 1u) != 0);
+    for (uint32_t i = 0; i < scene->script.count; i++) {
+        is_new = is_new || sq_version_for_command(&scene->script.items[i].command) > 1;
+    }
+    return is_new ? 2 : 1;
+}
