@@ -9,6 +9,18 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+/* Windows has the same calls under other names. Its own rename will not replace a file. */
+#ifdef _WIN32
+#include <windows.h>
+#define realpath(path, buffer) _fullpath(buffer, path, 0)
+#define fsync _commit
+#define rename(from, to) (MoveFileExA(from, to, MOVEFILE_REPLACE_EXISTING) ? 0 : (errno = EACCES))
+#define SEPARATORS "/\\:"
+#else
+#define O_BINARY 0
+#define SEPARATORS "/"
+#endif
+
 static bool too_large(const char *path, sq_notes *notes) {
     return sq_fail(notes, "%s: the file is larger than the limit of %zu MB", path,
                    SQ_MAX_FILE_BYTES >> 20u);
@@ -63,8 +75,8 @@ static FILE *open_draft(sq_output *output, const struct stat *old) {
          attempt++) {
         (void)snprintf(output->draft, size, "%.*s.squidge-%ld-%u.part", folder, output->target,
                        (long)getpid(), attempt);
-        descriptor =
-            open(output->draft, O_WRONLY | O_CREAT | O_EXCL, old ? old->st_mode & 0777u : 0666u);
+        descriptor = open(output->draft, O_WRONLY | O_CREAT | O_EXCL | O_BINARY,
+                          old ? old->st_mode & 0777u : 0666u);
     }
     return descriptor < 0 ? NULL : fdopen(descriptor, "wb");
 }
@@ -150,6 +162,9 @@ bool sq_has_extension(const char *path, const char *extension) {
 }
 
 const char *sq_file_name(const char *path) {
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
+    const char *name = path + strlen(path);
+    while (name > path && !strchr(SEPARATORS, name[-1])) {
+        name--;
+    }
+    return name;
 }
