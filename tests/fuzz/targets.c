@@ -27,8 +27,8 @@ enum {
 };
 
 static bool is_small(const sq_scene *scene) {
-    return scene->world->particles.count <= MOST_TICKED &&
-           scene->world->springs.count <= 10 * MOST_TICKED;
+    return sq_world_particle_count(scene->world) <= MOST_TICKED &&
+           sq_world_spring_count(scene->world) <= 10 * MOST_TICKED;
 }
 
 /* Whatever is read must run, draw, and come back from a save with the same hash. */
