@@ -39,16 +39,13 @@ endif
 strict_warnings = cc.get_supported_arguments('-Wconversion', '-Wshadow', '-Wformat=2',
   '-Wstrict-prototypes', '-Wmissing-prototypes')
 
-# The library needs nothing. Reading files needs the first two, and the game all of them.
+# The library needs nothing, scene files need jansson, replays zlib too, and the game all of these.
 wants_game = get_option('game').disable_auto_if(meson.is_subproject())
-file_libraries = [
-  dependency('jansson', include_type: 'system', required: wants_game.enabled()),
-  dependency('zlib', required: wants_game.enabled()),
-]
-has_files = not meson.is_subproject() or wants_game.enabled()
-foreach library : file_libraries
-  has_files = has_files and library.found()
-endforeach
+jansson = dependency('jansson', include_type: 'system',
+  required: wants_game.enabled() ? true : get_option('scene'))
+zlib = dependency('zlib', required: wants_game.enabled())
+has_scene = jansson.found()
+has_files = has_scene and zlib.found() and (not meson.is_subproject() or wants_game.enabled())
 has_game = has_files
 game_libraries = []
 foreach name : ['sdl2', 'SDL2_ttf', 'SDL2_image', 'fontconfig', 'cgif']
@@ -68,4 +65,4 @@ endif
 if not meson.is_subproject()
   subdir('tests')
 endif
-summary({'library': true, 'game': has_game}, bool_yn: true)
+summary({'library': true, 'scene library': has_scene, 'game': has_game}, bool_yn: true)

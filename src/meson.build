@@ -33,10 +33,29 @@ meson.override_dependency('squidge', libsquidge_dep)
 install_subdir('../include', install_dir: get_option('includedir'), strip_directory: true)
 import('pkgconfig').generate(libsquidge, description: 'Deterministic 2D soft bodies')
 
+# Likewise the scene library shows only what squidge/scene.h declares. It has its own copy of the
+# arrays, which libsquidge hides. A subproject builds it only if something links to it.
+if has_scene
+  scene = static_library('scene', io_sources, scene_sources, c_args: strict_warnings,
+    include_directories: source_root, dependencies: jansson, pic: true, build_by_default: false)
+  installs_scene = not meson.is_subproject() or get_option('scene').enabled()
+  libsquidge_scene = library('squidge-scene', 'base/array.c', 'base/memory.c',
+    objects: scene.extract_all_objects(recursive: false), include_directories: source_root,
+    link_with: libsquidge, dependencies: [jansson, maths], version: meson.project_version(),
+    soversion: 0, install: installs_scene, build_by_default: installs_scene)
+  libsquidge_scene_dep = declare_dependency(link_with: libsquidge_scene,
+    dependencies: libsquidge_dep)
+  meson.override_dependency('squidge-scene', libsquidge_scene_dep)
+  if installs_scene
+    import('pkgconfig').generate(libsquidge_scene, requires: 'squidge',
+      description: 'Scene files for Squidge')
+  endif
+endif
+
 if has_files
-  files_dependencies = [engine_dep, file_libraries, dependency('threads')]
+  files_dependencies = [engine_dep, jansson, zlib, dependency('threads')]
   files_dep = declare_dependency(dependencies: files_dependencies,
-    link_with: static_library('files', io_sources, scene_sources, play_sources, formats_sources,
+    link_with: static_library('files', play_sources, formats_sources, link_with: scene,
       c_args: strict_warnings, dependencies: files_dependencies))
 endif
 

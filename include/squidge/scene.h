@@ -28,7 +28,8 @@ SQ_API const char *sq_scene_file_error(const sq_scene_file *file);
 
 /* ---- Loading ---- */
 
-/* Each replaces the scene, and destroys the world that it had. `name` is for messages. */
+/* Each replaces the scene, and destroys the world that it had. `name` is for messages, and may
+ * be NULL. */
 SQ_API bool sq_scene_file_load(sq_scene_file *file, const char *path);
 SQ_API bool sq_scene_file_load_memory(sq_scene_file *file, const char *name, const void *bytes,
                                       size_t size);
@@ -76,11 +77,12 @@ SQ_API bool sq_scene_file_set_info(sq_scene_file *file, const sq_scene_info *inf
 
 /* Writes any world, with this scene's info and with what only Squidge's own game uses, such as its
  * script. Loaded again, it goes on bit for bit. Bodies keep their ids; find other things by their
- * order or their user data. The old file stays until the new one is complete. */
+ * order or their user data. The old file stays until the new one is complete. It refuses pictures
+ * other than PNG and JPEG files of up to 2048 pixels a side. */
 SQ_API bool sq_scene_file_save(sq_scene_file *file, const sq_world *world, const char *path);
 
 /* The same text, which lasts until this is next called or the scene is destroyed. It ends in a zero
- * byte that `size` does not count. NULL if it fails. */
+ * byte that `size` does not count; `size` may be NULL. NULL if it fails. */
 SQ_API const char *sq_scene_file_save_memory(sq_scene_file *file, const sq_world *world,
                                              size_t *size);
 

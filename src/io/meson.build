@@ -4,5 +4,6 @@ io_sources = files(
   'image_header.c',
   'json.c',
   'notes.c',
+  'plain_locale.c',
   'text.c',
 )

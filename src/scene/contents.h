@@ -13,6 +13,8 @@ enum {
     SQ_MOST_PLOTTED = 4
 };
 
+#define SQ_LONGEST_HOLD 3600.0 /* s */
+
 /* A strength of zero takes that move away. */
 typedef struct sq_player {
     sq_body_id bodies[SQ_MOST_STEERED];

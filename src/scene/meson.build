@@ -8,6 +8,8 @@ scene_sources = files(
   'mesh_reader.c',
   'picture_json.c',
   'rules_json.c',
+  'scene_file.c',
+  'scene_info.c',
   'scene_reader.c',
   'scene_writer.c',
   'sensor_json.c',

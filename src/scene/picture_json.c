@@ -63,3 +63,32 @@ void sq_put_picture(sq_text *text, const sq_picture *picture) {
     }
     sq_put(text, "\"");
 }
+
+static bool can_store(sq_picture picture) {
+    const sq_image_header header = sq_read_image_header(picture.bytes, picture.size);
+    return header.width > 0 && header.width <= SQ_LARGEST_STORED_PICTURE && header.height > 0 &&
+           header.height <= SQ_LARGEST_STORED_PICTURE;
+}
+
+bool sq_check_pictures(const char *name, const sq_world *world, sq_notes *notes) {
+    bool *seen = sq_allocate(sq_world_picture_count(world) + 1, sizeof *seen);
+    bool sound = true;
+    for (uint32_t i = 0, used = 0; sound && i < sq_world_body_count(world); i++) {
+        const uint32_t picture = sq_view_body(world, sq_world_body(world, i)).picture;
+        if (!picture || seen[picture]) {
+            continue;
+        }
+        seen[picture] = true;
+        if (!can_store(sq_world_picture(world, picture))) {
+            sound = sq_fail(
+                notes,
+                "%s: bodies[%u].picture: must be a PNG or JPEG file of at most %d pixels a side",
+                name, i, SQ_LARGEST_STORED_PICTURE);
+        } else if (++used > SQ_MOST_PICTURES) {
+            sound = sq_fail(notes, "%s: bodies[%u].picture: this passes the limit of %d pictures",
+                            name, i, SQ_MOST_PICTURES);
+        }
+    }
+    free(seen);
+    return sound;
+}

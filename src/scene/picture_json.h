@@ -11,3 +11,6 @@ enum {
 
 void sq_read_picture(sq_node node, sq_world *world);
 void sq_put_picture(sq_text *text, const sq_picture *picture);
+
+/* A world takes any bytes as a picture, but a scene does not. Checks those that bodies use. */
+bool sq_check_pictures(const char *name, const sq_world *world, sq_notes *notes);

@@ -6,8 +6,6 @@
 
 #include <stdio.h>
 
-#define LONGEST_HOLD 3600.0 /* s */
-
 /* A body that is gone is null. */
 static uint32_t read_bodies(sq_node list, const sq_world *world, sq_body_id *ids, uint32_t most) {
     const uint32_t count = sq_list_length(list, most);
@@ -82,7 +80,7 @@ static void read_challenge(sq_node node, const sq_world *world, sq_challenge *ch
     }
     challenge->goal = sq_read_box(sq_required(&object, "goal"), challenge->goal);
     challenge->hold_ticks = (uint32_t)round(
-        SQ_TICKS_PER_SECOND * sq_read_double(sq_field(&object, "hold"), 0.5, 0.0, LONGEST_HOLD));
+        SQ_TICKS_PER_SECOND * sq_read_double(sq_field(&object, "hold"), 0.5, 0.0, SQ_LONGEST_HOLD));
     const sq_node tools = sq_field(&object, "tools");
     for (uint32_t i = 0; i < sq_list_length(tools, SQ_VERB_COUNT); i++) {
         challenge->verbs |= 1u << sq_read_choice(sq_item_at(&tools, i), SQ_NAMES(sq_verb_names), 0);

@@ -8,8 +8,14 @@
 /* `text` must be plain UTF-8. On failure `scene` is left alone. */
 bool sq_read_scene(const char *name, const sq_text *text, sq_scene *scene, sq_notes *notes);
 
+/* The same, into a world that is made in `host`. */
+bool sq_read_scene_in(const sq_host *host, const char *name, const sq_text *text, sq_scene *scene,
+                      sq_notes *notes);
+
 /* All on one line. */
 void sq_put_scene(const sq_scene *scene, sq_text *text);
 
-/* With a line for each wall and body, for people to read. */
+/* With a line for each wall and body, for people to read. Both refuse a scene that could not be
+ * read back. */
+bool sq_put_scene_file(const char *name, const sq_scene *scene, sq_text *text, sq_notes *notes);
 bool sq_save_scene(const char *path, const sq_scene *scene, sq_notes *notes);

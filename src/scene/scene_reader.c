@@ -160,11 +160,12 @@ static void read_script(sq_node list, sq_script *script) {
     }
 }
 
-bool sq_read_scene(const char *name, const sq_text *text, sq_scene *scene, sq_notes *notes) {
+bool sq_read_scene_in(const sq_host *host, const char *name, const sq_text *text, sq_scene *scene,
+                      sq_notes *notes) {
     sq_document document;
     sq_object root =
         sq_as_object(sq_parse_document(&document, name, text->bytes, text->size, notes));
-    sq_scene read = {.world = sq_world_create()};
+    sq_scene read = {.world = sq_world_create_in(host)};
     read_heading(&root, &read);
     read.view = sq_read_box(sq_field(&root, "view"), read.view);
     read_each(sq_field(&root, "walls"), SQ_MAX_WALL_POINTS, read_wall, read.world);
@@ -187,4 +188,8 @@ bool sq_read_scene(const char *name, const sq_text *text, sq_scene *scene, sq_no
     }
     *scene = read;
     return true;
+}
+
+bool sq_read_scene(const char *name, const sq_text *text, sq_scene *scene, sq_notes *notes) {
+    return sq_read_scene_in(&(sq_host){0}, name, text, scene, notes);
 }

@@ -189,14 +189,20 @@ void sq_put_scene(const sq_scene *scene, sq_text *text) {
     put_scene(&(writer){text, false}, scene);
 }
 
+bool sq_put_scene_file(const char *name, const sq_scene *scene, sq_text *text, sq_notes *notes) {
+    if (!sq_check_pictures(name, scene->world, notes)) {
+        return false;
+    }
+    put_scene(&(writer){text, true}, scene);
+    return text->size <= SQ_MAX_FILE_BYTES ||
+           sq_fail(notes, "%s: the scene would be larger than the limit of %zu MB", name,
+                   SQ_MAX_FILE_BYTES >> 20u);
+}
+
 bool sq_save_scene(const char *path, const sq_scene *scene, sq_notes *notes) {
     sq_text text = {0};
-    put_scene(&(writer){&text, true}, scene);
-    const bool saved =
-        text.size <= SQ_MAX_FILE_BYTES
-            ? sq_write_file(path, text.bytes, text.size, notes)
-            : sq_fail(notes, "%s: the scene would be larger than the limit of %zu MB", path,
-                      SQ_MAX_FILE_BYTES >> 20u);
+    const bool saved = sq_put_scene_file(path, scene, &text, notes) &&
+                       sq_write_file(path, text.bytes, text.size, notes);
     free(text.bytes);
     return saved;
 }
