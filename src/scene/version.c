@@ -32,13 +32,13 @@ static bool has_new_state(const sq_world *world) {
     return found;
 }
 
-uint32_t sq_version_for_command(const sq_command *command) {
+static bool is_new_command(const sq_command *command) {
     bool is_new = command->verb > LAST_OLD_VERB ||
                   (command->verb == SQ_DO_SET && command->choice > LAST_OLD_PROPERTY);
     for (uint32_t i = 0; i < command->items.count; i++) {
         is_new = is_new || command->items.items[i].type == SQ_ITEM_SENSOR;
     }
-    return is_new ? 2 : 1;
+    return is_new;
 }
 
 uint32_t sq_version_for_scene(const sq_scene *scene) {
@@ -46,7 +46,7 @@ uint32_t sq_version_for_scene(const sq_scene *scene) {
         has_new_state(scene->world) ||
         (scene->challenge.body_count > 0 && scene->challenge.verbs >> (LAST_OLD_VERB + 1u) != 0);
     for (uint32_t i = 0; i < scene->script.count; i++) {
-        is_new = is_new || sq_version_for_command(&scene->script.items[i].command) > 1;
+        is_new = is_new || is_new_command(&scene->script.items[i].command);
     }
     return is_new ? 2 : 1;
 }

@@ -9,4 +9,3 @@ enum {
 };
 
 uint32_t sq_version_for_scene(const sq_scene *scene);
-uint32_t sq_version_for_command(const sq_command *command);
