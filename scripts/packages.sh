@@ -3,7 +3,8 @@
 
 build_packages=(gcc libc6-dev meson ninja-build pkg-config libsdl2-dev libsdl2-ttf-dev
     libsdl2-image-dev libfontconfig-dev libjansson-dev zlib1g-dev libcgif-dev fonts-dejavu-core)
-test_packages=("${build_packages[@]}" libcmocka-dev python3-jsonschema xvfb xdotool imagemagick tmux)
+test_packages=("${build_packages[@]}" libcmocka-dev python3-jsonschema xvfb xdotool imagemagick tmux
+    locales)
 windows_packages=(gcc-mingw-w64-x86-64-win32 wine wine64)
 
 as_root() {

@@ -65,6 +65,7 @@ units = [
 
 cmocka = dependency('cmocka', include_type: 'system', required: false, disabler: true,
   not_found_message: 'cmocka is missing, so its tests are left out')
+subdir('formats')
 support = static_library('support', 'support/check.c', 'support/shapes.c',
   'safeguards/harm.c', dependencies: [game_dep, cmocka])
 foreach unit : units

@@ -58,6 +58,20 @@ TEST(each_fault_names_the_file_the_place_and_the_cause) {
          "bodies[0].springs[0].ends: there is no particle 2"},
         {"{'bodies':[{'kind':'mesh','particles':[[0,0],[1,1],[1,0],[0,2]],'outline':[0,1,2,3]}]}",
          "bodies[0].outline: the sides"},
+        {"{'sensors':[{'radius':1}]}", "sensors[0]: needs either a box, or at and a radius"},
+        {"{'sensors':[{'at':[0,0]}]}", "sensors[0].radius: is missing"},
+        {"{'sensors':[{'at':[2e4,0],'radius':1}]}", "sensors[0].at: must be within 10000 m"},
+        {"{'sensors':[{'box':[[1,0],[0,1]]}]}", "sensors[0].box: "},
+        {"{'walls':[{'points':[[0,0],[1,0]],'mask':-1}]}",
+         "walls[0].mask: must be from 0 to 4294967295"},
+        {"{'water':[{'box':[[0,0],[1,1]],'user_data':9007199254740993}]}",
+         "water[0].user_data: is too large for JSON to hold exactly"},
+        {"{'water':[{'box':[[0,0],[1,1]],'user_data':'18446744073709551616'}]}",
+         "water[0].user_data: must be a whole number of up to 64 bits"},
+        {"{'bodies':[{'kind':'ball','at':[0,0],'user_data':'-1'}]}",
+         "bodies[0].user_data: must be a whole number of up to 64 bits"},
+        {"{'bodies':[{'kind':'ball','at':[0,0],'state':{'forces':[[0,0]]}}]}",
+         "bodies[0].state.forces: needs one for each of the 24 particles"},
         {"{'links':[{'from':[0,0],'to':[1,0]}]}", "links[0].from[0]: there is no body 0"},
         {"{'script':[{'time':1,'do':'grab'}]}", "script[0].at: is missing"},
         {"{'bodies':[{'kind':'ball','at':[0,0]}],'state':{'hand':{'body':0,'patch':[[24,1]]}}}",
@@ -151,7 +165,7 @@ TEST(a_save_at_any_moment_continues_bit_for_bit) {
         run_ticks(&relay, 5);
     }
     assert_int_equal(sq_world_hash(world_of(&relay)), sq_world_hash(world_of(&whole)));
-    assert_int_equal(world_of(&relay)->bodies.items[4].tags.color, 0xffabcdefu);
+    assert_int_equal(sq_view_body(world_of(&relay), body_of(&relay, 4)).color, 0xffabcdefu);
     sq_end_session(&relay);
     sq_end_session(&whole);
 }
