@@ -33,6 +33,9 @@ endif
 if has_wide_kernels
   add_project_arguments('-DSQ_HAS_WIDE_KERNELS', language: 'c')
 endif
+if get_option('assertions') == 'true'
+  add_project_arguments('-DSQ_ASSERTIONS', language: 'c')
+endif
 if get_option('fuzzers')
   add_project_arguments('-fsanitize=fuzzer-no-link', language: 'c')
 endif
@@ -58,7 +61,8 @@ if has_game
 endif
 subdir('src')
 if has_game
-  squidge = executable('squidge', main_source, c_args: strict_warnings, dependencies: game_dep,
+  squidge = executable('squidge', main_source, c_args: strict_warnings,
+    dependencies: [game_dep, engine_dep],
     install: true)
   install_man('docs/squidge.6')
 endif

@@ -24,8 +24,19 @@ endif
 # The game links to all of the engine. The library shows only what squidge.h declares.
 engine = static_library('engine', base_sources, engine_sources, kernel_sources, shapes_sources,
   objects: wide_kernels, c_args: strict_warnings, include_directories: source_root, pic: true)
-engine_dep = declare_dependency(link_with: engine, dependencies: maths,
-  include_directories: source_root)
+headers_dep = declare_dependency(dependencies: maths, include_directories: source_root)
+engine_dep = declare_dependency(link_with: engine, dependencies: headers_dep)
+
+# Tests link to a second engine, with assertions. The libraries below are linked to neither, so
+# that they serve both.
+checked_engine_dep = engine_dep
+if get_option('assertions') == 'tests'
+  checked_engine_dep = declare_dependency(compile_args: '-DSQ_ASSERTIONS', dependencies: headers_dep,
+    link_with: static_library('checked-engine', base_sources, engine_sources, kernel_sources,
+      shapes_sources, objects: wide_kernels, c_args: [strict_warnings, '-DSQ_ASSERTIONS'],
+      include_directories: source_root, build_by_default: false))
+endif
+
 libsquidge = library('squidge', objects: engine.extract_all_objects(recursive: true),
   dependencies: maths, version: meson.project_version(), soversion: 0, install: true)
 libsquidge_dep = declare_dependency(link_with: libsquidge, include_directories: '../include')
@@ -53,7 +64,7 @@ if has_scene
 endif
 
 if has_files
-  files_dependencies = [engine_dep, jansson, zlib, dependency('threads')]
+  files_dependencies = [headers_dep, jansson, zlib, dependency('threads')]
   files_dep = declare_dependency(dependencies: files_dependencies,
     link_with: static_library('files', play_sources, formats_sources, link_with: scene,
       c_args: strict_warnings, dependencies: files_dependencies))

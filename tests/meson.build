@@ -13,6 +13,13 @@ if not has_files
   subdir_done()
 endif
 
+# Whatever uses these from here on gets the engine with assertions.
+files_dep = declare_dependency(dependencies: [files_dep, checked_engine_dep])
+if has_game
+  bare_game_dep = game_dep
+  game_dep = declare_dependency(dependencies: [game_dep, checked_engine_dep])
+endif
+
 golden_replays = files('golden/everything.sqr', 'golden/crowd.sqr')
 test('golden', executable('golden-test', 'golden/verify.c', dependencies: files_dep),
   args: golden_replays, suite: 'golden', timeout: 1200)
@@ -36,6 +43,7 @@ units = [
   'engine/breaking',
   'engine/contact',
   'engine/feel',
+  'engine/invariants',
   'engine/laws',
   'engine/memory',
   'engine/recovery',
@@ -94,7 +102,8 @@ endforeach
 chipmunk = cc.find_library('chipmunk', has_headers: 'chipmunk/chipmunk.h', required: false)
 timer = executable('benchmark-run', 'support/shapes.c', 'benchmark/game.c', 'benchmark/main.c',
   'benchmark/peer.c', 'benchmark/scenes.c', 'benchmark/timing.c',
-  c_args: chipmunk.found() ? '-DHAS_CHIPMUNK' : [], dependencies: [game_dep, chipmunk])
+  c_args: chipmunk.found() ? '-DHAS_CHIPMUNK' : [],
+  dependencies: [bare_game_dep, engine_dep, chipmunk])
 if meson.version().version_compare('>=0.62')
   benchmark('benchmark', timer, timeout: 0, verbose: true)
 else

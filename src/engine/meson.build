@@ -69,6 +69,7 @@ engine_sources = files(
   'state/world.c',
   'step/broad_phase.c',
   'step/detect.c',
+  'step/invariants.c',
   'step/islands.c',
   'step/jobs.c',
   'step/pipeline.c',

@@ -15,6 +15,8 @@ COPY = ROOT / "build" / "safeguards"
 BUILD = COPY / "build"
 # Results are the same at any width and optimisation, and these compile soonest.
 OPTIONS = ["-Dgame=enabled", "-Davx2=false", "-Doptimization=1", "-Ddebug=false"]
+# A test must fail by the harm that it shows, and an assertion would get in first.
+OPTIONS += ["-Dassertions=false"]
 LONGEST_TEST_SECONDS = 300
 
 

@@ -2,6 +2,7 @@
 #include "engine/contact/self_contacts.h"
 #include "engine/contact/wall_contacts.h"
 #include "engine/state/geometry.h"
+#include "engine/step/invariants.h"
 #include "engine/step/prefetch.h"
 
 static float new_margin(const sq_world *world, const sq_body_sim *sim, float seconds,
@@ -90,5 +91,8 @@ void sq_detect(const sq_world *world, const sq_island *island, float seconds,
     }
     for (uint32_t family = 0; family < SQ_FAMILY_COUNT; family++) {
         sq_seal_contacts(&tile->contacts[family]);
+    }
+    if (SQ_CHECKED) {
+        sq_assert_colors(world, tile);
     }
 }

@@ -10,6 +10,7 @@ typedef struct share {
 
 typedef struct job_queue {
     share shares[SQ_MAX_WORKERS];
+    const sq_world *world;
     uint32_t workers;
     sq_job *job;
     void *data;
@@ -19,6 +20,8 @@ typedef struct job_queue {
  * not got to. */
 static void work(void *data, uint32_t worker) {
     job_queue *all = data;
+    SQ_ASSERT(all->world, worker < all->workers,
+              "the host ran a task with an index past its count; see sq_workers");
     for (uint32_t i = 0; i < all->workers; i++) {
         share *from = &all->shares[(worker + i) % all->workers];
         for (uint32_t index = atomic_fetch_add(&from->next, 1); index < from->end;
@@ -37,6 +40,7 @@ void sq_run_jobs(const sq_world *world, uint32_t count, sq_job *job, void *data)
         return;
     }
     job_queue all;
+    all.world = world;
     all.workers = workers->count < count ? workers->count : count;
     all.job = job;
     all.data = data;
@@ -45,6 +49,8 @@ void sq_run_jobs(const sq_world *world, uint32_t count, sq_job *job, void *data)
         all.shares[i].end = count * (i + 1) / all.workers;
     }
     workers->run(workers->context, work, &all, all.workers);
+    SQ_ASSERT(world, atomic_load(&all.shares[0].next) >= all.shares[0].end,
+              "the host's `run` returned early; it must wait until every task is done");
 }
 
 void sq_world_set_workers(sq_world *world, const sq_workers *workers) {

@@ -125,6 +125,8 @@ void sq_solve_island(sq_world *world, sq_island *island, const sq_shared_scratch
     sq_wait_for_tiles(&pipeline);
 
     const uint32_t substeps = choose_substeps(world, island);
+    SQ_ASSERT(world, substeps >= 1 && substeps <= (island->heun ? 2 : 1) * SQ_MAX_SUBSTEPS,
+              "an island's substeps are out of range");
     island->substep = SQ_TICK_SECONDS / (float)substeps;
     pipeline.step.velocity_step = sq_plan_velocity_step(&world->settings, island->substep);
 

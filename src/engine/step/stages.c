@@ -7,6 +7,7 @@
 #include "engine/dynamics/surroundings.h"
 #include "engine/recovery/shape_recovery.h"
 #include "engine/state/geometry.h"
+#include "engine/step/invariants.h"
 #include "engine/step/prefetch.h"
 #include "engine/step/speculative_margin.h"
 
@@ -137,6 +138,9 @@ void sq_stage_solve_contacts(const sq_step *step, sq_tile *tile) {
     for (uint32_t pass = 0; pass < passes; pass++) {
         for_each_color(step, tile, step->world->kernels->solve_contacts);
     }
+    if (SQ_CHECKED) {
+        sq_assert_impulses(step->world, tile);
+    }
     for (uint32_t family = 0; step->island->watched && family < SQ_FAMILY_COUNT; family++) {
         sq_sample_contacts(step->world, step->island, &tile->contacts[family], &tile->samples);
     }
@@ -181,6 +185,9 @@ void sq_stage_integrate_positions(const sq_step *step, sq_tile *tile) {
     sq_world *world = step->world;
     const float substep = step->island->substep;
     const sq_vec2 *travel = travel_of(step);
+    if (SQ_CHECKED) {
+        sq_assert_travel(step, tile, travel);
+    }
     if (step->island->comoving) {
         sq_bound_velocities(world, tile);
         sq_update_closing_speeds(tile);

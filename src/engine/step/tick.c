@@ -8,6 +8,7 @@
 #include "engine/state/sleep.h"
 #include "engine/state/validate.h"
 #include "engine/state/walls.h"
+#include "engine/step/invariants.h"
 #include "engine/step/jobs.h"
 #include "engine/step/sleepers.h"
 #include "engine/step/solver.h"
@@ -91,6 +92,9 @@ static void find_islands(sq_world *world, struct sq_workspace *work) {
         sq_run_broad_phase(world, &work->fresh, &work->islands);
     } while (sq_spread_waking(world, &work->islands, &work->sleepers));
     sq_build_islands(world, &work->islands);
+    if (SQ_CHECKED) {
+        sq_assert_islands(world, &work->islands);
+    }
 }
 
 static void list_batches(const sq_allocator *heap, struct sq_workspace *work) {
@@ -256,4 +260,8 @@ void sq_world_tick(sq_world *world) {
         raise_events(world, workspace_of(world)); /* the last contacts end */
     }
     world->events_stale = world->events.count;
+    if (SQ_CHECKED) {
+        sq_assert_world(world);
+        sq_assert_scratch_is_clear(world, &world->workspace->shared);
+    }
 }
