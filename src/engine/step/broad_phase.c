@@ -10,7 +10,7 @@ static bool is_smaller(const sq_islands *all, uint32_t a, uint32_t b) {
 }
 
 /* Returns whether their filters let them be one. */
-static bool add_pair(sq_islands *all, uint32_t a, uint32_t b) {
+static inline bool add_pair(sq_islands *all, uint32_t a, uint32_t b) {
     const bool collide = sq_filters_collide(all->candidates.items[a].sim.body->filter,
                                             all->candidates.items[b].sim.body->filter);
     const uint32_t older = a < b ? a : b;
