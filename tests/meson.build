@@ -9,6 +9,9 @@ executable('golden-follow', 'golden/follow.c', base_sources, '../src/io/notes.c'
   '../src/play/steering.c',
   include_directories: source_root, dependencies: [libsquidge_dep, maths])
 
+cmocka = dependency('cmocka', include_type: 'system', required: false, disabler: true,
+  not_found_message: 'cmocka is missing, so its tests are left out')
+
 if not has_files
   subdir_done()
 endif
@@ -71,10 +74,8 @@ units = [
   'view/drawing',
 ]
 
-cmocka = dependency('cmocka', include_type: 'system', required: false, disabler: true,
-  not_found_message: 'cmocka is missing, so its tests are left out')
 subdir('formats')
-support = static_library('support', 'support/check.c', 'support/shapes.c',
+support = static_library('support', 'support/asserts.c', 'support/check.c', 'support/shapes.c',
   'safeguards/harm.c', dependencies: [game_dep, cmocka])
 foreach unit : units
   name = unit.split('/')[1]
