@@ -47,7 +47,7 @@ typedef struct sq_pair {
     float pressed;            /* N s in all their contacts, in the last substep */
     sq_vec2 pushed;           /* N s on the first that this comes to */
     bool entangled;           /* they reach into each other */
-    bool depenetrating;       /* as in sq_overlap */
+    bool depenetrating;       /* they are being pushed apart as wholes */
 } sq_pair;
 
 static inline bool sq_is_stale(const sq_pair *pair) {

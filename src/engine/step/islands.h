@@ -14,7 +14,7 @@ typedef struct sq_candidate {
     float raised;        /* the same, if a neighbour hits it */
     uint32_t parent;     /* union-find */
     uint32_t island;     /* for a root */
-    uint32_t place;      /* among the bodies */
+    uint32_t place;      /* among the sims */
     uint32_t first_link; /* to any later body, or to itself */
 } sq_candidate;
 
