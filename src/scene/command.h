@@ -37,6 +37,7 @@ typedef enum sq_verb {
     SQ_DO_SET,
     SQ_DO_PRESET,
     SQ_DO_STEER,
+    SQ_DO_SENSOR,
     SQ_VERB_COUNT
 } sq_verb;
 

@@ -102,6 +102,13 @@ bool sq_make_water(sq_world *world, const sq_command *command) {
     return sq_add_water(world, &water);
 }
 
+bool sq_make_sensor(sq_world *world, const sq_command *command) {
+    sq_sensor_def sensor = sq_sensor_defaults();
+    sensor.box = sq_box_of(command->at, command->to);
+    sensor.radius = 0.0f;
+    return sq_create_sensor(world, &sensor).serial != 0;
+}
+
 bool sq_make_outline(sq_world *world, const sq_command *command) {
     const sq_vec2 *points = command->points.items;
     double twice_area = 0.0;
