@@ -14,6 +14,7 @@ view_sources = files(
   'pictures.c',
   'raster.c',
   'scenery.c',
+  'sensors.c',
   'strokes.c',
   'studio.c',
 )

@@ -146,6 +146,7 @@ void sq_paint_world(sq_painter *painter, const sq_world *world, const sq_view_op
     painter->interest = find_interest(painter);
     sq_paint_backdrop(painter);
     sq_paint_goal(painter);
+    sq_paint_sensors(painter);
     paint_links(painter);
     paint_bodies(painter, sq_paint_open_body, false);
     paint_bodies(painter, sq_paint_closed_body, true);

@@ -22,6 +22,7 @@ enum sq_palette {
     SQ_AMBER = 0xffc857,
     SQ_PRESSURE = 0xb68aff,
     SQ_AREA = 0x4fd6c0,
+    SQ_SENSOR_TINT = 0x7cf0a0,
     SQ_GOAL = 0xffc857
 };
 

@@ -37,6 +37,36 @@ TEST(a_concave_body_is_filled_exactly_where_it_is) {
     sq_end_session(&run);
 }
 
+static uint32_t green_at(const sq_session *run, sq_vec2 place) {
+    const sq_view_options options = looking_at(sq_v(0.0f, 0.0f), 40.0f);
+    const sq_image image = photograph(run, &options);
+    const sq_vec2 pixel = sq_to_screen(&options.camera, place);
+    const uint32_t green =
+        image.pixels[(uint32_t)pixel.y * image.width + (uint32_t)pixel.x] >> 8u & 255u;
+    free(image.pixels);
+    return green;
+}
+
+TEST(a_sensor_shows_to_its_radius_and_lights_up_while_a_body_is_in_it) {
+    sq_session run = start("{'bodies':[{'kind':'ball','at':[0,0]}]}");
+    const sq_vec2 inside = {2.6f, 0.4f};
+    const sq_vec2 past_the_corner = {2.8f, 2.8f};
+    const uint32_t sky[2] = {green_at(&run, inside), green_at(&run, past_the_corner)};
+    sq_sensor_def sensor = sq_sensor_defaults();
+    sensor.box = sq_box_around(sq_v(0.0f, 0.0f), 2.0f);
+    sensor.radius = 1.0f;
+    assert_int_not_equal(sq_create_sensor(world_of(&run), &sensor).serial, 0);
+    const uint32_t idle = green_at(&run, inside);
+    assert_above(idle, sky[0] + 5);
+    sq_world_tick(world_of(&run));
+    assert_above(green_at(&run, inside), idle + 30);
+    assert_int_equal(green_at(&run, past_the_corner), sky[1]);
+    sq_remove_body(world_of(&run), body_of(&run, 0));
+    sq_world_tick(world_of(&run));
+    assert_int_equal(green_at(&run, inside), idle);
+    sq_end_session(&run);
+}
+
 TEST(triangles_that_share_an_edge_cover_each_pixel_once) {
     sq_random random = {2};
     sq_draw_list list = {0};
@@ -93,6 +123,7 @@ TEST(zooming_keeps_the_point_under_the_cursor) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_concave_body_is_filled_exactly_where_it_is),
+        cmocka_unit_test(a_sensor_shows_to_its_radius_and_lights_up_while_a_body_is_in_it),
         cmocka_unit_test(triangles_that_share_an_edge_cover_each_pixel_once),
         cmocka_unit_test(each_overlay_changes_the_picture),
         cmocka_unit_test(zooming_keeps_the_point_under_the_cursor),
