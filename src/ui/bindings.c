@@ -19,7 +19,7 @@ static const sq_binding bindings[SQ_ACTION_COUNT] = {
     [SQ_ACT_ROPE]       = {SDLK_4, 0, "4", "Rope", "Add a rope", NULL},
     [SQ_ACT_CLOTH]      = {SDLK_5, 0, "5", "Cloth", "Add a cloth", NULL},
     [SQ_ACT_WALL]       = {SDLK_w, 0, "W", "Wall", "Draw a wall", "Drag out a wall; with Shift, draw it freehand"},
-    [SQ_ACT_WATER]      = {SDLK_a, 0, "A", "Water", "Add water", "Drag out a box of water"},
+    [SQ_ACT_WATER]      = {SDLK_a, 0, "A", "Water", "Add water (Shift: sensor)", "Drag out a box of water; with Shift, a sensor"},
     [SQ_ACT_DRAW_JELLY] = {SDLK_d, 0, "D", "Draw", "Draw a jelly", "Draw a loop, and it turns to jelly"},
     [SQ_ACT_DRAW_BALL]  = {SDLK_b, 0, "B", "Bag", "Draw a bag of gas", "Draw a loop, and it fills with gas"},
     [SQ_ACT_TIE]        = {SDLK_t, 0, "T", "Tie", "Tie a rope", "Drag out a rope. It ties itself to the bodies or walls at its ends."},
@@ -28,7 +28,7 @@ static const sq_binding bindings[SQ_ACTION_COUNT] = {
     [SQ_ACT_PUMP]       = {SDLK_EQUALS, HELD, "+", "Pump", "Pump gas into a ball", NULL},
     [SQ_ACT_DEFLATE]    = {SDLK_MINUS, HELD, "-", "Vent", "Let gas out of a ball", NULL},
     [SQ_ACT_KNIFE]      = {SDLK_k, 0, "K", "Knife", "Cut", "Drag across ropes, cloth or balls, or right through a jelly"},
-    [SQ_ACT_ERASE]      = {SDLK_e, 0, "E", "Erase", "Erase walls and water", NULL},
+    [SQ_ACT_ERASE]      = {SDLK_e, 0, "E", "Erase", "Erase scenery", "Erase walls, water and sensors"},
     [SQ_ACT_DELETE]     = {SDLK_DELETE, 0, "Del", "Delete", "Remove", "Remove a body"},
 
     [SQ_ACT_UNDO]          = {SDLK_z, CTRL | HELD, "Ctrl+Z", "Undo", "Undo", NULL},

@@ -31,6 +31,46 @@ TEST(a_loop_that_overshoots_still_makes_a_jelly) {
     sq_end_session(&run);
 }
 
+static void shift_drag_water(sq_session *run, sq_tools *tools, sq_vec2 from, sq_vec2 to) {
+    sq_notes notes = {0};
+    sq_pointing pointing = {run, &notes, from, 0.15f, 0.015f, true};
+    tools->chosen = SQ_ACT_WATER;
+    assert_true(sq_press_tool(tools, &pointing));
+    pointing.at = to;
+    sq_release_tool(tools, &pointing);
+    assert_string_equal(notes.warnings[0], "");
+}
+
+TEST(a_sensor_is_drawn_moved_copied_and_erased_over_water) {
+    sq_session run = start("{'water':[{'box':[[-9,-9],[9,9]]}]}");
+    sq_tools tools = {0};
+    sq_notes notes = {0};
+    shift_drag_water(&run, &tools, sq_v(2.0f, 1.0f), sq_v(0.0f, 0.0f));
+    DRAG(&run, &tools, SQ_ACT_SELECT, {1, 0.5f}, {1, 3.5f});
+    const sq_box moved = sq_item_bounds(world_of(&run), (sq_item){SQ_ITEM_SENSOR, {0}, 0});
+    assert_true(sq_equal(moved.min, sq_v(0.0f, 3.0f)) && sq_equal(moved.max, sq_v(2.0f, 4.0f)));
+    sq_duplicate_selection(&tools, &(sq_pointing){.session = &run, .notes = &notes});
+    assert_int_equal(tools.selection.count, 1);
+    assert_true(sq_same_item(tools.selection.items[0], (sq_item){SQ_ITEM_SENSOR, {0}, 1}));
+    sq_select_all(&tools, world_of(&run));
+    assert_int_equal(tools.selection.count, 3);
+    DRAG(&run, &tools, SQ_ACT_ERASE, {1, 3.5f});
+    assert_int_equal(sq_world_sensor_count(world_of(&run)), 1);
+    assert_int_equal(sq_world_water_count(world_of(&run)), 1);
+    sq_free_tools(&tools);
+    sq_end_session(&run);
+}
+
+TEST(shift_still_makes_water_in_a_challenge_with_no_sensors) {
+    sq_session run = start("{'bodies':[{'kind':'ball','at':[0,0]}],'challenge':{'bodies':[0],"
+                           "'goal':[[5,5],[6,6]],'tools':['water']}}");
+    sq_tools tools = {0};
+    shift_drag_water(&run, &tools, sq_v(2.0f, 1.0f), sq_v(0.0f, 0.0f));
+    assert_int_equal(sq_world_water_count(world_of(&run)), 1);
+    sq_free_tools(&tools);
+    sq_end_session(&run);
+}
+
 TEST(walls_snap_to_the_grid_and_to_each_other) {
     sq_session run = start("{'walls':[{'points':[[3.1,0.1],[5,0]]}]}");
     sq_tools tools = {.snap = true};
@@ -106,6 +146,8 @@ TEST(every_key_leads_to_its_own_action) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_loop_that_overshoots_still_makes_a_jelly),
+        cmocka_unit_test(a_sensor_is_drawn_moved_copied_and_erased_over_water),
+        cmocka_unit_test(shift_still_makes_water_in_a_challenge_with_no_sensors),
         cmocka_unit_test(walls_snap_to_the_grid_and_to_each_other),
         cmocka_unit_test(a_box_selects_the_handles_turn_and_scale_and_each_drag_undoes_as_one),
         cmocka_unit_test(the_spring_tool_builds_a_triangle_and_takes_it_apart),

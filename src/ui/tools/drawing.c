@@ -1,4 +1,4 @@
-/* Tools that make something of a stroke: walls, water, outlines, ropes and cuts. */
+/* Tools that make something of a stroke: walls, water, sensors, outlines, ropes and cuts. */
 #include "base/segment.h"
 #include "ui/tools/gestures.h"
 #include "view/walls.h"
@@ -105,11 +105,15 @@ void sq_finish_outline(sq_tools *tools, const sq_pointing *pointing) {
     send_path(tools, pointing, command);
 }
 
+static sq_verb stroke_verb(const sq_tools *tools, const sq_pointing *pointing) {
+    if (tools->chosen == SQ_ACT_WATER) {
+        return sq_draws_sensor(tools, pointing) ? SQ_DO_SENSOR : SQ_DO_WATER;
+    }
+    return tools->chosen == SQ_ACT_KNIFE ? SQ_DO_CUT : SQ_DO_TIE;
+}
+
 void sq_finish_stroke(sq_tools *tools, const sq_pointing *pointing) {
-    const sq_verb verb = tools->chosen == SQ_ACT_KNIFE
-                             ? SQ_DO_CUT
-                             : (tools->chosen == SQ_ACT_TIE ? SQ_DO_TIE : SQ_DO_WATER);
-    sq_command command = sq_pointed_command(verb, pointing);
+    sq_command command = sq_pointed_command(stroke_verb(tools, pointing), pointing);
     command.at = tools->path.items[0];
     command.to = tools->path.items[1];
     if (tools->dragged) {

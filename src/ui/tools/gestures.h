@@ -28,6 +28,18 @@ sq_command sq_pointed_command(sq_verb verb, const sq_pointing *pointing);
 /* The pointer, drawn to the end of a wall nearby, or to the grid if that is on. */
 sq_vec2 sq_snapped(const sq_tools *tools, const sq_pointing *pointing);
 
+/* Shift turns the water tool into this, unless a challenge forbids it. */
+static inline bool sq_draws_sensor(const sq_tools *tools, const sq_pointing *pointing) {
+    return tools->chosen == SQ_ACT_WATER && pointing->shift &&
+           sq_challenge_allows(&pointing->session->scene.challenge, SQ_DO_SENSOR);
+}
+
+/* A sensor, or else water. */
+static inline sq_item sq_pointed_region(const sq_pointing *pointing) {
+    const sq_item sensor = sq_pointed_item(pointing, SQ_ITEM_SENSOR);
+    return sensor.type == SQ_ITEM_SENSOR ? sensor : sq_pointed_item(pointing, SQ_ITEM_WATER);
+}
+
 /* drawing.c */
 sq_gesture sq_start_path, sq_extend_path, sq_finish_wall, sq_finish_outline, sq_finish_stroke;
 

@@ -61,7 +61,7 @@ static void mark_item(const canvas *on, sq_item item, uint32_t color) {
         const sq_spring_view link = sq_view_link(world, sq_world_link(world, item.index));
         const sq_vec2 *position = sq_world_particles(world).positions;
         line(on, position[link.a], position[link.b], 4.0f, sq_rgb(color));
-    } else if (item.type == SQ_ITEM_WATER) {
+    } else if (item.type == SQ_ITEM_WATER || item.type == SQ_ITEM_SENSOR) {
         frame(on, sq_item_bounds(world, item), 0.0f, color);
     } else if (item.type == SQ_ITEM_WALL) {
         const sq_wall_def wall = sq_nth_wall(world, item.index);
@@ -86,12 +86,13 @@ static void paint_handles(const canvas *on, const sq_tools *tools, const sq_poin
     }
 }
 
-static void paint_path(const canvas *on, const sq_tools *tools) {
+static void paint_path(const canvas *on, const sq_tools *tools, const sq_pointing *pointing) {
     static const uint32_t colors[SQ_ACT_DELETE + 1] = {
         [SQ_ACT_WALL] = SQ_WALL,          [SQ_ACT_WATER] = 0x3fa9f5, [SQ_ACT_DRAW_JELLY] = SQ_AREA,
         [SQ_ACT_DRAW_BALL] = SQ_PRESSURE, [SQ_ACT_TIE] = 0xdcbb85,   [SQ_ACT_KNIFE] = SQ_ALERT};
     const sq_vec2 *points = tools->path.items;
-    const uint32_t color = colors[tools->chosen];
+    const uint32_t color =
+        sq_draws_sensor(tools, pointing) ? SQ_SENSOR_TINT : colors[tools->chosen];
     if (tools->chosen == SQ_ACT_WATER) {
         frame(on, sq_box_of(points[0], points[1]), 0.3f, color);
         return;
@@ -132,7 +133,7 @@ void sq_paint_tools(const sq_tools *tools, const sq_pointing *pointing, const sq
     } else if (tools->chosen == SQ_ACT_SPRING || tools->chosen == SQ_ACT_PIN) {
         paint_wiring(&on, tools, pointing);
     } else if (tools->pressed && tools->path.count >= 2) {
-        paint_path(&on, tools);
+        paint_path(&on, tools, pointing);
     }
     if (tools->chosen == SQ_ACT_WALL || (tools->snap && tools->chosen == SQ_ACT_WATER)) {
         ring(&on, sq_snapped(tools, pointing), 4.0f, SQ_WHITE);

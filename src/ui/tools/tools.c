@@ -61,13 +61,13 @@ static void rub_out(sq_tools *tools, const sq_pointing *pointing) {
 }
 
 static void erase(sq_tools *tools, const sq_pointing *pointing) {
-    sq_item water = sq_pointed_item(pointing, SQ_ITEM_WATER);
+    sq_item region = sq_pointed_region(pointing);
     sq_command removal = sq_new_command(SQ_DO_REMOVE);
-    removal.items = (sq_items){&water, 1, 1};
+    removal.items = (sq_items){&region, 1, 1};
     if (sq_pointed_item(pointing, SQ_ITEM_WALL).type == SQ_ITEM_WALL) {
         rub_out(tools, pointing);
-    } else {
-        edit_pointed(tools, pointing, SQ_ITEM_WATER, &removal);
+    } else if (region.type != SQ_ITEM_WORLD) {
+        (void)sq_edit(tools, pointing, &removal);
     }
 }
 
