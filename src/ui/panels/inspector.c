@@ -11,6 +11,10 @@
 #define LABEL_WIDTH 78.0f
 #define VALUE_WIDTH 76.0f
 
+enum {
+    SHOWN_CATEGORIES = 8
+};
+
 /* The slider runs from `low` to `high`, by factors if `logarithmic`. Typed values may go beyond. */
 typedef struct dial {
     const char *label, *unit;
@@ -20,7 +24,7 @@ typedef struct dial {
 } dial;
 
 /* clang-format off */
-static const dial dials[SQ_COLOR] = {
+static const dial dials[SQ_PROPERTY_COUNT] = {
     [SQ_MASS]         = {"Mass", "kg", 0.01f, 100.0f, true, false, "Shared among its particles"},
     [SQ_REST]         = {"Rest length", "m", 0.01f, 10.0f, true, false, "The length at which it neither pulls nor pushes"},
     [SQ_STIFFNESS]    = {"Stiffness", "N/m", 0.1f, 1e5f, true, false, "Hooke's law: the force for each metre of stretch"},
@@ -45,7 +49,8 @@ static const dial dials[SQ_COLOR] = {
     [SQ_DRAG]         = {"Drag", "/s", 0.01f, 20.0f, true, true, "How fast all motion dies away"},
     [SQ_WIND_X]       = {"Wind right", "m/s", -20.0f, 20.0f, false, false, NULL},
     [SQ_WIND_Y]       = {"Wind up", "m/s", -20.0f, 20.0f, false, false, NULL},
-    [SQ_GUSTS]        = {"Gusts", "", 0.0f, 1.0f, false, false, "The share by which the wind varies"}};
+    [SQ_GUSTS]        = {"Gusts", "", 0.0f, 1.0f, false, false, "The share by which the wind varies"},
+    [SQ_RADIUS]       = {"Radius", "m", 0.0f, 5.0f, false, false, "How far it reaches beyond its box"}};
 /* clang-format on */
 
 typedef struct sheet {
@@ -125,12 +130,16 @@ static void next_row(sheet *page, float height) {
     page->row.max.y += height;
 }
 
+static sq_box labelled_row(sheet *page, const char *label) {
+    next_row(page, ROW);
+    sq_ui_text(page->ui, SQ_SMALL, SQ_LEFT, sq_v(page->row.min.x, sq_box_center(page->row).y),
+               label, SQ_SOFT_TEXT);
+    return page->row;
+}
+
 static void show_dial(sheet *page, sq_property property, float value) {
     const dial *form = &dials[property];
-    next_row(page, ROW);
-    const sq_box row = page->row;
-    sq_ui_text(page->ui, SQ_SMALL, SQ_LEFT, sq_v(row.min.x, sq_box_center(row).y), form->label,
-               SQ_SOFT_TEXT);
+    const sq_box row = labelled_row(page, form->label);
     float share = share_of(form, value);
     const sq_box slider = {{row.min.x + LABEL_WIDTH - 6.0f, row.min.y},
                            {row.max.x - VALUE_WIDTH + 2.0f, row.max.y - 0.01f}};
@@ -147,6 +156,56 @@ static sq_box cell(sq_box row, uint32_t place, uint32_t count) {
     const float width = sq_box_size(row).x / (float)count;
     return sq_box_grow(
         sq_rect(row.min.x + width * (float)place, row.min.y, width, sq_box_size(row).y), -1.5f);
+}
+
+/* A toggle for each of the first categories. The others stay as they are. */
+static void show_categories(sheet *page, sq_property property, uint32_t bits) {
+    const bool is_mask = property == SQ_MASK;
+    sq_box row = labelled_row(page, is_mask ? "Mask" : "Category");
+    row.min.x += LABEL_WIDTH;
+    for (uint32_t i = 0; i < SHOWN_CATEGORIES; i++) {
+        const char digit[] = {(char)('1' + i), '\0'};
+        if (sq_ui_labelled(page->ui, cell(row, i, SHOWN_CATEGORIES), (bits >> i & 1u) != 0, digit,
+                           is_mask ? "The categories that it collides with, or senses"
+                                   : "The categories that it belongs to")) {
+            ask(page, SQ_DO_SET, property, (float)(bits ^ 1u << i));
+        }
+    }
+}
+
+static void show_user_data(sheet *page, float value) {
+    char text[32];
+    (void)snprintf(text, sizeof text, "%.8g", (double)value);
+    (void)labelled_row(page, "User data");
+    show_value(page, SQ_USER_DATA, text, text);
+}
+
+/* In the order of their rows: the dials, then what labels a thing for a game. */
+static uint32_t list_properties(const sq_world *world, sq_item item, sq_property *found,
+                                float *values) {
+    static const sq_property labels[] = {SQ_CATEGORY, SQ_MASK, SQ_USER_DATA};
+    uint32_t count = 0;
+    for (uint32_t i = 0; i < SQ_PROPERTY_COUNT; i++) {
+        if (dials[i].label && sq_get_property(world, item, (sq_property)i, &values[count])) {
+            found[count++] = (sq_property)i;
+        }
+    }
+    for (uint32_t i = 0; i < SQ_COUNT_OF(labels); i++) {
+        if (sq_get_property(world, item, labels[i], &values[count])) {
+            found[count++] = labels[i];
+        }
+    }
+    return count;
+}
+
+static void show_property(sheet *page, sq_property property, float value) {
+    if (dials[property].label) {
+        show_dial(page, property, value);
+    } else if (property == SQ_USER_DATA) {
+        show_user_data(page, value);
+    } else {
+        show_categories(page, property, (uint32_t)value);
+    }
 }
 
 static void show_looks(sheet *page, const sq_body_view *body) {
@@ -211,25 +270,21 @@ static void show_title(const sheet *page, sq_item item, const sq_body_view *body
 void sq_show_inspector(sq_ui *ui, const sq_status *status, sq_vec2 corner, sq_request *request) {
     const sq_world *world = status->scene->world;
     const sq_item item = status->selection->count > 0 ? status->selection->items[0] : (sq_item){0};
-    float values[SQ_COLOR];
-    bool has[SQ_COLOR];
-    float height =
-        28.0f + 2.0f * PADDING - 4.0f +
+    sq_property properties[SQ_PROPERTY_COUNT];
+    float values[SQ_PROPERTY_COUNT];
+    const uint32_t count = list_properties(world, item, properties, values);
+    const float height =
+        28.0f + 2.0f * PADDING - 4.0f + ROW * (float)count +
         (item.type == SQ_ITEM_BODY ? ROW + 52.0f : (item.type == SQ_ITEM_WORLD ? 26.0f : 0.0f));
-    for (uint32_t i = 0; i < SQ_COLOR; i++) {
-        has[i] = sq_get_property(world, item, (sq_property)i, &values[i]);
-        height += has[i] ? ROW : 0.0f;
-    }
+
     sq_ui_panel(ui, sq_rect(corner.x, corner.y, SQ_INSPECTOR_WIDTH, height));
     sheet page = {ui, status, request,
                   sq_rect(corner.x + PADDING, corner.y + PADDING - 3.0f,
                           SQ_INSPECTOR_WIDTH - 2.0f * PADDING, 28.0f)};
     const sq_body_view body = sq_view_body(world, item.body);
     show_title(&page, item, &body);
-    for (uint32_t i = 0; i < SQ_COLOR; i++) {
-        if (has[i]) {
-            show_dial(&page, (sq_property)i, values[i]);
-        }
+    for (uint32_t i = 0; i < count; i++) {
+        show_property(&page, properties[i], values[i]);
     }
     if (item.type == SQ_ITEM_BODY) {
         show_looks(&page, &body);
