@@ -31,7 +31,7 @@ static void add_points(monkey *player, sq_command *command, uint32_t count) {
     }
 }
 
-/* Somewhere from a third of what it is to three times that. */
+/* Somewhere from a third of what it is to three times that, or any of the first two categories. */
 static void change_value(monkey *player, sq_command *command) {
     const sq_item item = any_item(player, (sq_item_type)roll(&player->random, SQ_ITEM_TYPE_COUNT));
     float value = 0.0f;
@@ -41,14 +41,19 @@ static void change_value(monkey *player, sq_command *command) {
         !sq_get_property(player->session.scene.world, item, (sq_property)command->choice, &value));
     command->amount =
         (value == 0.0f ? 0.3f : value) * sq_random_between(&player->random, 0.33f, 3.0f);
+    if (command->choice == SQ_CATEGORY || command->choice == SQ_MASK) {
+        command->amount = (float)roll(&player->random, 4);
+    } else if (command->choice == SQ_USER_DATA) {
+        command->amount = (float)roll(&player->random, 1u << 24u);
+    }
     SQ_PUSH(command->items, item);
 }
 
 static sq_command any_edit(monkey *player) {
     static const sq_verb verbs[] = {
-        SQ_DO_CUT,       SQ_DO_CUT,       SQ_DO_CUT,      SQ_DO_CUT,    SQ_DO_WALL,  SQ_DO_WATER,
-        SQ_DO_OUTLINE,   SQ_DO_TIE,       SQ_DO_PARTICLE, SQ_DO_SPRING, SQ_DO_PIN,   SQ_DO_REMOVE,
-        SQ_DO_TRANSFORM, SQ_DO_DUPLICATE, SQ_DO_SET,      SQ_DO_SET,    SQ_DO_PRESET};
+        SQ_DO_CUT,       SQ_DO_CUT,       SQ_DO_CUT,      SQ_DO_CUT,    SQ_DO_WALL,   SQ_DO_WATER,
+        SQ_DO_OUTLINE,   SQ_DO_TIE,       SQ_DO_PARTICLE, SQ_DO_SPRING, SQ_DO_PIN,    SQ_DO_REMOVE,
+        SQ_DO_TRANSFORM, SQ_DO_DUPLICATE, SQ_DO_SET,      SQ_DO_SET,    SQ_DO_PRESET, SQ_DO_SENSOR};
     const sq_world *world = player->session.scene.world;
     sq_random *random = &player->random;
     const bool full =
@@ -57,8 +62,9 @@ static sq_command any_edit(monkey *player) {
         sq_new_command(full ? SQ_DO_REMOVE : verbs[roll(random, SQ_COUNT_OF(verbs))]);
     const sq_vec2 arm = any_offset(random, 0.1f, command.verb == SQ_DO_CUT ? 3.0f : 0.6f);
     command.at = spot_on_a_body(player);
-    command.to = command.verb == SQ_DO_TIE || command.verb == SQ_DO_WATER ? any_spot(random)
-                                                                          : sq_round_point(arm);
+    const bool spans =
+        command.verb == SQ_DO_TIE || command.verb == SQ_DO_WATER || command.verb == SQ_DO_SENSOR;
+    command.to = spans ? any_spot(random) : sq_round_point(arm);
     if (command.verb == SQ_DO_CUT) {
         command.to = sq_round_point(sq_add(command.at, arm));
         command.at = sq_round_point(sq_sub(command.at, arm));
@@ -76,10 +82,11 @@ static sq_command any_edit(monkey *player) {
                 sq_round_point(sq_add(sq_body_position(world, particle.body, particle.index), arm));
             SQ_PUSH(command.items, particle);
         }
-    } else if (command.verb >= SQ_DO_REMOVE) {
-        const sq_item item = any_item(player, command.verb == SQ_DO_REMOVE
-                                                  ? (sq_item_type)roll(random, SQ_ITEM_TYPE_COUNT)
-                                                  : SQ_ITEM_BODY);
+    } else if (command.verb >= SQ_DO_REMOVE && !spans) {
+        const sq_item item =
+            any_item(player, command.verb == SQ_DO_REMOVE
+                                 ? (sq_item_type)roll(random, SQ_ITEM_TYPE_COUNT)
+                                 : (roll(random, 6) == 0 ? SQ_ITEM_SENSOR : SQ_ITEM_BODY));
         SQ_PUSH(command.items, item);
         command.turn = (float)roll(random, 360);
         command.amount = 0.75f + 0.125f * (float)roll(random, 5);

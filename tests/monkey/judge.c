@@ -68,10 +68,18 @@ static bool judge_line(judge *watch, const sq_body_view *body, const sq_wall_def
     return true;
 }
 
+static bool is_solid_to(const sq_world *world, uint32_t wall, sq_body_id body) {
+    return filters_collide(sq_wall_filter(world, sq_world_wall(world, wall)),
+                           sq_body_filter(world, body));
+}
+
 static bool judge_walls(judge *watch, const sq_world *world, sq_body_id id) {
     const sq_body_view body = sq_view_body(world, id);
     bool held = true;
     for (uint32_t w = 0; held && w < sq_world_wall_count(world); w++) {
+        if (!is_solid_to(world, w, id)) {
+            continue;
+        }
         const sq_wall_def wall = sq_wall_definition(world, sq_world_wall(world, w));
         held = wall.point_count > 0 || judge_line(watch, &body, &wall);
         for (uint32_t i = 1; held && i < wall.point_count; i++) {
@@ -123,7 +131,7 @@ static bool holds_a_corner(const sq_world *world, sq_body_id body) {
     bool holds = false;
     for (uint32_t w = 0; w < sq_world_wall_count(world); w++) {
         const sq_wall_def wall = sq_wall_definition(world, sq_world_wall(world, w));
-        for (uint32_t i = 0; i < wall.point_count; i++) {
+        for (uint32_t i = 0; is_solid_to(world, w, body) && i < wall.point_count; i++) {
             holds |= outline_holds(world, body, as_point(wall.points[i]));
         }
     }

@@ -87,6 +87,10 @@ extent body_extent(const sq_world *world, sq_body_id body) {
     return box;
 }
 
+bool filters_collide(sq_filter a, sq_filter b) {
+    return (a.category & b.mask) != 0 && (b.category & a.mask) != 0;
+}
+
 uint32_t count_intruders(const sq_world *world, sq_body_id pair[2]) {
     uint32_t intruders = 0;
     const uint32_t count = sq_world_body_count(world);
@@ -98,7 +102,10 @@ uint32_t count_intruders(const sq_world *world, sq_body_id pair[2]) {
         const sq_body_id host = sq_world_body(world, h);
         const extent box = boxes[h];
         for (uint32_t g = 0; g < count; g++) {
-            const bool near = g != h && boxes[g].low.x < box.high.x && boxes[g].high.x > box.low.x;
+            const bool near = g != h && boxes[g].low.x < box.high.x &&
+                              boxes[g].high.x > box.low.x &&
+                              filters_collide(sq_body_filter(world, host),
+                                              sq_body_filter(world, sq_world_body(world, g)));
             const sq_body_id guest = near ? sq_world_body(world, g) : host;
             for (uint32_t i = 0; near && i < sq_body_particle_count(world, guest); i++) {
                 const point place = particle_at(world, guest, i);

@@ -19,7 +19,10 @@ double outline_area(const sq_world *world, sq_body_id body);
 bool outline_holds(const sq_world *world, sq_body_id body, point place);
 uint32_t self_crossings(const sq_world *world, sq_body_id body);
 
-/* How many particles lie inside another body's outline; the last such pair is noted. */
+bool filters_collide(sq_filter a, sq_filter b);
+
+/* How many particles lie inside the outline of a body that they collide with; the last such pair is
+ * noted. */
 uint32_t count_intruders(const sq_world *world, sq_body_id pair[2]);
 
 typedef struct extent {
