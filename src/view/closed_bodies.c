@@ -1,7 +1,7 @@
 /* A closed body: a smooth curve through its outline, filled, with a rim and a highlight. */
 #include "base/portable.h"
 #include "view/curves.h"
-#include "view/painter.h"
+#include "view/parts.h"
 
 #define CORNER_COSINE 0.6f   /* a sharper turn in the rest shape is drawn as a corner */
 #define SMALLEST_SHINY 14.0f /* px */

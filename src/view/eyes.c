@@ -1,5 +1,5 @@
 /* A blob's eyes ride on its flesh, follow the action, and blink. */
-#include "view/painter.h"
+#include "view/parts.h"
 
 enum {
     BLINK_EVERY = 470,

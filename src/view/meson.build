@@ -1,5 +1,4 @@
 view_sources = files(
-  'body_parts.c',
   'camera.c',
   'closed_bodies.c',
   'curves.c',
@@ -9,6 +8,7 @@ view_sources = files(
   'fill.c',
   'open_bodies.c',
   'overlays.c',
+  'paint_context.c',
   'painter.c',
   'palette.c',
   'pictures.c',

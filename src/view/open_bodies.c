@@ -1,6 +1,6 @@
 /* Bodies with no outline: rope, cloth, and bare meshes. */
 #include "view/curves.h"
-#include "view/painter.h"
+#include "view/parts.h"
 
 static sq_color color_of(const sq_painter *painter, const sq_body_view *body) {
     return sq_lighten(sq_body_color(body),

@@ -1,6 +1,6 @@
 #include "view/overlays.h"
 
-#include "view/painter.h"
+#include "view/parts.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -1,5 +1,7 @@
 #include "view/painter.h"
 
+#include "view/parts.h"
+
 #define OVERLAY_ROOM 0.7f /* m that arrows may reach beyond a body */
 
 void sq_free_painter(sq_painter *painter) {

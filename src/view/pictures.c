@@ -1,7 +1,7 @@
 /* Bodies that wear a picture. It is stretched over their cells, and darkens where they are
  * squeezed. */
 #include "formats/bitmap.h"
-#include "view/painter.h"
+#include "view/parts.h"
 
 void sq_forget_pictures(sq_painter *painter, const sq_world *world) {
     uint32_t kept = 0;

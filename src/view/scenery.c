@@ -1,5 +1,5 @@
 /* The sky, its grid of metres, and the walls. */
-#include "view/painter.h"
+#include "view/parts.h"
 #include "view/walls.h"
 
 #define FINEST_GRID 24.0f /* pt */

@@ -1,6 +1,6 @@
 /* A sensor is a faint patch, which lights up while a body is in it. */
 #include "base/portable.h"
-#include "view/painter.h"
+#include "view/parts.h"
 
 enum {
     CORNER_STEPS = 12

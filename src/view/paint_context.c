@@ -1,5 +1,5 @@
 /* Copies of a body's springs and triangles, in the painter's own arrays. */
-#include "view/painter.h"
+#include "view/paint_context.h"
 
 const sq_spring_view *sq_read_springs(sq_painter *painter, const sq_body_view *body) {
     SQ_SET_COUNT(painter->springs, body->spring_count);
