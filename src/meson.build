@@ -21,7 +21,7 @@ if has_wide_kernels
   ).extract_all_objects(recursive: false)
 endif
 
-# The game links to all of the engine. The library shows only what squidge.h declares.
+# The program and the tests link to this. The library shows only what include/ declares.
 engine = static_library('engine', base_sources, engine_sources, kernel_sources, shapes_sources,
   objects: wide_kernels, c_args: strict_warnings, include_directories: source_root, pic: true)
 headers_dep = declare_dependency(dependencies: maths, include_directories: source_root)
@@ -65,14 +65,14 @@ endif
 
 if has_files
   files_dependencies = [headers_dep, jansson, zlib, dependency('threads')]
-  files_dep = declare_dependency(dependencies: files_dependencies,
-    link_with: static_library('files', play_sources, formats_sources, link_with: scene,
-      c_args: strict_warnings, dependencies: files_dependencies))
+  files_library = static_library('files', play_sources, formats_sources, link_with: scene,
+    c_args: strict_warnings, dependencies: files_dependencies)
+  files_dep = declare_dependency(dependencies: files_dependencies, link_with: files_library)
 endif
 
 # All of the program but its main function, so that tests can link to it.
 if has_game
-  game_dep = declare_dependency(dependencies: [files_dep, game_libraries],
-    link_with: static_library('game', picture_sources, import_sources, view_sources, ui_sources,
-      app_sources, stock_scenes, c_args: strict_warnings, dependencies: [files_dep, game_libraries]))
+  game_library = static_library('game', picture_sources, import_sources, view_sources, ui_sources,
+    app_sources, stock_scenes, c_args: strict_warnings, dependencies: [files_dep, game_libraries])
+  game_dep = declare_dependency(dependencies: [files_dep, game_libraries], link_with: game_library)
 endif

@@ -40,6 +40,15 @@ if get_option('fuzzers')
   subdir_done()
 endif
 
+# The program must need nothing of the engine but what the library exports.
+program_objects = [engine.extract_objects(base_sources)]
+foreach part : [scene, files_library, game_library, squidge]
+  program_objects += part.extract_all_objects(recursive: false)
+endforeach
+test('shared', executable('squidge-shared', objects: program_objects,
+    dependencies: [libsquidge_dep, maths, jansson, zlib, dependency('threads'), game_libraries]),
+  args: ['verify', golden_replays[0]], suite: 'golden', timeout: 1200)
+
 units = [
   'app/game',
   'app/toy_world',
