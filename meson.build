@@ -60,6 +60,7 @@ if has_game
   subdir('assets')
 endif
 subdir('src')
+subdir('cmake')
 if has_game
   squidge = executable('squidge', main_source, c_args: strict_warnings,
     dependencies: [game_dep, engine_dep],
