@@ -49,6 +49,8 @@ test('shared', executable('squidge-shared', objects: program_objects,
     dependencies: [libsquidge_dep, maths, jansson, zlib, dependency('threads'), game_libraries]),
   args: ['verify', golden_replays[0]], suite: 'golden', timeout: 1200)
 
+subdir('docs')
+
 units = [
   'app/game',
   'app/toy_world',
