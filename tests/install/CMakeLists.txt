@@ -1,0 +1,15 @@
+cmake_minimum_required(VERSION 3.16)
+project(client CXX)
+
+find_package(squidge 9 QUIET)
+if(squidge_FOUND)
+  message(FATAL_ERROR "It passed for a later version")
+endif()
+find_package(squidge QUIET COMPONENTS nonsense)
+if(squidge_FOUND)
+  message(FATAL_ERROR "It claimed a component that it lacks")
+endif()
+find_package(squidge 0.1 REQUIRED COMPONENTS scene)
+
+add_executable(client client.cpp)
+target_link_libraries(client PRIVATE squidge::scene)
