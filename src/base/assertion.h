@@ -13,7 +13,13 @@ void sq_fail_assertion(const sq_host *host, const char *message, const char *fil
 #define SQ_CHECKED false
 #endif
 
+/* A function, so that analysers count what a condition reads as used in every build. */
+static inline bool sq_is_checked(void) {
+    return SQ_CHECKED;
+}
+
 /* `owner` is anything with a `host`. The message says what has gone wrong. */
 #define SQ_ASSERT(owner, condition, message)                                                       \
-    (!SQ_CHECKED || (condition) ? (void)0                                                          \
-                                : sq_fail_assertion(&(owner)->host, message, __FILE__, __LINE__))
+    (!sq_is_checked() || (condition)                                                               \
+         ? (void)0                                                                                 \
+         : sq_fail_assertion(&(owner)->host, message, __FILE__, __LINE__))
