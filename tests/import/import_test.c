@@ -165,12 +165,40 @@ TEST(a_bad_file_names_itself_and_the_cause) {
     }
 }
 
+static bool is_softened(float stiffness_per_kg) {
+    static const sq_vec2 ends[2] = {{0.0f, 0.0f}, {1.0f, 0.0f}};
+    sq_spring_def spring = sq_spring_defaults();
+    spring.b = 1;
+    sq_mesh_def mesh = sq_mesh_defaults();
+    mesh.positions = ends;
+    mesh.particle_count = 2;
+    mesh.springs = &spring;
+    mesh.spring_count = 1;
+    mesh.body.mass = 2.0f;
+    mesh.body.stiffness = stiffness_per_kg;
+    sq_world *world = sq_world_create();
+    assert_int_not_equal(sq_add_mesh(world, &mesh).serial, 0);
+    sq_world_tick(world);
+    bool softened = false;
+    for (sq_event event; sq_world_poll_event(world, &event);) {
+        softened |= event.type == SQ_EVENT_STIFFNESS_LIMITED;
+    }
+    sq_world_destroy(world);
+    return softened;
+}
+
+TEST(the_stiffness_limit_that_meshes_keep_to_is_the_engines) {
+    assert_false(is_softened(0.99f * SQ_MAX_STIFFNESS_PER_KG));
+    assert_true(is_softened(1.01f * SQ_MAX_STIFFNESS_PER_KG));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_picture_keeps_its_holes_its_pieces_and_its_shape),
         cmocka_unit_test(with_no_alpha_a_plain_background_is_left_out_and_a_busy_one_kept),
         cmocka_unit_test(a_picture_can_become_walls),
         cmocka_unit_test(a_flat_mesh_is_welded_and_braced),
+        cmocka_unit_test(the_stiffness_limit_that_meshes_keep_to_is_the_engines),
         cmocka_unit_test(a_solid_mesh_gives_its_silhouette),
         cmocka_unit_test(an_xspringies_model_keeps_every_mass_and_spring),
         cmocka_unit_test(a_bad_file_names_itself_and_the_cause),

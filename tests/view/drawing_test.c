@@ -67,6 +67,17 @@ TEST(a_sensor_shows_to_its_radius_and_lights_up_while_a_body_is_in_it) {
     sq_end_session(&run);
 }
 
+TEST(a_muscle_shows_as_soon_as_it_is_made) {
+    sq_session run = start("{'bodies':[{'kind':'mesh','color':'#00ff00','particles':[[-2,0],[2,0]],"
+                           "'springs':[[0,1]]}]}");
+    const sq_item spring = {SQ_ITEM_SPRING, body_of(&run, 0), 0};
+    sq_world_tick(world_of(&run));
+    assert_false(sq_view_body(world_of(&run), spring.body).has_muscles);
+    assert_true(sq_set_property(world_of(&run), &spring, 1, SQ_MUSCLE_SWING, 0.2f));
+    assert_int_equal(green_at(&run, sq_v(0.0f, 0.0f)), sq_rgb(SQ_ALERT).g);
+    sq_end_session(&run);
+}
+
 TEST(triangles_that_share_an_edge_cover_each_pixel_once) {
     sq_random random = {2};
     sq_draw_list list = {0};
@@ -124,6 +135,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_concave_body_is_filled_exactly_where_it_is),
         cmocka_unit_test(a_sensor_shows_to_its_radius_and_lights_up_while_a_body_is_in_it),
+        cmocka_unit_test(a_muscle_shows_as_soon_as_it_is_made),
         cmocka_unit_test(triangles_that_share_an_edge_cover_each_pixel_once),
         cmocka_unit_test(each_overlay_changes_the_picture),
         cmocka_unit_test(zooming_keeps_the_point_under_the_cursor),
