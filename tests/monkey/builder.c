@@ -31,7 +31,7 @@ static void add_points(monkey *player, sq_command *command, uint32_t count) {
     }
 }
 
-/* Somewhere from a third of what it is to three times that, or any of the first two categories. */
+/* Somewhere from a third of what it is to three times that. */
 static void change_value(monkey *player, sq_command *command) {
     const sq_item item = any_item(player, (sq_item_type)roll(&player->random, SQ_ITEM_TYPE_COUNT));
     float value = 0.0f;
@@ -39,21 +39,33 @@ static void change_value(monkey *player, sq_command *command) {
         command->choice = roll(&player->random, SQ_PROPERTY_COUNT);
     } while (
         !sq_get_property(player->session.scene.world, item, (sq_property)command->choice, &value));
-    command->amount =
-        (value == 0.0f ? 0.3f : value) * sq_random_between(&player->random, 0.33f, 3.0f);
-    if (command->choice == SQ_CATEGORY || command->choice == SQ_MASK) {
-        command->amount = (float)roll(&player->random, 4);
-    } else if (command->choice == SQ_USER_DATA) {
-        command->amount = (float)roll(&player->random, 1u << 24u);
-    }
+    command->amount = (value == 0.0f ? (command->choice == SQ_USER_DATA ? 1000.0f : 0.3f) : value) *
+                      sq_random_between(&player->random, 0.33f, 3.0f);
+
     SQ_PUSH(command->items, item);
 }
 
+/* Among all the properties these would seldom come up, and they change what the judge expects. */
+static void change_filter(monkey *player, sq_command *command) {
+    const sq_item item = any_item(player, roll(&player->random, 3) ? SQ_ITEM_BODY : SQ_ITEM_WALL);
+    command->choice = roll(&player->random, 2) ? SQ_CATEGORY : SQ_MASK;
+    command->amount = (float)roll(&player->random, 4);
+    SQ_PUSH(command->items, item);
+}
+
+static sq_item_type any_type_for(sq_verb verb, sq_random *random) {
+    if (verb == SQ_DO_REMOVE) {
+        return (sq_item_type)roll(random, SQ_ITEM_TYPE_COUNT);
+    }
+    return roll(random, 6) == 0 ? SQ_ITEM_SENSOR : SQ_ITEM_BODY;
+}
+
 static sq_command any_edit(monkey *player) {
-    static const sq_verb verbs[] = {
-        SQ_DO_CUT,       SQ_DO_CUT,       SQ_DO_CUT,      SQ_DO_CUT,    SQ_DO_WALL,   SQ_DO_WATER,
-        SQ_DO_OUTLINE,   SQ_DO_TIE,       SQ_DO_PARTICLE, SQ_DO_SPRING, SQ_DO_PIN,    SQ_DO_REMOVE,
-        SQ_DO_TRANSFORM, SQ_DO_DUPLICATE, SQ_DO_SET,      SQ_DO_SET,    SQ_DO_PRESET, SQ_DO_SENSOR};
+    static const sq_verb verbs[] = {SQ_DO_CUT,       SQ_DO_CUT,       SQ_DO_CUT,     SQ_DO_CUT,
+                                    SQ_DO_WALL,      SQ_DO_WATER,     SQ_DO_OUTLINE, SQ_DO_TIE,
+                                    SQ_DO_PARTICLE,  SQ_DO_SPRING,    SQ_DO_PIN,     SQ_DO_REMOVE,
+                                    SQ_DO_TRANSFORM, SQ_DO_DUPLICATE, SQ_DO_SET,     SQ_DO_SET,
+                                    SQ_DO_SET,       SQ_DO_PRESET,    SQ_DO_SENSOR};
     const sq_world *world = player->session.scene.world;
     sq_random *random = &player->random;
     const bool full =
@@ -73,7 +85,7 @@ static sq_command any_edit(monkey *player) {
                    command.verb == SQ_DO_WALL ? 2 : 3 + roll(random, MOST_POINTS));
         command.choice = roll(random, 2) ? SQ_JELLY : SQ_BALL;
     } else if (command.verb == SQ_DO_SET) {
-        change_value(player, &command);
+        (roll(random, 3) == 0 ? change_filter : change_value)(player, &command);
     } else if (command.verb >= SQ_DO_PARTICLE && command.verb <= SQ_DO_PIN) {
         command.at = sq_round_point(sq_add(command.at, arm));
         for (uint32_t i = 0; i <= (command.verb == SQ_DO_SPRING); i++) {
@@ -83,10 +95,7 @@ static sq_command any_edit(monkey *player) {
             SQ_PUSH(command.items, particle);
         }
     } else if (command.verb >= SQ_DO_REMOVE && !spans) {
-        const sq_item item =
-            any_item(player, command.verb == SQ_DO_REMOVE
-                                 ? (sq_item_type)roll(random, SQ_ITEM_TYPE_COUNT)
-                                 : (roll(random, 6) == 0 ? SQ_ITEM_SENSOR : SQ_ITEM_BODY));
+        const sq_item item = any_item(player, any_type_for(command.verb, random));
         SQ_PUSH(command.items, item);
         command.turn = (float)roll(random, 360);
         command.amount = 0.75f + 0.125f * (float)roll(random, 5);
