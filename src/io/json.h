@@ -53,7 +53,7 @@ static inline bool sq_present(sq_node node) {
     return node.value && !node.document->failed;
 }
 
-void sq_reject(sq_node node, const char *format, ...) __attribute__((format(printf, 2, 3)));
+void sq_reject(sq_node node, const char *format, ...) SQ_FORMATS(2, 3);
 /* For a reason of the form "field: cause", as sq_world_error gives. */
 void sq_reject_field(sq_node node, const char *reason);
 
