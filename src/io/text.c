@@ -1,5 +1,6 @@
 #include "io/text.h"
 
+#include <float.h>
 #include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
@@ -36,9 +37,12 @@ void sq_put_float(sq_text *text, float value) {
     const float size = fabsf(value);
     double power = 1.0;
     for (uint32_t decimals = 0; decimals <= 16 && size < 1e15f; decimals++) {
-        const uint64_t digits = (uint64_t)(size * power + 0.5);
-        if ((float)((double)digits / power) == size) {
-            put_fixed(text, value < 0.0f, digits, decimals);
+        const double scaled = size * power;
+        const int64_t digits = (int64_t)(scaled + 0.5);
+        const bool near =
+            fabs((double)digits - scaled) <= scaled * FLT_EPSILON; /* saves dividing */
+        if (near && (float)((double)digits / power) == size) {
+            put_fixed(text, value < 0.0f, (uint64_t)digits, decimals);
             return;
         }
         power *= 10.0;
