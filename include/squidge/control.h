@@ -80,6 +80,10 @@ SQ_API sq_spring_def sq_body_spring(const sq_world *world, sq_body_id id, uint32
 SQ_API bool sq_body_set_spring(sq_world *world, sq_body_id id, uint32_t spring,
                                const sq_spring_def *def);
 
+/* All of them at once. Stores `capacity` at most, and returns how many there are. */
+SQ_API uint32_t sq_body_spring_definitions(const sq_world *world, sq_body_id id,
+                                           sq_spring_def *defs, uint32_t capacity);
+
 /* The gas, in J, that would hold it at `swell` times its size: a guide for sq_body_set_gas. */
 SQ_API float sq_body_gas_to_swell(const sq_world *world, sq_body_id id, float swell);
 

@@ -58,7 +58,9 @@ typedef struct sq_body_view {
     bool venting;       /* it has popped, and is emptying */
     bool has_muscles;
     float motor_speed, motor_torque;
-    uint32_t reserved[16];
+    float calm, friction, yield, lift, temperature;
+    sq_integrator integrator;
+    uint32_t reserved[10];
 } sq_body_view;
 
 SQ_API sq_body_view sq_view_body(const sq_world *world, sq_body_id id);

@@ -33,7 +33,6 @@ static void put_unless(sq_text *text, const char *key, float value, float usual)
 }
 
 static void put_material(sq_text *text, const sq_world *world, const sq_body_view *body) {
-    const sq_material material = sq_body_material(world, body->id);
     if (body->color) {
         char color[8];
         (void)snprintf(color, sizeof color, "#%06x", body->color & 0xffffffu);
@@ -46,21 +45,21 @@ static void put_material(sq_text *text, const sq_world *world, const sq_body_vie
         sq_put_float_field(text, "damping", first.damping);
         put_unless(text, "tear", first.tear, 0.0f);
     }
-    sq_put_float_field(text, "calm", material.calm);
-    sq_put_float_field(text, "friction", material.friction);
+    sq_put_float_field(text, "calm", body->calm);
+    sq_put_float_field(text, "friction", body->friction);
     put_unless(text, "gas", body->gas, 0.0f);
     put_unless(text, "inflate", body->inflate, 0.0f);
-    put_unless(text, "temperature", material.temperature, sq_mesh_defaults().body.temperature);
-    put_unless(text, "yield", material.yield, 0.0f);
-    put_unless(text, "lift", material.lift, 0.0f);
+    put_unless(text, "temperature", body->temperature, sq_mesh_defaults().body.temperature);
+    put_unless(text, "yield", body->yield, 0.0f);
+    put_unless(text, "lift", body->lift, 0.0f);
     if (body->motor_speed != 0.0f || body->motor_torque != 0.0f) {
         sq_open_field(text, "motor", "{");
         sq_put_float_field(text, "speed", body->motor_speed);
         sq_put_float_field(text, "torque", body->motor_torque);
         sq_put(text, "}");
     }
-    if (material.integrator != SQ_EULER) {
-        sq_put_text_field(text, "integrator", sq_integrator_names[material.integrator]);
+    if (body->integrator != SQ_EULER) {
+        sq_put_text_field(text, "integrator", sq_integrator_names[body->integrator]);
     }
     if (body->pin_count > 0) {
         sq_put_flagged(text, "pins", &body->particles, SQ_PINNED);
@@ -95,21 +94,20 @@ static sq_spring_def plain_spring(const sq_body_view *body, const sq_spring_def 
     return plain;
 }
 
-static bool is_plain(const sq_body_view *body, const sq_spring_def *first,
-                     const sq_spring_def *spring) {
+static inline bool is_plain(const sq_body_view *body, const sq_spring_def *first,
+                            const sq_spring_def *spring) {
     const sq_spring_def plain = plain_spring(body, first, spring);
     return spring->rest == plain.rest && spring->stiffness == plain.stiffness &&
            spring->damping == plain.damping && spring->tear == plain.tear && !has_muscle(spring);
 }
 
-static bool joins_all_pairs(const sq_world *world, const sq_body_view *body,
-                            const sq_spring_def *first) {
+static bool joins_all_pairs(const sq_body_view *body, const sq_spring_def *springs) {
     const uint32_t count = body->particles.count;
+    const sq_spring_def *spring = springs;
     bool all = count > 3 && body->spring_count == (uint64_t)count * (count - 1) / 2;
-    for (uint32_t step = 1, index = 0; all && step < count; step++) {
-        for (uint32_t a = 0; all && a + step < count; a++) {
-            const sq_spring_def spring = sq_body_spring(world, body->id, index++);
-            all = spring.a == a && spring.b == a + step && is_plain(body, first, &spring);
+    for (uint32_t step = 1; all && step < count; step++) {
+        for (uint32_t a = 0; all && a + step < count; a++, spring++) {
+            all = spring->a == a && spring->b == a + step && is_plain(body, springs, spring);
         }
     }
     return all;
@@ -131,18 +129,18 @@ static void put_spring(sq_text *text, const sq_body_view *body, const sq_spring_
 }
 
 static void put_springs(sq_text *text, const sq_world *world, const sq_body_view *body) {
-    const sq_spring_def first =
-        body->spring_count > 0 ? sq_body_spring(world, body->id, 0) : sq_spring_defaults();
-    if (joins_all_pairs(world, body, &first)) {
+    sq_spring_def *springs = sq_resize(NULL, body->spring_count, sizeof *springs);
+    (void)sq_body_spring_definitions(world, body->id, springs, body->spring_count);
+    if (joins_all_pairs(body, springs)) {
         sq_put_text_field(text, "springs", "all");
-        return;
+    } else {
+        sq_open_field(text, "springs", "[");
+        for (uint32_t i = 0; i < body->spring_count; i++) {
+            put_spring(text, body, springs, &springs[i]);
+        }
+        sq_put(text, "]");
     }
-    sq_open_field(text, "springs", "[");
-    for (uint32_t i = 0; i < body->spring_count; i++) {
-        const sq_spring_def spring = sq_body_spring(world, body->id, i);
-        put_spring(text, body, &first, &spring);
-    }
-    sq_put(text, "]");
+    free(springs);
 }
 
 /* Returns how many edges it took to come round. */

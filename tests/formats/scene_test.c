@@ -170,6 +170,21 @@ TEST(a_save_at_any_moment_continues_bit_for_bit) {
     sq_end_session(&whole);
 }
 
+TEST(springs_read_in_bulk_are_those_read_singly) {
+    sq_session run = start(BUSY);
+    const sq_world *world = world_of(&run);
+    const sq_body_id rope = body_of(&run, 4);
+    sq_spring_def defs[3] = {[2].a = 99};
+    assert_int_equal(sq_body_spring_definitions(world, rope, defs, 2),
+                     sq_view_body(world, rope).spring_count);
+    const sq_spring_def second = sq_body_spring(world, rope, 1);
+    assert_memory_equal(&defs[1], &second, sizeof second);
+    assert_int_equal(defs[2].a, 99);
+    assert_int_equal(sq_body_spring_definitions(world, rope, NULL, 2), 0);
+    assert_int_equal(sq_body_spring_definitions(NULL, rope, defs, 2), 0);
+    sq_end_session(&run);
+}
+
 TEST(a_failed_save_says_why_and_keeps_the_old_file) {
     sq_session run = start(BUSY);
     const scratch place = make_scratch("kept.json");
@@ -198,6 +213,7 @@ int main(void) {
         cmocka_unit_test(any_encoding_reads_like_a_clean_file),
         cmocka_unit_test(every_float_is_written_so_that_it_reads_back),
         cmocka_unit_test(a_save_at_any_moment_continues_bit_for_bit),
+        cmocka_unit_test(springs_read_in_bulk_are_those_read_singly),
         cmocka_unit_test(a_failed_save_says_why_and_keeps_the_old_file),
     };
     return cmocka_run_group_tests_name("scene", tests, NULL, NULL);

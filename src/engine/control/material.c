@@ -3,6 +3,8 @@
 #include "engine/state/sleep.h"
 #include "engine/state/validate.h"
 
+#include <string.h>
+
 static void retune(sq_world *world, sq_body *body) {
     sq_wake(world, body);
     world->tuned = false;
@@ -99,6 +101,27 @@ sq_spring_def sq_body_spring(const sq_world *world, sq_body_id id, uint32_t spri
     return body && sq_check_index(world, "spring", spring, body->springs.count)
                ? sq_spring_as_def(&sq_springs(world, body)[spring])
                : (sq_spring_def){0};
+}
+
+uint32_t sq_body_spring_definitions(const sq_world *world, sq_body_id id, sq_spring_def *defs,
+                                    uint32_t capacity) {
+    const sq_body *body = sq_inspect_body(world, id);
+    if (!body || !sq_check_array(world, "defs", defs, capacity)) {
+        return 0;
+    }
+    const sq_spring *springs = sq_springs(world, body);
+    for (uint32_t i = 0; i < body->springs.count && i < capacity; i++) {
+        /* In place: a def that is built and then copied takes several times as long. */
+        sq_spring_def *def = memset(&defs[i], 0, sizeof *def);
+        def->a = springs[i].a;
+        def->b = springs[i].b;
+        def->rest = springs[i].rest;
+        def->stiffness = springs[i].stiffness;
+        def->damping = springs[i].damping;
+        def->tear = springs[i].tear;
+        def->muscle = springs[i].muscle;
+    }
+    return body->springs.count;
 }
 
 bool sq_body_set_spring(sq_world *world, sq_body_id id, uint32_t spring, const sq_spring_def *def) {

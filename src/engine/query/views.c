@@ -60,6 +60,12 @@ sq_body_view sq_view_body(const sq_world *world, sq_body_id id) {
                           .filled = body->chamber.filled,
                           .venting = body->chamber.venting,
                           .has_muscles = has_muscles(world, body),
+                          .calm = body->material.calm,
+                          .friction = body->material.friction,
+                          .yield = body->material.yield,
+                          .lift = body->material.lift,
+                          .integrator = body->material.integrator,
+                          .temperature = body->chamber.temperature,
                           .motor_speed = body->material.motor_speed,
                           .motor_torque = body->material.motor_torque};
 }
