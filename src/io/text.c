@@ -14,16 +14,18 @@ void sq_enlarge_text(sq_text *text, size_t added) {
 static void put_fixed(sq_text *text, bool negative, uint64_t digits, uint32_t decimals) {
     char buffer[48];
     size_t start = sizeof buffer;
-    for (uint32_t place = 0; digits > 0 || place <= decimals; place++) {
-        if (place == decimals && place > 0) {
-            buffer[--start] = '.';
-        }
+    for (uint32_t place = 0; place < decimals; place++, digits /= 10) {
+        buffer[--start] = (char)('0' + digits % 10);
+    }
+    if (decimals > 0) {
+        buffer[--start] = '.';
+    }
+    do {
         buffer[--start] = (char)('0' + digits % 10);
         digits /= 10;
-    }
-    if (negative) {
-        buffer[--start] = '-';
-    }
+    } while (digits > 0);
+    buffer[start - 1] = '-';
+    start -= negative; /* a branch on the sign would often be guessed wrong */
     sq_put_bytes(text, buffer + start, sizeof buffer - start);
 }
 
