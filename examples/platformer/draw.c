@@ -155,9 +155,10 @@ static void draw_score(sdl_canvas screen, const game_state *game) {
     }
     char text[48];
     (void)SDL_snprintf(text, sizeof text, "%u", game->now.ticks / SQ_TICKS_PER_SECOND);
-    draw_text(&screen, (sq_vec2){8.5f, 4.75f}, 0.4f, text, INK);
+    draw_text(&screen, (sq_vec2){7.7f, 4.75f}, 0.4f, text, INK);
     if (game->now.won) {
-        draw_line(&screen, (sq_vec2){-3.6f, 2.6f}, (sq_vec2){3.6f, 2.6f}, 2.4f, INK);
+        const sq_vec2 banner[] = {{-4.2f, 3.8f}, {4.2f, 3.8f}, {4.2f, 1.5f}, {-4.2f, 1.5f}};
+        draw_polygon(&screen, banner, 4, INK, INK);
         draw_text(&screen, (sq_vec2){0.0f, 3.05f}, 0.75f, "You win", GOLD);
         draw_text(&screen, (sq_vec2){0.0f, 2.05f}, 0.25f, "Press R to play again", WHITE);
     }
