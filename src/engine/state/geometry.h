@@ -43,6 +43,11 @@ static inline sq_gas sq_gas_of(const sq_body *body, float amount) {
     return (sq_gas){amount, SQ_MIN_GAS_AREA * body->geometry.rest_area, INFINITY};
 }
 
+/* The area that its gas fills, which is never quite zero. */
+static inline float sq_gas_area(const sq_world *world, const sq_body *body) {
+    return sq_max(sq_area(world, body), sq_gas_of(body, 0.0f).least_area);
+}
+
 static inline bool sq_contains(const sq_world *world, const sq_body *body, sq_vec2 point) {
     return body->closed && sq_outline_contains(sq_edges(world, body), body->edges.count,
                                                sq_positions(world, body), point);
