@@ -35,6 +35,7 @@ engine_sources = files(
   'editor/picking.c',
   'editor/presets.c',
   'editor/properties.c',
+  'editor/removing.c',
   'editor/tags.c',
   'editor/wiring.c',
   'events/contact_events.c',
