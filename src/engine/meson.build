@@ -45,6 +45,7 @@ engine_sources = files(
   'query/debug_draw.c',
   'query/energy.c',
   'query/measures.c',
+  'query/pin_paths.c',
   'query/rays.c',
   'query/regions.c',
   'query/views.c',

@@ -1,5 +1,4 @@
 /* Setting, pulling and leading pins. */
-#include "engine/query/rays.h"
 #include "engine/state/sleep.h"
 #include "engine/state/validate.h"
 
@@ -31,16 +30,6 @@ bool sq_particle_unpin(sq_world *world, sq_body_id id, uint32_t particle) {
     return set_pinned(world, id, particle, false);
 }
 
-/* Nothing stops a pin once it moves, so its way is cut short beforehand. */
-static sq_vec2 free_way(const sq_world *world, const sq_body *body, sq_vec2 from, sq_vec2 way) {
-    const sq_ray_hit hit = sq_cast_at_walls(world, from, sq_add(from, way), body->filter);
-    if (!hit.wall.serial) {
-        return way;
-    }
-    const float room = sq_dot(sq_sub(from, hit.point), hit.normal);
-    return sq_scale(way, room > SQ_WALL_SKIN ? hit.fraction * (1.0f - SQ_WALL_SKIN / room) : 0.0f);
-}
-
 bool sq_particle_move_pin(sq_world *world, sq_body_id id, uint32_t particle, sq_vec2 target) {
     sq_body *body = sq_require_particle(world, id, particle);
     if (!body || !sq_check_vector(world, "target", target, SQ_MAX_COORDINATE)) {
@@ -51,8 +40,7 @@ bool sq_particle_move_pin(sq_world *world, sq_body_id id, uint32_t particle, sq_
         return sq_refuse(world, "particle: %u is not pinned", particle);
     }
     const sq_vec2 from = world->particles.position[pin];
-    const sq_vec2 way = sq_shorten(free_way(world, body, from, sq_sub(target, from)),
-                                   SQ_MAX_SPEED * SQ_TICK_SECONDS);
+    const sq_vec2 way = sq_shorten(sq_sub(target, from), SQ_MAX_SPEED * SQ_TICK_SECONDS);
     world->particles.velocity[pin] = sq_scale(way, SQ_TICKS_PER_SECOND);
     body->input.moving_pins = true;
     sq_wake(world, body);

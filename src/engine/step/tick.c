@@ -4,6 +4,7 @@
 #include "engine/dynamics/tuning.h"
 #include "engine/edit/cutting.h"
 #include "engine/events/sensors.h"
+#include "engine/query/pin_paths.h"
 #include "engine/recovery/placement.h"
 #include "engine/state/sleep.h"
 #include "engine/state/validate.h"
@@ -71,6 +72,9 @@ static void prepare_bodies(sq_world *world, sq_indices *fresh) {
         fresh->items[i] = !body->recovery.placed;
         if (!body->recovery.placed) {
             sq_place_body(world, body, false);
+        }
+        if (body->input.moving_pins) {
+            sq_stop_pins_at_walls(world, body);
         }
         if (!world->settings.sleep || fresh->items[i] ||
             body->id.serial == world->hand.body.serial) {
