@@ -2,6 +2,7 @@
 
 #include "base/segment.h"
 #include "engine/query/regions.h"
+#include "engine/state/geometry.h"
 #include "engine/state/validate.h"
 
 sq_sensor_def sq_sensor_defaults(void) {
@@ -85,7 +86,21 @@ uint32_t sq_sensor_bodies(const sq_world *world, sq_sensor_id id, sq_body_id *bo
     return count;
 }
 
-/* The paths of its particles count too, or a fast body could skip a thin sensor. */
+static bool swept_over(const sq_world *world, const sq_body *body, sq_vec2 point) {
+    static const sq_edge sides[4] = {{0, 1}, {1, 2}, {2, 3}, {3, 0}};
+    const sq_particles *all = &world->particles;
+    for (uint32_t i = 0; i < body->edges.count; i++) {
+        const sq_edge edge = sq_world_edge(world, body, i);
+        const sq_vec2 swept[4] = {all->last_position[edge.a], all->last_position[edge.b],
+                                  all->position[edge.b], all->position[edge.a]};
+        if (sq_outline_contains(sides, 4, swept, point)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* The paths of its particles and edges count too, or a fast body could skip a small sensor. */
 static bool senses(const sq_world *world, const sq_sensor *sensor, const sq_body *body) {
     const sq_particles *all = &world->particles;
     for (uint32_t i = body->particles.first; i < sq_end(body->particles); i++) {
@@ -94,7 +109,8 @@ static bool senses(const sq_world *world, const sq_sensor *sensor, const sq_body
             return true;
         }
     }
-    return sq_body_meets_box(world, body, sensor->box, sensor->radius);
+    return sq_body_meets_box(world, body, sensor->box, sensor->radius) ||
+           swept_over(world, body, sensor->box.min);
 }
 
 static void list_visits(sq_world *world) {
