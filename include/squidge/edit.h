@@ -1,7 +1,8 @@
 /* What a level editor needs: selecting things, and reshaping them. <squidge.h> leaves this out.
  *
  * These calls may rebuild a body. It keeps its id, but loses any forces that were waiting for the
- * next tick, so a running game should prefer those of <squidge/control.h>. */
+ * next tick, so a running game should prefer those of <squidge/control.h>. Even one that is
+ * refused may move the arrays that views point into. */
 #ifndef SQUIDGE_EDIT_H
 #define SQUIDGE_EDIT_H
 

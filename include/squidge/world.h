@@ -74,7 +74,7 @@ SQ_API sq_energy sq_body_energy(const sq_world *world, sq_body_id id); /* withou
 SQ_API size_t sq_world_save(const sq_world *world, void *buffer, size_t capacity);
 
 /* Replaces the world with a saved one, ids and user data included. It goes on bit for bit if the
- * simulation version is the same. */
+ * simulation version is the same. The last tick's contact and sensor events stay until the next. */
 SQ_API bool sq_world_restore(sq_world *world, const void *bytes, size_t size);
 
 SQ_END_DECLS

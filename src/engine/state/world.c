@@ -32,10 +32,10 @@ sq_world *sq_world_create_in(const sq_host *host) {
     EACH(springs)                                                                                  \
     EACH(edges)                                                                                    \
     EACH(cells)                                                                                    \
-    EACH(bodies) EACH(links) EACH(walls) EACH(wall_points) EACH(waters) EACH(sensors)              \
-        EACH(pictures) EACH(hand.patch) EACH(contact_cache) EACH(overlaps) EACH(touching)          \
-            EACH(sensed) EACH(wall_of_point) EACH(lines) EACH(contact_events) EACH(sensor_events)  \
-                EACH(events)
+    EACH(bodies)                                                                                   \
+    EACH(links) EACH(walls) EACH(wall_points) EACH(waters) EACH(sensors) EACH(pictures)            \
+        EACH(hand.patch) EACH(contact_cache) EACH(overlaps) EACH(touching) EACH(sensed)            \
+            EACH(wall_of_point) EACH(lines) EACH(contact_events) EACH(sensor_events) EACH(events)
 
 #define COPY_ARRAY(name)                                                                           \
     copy->name.items = sq_duplicate_in(world->heap, world->name.items, world->name.count,          \
@@ -75,6 +75,8 @@ static void take_contents(sq_world *world, const sq_world *own, const sq_world *
     world->profiler = own->profiler;
     world->queries = own->queries;
     world->workspace = own->workspace;
+    world->contact_events = own->contact_events;
+    world->sensor_events = own->sensor_events;
     world->sleepers_current = world->queries->segment_tree_current =
         world->queries->body_tree_current = false;
 }

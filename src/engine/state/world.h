@@ -145,7 +145,8 @@ struct sq_world {
 /* Frees what the world's state owns. */
 void sq_world_free_state(sq_world *world);
 
-/* Swaps all that they hold. Each keeps its host, which must be alike, its workers and its error. */
+/* Swaps all that they hold. Each keeps its host, which must be alike, its workers, its error, and
+ * the contact and sensor events that the program may be reading. */
 void sq_trade_worlds(sq_world *a, sq_world *b);
 
 /* The caller may fill in the rest of it. */
