@@ -80,8 +80,20 @@ static void pass_visit(sq_archive *archive, sq_sensor_event *visit) {
     sq_pass_word(archive, &visit->body.serial);
 }
 
+static bool check_touches(const sq_world *world, const sq_contact_events *touching) {
+    bool sound = true;
+    for (uint32_t i = 0; sound && i < touching->count; i++) {
+        const sq_contact_event *touch = &touching->items[i];
+        sound = (sq_check_point(world, "point", touch->point) &&
+                 sq_check_vector(world, "normal", touch->normal, 2.0f) &&
+                 sq_check_number(world, "speed", touch->speed, 0.0f, SQ_MAX_GIVEN_SPEED)) ||
+                sq_blame_item(world, "touching", i);
+    }
+    return sound;
+}
+
 /* So that a restored world does not report them as beginning again. They may name what is gone. */
-void sq_pass_ongoing_events(sq_archive *archive, sq_world *world) {
+bool sq_pass_ongoing_events(sq_archive *archive, sq_world *world) {
     sq_contact_events touching = world->touching;
     sq_sensor_events sensed = world->sensed;
     PASS_LIST(sq_contact_event, touching.items, touching.count, pass_touch);
@@ -92,4 +104,5 @@ void sq_pass_ongoing_events(sq_archive *archive, sq_world *world) {
     }
     sq_free_in(world->heap, touching.items);
     sq_free_in(world->heap, sensed.items);
+    return !archive->source || check_touches(world, &world->touching);
 }

@@ -50,10 +50,10 @@ static bool pass_world(sq_archive *archive, sq_world *world) {
     if (!pass_settings(archive, world) || !sq_pass_scenery(archive, world) ||
         !sq_pass_pictures(archive, world) || !sq_pass_bodies(archive, world) ||
         !sq_pass_links(archive, world) || !pass_last_handle(archive, world) ||
-        !sq_pass_stillness(archive, world) || !sq_pass_state(archive, world)) {
+        !sq_pass_stillness(archive, world) || !sq_pass_state(archive, world) ||
+        !sq_pass_ongoing_events(archive, world)) {
         return false;
     }
-    sq_pass_ongoing_events(archive, world);
     const uint64_t expected = archive->checksum;
     uint64_t checksum = expected;
     sq_pass_long(archive, &checksum);

@@ -14,7 +14,7 @@ bool sq_pass_bodies(sq_archive *archive, sq_world *world);
 bool sq_pass_links(sq_archive *archive, sq_world *world);
 bool sq_pass_stillness(sq_archive *archive, sq_world *world);
 bool sq_pass_state(sq_archive *archive, sq_world *world);
-void sq_pass_ongoing_events(sq_archive *archive, sq_world *world);
+bool sq_pass_ongoing_events(sq_archive *archive, sq_world *world);
 
 void sq_pass_spring(sq_archive *archive, sq_spring *spring);
 
