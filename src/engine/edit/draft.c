@@ -106,7 +106,7 @@ sq_body_id sq_add_draft(sq_world *world, const sq_draft *draft) {
                            all.masses.items,    all.springs.items,    all.pins.items,
                            all.loops.items,     all.loop_sizes.items};
     for (uint32_t i = 0; i < SQ_COUNT_OF(owned); i++) {
-        sq_free_in(world->heap, owned[i]);
+        sq_free_in(draft->heap, owned[i]);
     }
     sq_body *body = sq_find_body(world, id);
     if (!body) {
