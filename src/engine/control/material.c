@@ -144,7 +144,7 @@ bool sq_body_set_spring(sq_world *world, sq_body_id id, uint32_t spring, const s
 bool sq_body_set_gas(sq_world *world, sq_body_id id, float gas) {
     sq_body *body = sq_require_body(world, id);
     if (!body || !body->closed) {
-        return sq_refuse(world, "gas: needs a body with an outline to hold it");
+        return body && sq_refuse(world, "gas: needs a body with an outline to hold it");
     }
     if (!sq_check_number(world, "gas", gas, 0.0f, SQ_MAX_STRENGTH)) {
         return false;
