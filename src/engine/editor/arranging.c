@@ -1,4 +1,5 @@
 /* Moving, turning and scaling whole things. */
+#include "engine/dynamics/rest_lengths.h"
 #include "engine/edit/draft.h"
 #include "engine/editor/carry.h"
 #include "engine/editor/items.h"
@@ -81,6 +82,7 @@ static void carry_link(sq_world *world, uint32_t ends_moved, float scale, sq_lin
     }
     const sq_spring_def changed = sq_spring_as_def(&spring);
     link->spring = sq_check_spring_values(world, &changed) ? spring : link->spring;
+    sq_flex(&link->spring);
     world->tuned = false;
 }
 

@@ -1,4 +1,5 @@
 /* The numbers of an item, read and set by name. */
+#include "engine/dynamics/rest_lengths.h"
 #include "engine/edit/draft.h"
 #include "engine/editor/items.h"
 #include "engine/editor/tags.h"
@@ -160,6 +161,7 @@ static bool store(sq_world *world, sq_item item, sq_property property, const sub
     }
     if (item.type == SQ_ITEM_LINK) {
         world->links.items[item.index].spring = changed->spring;
+        sq_flex(&world->links.items[item.index].spring);
         world->tuned = false;
     } else if (item.type == SQ_ITEM_WALL) {
         world->walls.items[item.index] = changed->wall;
