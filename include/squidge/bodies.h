@@ -109,7 +109,8 @@ typedef struct sq_mesh_def {
     uint32_t reserved[16];
 } sq_mesh_def;
 
-/* Any simple polygon. A jelly is filled with well-shaped triangles, and a ball with gas. */
+/* Any simple polygon. A jelly is filled with well-shaped triangles, and a ball with gas; a
+ * ball leaves out any holes. */
 typedef struct sq_outline_def {
     sq_body_def body;
     sq_body_kind kind;
