@@ -157,7 +157,21 @@ static void note_spring_features(const sq_world *world, sq_body *body) {
     }
 }
 
+/* A yielding skin can bear less and less gas. Were that only noticed when something else had
+ * changed, a copy of the world, which is tuned afresh, would part from it. */
+static void follow_yielding(sq_world *world) {
+    for (uint32_t i = 0; i < world->bodies.count; i++) {
+        if (world->bodies.items[i].material.yield > 0.0f) {
+            limit_gas(world, &world->bodies.items[i]);
+        }
+    }
+}
+
 void sq_tune(sq_world *world) {
+    if (world->tuned) {
+        follow_yielding(world);
+        return;
+    }
     load *loads = sq_allocate_in(world->heap, world->particles.count, sizeof *loads);
     float *inverse_mass = sq_allocate_in(world->heap, world->particles.count, sizeof *inverse_mass);
     limit_springs(world, loads);

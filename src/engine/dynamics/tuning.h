@@ -3,5 +3,5 @@
 
 #include "engine/state/world.h"
 
-/* Fills in the stable values of every body and link. */
+/* Brings the stable values of every body and link up to date. */
 void sq_tune(sq_world *world);

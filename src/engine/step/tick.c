@@ -235,9 +235,7 @@ static struct sq_workspace *workspace_of(sq_world *world) {
 }
 
 static void step_world(sq_world *world, struct sq_workspace *work) {
-    if (!world->tuned) {
-        sq_tune(world); /* substeps and limits, after any change */
-    }
+    sq_tune(world); /* substeps and limits */
     prepare_bodies(world, &work->fresh); /* places, wakes and inflates */
     sq_change_rest_lengths(world);       /* muscles and clay */
     sq_blow_gusts(world);
