@@ -11,6 +11,7 @@ executable('golden-follow', 'golden/follow.c', base_sources, '../src/io/notes.c'
 
 cmocka = dependency('cmocka', include_type: 'system', required: false, disabler: true,
   not_found_message: 'cmocka is missing, so its tests are left out')
+subdir('library')
 
 if not has_files
   subdir_done()
@@ -37,6 +38,8 @@ if get_option('fuzzers')
     executable('fuzz-' + name, 'fuzz/targets.c', c_args: '-DTARGET=fuzz_' + name,
       link_args: '-fsanitize=fuzzer', dependencies: game_dep)
   endforeach
+  executable('fuzz-restore', 'fuzz/restore.c', link_args: '-fsanitize=fuzzer',
+    dependencies: engine_dep)
   subdir_done()
 endif
 
