@@ -13,7 +13,7 @@ void __real_free(void *block);
 
 static uint64_t count_libc_calls(uint64_t more) {
     static _Atomic uint64_t count;
-    return count += more;
+    return atomic_fetch_add(&count, more);
 }
 
 void *__wrap_malloc(size_t size) {

@@ -30,8 +30,8 @@
 #define LINK_DEF GIVEN(&(sq_link_def){.body_a = BALL, .body_b = JELLY, .spring = SPRING(1, 2)})
 #define ITEM(type, body) ((sq_item){INDEX(type), body, INDEX(0)})
 #define ITEMS(type) GIVEN((sq_item[]){ITEM(type, BALL), ITEM(type, JELLY)}), 2
-#define ROOM_FOR(type) GIVEN((type[1]){0}), 1
-#define OUT(type) GIVEN((type[1]){0})
+#define ROOM_FOR(type) GIVEN(&(type){0}), 1
+#define OUT(type) GIVEN(&(type){0})
 
 TEST(calls_on_the_world) {
     CHECKS(sq_world_configure(WORLD, GIVEN(&(sq_settings){.gravity = VECTOR(0, 1),
@@ -166,6 +166,7 @@ TEST(changing_bodies) {
     CHECKS(sq_body_set_motor(WORLD, BALL, NUMBER(1), NUMBER(1)));
     CHECKS(sq_body_spring(WORLD, BALL, INDEX(0)).b);
     CHECKS(sq_body_set_spring(WORLD, BALL, INDEX(0), GIVEN(&(sq_spring_def)SPRING(0, 1))));
+    CHECKS(sq_body_spring_definitions(WORLD, BALL, ROOM_FOR(sq_spring_def)));
     CHECKS(sq_body_set_gas(WORLD, BALL, NUMBER(1)));
     CHECKS_QUIETLY(sq_body_user_data(WORLD, BALL));
     CHECKS(sq_body_set_user_data(WORLD, BALL, 1));

@@ -20,10 +20,10 @@ bool sq_pass_stillness(sq_archive *archive, sq_world *world) {
 #define PASS_LIST(type, items, count, pass)                                                        \
     do {                                                                                           \
         (count) = sq_pass_length(archive, count, 2 * sizeof(uint32_t));                            \
-        type *copies = sq_allocate_in(world->heap, count, sizeof(type));                           \
+        void *copies = sq_allocate_in(world->heap, count, sizeof(type));                           \
         sq_copy_run(copies, items, archive->source ? 0 : (count), sizeof(type));                   \
         for (uint32_t i = 0; i < (count); i++) {                                                   \
-            pass(archive, &copies[i]);                                                             \
+            pass(archive, (void *)((char *)copies + i * sizeof(type)));                            \
         }                                                                                          \
         (items) = copies;                                                                          \
     } while (0)
