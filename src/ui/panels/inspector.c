@@ -198,10 +198,8 @@ static uint32_t list_properties(const sq_world *world, sq_item item, sq_property
     return count;
 }
 
-static void show_property(sheet *page, sq_property property, float value) {
-    if (dials[property].label) {
-        show_dial(page, property, value);
-    } else if (property == SQ_USER_DATA) {
+static void show_label(sheet *page, sq_property property, float value) {
+    if (property == SQ_USER_DATA) {
         show_user_data(page, value);
     } else {
         show_categories(page, property, (uint32_t)value);
@@ -283,12 +281,16 @@ void sq_show_inspector(sq_ui *ui, const sq_status *status, sq_vec2 corner, sq_re
                           SQ_INSPECTOR_WIDTH - 2.0f * PADDING, 28.0f)};
     const sq_body_view body = sq_view_body(world, item.body);
     show_title(&page, item, &body);
-    for (uint32_t i = 0; i < count; i++) {
-        show_property(&page, properties[i], values[i]);
+    uint32_t shown = 0;
+    for (; shown < count && dials[properties[shown]].label; shown++) {
+        show_dial(&page, properties[shown], values[shown]);
     }
     if (item.type == SQ_ITEM_BODY) {
         show_looks(&page, &body);
     } else if (item.type == SQ_ITEM_WORLD) {
         show_integrators(&page);
+    }
+    for (; shown < count; shown++) {
+        show_label(&page, properties[shown], values[shown]);
     }
 }
