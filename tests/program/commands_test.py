@@ -87,7 +87,8 @@ class Commands(Case):
         self.assertEqual(len(rest), 6 * (len("FRAME\n") + 3 * 64 * 36))
 
     def test_files_of_every_release_open_whole(self):
-        for release in (ROOT / "tests/fixtures").iterdir():
+        fixtures = ROOT / "tests/fixtures"
+        for release in {fixtures / "0.1.0"} | {path.parent for path in fixtures.glob("*/expected.json")}:
             known = json.loads((release / "expected.json").read_text())
             opened = self.squidge("run", release / "scene.json", "--seconds", 0, "--save", "again.json")
             self.assertEqual(opened.errors, "")
