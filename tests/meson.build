@@ -71,6 +71,7 @@ units = [
   'formats/preferences',
   'formats/replay',
   'formats/scene',
+  'formats/typed_scene',
   'import/import',
   'play/clock',
   'play/edits',

@@ -5,12 +5,17 @@
 #include "io/encoding.h"
 #include "io/files.h"
 #include "io/image_header.h"
+#include "io/typed_json.h"
 
 #include <string.h>
 
 /* By what it holds where that tells, and else by its name. */
 static sq_foreign recognise(const char *path, const sq_text *text) {
     const char *start = text->bytes + strspn(text->bytes, " \t\n");
+    if (*sq_skip_comments(start) == '{' && !sq_has_extension(path, "obj") &&
+        !sq_has_extension(path, "xsp")) {
+        return SQ_NOT_FOREIGN;
+    }
     if (sq_looks_like_svg(text)) {
         return SQ_FOREIGN_PICTURE;
     }

@@ -1,5 +1,7 @@
 #include "io/json.h"
 
+#include "io/typed_json.h"
+
 #include <float.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -12,24 +14,43 @@ enum {
     PATH_SIZE = 160
 };
 
+static json_t *parse(const char *text, size_t size, json_error_t *error) {
+    return json_loadb(text, size,
+                      JSON_REJECT_DUPLICATES | JSON_DECODE_INT_AS_REAL | JSON_DECODE_ANY, error);
+}
+
+static void explain(json_error_t *error, const char *name, const sq_text *text, sq_notes *notes) {
+    if (json_error_code(error) == json_error_null_character) {
+        (void)snprintf(error->text, sizeof error->text, "text may not hold a NUL character");
+    } else if (error->position > 0 && (size_t)error->position <= text->size &&
+               strncmp(text->bytes + error->position - 1, "/*", 2) == 0) {
+        (void)snprintf(error->text, sizeof error->text, "this comment is never closed");
+    }
+    if (strspn(text->bytes, " \t\n") >= text->size) {
+        (void)sq_fail(notes, "%s: it is empty", name);
+    } else if (memchr(text->bytes, '\n', text->size)) {
+        (void)sq_fail(notes, "%s: line %d, column %d: not valid JSON: %s", name, error->line,
+                      error->column, error->text);
+    } else {
+        (void)sq_fail(notes, "%s: %scolumn %d: not valid JSON: %s", name,
+                      strstr(name, ": line ") ? "" : "line 1, ", error->column, error->text);
+    }
+}
+
+/* What we write is strict, so only a file that was typed pays for a copy. */
 sq_node sq_parse_document(sq_document *document, const char *name, const char *text, size_t size,
                           sq_notes *notes) {
     json_error_t error;
-    json_t *root = json_loadb(
-        text, size, JSON_REJECT_DUPLICATES | JSON_DECODE_INT_AS_REAL | JSON_DECODE_ANY, &error);
+    json_t *root = parse(text, size, &error);
+    if (!root) {
+        const sq_text strict = sq_strict_json(text, size);
+        root = parse(strict.bytes, strict.size, &error);
+        if (!root) {
+            explain(&error, name, &strict, notes);
+        }
+        free(strict.bytes);
+    }
     *document = (sq_document){name, notes, root, root == NULL};
-    if (!root && json_error_code(&error) == json_error_null_character) {
-        (void)snprintf(error.text, sizeof error.text, "text may not hold a NUL character");
-    }
-    if (!root && strspn(text, " \t\n") >= size) {
-        (void)sq_fail(notes, "%s: it is empty", name);
-    } else if (!root && memchr(text, '\n', size)) {
-        (void)sq_fail(notes, "%s: line %d, column %d: not valid JSON: %s", name, error.line,
-                      error.column, error.text);
-    } else if (!root) {
-        (void)sq_fail(notes, "%s: %scolumn %d: not valid JSON: %s", name,
-                      strstr(name, ": line ") ? "" : "line 1, ", error.column, error.text);
-    }
     return (sq_node){.document = document, .value = root};
 }
 
@@ -69,6 +90,17 @@ void sq_reject(sq_node node, const char *format, ...) {
     (void)vsnprintf(reason, sizeof reason, format, arguments);
     va_end(arguments);
     fail_at(&node, ": ", reason);
+}
+
+void sq_warn_at(sq_node node, const char *format, ...) {
+    char reason[SQ_MESSAGE_SIZE];
+    char path[PATH_SIZE];
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(reason, sizeof reason, format, arguments);
+    va_end(arguments);
+    write_path(&node, path);
+    sq_warn(node.document->notes, "%s: %s: %s", node.document->name, path, reason);
 }
 
 void sq_reject_field(sq_node node, const char *reason) {
@@ -122,16 +154,15 @@ void sq_warn_of_unknown_keys(const sq_object *object) {
     json_t *members = sq_present(object->node) ? object->node.value : NULL;
     for (void *member = json_object_iter(members); member;
          member = json_object_iter_next(members, member)) {
-        const sq_node field = {.parent = &object->node, .key = json_object_iter_key(member)};
+        const sq_node field = {.document = object->node.document,
+                               .parent = &object->node,
+                               .key = json_object_iter_key(member)};
         bool known = false;
         for (uint32_t i = 0; i < object->known_count; i++) {
             known = known || strcasecmp(object->known[i], field.key) == 0;
         }
         if (!known) {
-            char path[PATH_SIZE];
-            write_path(&field, path);
-            sq_warn(object->node.document->notes, "%s: %s: unknown key, ignored",
-                    object->node.document->name, path);
+            sq_warn_at(field, "unknown key, ignored");
         }
     }
 }
@@ -154,11 +185,24 @@ sq_node sq_item_at(const sq_node *list, uint32_t index) {
     return (sq_node){list->document, json_array_get(list->value, index), list, NULL, index};
 }
 
+static bool read_number(sq_node node, double *value) {
+    const char *quoted = json_string_value(node.value);
+    if (!quoted) {
+        *value = json_number_value(node.value);
+        return expect(node, json_is_number(node.value), "a number");
+    }
+    if (!sq_parse_decimal(quoted, value)) {
+        sq_reject(node, "must be a number%s, not \"%.40s\"",
+                  strchr(quoted, ',') ? ", with a point for decimals and no commas" : "", quoted);
+    }
+    return sq_present(node);
+}
+
 double sq_read_double(sq_node node, double fallback, double low, double high) {
-    if (!expect(node, json_is_number(node.value), "a number")) {
+    double value = 0.0;
+    if (!read_number(node, &value)) {
         return fallback;
     }
-    const double value = json_number_value(node.value);
     if (fabs(value) > FLT_MAX) {
         sq_reject(node, "%g is too large", value);
     } else if (value < low && high == FLT_MAX) {
@@ -186,6 +230,10 @@ uint32_t sq_read_count(sq_node node, uint32_t fallback) {
 }
 
 bool sq_read_flag(sq_node node, bool fallback) {
+    static const char *const words[] = {"false", "true"};
+    if (json_is_string(node.value)) {
+        return sq_read_choice(node, SQ_NAMES(words), fallback) != 0;
+    }
     return expect(node, json_is_boolean(node.value), "true or false") ? json_is_true(node.value)
                                                                       : fallback;
 }
@@ -201,6 +249,20 @@ sq_vec2 sq_read_vector(sq_node node, sq_vec2 fallback) {
 const char *sq_read_string(sq_node node, const char *fallback) {
     return expect(node, json_is_string(node.value), "text") ? json_string_value(node.value)
                                                             : fallback;
+}
+
+void sq_read_caption(sq_node node, char *caption, size_t size) {
+    const char *given = sq_read_string(node, "");
+    size_t length = strlen(given);
+    if (length >= size) {
+        sq_warn_at(node, "is cut to the limit of %zu bytes", size - 1);
+        length = size - 1;
+        while (length > 0 && ((uint8_t)given[length] & 0xc0u) == 0x80u) {
+            length--;
+        }
+    }
+    (void)snprintf(caption, size, "%.*s", (int)length, given);
+    sq_make_printable(caption);
 }
 
 uint32_t sq_read_choice(sq_node node, sq_names names, uint32_t fallback) {

@@ -1,7 +1,8 @@
 /* Reads values out of parsed JSON, naming the path to any that is wrong.
  *
  * The first fault sticks, and later reads return their fallbacks, so a reader can be written as a
- * plain list of reads with one check at the end. Keys and names match in any letter case. */
+ * plain list of reads with one check at the end. Keys and names match in any letter case, and
+ * numbers and flags may be in quotes. */
 #pragma once
 
 #include "io/notes.h"
@@ -43,7 +44,7 @@ typedef struct sq_names {
 
 #define SQ_NAMES(array) ((sq_names){(array), SQ_COUNT_OF(array)})
 
-/* The root is missing if the text is not JSON. */
+/* The root is missing if the text is not JSON, comments and trailing commas aside. */
 sq_node sq_parse_document(sq_document *document, const char *name, const char *text, size_t size,
                           sq_notes *notes);
 /* Returns whether everything was read without a fault. */
@@ -54,6 +55,7 @@ static inline bool sq_present(sq_node node) {
 }
 
 void sq_reject(sq_node node, const char *format, ...) SQ_FORMATS(2, 3);
+void sq_warn_at(sq_node node, const char *format, ...) SQ_FORMATS(2, 3);
 /* For a reason of the form "field: cause", as sq_world_error gives. */
 void sq_reject_field(sq_node node, const char *reason);
 
@@ -77,6 +79,8 @@ bool sq_read_flag(sq_node node, bool fallback);
 sq_vec2 sq_read_vector(sq_node node, sq_vec2 fallback);
 sq_box sq_read_box(sq_node node, sq_box fallback);
 const char *sq_read_string(sq_node node, const char *fallback);
+/* Text to show: printable, and cut between characters, with a warning, if it does not fit. */
+void sq_read_caption(sq_node node, char *caption, size_t size);
 uint32_t sq_read_choice(sq_node node, sq_names names, uint32_t fallback);
 
 /* Each returns an array to free, or NULL if the list is missing. */

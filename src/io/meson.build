@@ -6,4 +6,5 @@ io_sources = files(
   'notes.c',
   'plain_locale.c',
   'text.c',
+  'typed_json.c',
 )

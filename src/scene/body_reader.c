@@ -1,22 +1,9 @@
 #include "scene/body_json.h"
 #include "scene/body_state_json.h"
+#include "scene/color_json.h"
 #include "scene/command.h"
 #include "scene/names.h"
 #include "scene/tags_json.h"
-
-#include <string.h>
-
-static uint32_t read_color(sq_node node) {
-    const char *text = sq_read_string(node, NULL);
-    if (!text) {
-        return 0;
-    }
-    if (text[0] != '#' || strlen(text) != 7 || strspn(text + 1, "0123456789abcdefABCDEF") != 6) {
-        sq_reject(node, "must look like \"#ff8800\", not \"%.20s\"", text);
-        return 0;
-    }
-    return 0xff000000u | (uint32_t)strtoul(text + 1, NULL, 16);
-}
 
 /* The caller frees `masses` and `pins`. */
 static sq_body_def read_material(sq_object *object) {
@@ -33,7 +20,7 @@ static sq_body_def read_material(sq_object *object) {
     def.friction = sq_read_amount(sq_field(object, "friction"), def.friction);
     def.velocity = sq_read_vector(sq_field(object, "velocity"), def.velocity);
     def.pins = sq_read_counts(sq_field(object, "pins"), SQ_MAX_PARTICLES, &def.pin_count);
-    def.color = read_color(sq_field(object, "color"));
+    def.color = sq_read_color(sq_field(object, "color"));
     def.tear = sq_read_amount(sq_field(object, "tear"), def.tear);
     def.yield = sq_read_amount(sq_field(object, "yield"), def.yield);
     def.lift = sq_read_amount(sq_field(object, "lift"), def.lift);

@@ -1,6 +1,8 @@
 #include "scene/command_json.h"
 
 #include "io/text.h"
+#include "io/typed_json.h"
+#include "scene/color_json.h"
 #include "scene/names.h"
 
 #include <squidge/limits.h>
@@ -120,6 +122,12 @@ static void put_items(sq_text *text, const sq_items *items) {
     sq_put(text, "]");
 }
 
+static bool names_a_color(sq_node node, const sq_command *command) {
+    double number = 0.0;
+    return command->verb == SQ_DO_SET && command->choice == SQ_COLOR &&
+           json_is_string(node.value) && !sq_parse_decimal(json_string_value(node.value), &number);
+}
+
 static void read_field(const field *form, sq_node node, sq_command *command) {
     void *place = (char *)command + form->offset;
     float *numbers = place;
@@ -131,7 +139,9 @@ static void read_field(const field *form, sq_node node, sq_command *command) {
         }
         break;
     case NUMBER:
-        *numbers = (float)sq_read_double(node, *numbers, form->low, form->high);
+        *numbers = names_a_color(node, command)
+                       ? (float)(sq_read_color(node) & 0xffffffu)
+                       : (float)sq_read_double(node, *numbers, form->low, form->high);
         break;
     case COUNT:
         *count = sq_read_count(node, *count);

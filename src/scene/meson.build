@@ -2,6 +2,7 @@ scene_sources = files(
   'body_reader.c',
   'body_state_json.c',
   'body_writer.c',
+  'color_json.c',
   'command.c',
   'command_json.c',
   'contents.c',

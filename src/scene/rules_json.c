@@ -124,9 +124,7 @@ static void read_labels(sq_node list, sq_scene *scene) {
         sq_label *label = &scene->labels[i];
         label->at =
             sq_shorten(sq_read_vector(sq_required(&object, "at"), label->at), SQ_MAX_WANDER);
-        (void)snprintf(label->text, sizeof label->text, "%s",
-                       sq_read_string(sq_required(&object, "text"), ""));
-        sq_make_printable(label->text);
+        sq_read_caption(sq_required(&object, "text"), label->text, sizeof label->text);
         sq_warn_of_unknown_keys(&object);
     }
 }

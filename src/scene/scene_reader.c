@@ -9,8 +9,6 @@
 #include "scene/tags_json.h"
 #include "scene/version.h"
 
-#include <stdio.h>
-
 #define LATEST_CUE 1e7 /* s */
 enum {
     MOST_CUES = 1000000
@@ -21,12 +19,8 @@ static void read_heading(sq_object *root, sq_scene *scene) {
     (void)sq_field(root, "$schema");
     (void)sq_read_choice(sq_field(root, "format"), SQ_NAMES(formats), 0);
     sq_check_version(sq_field(root, "version"), SQ_SCENE_VERSION, "this scene needs");
-    (void)snprintf(scene->title, sizeof scene->title, "%s",
-                   sq_read_string(sq_field(root, "title"), ""));
-    (void)snprintf(scene->hint, sizeof scene->hint, "%s",
-                   sq_read_string(sq_field(root, "hint"), ""));
-    sq_make_printable(scene->title);
-    sq_make_printable(scene->hint);
+    sq_read_caption(sq_field(root, "title"), scene->title, sizeof scene->title);
+    sq_read_caption(sq_field(root, "hint"), scene->hint, sizeof scene->hint);
 }
 
 /* The default bounds, moved out for a scene that reaches into their outer half. */
