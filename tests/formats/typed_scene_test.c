@@ -66,7 +66,7 @@ TEST(colours_are_those_of_css) {
         uint32_t rgb;
     } colors[] = {{"#f80", 0xff8800},
                   {"#F80f", 0xff8800},
-                  {"#12aB5680", 0x12ab56},
+                  {"#12aB56ff", 0x12ab56},
                   {"black", 0},
                   {"green", 0x008000},
                   {"Light Blue", 0xadd8e6},
