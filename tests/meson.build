@@ -73,6 +73,7 @@ units = [
   'formats/scene',
   'formats/typed_scene',
   'import/import',
+  'import/obj',
   'play/clock',
   'play/edits',
   'play/history',

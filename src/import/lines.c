@@ -1,5 +1,6 @@
 #include "import/lines.h"
 
+#include <ctype.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
@@ -52,12 +53,22 @@ sq_word sq_next_word(sq_lines *lines) {
 }
 
 sq_word sq_rest_of_line(sq_lines *lines) {
-    sq_word all = sq_next_word(lines);
-    while (sq_has_word(lines)) {
-        const sq_word last = sq_next_word(lines);
-        all.length = (size_t)(last.start - all.start) + last.length;
+    (void)sq_has_word(lines);
+    sq_word all = {lines->at, 0};
+    while (sq_has_word(lines) || (!lines->failed && lines->at[0] == '#' &&
+                                  ((all.length > 0 && lines->at == all.start + all.length) ||
+                                   isdigit((unsigned char)lines->at[1])))) {
+        lines->at += lines->at[0] == '#';
+        if (blank_length(lines->at) == 0) {
+            (void)sq_next_word(lines);
+        }
+        all.length = (size_t)(lines->at - all.start);
     }
     return all;
+}
+
+bool sq_same_word(sq_word a, sq_word b) {
+    return a.length == b.length && strncasecmp(a.start, b.start, a.length) == 0;
 }
 
 bool sq_next_line(sq_lines *lines) {
@@ -75,8 +86,7 @@ bool sq_next_line(sq_lines *lines) {
 }
 
 bool sq_keyword_is(const sq_lines *lines, const char *keyword) {
-    return lines->keyword.length == strlen(keyword) &&
-           strncasecmp(lines->keyword.start, keyword, lines->keyword.length) == 0;
+    return sq_same_word(lines->keyword, (sq_word){keyword, strlen(keyword)});
 }
 
 double sq_next_number(sq_lines *lines, const char *what) {

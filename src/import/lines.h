@@ -26,9 +26,12 @@ bool sq_next_line(sq_lines *lines);
 /* In any letter case. */
 bool sq_keyword_is(const sq_lines *lines, const char *keyword);
 
+bool sq_same_word(sq_word a, sq_word b);
+
 bool sq_has_word(sq_lines *lines);
 sq_word sq_next_word(sq_lines *lines);
-/* With any spaces in it, as a file's name may have. */
+/* With any spaces in it, as a name may have. A '#' within a word or before a digit is part of it,
+ * as in "Material #25". */
 sq_word sq_rest_of_line(sq_lines *lines);
 
 /* `what` names the number for the message if it is missing or wrong. */

@@ -1,5 +1,13 @@
 #include "import/obj.h"
 
+/* With no cells it cannot wear the picture, so it takes the colour at its first particle. */
+static uint32_t color_of_lines(const sq_obj *model, const sq_image *photo, sq_vec2 place) {
+    const sq_vec2 pixel = sq_obj_pixel(model, photo, place);
+    return photo->pixels[(size_t)sq_clamp(roundf(pixel.y), 0.0f, (float)(photo->height - 1)) *
+                             photo->width +
+                         (size_t)sq_clamp(roundf(pixel.x), 0.0f, (float)(photo->width - 1))];
+}
+
 static void dress(const sq_obj *model, sq_image *photo, uint32_t first_body, sq_world *world) {
     uint32_t color = 0;
     const uint32_t picture = sq_keep_picture(photo, world, &color);
@@ -16,7 +24,9 @@ static void dress(const sq_obj *model, sq_image *photo, uint32_t first_body, sq_
         }
         free(uvs);
         sq_material material = sq_body_material(world, body.id);
-        material.color = color;
+        material.color = picture && body.cell_count == 0
+                             ? color_of_lines(model, photo, body.particles.positions[0])
+                             : color;
         (void)sq_body_set_material(world, body.id, &material);
     }
 }
@@ -36,18 +46,21 @@ static sq_image framed(const sq_image *photo) {
     return image;
 }
 
-bool sq_import_obj(const sq_import *job, sq_world *world) {
-    sq_obj model = {0};
-    if (!sq_read_obj(job, &model) || !sq_project_obj(job, &model)) {
-        sq_free_obj(&model);
-        return false;
+/* Closed outlines become jelly, since as springs they would fall in a heap. */
+static bool add_model(const sq_import *job, const sq_obj *model, sq_world *world) {
+    if (job->options.as_walls && !sq_has_obj_faces(model)) {
+        return sq_add_obj_walls(job, model, world);
     }
-    sq_image photo = sq_photograph_obj(&model);
+    sq_image photo = sq_photograph_obj(job, model);
+    const bool filled = sq_fill_obj_outlines(model, &photo);
+    if (!filled) {
+        sq_stroke_obj_lines(job, model, &photo);
+    }
     const uint32_t first_body = sq_world_body_count(world);
-    const bool direct = model.flat && !job->options.as_walls;
-    bool made = direct && sq_add_flat_obj(&model, world);
+    const bool direct = model->flat && !filled && !job->options.as_walls;
+    bool made = direct && sq_add_flat_obj(model, world);
     if (made) {
-        dress(&model, &photo, first_body, world);
+        dress(model, &photo, first_body, world);
     } else {
         sq_image image = framed(&photo);
         made = sq_import_figure(job, &image, world);
@@ -59,6 +72,13 @@ bool sq_import_obj(const sq_import *job, sq_world *world) {
         }
     }
     free(photo.pixels);
+    return made;
+}
+
+bool sq_import_obj(const sq_import *job, sq_world *world) {
+    sq_obj model = {0};
+    const bool made =
+        sq_read_obj(job, &model) && sq_project_obj(job, &model) && add_model(job, &model, world);
     sq_free_obj(&model);
     return made;
 }

@@ -24,29 +24,34 @@ typedef struct sq_obj_material {
     char name[96];
     uint32_t color; /* 0xAARRGGBB */
     sq_image texture;
+    bool defined; /* by a library, and not only used */
 } sq_obj_material;
 
 typedef struct sq_obj {
     SQ_ARRAY(sq_vec3) vertices;
+    SQ_ARRAY(sq_vec3) colors; /* one for each vertex, from 0 to 1; x is negative for none */
     SQ_ARRAY(sq_vec2) uvs;
     SQ_ARRAY(sq_obj_corner) corners;
     SQ_ARRAY(sq_obj_face) faces;
     SQ_ARRAY(sq_obj_material) materials;
+    uint32_t library_count, texture_count;
+    bool library_failed;
 
     /* After projection: metres about the origin, and the height toward the viewer. */
     sq_vec2 *points;
     float *heights;
     sq_box bounds;
+    float stroke; /* m to each side of a line in the picture; 0 if there are no lines */
     bool flat;
 } sq_obj;
 
 bool sq_read_obj(const sq_import *job, sq_obj *model);
 void sq_free_obj(sq_obj *model);
 
-/* A library that cannot be read is only a warning. `from` is the file that names it. */
-void sq_read_materials(const char *from, sq_word name, sq_obj *model, sq_notes *notes);
-/* Adds it if it is new; SQ_NONE if there are too many. */
-uint32_t sq_find_material(sq_obj *model, sq_word name);
+/* Reads the libraries that `from` names on one line. One that cannot be read is only a warning. */
+void sq_read_materials(const char *from, sq_word names, sq_obj *model, sq_notes *notes);
+/* Of the name in the rest of the line. Adds it if it is new; SQ_NONE if there are too many. */
+uint32_t sq_find_material(sq_obj *model, sq_lines *lines);
 
 /* Views a flat model face on, and a solid one from the side that shows most. False if it has no
  * size. */
@@ -56,10 +61,34 @@ bool sq_project_obj(const sq_import *job, sq_obj *model);
  */
 void sq_split_face(const sq_obj *model, const sq_obj_face *face, sq_indices *triangles);
 
-/* A picture of the model's bounds, with its colours and textures, and lit if it is solid. One
+/* A picture of the model's faces, with their colours and textures, and lit if it is solid. One
  * picture stands in for any number of materials, seams and faces. */
-sq_image sq_photograph_obj(const sq_obj *model);
+sq_image sq_photograph_obj(const sq_import *job, const sq_obj *model);
 
 /* Makes a particle of each vertex. False, with the world as it was, if the mesh does not suit that.
  */
 bool sq_add_flat_obj(const sq_obj *model, sq_world *world);
+
+/* The colour, before lighting, at a blend of three corners of a face: from its texture, else from
+ * its vertices, else from its material. */
+uint32_t sq_obj_color(const sq_obj *model, const sq_obj_face *face, const uint32_t corners[3],
+                      const float weights[3]);
+
+/* Where a point falls in a picture of the model, whose pixels have their centres at whole numbers.
+ */
+static inline sq_vec2 sq_obj_pixel(const sq_obj *model, const sq_image *image, sq_vec2 point) {
+    const sq_vec2 size = sq_box_size(model->bounds);
+    return sq_v((point.x / size.x + 0.5f) * (float)image->width - 0.5f,
+                (0.5f - point.y / size.y) * (float)image->height - 0.5f);
+}
+
+bool sq_has_obj_faces(const sq_obj *model);
+
+/* Draws the lines wherever the picture is still clear. */
+void sq_stroke_obj_lines(const sq_import *job, const sq_obj *model, sq_image *image);
+
+/* If the lines only make closed outlines, fills in what those enclose and returns true. */
+bool sq_fill_obj_outlines(const sq_obj *model, sq_image *image);
+
+/* A wall along each run of lines. */
+bool sq_add_obj_walls(const sq_import *job, const sq_obj *model, sq_world *world);

@@ -1,9 +1,10 @@
 #include "import/obj.h"
 
+#include <string.h>
+
 #define LARGEST_FILE ((size_t)64 << 20u)
 enum {
-    MOST_CORNERS_IN_A_FACE = 1000,
-    MOST_LIBRARIES = 8
+    MOST_CORNERS_IN_A_FACE = 1000
 };
 
 void sq_free_obj(sq_obj *model) {
@@ -11,6 +12,7 @@ void sq_free_obj(sq_obj *model) {
         free(model->materials.items[i].texture.pixels);
     }
     free(model->vertices.items);
+    free(model->colors.items);
     free(model->uvs.items);
     free(model->corners.items);
     free(model->faces.items);
@@ -61,6 +63,16 @@ static void read_face(sq_lines *lines, sq_obj *model, uint32_t material) {
     SQ_PUSH(model->faces, face);
 }
 
+/* After the place may come a weight, or a colour and perhaps its opacity. */
+static sq_vec3 read_vertex_color(sq_lines *lines) {
+    double more[4] = {0};
+    uint32_t count = 0;
+    for (; count < SQ_COUNT_OF(more) && sq_has_word(lines); count++) {
+        more[count] = fmax(sq_next_number(lines, "the vertex's colour"), 0.0);
+    }
+    return count >= 3 ? (sq_vec3){more[0], more[1], more[2]} : (sq_vec3){-1.0, 0.0, 0.0};
+}
+
 static void read_vertex(sq_lines *lines, sq_obj *model) {
     const bool is_uv = sq_keyword_is(lines, "vt");
     sq_vec3 vertex = {.x = sq_next_number(lines, is_uv ? "u" : "x")};
@@ -69,13 +81,58 @@ static void read_vertex(sq_lines *lines, sq_obj *model) {
     if (is_uv) {
         SQ_PUSH(model->uvs, sq_v((float)vertex.x, (float)vertex.y));
     } else {
+        const sq_vec3 color = read_vertex_color(lines);
         SQ_PUSH(model->vertices, vertex);
+        SQ_PUSH(model->colors, color);
+    }
+}
+
+/* Some programs count to 255. Others count to 1, but may pass it a little. */
+static void scale_colors(sq_obj *model) {
+    bool bytes = false;
+    for (uint32_t i = 0; i < model->colors.count; i++) {
+        const sq_vec3 color = model->colors.items[i];
+        bytes = bytes || fmax(color.x, fmax(color.y, color.z)) >= 2.0;
+    }
+    for (uint32_t i = 0; bytes && i < model->colors.count; i++) {
+        const sq_vec3 color = model->colors.items[i];
+        model->colors.items[i] = (sq_vec3){color.x / 255.0, color.y / 255.0, color.z / 255.0};
+    }
+}
+
+/* ZBrush keeps them in comments: a mask, red, green and blue for each vertex in turn. */
+static void read_commented_colors(const char *text, sq_obj *model) {
+    static const char mark[] = "\n#MRGB ";
+    uint32_t vertex = 0;
+    for (const char *at = strstr(text, mark); at; at = strstr(at, mark)) {
+        at += strlen(mark);
+        for (size_t left = strspn(at, "0123456789abcdefABCDEF");
+             left >= 8 && vertex < model->colors.count; left -= 8, at += 8) {
+            char digits[7] = "";
+            memcpy(digits, at + 2, 6);
+            const unsigned long rgb = strtoul(digits, NULL, 16);
+            model->colors.items[vertex++] =
+                (sq_vec3){(double)(rgb >> 16u) / 255.0, (double)(rgb >> 8u & 255u) / 255.0,
+                          (double)(rgb & 255u) / 255.0};
+        }
+    }
+}
+
+/* A library that could not be read has had its warning. */
+static void warn_of_missing_materials(const sq_import *job, const sq_obj *model) {
+    for (uint32_t i = 0; !model->library_failed && i < model->materials.count; i++) {
+        const sq_obj_material *material = &model->materials.items[i];
+        const bool means_none =
+            strcmp(material->name, "None") == 0 || strcmp(material->name, "(null)") == 0;
+        if (!material->defined && !means_none) {
+            sq_warn(job->notes, "%s: no library has the material \"%s\", so it is left out",
+                    job->path, material->name);
+        }
     }
 }
 
 static bool is_of_no_use(const sq_lines *lines) {
-    static const char *const keywords[] = {"vn", "vp", "o",      "g",     "s",
-                                           "p",  "mg", "usemap", "maplib"};
+    static const char *const keywords[] = {"vn", "vp", "o", "g", "s", "mg"};
     bool found = false;
     for (uint32_t i = 0; i < SQ_COUNT_OF(keywords); i++) {
         found = found || sq_keyword_is(lines, keywords[i]);
@@ -89,20 +146,27 @@ bool sq_read_obj(const sq_import *job, sq_obj *model) {
                        LARGEST_FILE >> 20u);
     }
     sq_lines lines = sq_start_lines(job->path, &job->contents, job->notes);
-    for (uint32_t material = SQ_NONE, libraries = 0; sq_next_line(&lines);) {
+    sq_word ignored = {"", 0};
+    for (uint32_t material = SQ_NONE; sq_next_line(&lines);) {
         if (sq_keyword_is(&lines, "v") || sq_keyword_is(&lines, "vt")) {
             read_vertex(&lines, model);
         } else if (sq_keyword_is(&lines, "f") || sq_keyword_is(&lines, "l")) {
             read_face(&lines, model, material);
         } else if (sq_keyword_is(&lines, "usemtl")) {
-            material = sq_find_material(model, sq_rest_of_line(&lines));
-        } else if (sq_keyword_is(&lines, "mtllib") && libraries++ < MOST_LIBRARIES) {
+            material = sq_find_material(model, &lines);
+        } else if (sq_keyword_is(&lines, "mtllib")) {
             sq_read_materials(job->path, sq_rest_of_line(&lines), model, job->notes);
-        } else if (!is_of_no_use(&lines)) {
+        } else if (!is_of_no_use(&lines) && !sq_same_word(lines.keyword, ignored)) {
+            ignored = lines.keyword; /* one warning for a run of them */
             sq_warn(job->notes, "%s: line %u: \"%.*s\" is ignored", job->path, lines.number,
                     sq_quoted_length(lines.keyword), lines.keyword.start);
         }
     }
-    return !lines.failed && (model->faces.count > 0 ||
-                             sq_fail(job->notes, "%s: it has no faces or lines", job->path));
+    if (lines.failed) {
+        return false;
+    }
+    scale_colors(model);
+    read_commented_colors(job->contents.bytes, model);
+    warn_of_missing_materials(job, model);
+    return model->faces.count > 0 || sq_fail(job->notes, "%s: it has no faces or lines", job->path);
 }

@@ -3,9 +3,9 @@
 #include "base/segment.h"
 #include "import/obj.h"
 
-#define FLAT 0.004            /* thickness, as a share of its size */
-#define UNPAINTED 0xffe9b8c4u /* for a solid model with no material */
-#define MOST_OVERDRAW 400     /* times the picture's pixels; past it the faces left are skipped */
+#define FLAT 0.004        /* thickness, as a share of its size */
+#define STROKE 0.02f      /* to each side of a line, likewise: enough for a jelly to stand on */
+#define MOST_OVERDRAW 400 /* times the picture's pixels; past it the faces left are skipped */
 
 static sq_vec3 minus(sq_vec3 a, sq_vec3 b) {
     return (sq_vec3){a.x - b.x, a.y - b.y, a.z - b.z};
@@ -42,6 +42,11 @@ static sq_vec3 find_plane(const sq_obj *model, bool *flat) {
         const sq_vec3 across = cross(axis, minus(corner_at(model, i), origin));
         normal = dot(across, across) > dot(normal, normal) ? across : normal;
     }
+    if (dot(normal, normal) == 0.0) { /* a straight line: as nearly from the front as can be */
+        normal = axis.x == 0.0 && axis.y == 0.0
+                     ? (sq_vec3){1.0, 0.0, 0.0}
+                     : cross(axis, cross((sq_vec3){0.0, 0.0, 1.0}, axis));
+    }
     normal = unit(normal.x + normal.y + normal.z < 0.0 ? minus((sq_vec3){0.0, 0.0, 0.0}, normal)
                                                        : normal);
     *flat = true;
@@ -52,12 +57,26 @@ static sq_vec3 find_plane(const sq_obj *model, bool *flat) {
     return normal;
 }
 
+/* What a frame of lines shows along each axis is the face of its box. */
+static sq_vec3 box_faces(const sq_obj *model) {
+    sq_vec3 low = corner_at(model, 0);
+    sq_vec3 high = low;
+    for (uint32_t i = 0; i < model->corners.count; i++) {
+        const sq_vec3 at = corner_at(model, i);
+        low = (sq_vec3){fmin(low.x, at.x), fmin(low.y, at.y), fmin(low.z, at.z)};
+        high = (sq_vec3){fmax(high.x, at.x), fmax(high.y, at.y), fmax(high.z, at.z)};
+    }
+    const sq_vec3 size = minus(high, low);
+    return (sq_vec3){size.y * size.z, size.x * size.z, size.x * size.y};
+}
+
 /* From above only if that shows far more, as y is up in most models. */
 static sq_vec3 best_side(const sq_obj *model) {
-    sq_vec3 shown = {0.0, 0.0, 0.0};
+    sq_vec3 shown = sq_has_obj_faces(model) ? (sq_vec3){0.0, 0.0, 0.0} : box_faces(model);
     for (uint32_t f = 0; f < model->faces.count; f++) {
         const sq_range corners = model->faces.items[f].corners;
-        for (uint32_t i = corners.first + 2; i < sq_end(corners); i++) {
+        for (uint32_t i = corners.first + 2; !model->faces.items[f].open && i < sq_end(corners);
+             i++) {
             const sq_vec3 first = corner_at(model, corners.first);
             const sq_vec3 area =
                 cross(minus(corner_at(model, i - 1), first), minus(corner_at(model, i), first));
@@ -95,6 +114,12 @@ bool sq_project_obj(const sq_import *job, sq_obj *model) {
     }
     model->bounds = (sq_box){sq_scale(sq_box_size(box), -0.5f * scale),
                              sq_scale(sq_box_size(box), 0.5f * scale)};
+    for (uint32_t i = 0; i < model->faces.count; i++) {
+        if (model->faces.items[i].open) {
+            model->stroke = STROKE * scale * sq_box_longer_side(box);
+        }
+    }
+    model->bounds = sq_box_grow(model->bounds, model->stroke);
     return sq_box_longer_side(box) > 1e-12f ||
            sq_fail(job->notes, "%s: all its vertices are in one place", job->path);
 }
@@ -134,30 +159,16 @@ typedef struct film {
     uint64_t visited;
 } film;
 
-static uint32_t paint_at(const film *photo, const sq_obj_material *material,
-                         const uint32_t corners[3], const float weights[3]) {
+static uint32_t paint_at(const film *photo, const sq_obj_face *face, const uint32_t corners[3],
+                         const float weights[3]) {
     const sq_obj *model = photo->model;
-    sq_vec2 uv = {0.0f, 0.0f};
     sq_vec3 normal = {0.0, 0.0, 0.0};
-    bool mapped = material && material->texture.pixels;
     for (uint32_t k = 0; k < 3; k++) {
-        const sq_obj_corner corner = model->corners.items[corners[k]];
-        const sq_vec3 own = photo->normals[corner.vertex];
-        mapped = mapped && corner.uv != SQ_NONE;
-        uv = mapped ? sq_add_scaled(uv, model->uvs.items[corner.uv], weights[k]) : uv;
+        const sq_vec3 own = photo->normals[model->corners.items[corners[k]].vertex];
         normal = (sq_vec3){normal.x + weights[k] * own.x, normal.y + weights[k] * own.y,
                            normal.z + weights[k] * own.z};
     }
-    uint32_t color =
-        material && material->color ? material->color : (model->flat ? 0xff808080u : UNPAINTED);
-    if (mapped) {
-        const sq_image *texture = &material->texture;
-        const uint32_t x = (uint32_t)sq_clamp((uv.x - floorf(uv.x)) * (float)texture->width, 0.0f,
-                                              (float)(texture->width - 1));
-        const uint32_t y = (uint32_t)sq_clamp((ceilf(uv.y) - uv.y) * (float)texture->height, 0.0f,
-                                              (float)(texture->height - 1));
-        color = texture->pixels[(size_t)y * texture->width + x];
-    }
+    const uint32_t color = sq_obj_color(model, face, corners, weights);
     const double facing =
         dot(unit(normal), (sq_vec3){-0.35, 0.5, 0.79}) * (normal.z < 0.0 ? -1.0 : 1.0);
     const uint32_t light =
@@ -168,12 +179,10 @@ static uint32_t paint_at(const film *photo, const sq_obj_material *material,
 
 static void expose(film *photo, const sq_obj_face *face, const uint32_t corners[3]) {
     const sq_obj *model = photo->model;
-    const sq_vec2 size = sq_box_size(model->bounds);
     sq_vec2 pixel[3];
     for (uint32_t k = 0; k < 3; k++) {
-        const sq_vec2 point = model->points[model->corners.items[corners[k]].vertex];
-        pixel[k] = sq_v((point.x / size.x + 0.5f) * (float)photo->image.width - 0.5f,
-                        (0.5f - point.y / size.y) * (float)photo->image.height - 0.5f);
+        pixel[k] = sq_obj_pixel(model, &photo->image,
+                                model->points[model->corners.items[corners[k]].vertex]);
     }
     const double whole = sq_turn(pixel[0], pixel[1], pixel[2]);
     const sq_box box = sq_box_of_points(pixel, 3);
@@ -194,10 +203,7 @@ static void expose(film *photo, const sq_obj_face *face, const uint32_t corners[
             if (sq_min(weights[0], sq_min(weights[1], weights[2])) >= -1e-5f &&
                 (!photo->image.pixels[at] || model->flat || height > photo->heights[at])) {
                 photo->heights[at] = height;
-                photo->image.pixels[at] = paint_at(
-                    photo,
-                    face->material == SQ_NONE ? NULL : &model->materials.items[face->material],
-                    corners, weights);
+                photo->image.pixels[at] = paint_at(photo, face, corners, weights);
             }
         }
     }
@@ -214,7 +220,7 @@ static sq_vec3 *find_normals(const sq_obj *model) {
                 (sq_vec3){model->points[vertex].x, model->points[vertex].y, model->heights[vertex]};
         }
         const sq_vec3 inward = cross(minus(ends[2], ends[0]), minus(ends[1], ends[0]));
-        for (uint32_t i = corners.first; i < sq_end(corners); i++) {
+        for (uint32_t i = corners.first; !model->faces.items[f].open && i < sq_end(corners); i++) {
             normals[model->corners.items[i].vertex] =
                 minus(normals[model->corners.items[i].vertex], inward);
         }
@@ -222,7 +228,7 @@ static sq_vec3 *find_normals(const sq_obj *model) {
     return normals;
 }
 
-sq_image sq_photograph_obj(const sq_obj *model) {
+sq_image sq_photograph_obj(const sq_import *job, const sq_obj *model) {
     const sq_vec2 shares =
         sq_scale(sq_box_size(model->bounds), 1.0f / sq_box_longer_side(model->bounds));
     film photo = {
@@ -244,6 +250,10 @@ sq_image sq_photograph_obj(const sq_obj *model) {
         for (uint32_t i = 0; i < triangles.count; i += 3) {
             expose(&photo, &model->faces.items[f], triangles.items + i);
         }
+    }
+    if (photo.visited >= MOST_OVERDRAW * pixels) {
+        sq_warn(job->notes, "%s: its faces lie more than %d deep, so the later ones are not drawn",
+                job->path, MOST_OVERDRAW);
     }
     free(triangles.items);
     free(photo.heights);
