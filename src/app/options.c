@@ -43,6 +43,7 @@ const char sq_usage[] =
     "squidge convert IN -o SCENE     make a scene of a PNG, JPEG, SVG, OBJ or XSpringies file\n"
     "    --width METRES              the width of the shape itself\n"
     "    --walls                     make walls of its outline, not jelly\n"
+    "    --cut-out | --whole         remove a picture's background, or keep it (a guess)\n"
     "squidge --help | --version\n"
     "\n"
     "Exit status: 0 done, 1 a failure or a bad file, 2 wrong usage,\n"
@@ -83,6 +84,8 @@ static const flag flags[] = {
     {"--no-sleep", SWITCH, WINDOW | RUN, offsetof(sq_options, no_sleep)},
     {"--width", METRES, CONVERT, offsetof(sq_options, shape_width)},
     {"--walls", SWITCH, CONVERT, offsetof(sq_options, as_walls)},
+    {"--cut-out", SWITCH, CONVERT, offsetof(sq_options, cut_out)},
+    {"--whole", SWITCH, CONVERT, offsetof(sq_options, whole)},
     {"-o", TEXT, RENDER | CONVERT, offsetof(sq_options, output)},
     {"--output", TEXT, RENDER | CONVERT, offsetof(sq_options, output)},
     {"--at", SECONDS, RENDER, offsetof(sq_options, at)},
@@ -191,6 +194,9 @@ static bool check_complete(const sq_options *options, sq_notes *notes) {
     if ((options->mode == SQ_MODE_RENDER || options->mode == SQ_MODE_CONVERT) && !options->output) {
         return sq_fail(notes, "%s needs -o and the name of the file to write",
                        mode_names[options->mode]);
+    }
+    if (options->cut_out && options->whole) {
+        return sq_fail(notes, "give --cut-out or --whole, not both");
     }
     return check_files_differ(options, notes);
 }

@@ -12,6 +12,15 @@ bool sq_open_job(const sq_import *job, sq_opened *opened) {
                : sq_import_scene(job, &opened->scene);
 }
 
+bool sq_read_named_file(const char *name, sq_import *job, sq_notes *notes) {
+    if (sq_open_import(job, name, (sq_import_options){0}, notes)) {
+        return true;
+    }
+    return strpbrk(name, "./")
+               ? false
+               : sq_fail(notes, "%s; nor is it a scene that 'squidge list' names", notes->error);
+}
+
 bool sq_open_named(const char *name, sq_opened *opened, sq_notes *notes) {
     *opened = (sq_opened){0};
     const sq_stock_scene *stock = sq_find_stock_scene(name);
@@ -19,11 +28,8 @@ bool sq_open_named(const char *name, sq_opened *opened, sq_notes *notes) {
         return sq_open_stock_scene(stock, opened, notes);
     }
     sq_import job;
-    if (!sq_open_import(&job, name, (sq_import_options){0}, notes)) {
-        return strpbrk(name, "./")
-                   ? false
-                   : sq_fail(notes, "%s; nor is it a scene that 'squidge list' names",
-                             notes->error);
+    if (!sq_read_named_file(name, &job, notes)) {
+        return false;
     }
     const bool read = sq_open_job(&job, opened);
     free(job.contents.bytes);

@@ -24,6 +24,8 @@ typedef struct sq_source {
 bool sq_open_named(const char *name, sq_opened *opened, sq_notes *notes);
 /* The same for a file that has been read already. */
 bool sq_open_job(const sq_import *job, sq_opened *opened);
+/* For a name that is no stock scene's. Free the job's contents if it succeeds. */
+bool sq_read_named_file(const char *name, sq_import *job, sq_notes *notes);
 
 /* Takes over what was opened, even if it fails. Close the source in either case. */
 bool sq_start_source(sq_source *source, const char *name, sq_opened *opened,

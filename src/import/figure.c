@@ -121,7 +121,16 @@ static bool add_jellies(const sq_polygon *figure, uint32_t color, sq_world *worl
 }
 
 bool sq_import_figure(const sq_import *job, sq_image *image, sq_world *world) {
-    sq_cut_out_figure(image);
+    for (uint32_t i = 0; job->options.cut == SQ_CUT_WHOLE && i < image->width * image->height;
+         i++) {
+        image->pixels[i] |= 0xff000000u;
+    }
+    if (job->options.cut != SQ_CUT_WHOLE) {
+        sq_cut_out_figure(image);
+    }
+    if (job->cut_made && job->type == SQ_FOREIGN_PICTURE && !job->options.as_walls) {
+        *job->cut_made = job->options.cut == SQ_CUT_WHOLE ? SQ_CUT_WHOLE : SQ_CUT_OUT;
+    }
     sq_polygon figure = sq_trace_silhouette(image);
     const sq_box box = sq_box_of_points(figure.points.items, figure.points.count);
     sq_simplify_polygon(&figure, job->options.as_walls ? 1.2f : 0.3f,

@@ -11,9 +11,17 @@ typedef enum sq_foreign {
     SQ_FOREIGN_XSP
 } sq_foreign;
 
+/* How much of a picture becomes the body. */
+typedef enum sq_cut {
+    SQ_CUT_GUESS,
+    SQ_CUT_OUT,
+    SQ_CUT_WHOLE
+} sq_cut;
+
 typedef struct sq_import_options {
     float width; /* m across the shape itself; 0 for a size that suits it */
     bool as_walls;
+    sq_cut cut;
 } sq_import_options;
 
 typedef struct sq_import {
@@ -22,6 +30,7 @@ typedef struct sq_import {
     sq_foreign type;
     sq_import_options options;
     sq_notes *notes;
+    sq_cut *cut_made; /* may be NULL; is set if a picture becomes jelly */
 } sq_import;
 
 /* Reads the file and tells what it is. Free `contents` if it succeeds. */

@@ -38,6 +38,7 @@ static const sq_binding bindings[SQ_ACTION_COUNT] = {
     [SQ_ACT_NEXT_PARTICLE] = {SDLK_TAB, HELD, "Tab", "", "Select the next particle", NULL},
     [SQ_ACT_GRAVITY]       = {SDLK_g, 0, "G", "Gravity", "Gravity on or off", NULL},
     [SQ_ACT_INTEGRATOR]    = {SDLK_i, 0, "I", "Heun", "Integrate by Euler or Heun", NULL},
+    [SQ_ACT_SWITCH_CUT]    = {SDLK_o, 0, "O", "", "New picture: cut out or whole", NULL},
 
     [SQ_ACT_PAUSE]     = {SDLK_SPACE, 0, "Space", "Pause", "Pause or go on", NULL},
     [SQ_ACT_STEP]      = {SDLK_PERIOD, HELD, ".", "Step", "Step a tick on", NULL},

@@ -37,6 +37,7 @@ typedef enum sq_action {
     SQ_ACT_NEXT_PARTICLE,
     SQ_ACT_GRAVITY,
     SQ_ACT_INTEGRATOR,
+    SQ_ACT_SWITCH_CUT,
 
     /* Time. */
     SQ_ACT_PAUSE,

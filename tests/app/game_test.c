@@ -93,6 +93,42 @@ TEST(a_dropped_file_joins_replaces_or_is_refused) {
     close_game(game);
 }
 
+static float area_of_last_body(const sq_game *game) {
+    const sq_world *world = sq_game_scene(game)->world;
+    return sq_body_area(world, sq_world_body(world, sq_world_body_count(world) - 1));
+}
+
+TEST(a_fresh_picture_switches_between_cut_out_and_whole) {
+    sq_game *game = open_game("bracing");
+    sq_source *source = game->level.source;
+    drop(game, "disc.svg",
+         "<svg xmlns='http://www.w3.org/2000/svg' width='8' height='8'><circle cx='4' cy='4' "
+         "r='4' fill='red'/></svg>");
+    assert_mentions(game->messages.text, "disc.svg is cut out; press O");
+    const float disc = area_of_last_body(game);
+    pump_and_tick(game, 5);
+    sq_perform(game, SQ_ACT_SWITCH_CUT, true);
+    assert_mentions(game->messages.text, "kept whole");
+    assert_int_equal(sq_world_body_count(sq_game_scene(game)->world), 3);
+    assert_near(disc / area_of_last_body(game), 3.1416 / 4.0, 0.02);
+    pump_and_tick(game, 5);
+    const uint64_t whole = sq_world_hash(sq_game_scene(game)->world);
+    sq_perform(game, SQ_ACT_SWITCH_CUT, true);
+    assert_near(area_of_last_body(game), disc, 0.01);
+
+    sq_perform(game, SQ_ACT_UNDO, true);
+    assert_int_equal(sq_world_hash(sq_game_scene(game)->world), whole);
+    sq_perform(game, SQ_ACT_SWITCH_CUT, true);
+    assert_mentions(game->messages.text, "Only a picture that has just");
+    assert_int_equal(sq_world_hash(sq_game_scene(game)->world), whole);
+
+    pump_and_tick(game, 5);
+    sq_seek_game(game, 7, true);
+    assert_int_equal(sq_source_tick(source), 7);
+    assert_near(disc / area_of_last_body(game), 3.1416 / 4.0, 0.02);
+    close_game(game);
+}
+
 static void queue_key(SDL_Keycode key) {
     SDL_Event event = {.key = {.type = SDL_KEYDOWN, .keysym.sym = key}};
     assert_int_equal(SDL_PushEvent(&event), 1);
@@ -138,6 +174,7 @@ int main(void) {
         cmocka_unit_test(a_key_waits_for_a_seek_that_is_on_its_way),
         cmocka_unit_test(a_gamepad_steers_while_it_is_plugged_in),
         cmocka_unit_test(a_dropped_file_joins_replaces_or_is_refused),
+        cmocka_unit_test(a_fresh_picture_switches_between_cut_out_and_whole),
     };
     return cmocka_run_group_tests_name("game", tests, NULL, NULL);
 }

@@ -32,7 +32,7 @@ static bool import_text(const char *name, const char *text, size_t size, sq_impo
 static sq_session imported(const char *name, const char *text, float width) {
     sq_notes notes = {0};
     sq_session run;
-    if (!import_text(name, text, strlen(text), (sq_import_options){width, false}, &run, &notes)) {
+    if (!import_text(name, text, strlen(text), (sq_import_options){.width = width}, &run, &notes)) {
         fail_msg("%s", notes.error);
     }
     return run;
@@ -73,7 +73,7 @@ TEST(with_no_alpha_a_plain_background_is_left_out_and_a_busy_one_kept) {
         sq_notes notes = {0};
         sq_session run;
         assert_true(sq_save_png(place.path, &(sq_image){pixels, SIDE, SIDE, 0}, &notes));
-        assert_true(import_file(place.path, (sq_import_options){2.0f, false}, &run, &notes));
+        assert_true(import_file(place.path, (sq_import_options){.width = 2.0f}, &run, &notes));
         assert_near(area_of(&run, 0), busy ? 4.0 : 3.1416, 0.05);
         remove_scratch(&place);
         sq_end_session(&run);
@@ -84,8 +84,8 @@ TEST(a_picture_can_become_walls) {
     static const char text[] = SVG("<circle cx='50' cy='50' r='40'/>");
     sq_notes notes = {0};
     sq_session run;
-    assert_true(
-        import_text("disc.svg", text, strlen(text), (sq_import_options){4.0f, true}, &run, &notes));
+    assert_true(import_text("disc.svg", text, strlen(text),
+                            (sq_import_options){.width = 4.0f, .as_walls = true}, &run, &notes));
     assert_int_equal(sq_world_body_count(world_of(&run)), 0);
     assert_int_equal(sq_world_wall_count(world_of(&run)), 1);
     const sq_wall_def wall = sq_wall_definition(world_of(&run), sq_world_wall(world_of(&run), 0));

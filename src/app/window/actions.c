@@ -8,10 +8,15 @@
 static void edit(sq_game *game, sq_action action) {
     const sq_pointing pointing = sq_game_pointing(game);
     sq_prune_selection(&game->editor.tools, pointing.session->scene.world);
-    if (action == SQ_ACT_UNDO || action == SQ_ACT_REDO || action == SQ_ACT_SELECT_ALL) {
+    if (action == SQ_ACT_UNDO || action == SQ_ACT_REDO || action == SQ_ACT_SELECT_ALL ||
+        action == SQ_ACT_SWITCH_CUT) {
         sq_end_drag(game);
     }
-    sq_apply_edit(&game->editor, action, &pointing, &game->messages);
+    if (action == SQ_ACT_SWITCH_CUT) {
+        sq_switch_cut(&game->level.fresh_picture, pointing.session, &game->messages);
+    } else {
+        sq_apply_edit(&game->editor, action, &pointing, &game->messages);
+    }
     sq_play_events(&game->feedback, pointing.session->scene.world);
 }
 

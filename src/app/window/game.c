@@ -57,10 +57,15 @@ void sq_restart_game(sq_game *game) {
     }
 }
 
-static bool merge_at(sq_game *game, const sq_import *job, sq_vec2 pixel) {
+static bool merge_at(sq_game *game, sq_import job, sq_vec2 pixel) {
     const sq_vec2 at = sq_round_point(sq_to_world(&game->viewport.camera, pixel));
-    const bool merged = sq_merge_import(game->level.source, job, at, sq_game_pointing(game).reach);
+    const uint32_t first_body = sq_world_body_count(sq_game_scene(game)->world);
+    sq_cut cut = SQ_CUT_GUESS;
+    job.cut_made = &cut;
+    const bool merged = sq_merge_import(game->level.source, &job, at, sq_game_pointing(game).reach);
     if (merged) {
+        sq_note_import(&game->level.fresh_picture, &job, &game->level.source->session, first_body,
+                       at, &game->messages);
         sq_show_screen(game, SQ_SCREEN_PLAY);
     }
     return merged;
@@ -81,7 +86,7 @@ bool sq_bring_in(sq_game *game, const char *path, sq_vec2 pixel) {
         return false;
     }
     sq_end_drag(game);
-    const bool done = sq_can_merge(game->level.source, &job) ? merge_at(game, &job, pixel)
+    const bool done = sq_can_merge(game->level.source, &job) ? merge_at(game, job, pixel)
                                                              : load_import(game, &job);
     free(job.contents.bytes);
     return done;

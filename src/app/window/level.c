@@ -59,6 +59,7 @@ static bool adopt(sq_level *level, const char *name, uint32_t stock, sq_opened *
     if (is_scene) {
         sq_session_remember(&level->source->session, SQ_HISTORY_BYTES);
     }
+    sq_forget_fresh_picture(&level->fresh_picture);
     level->stock = stock;
     level->first_scene.size = 0;
     sq_source_ops(level->source)->write(sq_source_scene(level->source), &level->first_scene);
@@ -81,10 +82,16 @@ static bool adopt_what_opened(sq_level *level, const char *name, uint32_t stock,
 
 bool sq_load_named(sq_level *level, const char *name, sq_messages *messages) {
     const sq_stock_scene *stock = sq_find_stock_scene(name);
-    sq_opened opened;
-    const bool whole = sq_open_named(name, &opened, &messages->notes);
-    return adopt_what_opened(level, name, stock ? (uint32_t)(stock - sq_stock_scenes) : SQ_NONE,
-                             &opened, whole, messages);
+    if (stock) {
+        return sq_load_stock(level, (uint32_t)(stock - sq_stock_scenes), messages);
+    }
+    sq_import job;
+    if (!sq_read_named_file(name, &job, &messages->notes)) {
+        return false;
+    }
+    const bool loaded = sq_load_import(level, job, messages);
+    free(job.contents.bytes);
+    return loaded;
 }
 
 bool sq_load_stock(sq_level *level, uint32_t stock, sq_messages *messages) {
@@ -96,8 +103,15 @@ bool sq_load_stock(sq_level *level, uint32_t stock, sq_messages *messages) {
 bool sq_load_import(sq_level *level, sq_import job, sq_messages *messages) {
     sq_opened opened;
     job.options.as_walls = false; /* the tool in hand belongs to the scene that it replaces */
+    sq_cut cut = SQ_CUT_GUESS;
+    job.cut_made = &cut;
     const bool whole = sq_open_job(&job, &opened);
-    return adopt_what_opened(level, job.path, SQ_NONE, &opened, whole, messages);
+    if (!adopt_what_opened(level, job.path, SQ_NONE, &opened, whole, messages)) {
+        return false;
+    }
+    sq_note_import(&level->fresh_picture, &job, &level->source->session, 0, sq_v(0.0f, 0.0f),
+                   messages);
+    return true;
 }
 
 bool sq_load_empty_room(sq_level *level, sq_messages *messages) {
@@ -147,5 +161,6 @@ bool sq_restart_level(sq_level *level, sq_notes *notes) {
 
 void sq_free_level(sq_level *level) {
     free_source(level->source);
+    sq_forget_fresh_picture(&level->fresh_picture);
     free(level->first_scene.bytes);
 }
