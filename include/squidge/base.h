@@ -28,7 +28,7 @@
 #define SQ_TICKS_PER_SECOND 120
 
 /* Rises whenever the same input would give another hash. */
-#define SQ_SIMULATION_VERSION 1
+#define SQ_SIMULATION_VERSION 2
 
 /* Asks for a value that suits the body's mass, size and resolution. */
 #define SQ_AUTO (-1.0f)

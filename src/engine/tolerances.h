@@ -175,8 +175,11 @@
 #define SQ_GUST_ACROSS_CYCLES 16.0f /* the same across the wind, quick enough to flap a flag */
 #define SQ_GUST_ALONG_WAVES 0.05f   /* 1/m: long, so that a whole scene sways together */
 #define SQ_GUST_ACROSS_WAVES 0.4f   /* 1/m: about as long as a flag */
-/* Times a body's weight; the water that it must shove aside has mass too. */
-#define SQ_MAX_BUOYANCY 20.0f
+/* Times its own density that water counts as for a body, as what it shoves aside has mass too. */
+#define SQ_MAX_BUOYANCY 50.0f
+/* rad/s at which a body may bob: slow enough for the fewest substeps to follow closely. */
+#define SQ_MAX_BOB_RATE 100.0f
+#define SQ_MAX_WATER_DRAG (4.0f * SQ_RESPONSE_RATE) /* 1/s from all waters together */
 /* Skins of water that each thread displaces; a rope displaces two. */
 #define SQ_CLOTH_THICKNESS 0.25f
 /* m of depth over which a particle gets wet, so that floating things do not jitter. */

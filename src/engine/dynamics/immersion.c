@@ -40,8 +40,9 @@ static void add_edge(sums *total, sq_vec2 a, sq_vec2 b) {
     }
 }
 
-sq_immersion sq_measure_immersion(const sq_world *world, const sq_body *body, sq_box box) {
-    const sq_vec2 *position = sq_positions(world, body);
+sq_immersion sq_measure_immersion(const sq_world *world, const sq_body *body,
+                                  const sq_vec2 *position, sq_box box) {
+
     sums total = {.box = box};
     total.origin = clamped(&total, position[0]);
     for (uint32_t i = 0; i < body->edges.count; i++) {

@@ -2,6 +2,7 @@
 
 #include "base/portable.h"
 #include "engine/dynamics/forces.h"
+#include "engine/dynamics/surroundings.h"
 #include "engine/state/geometry.h"
 
 #include <string.h>
@@ -48,13 +49,12 @@ sq_velocity_step sq_plan_velocity_step(const sq_settings *settings, float subste
 
 static void add_forces(const sq_world *world, const sq_body_sim *sim, sq_kinematics all,
                        const sq_integration *with) {
-    const sq_range run = sim->body->particles;
-    for (uint32_t i = run.first; sim->driven && i < sq_end(run); i++) {
-        with->force[i] = sq_add(with->force[i], world->particles.outside_force[i]);
+    const uint32_t first = sim->body->particles.first;
+    const sq_kinematics own = {all.position + first, all.velocity + first};
+    if (sim->driven) {
+        sq_add_outside_forces(world, sim, own, with->force + first);
     }
-    sq_add_body_forces(world, sim,
-                       (sq_kinematics){all.position + run.first, all.velocity + run.first},
-                       with->force + run.first);
+    sq_add_body_forces(world, sim, own, with->force + first);
 }
 
 static sq_vec2 capped(sq_vec2 velocity) {

@@ -78,79 +78,100 @@ static void add_wind(const driven *it) {
 /* The area that each particle of an open body displaces: its share of the thickness of the threads.
  */
 static float particle_area(const driven *it) {
-    const sq_vec2 *shape = it->world->particles.shape + it->body->particles.first;
-    float length = 0.0f;
-    for (uint32_t i = 0; i < it->body->edges.count; i++) {
-        length += sq_distance(shape[sq_edges(it->world, it->body)[i].a],
-                              shape[sq_edges(it->world, it->body)[i].b]);
-    }
-    return length * (it->body->kind == SQ_CLOTH ? SQ_CLOTH_THICKNESS : 2.0f) *
-           it->body->geometry.skin / (float)it->body->particles.count;
+    const sq_body *body = it->body;
+    return body->geometry.rest_perimeter * (body->kind == SQ_CLOTH ? SQ_CLOTH_THICKNESS : 2.0f) *
+           body->geometry.skin / (float)body->particles.count;
 }
 
-/* Archimedes: the weight of the water displaced, acting at the centre of what is under it. */
-static void add_water(const driven *it, const sq_water *water) {
+/* Limiting the density, and not the force, keeps buoyancy the slope of a potential energy. */
+static float bearable_density(const driven *it, float density) {
     const sq_body *body = it->body;
+    const float stiffest =
+        SQ_MAX_BOB_RATE * SQ_MAX_BOB_RATE * body->mass /
+        (sq_length(it->world->settings.gravity) * 0.5f * body->geometry.rest_perimeter);
+    return sq_min(sq_min(stiffest, SQ_MAX_BUOYANCY * body->mass / body->geometry.rest_area),
+                  density);
+}
+
+/* Archimedes: the weight of the water displaced, acting at the centre of what is under it. Returns
+ * its mass. */
+static float add_buoyancy(const driven *it, const sq_water *water) {
     const sq_vec2 up = sq_scale(it->world->settings.gravity, -1.0f);
-    const sq_immersion under =
-        body->closed ? sq_measure_immersion(it->world, body, water->box) : (sq_immersion){0};
-    const float displaced = sq_min(water->density * under.area, SQ_MAX_BUOYANCY * body->mass);
+    const sq_immersion under = sq_measure_immersion(it->world, it->body, it->position, water->box);
+    const float displaced = bearable_density(it, water->density) * under.area;
     if (displaced > 0.0f) {
-        const sq_vec2 center = sq_mass_mean(it->world, body, it->position);
+        const sq_vec2 center = sq_mass_mean(it->world, it->body, it->position);
         add_rigid_push(it, sq_scale(up, displaced), center,
                        displaced * sq_cross(sq_sub(under.center, center), up));
     }
+    return displaced;
+}
+
+/* Returns the rate of its drag, which is at most `most_rate`. */
+static float add_water(const driven *it, const sq_water *water, float most_rate) {
+    const sq_body *body = it->body;
+    const float displaced = body->closed ? add_buoyancy(it, water) : 0.0f;
     const float thread = body->closed ? 0.0f : water->density * particle_area(it);
-    const float rate = sq_min(water->drag * sq_max(displaced / body->mass, 1.0f),
-                              2.0f * SQ_RESPONSE_RATE / (float)it->world->waters.count);
+    const float rate = sq_min(water->drag * sq_max(displaced / body->mass, 1.0f), most_rate);
     for (uint32_t i = 0; i < body->particles.count; i++) {
-        const float wet =
-            sq_clamp(0.5f + (water->box.max.y - it->position[i].y) / SQ_WATERLINE, 0.0f, 1.0f);
+        const sq_vec2 place = it->position[i];
+        const float wet = sq_clamp(0.5f + (water->box.max.y - place.y) / SQ_WATERLINE, 0.0f, 1.0f);
         if (wet > 0.0f &&
-            sq_box_contains(water->box,
-                            sq_v(it->position[i].x, sq_min(it->position[i].y, water->box.max.y)))) {
-            it->force[i] = sq_add_scaled(it->force[i], up,
-                                         wet * sq_min(thread, SQ_MAX_BUOYANCY * it->mass[i]));
+            sq_box_contains(water->box, sq_v(place.x, sq_min(place.y, water->box.max.y)))) {
+            it->force[i] = sq_add_scaled(it->force[i], it->world->settings.gravity,
+                                         -wet * sq_min(thread, SQ_MAX_BUOYANCY * it->mass[i]));
             it->force[i] = sq_add_scaled(it->force[i], it->velocity[i], -wet * rate * it->mass[i]);
         }
     }
+    return rate;
 }
 
-static bool is_wet(const sq_body_sim *sim, const sq_water *water) {
-    return sq_box_overlaps(sq_box_grow(sim->bounds, 0.5f * SQ_WATERLINE), water->box);
+/* It allows for a whole tick at any speed, as missing the first moment of a dive would add energy.
+ */
+static bool may_be_wet(const sq_body_sim *sim, const sq_water *water) {
+    return sq_box_overlaps(sq_box_grow(sim->bounds, SQ_WATERLINE + SQ_MAX_SPEED * SQ_TICK_SECONDS),
+                           water->box);
 }
 
-bool sq_find_outside_forces(const sq_world *world, const sq_body_sim *sim) {
+static bool is_windy(const sq_world *world) {
+    return sq_length_squared(world->settings.wind) > 0.0f;
+}
+
+bool sq_is_driven(const sq_world *world, const sq_body_sim *sim) {
     const sq_body *body = sim->body;
-    const bool windy = sq_length_squared(world->settings.wind) > 0.0f;
-    bool any = windy || body->material.lift > 0.0f || body->material.motor_torque > 0.0f;
-    for (uint32_t i = 0; i < world->waters.count; i++) {
-        any = any || is_wet(sim, &world->waters.items[i]);
+    bool any = body->input.pushed || is_windy(world) || body->material.lift > 0.0f ||
+               body->material.motor_torque > 0.0f;
+    for (uint32_t i = 0; !any && i < world->waters.count; i++) {
+        any = may_be_wet(sim, &world->waters.items[i]);
     }
-    if (!any) {
-        return body->input.pushed;
-    }
-    sq_vec2 *force = world->particles.outside_force + body->particles.first;
-    const driven it = {world,
-                       body,
-                       sq_positions(world, body),
-                       sq_velocities(world, body),
-                       world->particles.mass + body->particles.first,
+    return any;
+}
+
+void sq_add_outside_forces(const sq_world *world, const sq_body_sim *sim, sq_kinematics state,
+                           sq_vec2 *force) {
+    const sq_body *body = sim->body;
+    const uint32_t first = body->particles.first;
+    const driven it = {world, body, state.position, state.velocity, world->particles.mass + first,
                        force};
-    for (uint32_t i = 0; i < body->particles.count; i++) {
-        const sq_vec2 lift = sq_scale(world->settings.gravity, -body->material.lift * it.mass[i]);
-        force[i] = body->input.pushed ? sq_add(force[i], lift) : lift;
+    for (uint32_t i = 0; body->input.pushed && i < body->particles.count; i++) {
+        force[i] = sq_add(force[i], world->particles.outside_force[first + i]);
+    }
+    for (uint32_t i = 0; body->material.lift > 0.0f && i < body->particles.count; i++) {
+        force[i] =
+            sq_add_scaled(force[i], world->settings.gravity, -body->material.lift * it.mass[i]);
     }
     if (body->material.motor_torque > 0.0f) {
         add_motor(&it);
     }
-    if (windy) {
+    if (is_windy(world)) {
         add_wind(&it);
     }
+    const sq_box around = sq_box_grow(world->kernels->bounds(state.position, body->particles.count),
+                                      0.5f * SQ_WATERLINE);
+    float spare_drag = SQ_MAX_WATER_DRAG;
     for (uint32_t i = 0; i < world->waters.count; i++) {
-        if (is_wet(sim, &world->waters.items[i])) {
-            add_water(&it, &world->waters.items[i]);
+        if (sq_box_overlaps(around, world->waters.items[i].box)) {
+            spare_drag -= add_water(&it, &world->waters.items[i], spare_drag);
         }
     }
-    return true;
 }

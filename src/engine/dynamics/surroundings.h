@@ -1,13 +1,15 @@
-/* Forces from outside a body: lift, motors, wind and water. They change slowly, so they are found
- * once a tick, and each is limited to what cannot overshoot in that time. */
+/* Forces from outside a body: the program's, lift, motors, wind and water. They are found afresh at
+ * every substep, since a force that lags behind the motion does work on it. */
 #pragma once
 
 #include "engine/state/island.h"
 
-/* Completes the outside force of each of its particles, unless it returns false: then there is
- * none.
- */
-bool sq_find_outside_forces(const sq_world *world, const sq_body_sim *sim);
+/* Whether any of them could act on it in this tick. */
+bool sq_is_driven(const sq_world *world, const sq_body_sim *sim);
+
+/* The arrays start at its first particle. */
+void sq_add_outside_forces(const sq_world *world, const sq_body_sim *sim, sq_kinematics state,
+                           sq_vec2 *force);
 
 /* Once a tick. */
 void sq_blow_gusts(sq_world *world);
@@ -18,4 +20,5 @@ typedef struct sq_immersion {
     sq_vec2 center;
 } sq_immersion;
 
-sq_immersion sq_measure_immersion(const sq_world *world, const sq_body *body, sq_box box);
+sq_immersion sq_measure_immersion(const sq_world *world, const sq_body *body,
+                                  const sq_vec2 *position, sq_box box);

@@ -29,8 +29,7 @@ static bool is_wrapped(const sq_world *world, const sq_body_sim *sim) {
     const sq_vec2 size = sq_box_size(sim->bounds);
     const float skin = perimeter(world, body, sq_positions(world, body));
     return skin > SQ_WRAPPED_WINDING * 2.0f * (size.x + size.y) &&
-           skin > SQ_WRAPPED_STRETCH *
-                      perimeter(world, body, world->particles.shape + body->particles.first);
+           skin > SQ_WRAPPED_STRETCH * body->geometry.rest_perimeter;
 }
 
 /* Recovering a body that is still being crushed would only make it twitch. */

@@ -125,7 +125,9 @@ static void measure_surface(sq_world *world, sq_body *body) {
     float shortest = INFINITY;
     for (uint32_t i = 0; i < body->edges.count; i++) {
         const sq_edge edge = sq_edges(world, body)[i];
-        shortest = sq_min(shortest, sq_distance(shape[edge.a], shape[edge.b]));
+        const float length = sq_distance(shape[edge.a], shape[edge.b]);
+        shortest = sq_min(shortest, length);
+        body->geometry.rest_perimeter += length;
         flags[edge.a] |= SQ_ON_EDGE;
         flags[edge.b] |= SQ_ON_EDGE;
     }

@@ -46,8 +46,9 @@ typedef struct sq_body_geometry {
     bool has_limbs;         /* particles that neither its surface nor its cells hold */
     bool edges_in_order;    /* edge i runs from particle i to the next, and the last to the first */
     float rest_area;
-    float skin;     /* m by which its surface stands off its edges */
-    float self_gap; /* m kept between parts of its own surface */
+    float rest_perimeter; /* the length of all its edges */
+    float skin;           /* m by which its surface stands off its edges */
+    float self_gap;       /* m kept between parts of its own surface */
     uint32_t cells_per_particle;
 } sq_body_geometry;
 

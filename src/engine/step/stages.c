@@ -31,7 +31,7 @@ void sq_stage_prepare(const sq_step *step, sq_tile *tile) {
         if (is_held(world, sim)) {
             sq_prepare_hand(world, sim);
         }
-        sim->driven = sq_find_outside_forces(world, sim);
+        sim->driven = sq_is_driven(world, sim);
         if (step->island->watched) {
             sim->start_velocity = sq_mass_mean(world, sim->body, sq_velocities(world, sim->body));
         }
