@@ -26,6 +26,8 @@
 #define SQ_CELL_BUDGET 0.9f
 /* The fewest, unless the settings say otherwise; fewer would often be stable, but less accurate. */
 #define SQ_USUAL_SUBSTEPS 8
+/* The same for a bare skin, whose motion is slow beside the springs that set its substeps. */
+#define SQ_HOLLOW_SUBSTEPS (SQ_USUAL_SUBSTEPS / 2)
 /* m in one substep: the gap between two bodies, so that contacts see things coming. */
 #define SQ_MAX_STRIDE (2.0f * SQ_BODY_SKIN)
 /* Times its rate at the start of a tick that gas may stiffen to; more costs substeps. */
@@ -110,12 +112,11 @@
 /* m of an infinite line, each way, that stand in for it; more than a tick's travel. */
 #define SQ_LINE_SPAN 2.0f
 
-/* ---- Crowds, which trade accuracy that only a close look could tell for speed ---- */
+/* ---- Work that is left out where it could move nothing by more than the slop ---- */
 
-#define SQ_CROWD 16                               /* bodies in an island, at least */
-#define SQ_CROWD_SUBSTEPS (SQ_USUAL_SUBSTEPS / 2) /* the fewest, if all are hollow */
 #define SQ_SLOW_STRIDE 0.006f /* m in a substep: less than the ends of edges stand back by */
-#define SQ_SLOW_SUBSTEPS 3    /* for which one measurement of its contacts serves a slow crowd */
+#define SQ_SLOW_SUBSTEPS                                                                           \
+    3 /* for which one measurement of its contacts serves while all is that slow */
 /* Of travel that must be free of walls for only relative motion to count. */
 #define SQ_WALL_FREE_TICKS 1.5f
 /* Gaps that a ball's edges may be long, for the particles of only one of a pair to be tested. */
@@ -125,8 +126,6 @@
 /* Share of the first's edge below which the second is tested; near 1, like balls would swap roles.
  */
 #define SQ_ONE_WAY_FINER 0.7f
-/* Times the dry part of calm, as a pile sways far more than it wobbles. */
-#define SQ_CROWD_SETTLING 4.0f
 
 /* ---- Calm and sleep ---- */
 

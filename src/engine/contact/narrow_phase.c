@@ -157,9 +157,7 @@ bool sq_collide_pair(const sq_world *world, const sq_island *island, const sq_pa
     if (apart > manifold->clearance.range) {
         return false;
     }
-    const uint32_t guest = apart > SQ_ONE_WAY_APART_GAPS * gap && island->body_count >= SQ_CROWD
-                               ? one_way_side(pair, gap)
-                               : SQ_NONE;
+    const uint32_t guest = apart > SQ_ONE_WAY_APART_GAPS * gap ? one_way_side(pair, gap) : SQ_NONE;
     for (uint32_t side = 0; side < 2; side++) {
         const sq_body_sim *sim = pair->sims[side];
         if (guest != side) {

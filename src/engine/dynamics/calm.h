@@ -4,4 +4,4 @@
 #include "engine/state/world.h"
 
 /* Applies one tick of it. A body that leans on something also settles its last small wobble. */
-void sq_calm(sq_world *world, const sq_body *body, bool touching, bool crowded);
+void sq_calm(sq_world *world, const sq_body *body, bool touching);

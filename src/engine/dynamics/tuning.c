@@ -95,7 +95,7 @@ static void limit_springs(sq_world *world, load *loads) {
 
 static void choose_substeps(const sq_world *world, sq_body *body, const load *loads) {
     const uint32_t usual = sq_is_hollow(body) && body->springs.count <= body->edges.count
-                               ? SQ_CROWD_SUBSTEPS
+                               ? SQ_HOLLOW_SUBSTEPS
                                : SQ_USUAL_SUBSTEPS;
     body->tuning.substeps = world->settings.substeps > 0 ? world->settings.substeps : usual;
     body->tuning.spring_rate = body->tuning.most_inverse_mass = 0.0f;

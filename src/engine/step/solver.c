@@ -15,9 +15,8 @@ void sq_free_solver(const sq_allocator *heap, sq_solver *solver) {
 }
 
 /* Enough for the stiffest spring, the most squeezed gas and the fastest particle. */
-static uint32_t choose_substeps(const sq_world *world, sq_island *island) {
-    float needed =
-        world->settings.substeps == 0 && island->body_count < SQ_CROWD ? SQ_USUAL_SUBSTEPS : 1.0f;
+static uint32_t choose_substeps(sq_island *island) {
+    float needed = 1.0f;
     float spring_rate = 0.0f;
     float gas_rate = 0.0f;
     for (uint32_t i = 0; i < island->body_count; i++) {
@@ -124,7 +123,7 @@ void sq_solve_island(sq_world *world, sq_island *island, const sq_shared_scratch
     sq_on_tiles(&pipeline, sq_stage_prepare);
     sq_wait_for_tiles(&pipeline);
 
-    const uint32_t substeps = choose_substeps(world, island);
+    const uint32_t substeps = choose_substeps(island);
     SQ_ASSERT(world, substeps >= 1 && substeps <= (island->heun ? 2 : 1) * SQ_MAX_SUBSTEPS,
               "an island's substeps are out of range");
     island->substep = SQ_TICK_SECONDS / (float)substeps;

@@ -3,13 +3,16 @@
 #include "engine/contact/wall_contacts.h"
 #include "engine/state/geometry.h"
 
+static bool is_fast_ball(const sq_body_sim *sim) {
+    return sim->body->tuning.plain_ring && sim->speed > SQ_FAST_SPEED;
+}
+
 bool sq_is_comoving(const sq_island *island) {
-    uint32_t comoving = 0;
-    for (uint32_t i = 0; i < island->body_count; i++) {
-        comoving +=
-            island->sims[i].body->tuning.plain_ring && island->sims[i].speed > SQ_FAST_SPEED;
+    bool any = false;
+    for (uint32_t i = 0; !any && i < island->pair_count; i++) {
+        any = is_fast_ball(island->pairs[i].sims[0]) && is_fast_ball(island->pairs[i].sims[1]);
     }
-    return comoving >= SQ_CROWD && !island->heun;
+    return any && !island->heun;
 }
 
 void sq_measure_wall_clearance(const sq_world *world, float substep, sq_tile *tile) {

@@ -16,9 +16,8 @@ static bool is_held(const sq_world *world, const sq_body_sim *sim) {
 }
 
 /* Its contacts change so little from one substep to the next that they need less attention. */
-static bool is_slow_crowd(const sq_step *step, const sq_tile *tile) {
-    return step->island->body_count >= SQ_CROWD &&
-           tile->fastest * step->island->substep < SQ_SLOW_STRIDE;
+static bool is_slow(const sq_step *step, const sq_tile *tile) {
+    return tile->fastest * step->island->substep < SQ_SLOW_STRIDE;
 }
 
 void sq_stage_prepare(const sq_step *step, sq_tile *tile) {
@@ -76,7 +75,7 @@ void sq_stage_measure_contacts(const sq_step *step, sq_tile *tile) {
     const float substep = step->island->substep;
     measure_set(step, &tile->contacts[SQ_ON_WALLS], now, substep);
     measure_set(step, &tile->contacts[SQ_ON_CORNERS], now, substep);
-    if (!is_slow_crowd(step, tile)) {
+    if (!is_slow(step, tile)) {
         measure_set(step, &tile->contacts[SQ_BETWEEN_BODIES], now, substep);
         tile->measured_ahead = 0;
     } else if (tile->measured_ahead > 0) {
@@ -134,7 +133,7 @@ void sq_stage_warm_start(const sq_step *step, sq_tile *tile) {
 
 void sq_stage_solve_contacts(const sq_step *step, sq_tile *tile) {
     sq_prefetch_for_solving(step->world, tile);
-    const uint32_t passes = is_slow_crowd(step, tile) ? 1 : SQ_SOLVER_PASSES;
+    const uint32_t passes = is_slow(step, tile) ? 1 : SQ_SOLVER_PASSES;
     for (uint32_t pass = 0; pass < passes; pass++) {
         for_each_color(step, tile, step->world->kernels->solve_contacts);
     }
@@ -233,7 +232,7 @@ void sq_stage_finish(const sq_step *step, sq_tile *tile) {
 
     for (uint32_t i = 0; i < tile->sims.count; i++) {
         sq_body_sim *sim = tile->sims.items[i];
-        sq_calm(world, sim->body, sim->support.touching, step->island->body_count >= SQ_CROWD);
+        sq_calm(world, sim->body, sim->support.touching);
         sq_cap_speeds(world, sim, world->particles.velocity);
         sim->bounds = sq_bounds(world, sim->body);
         sq_review_shape(world, sim, step->island->substep);
