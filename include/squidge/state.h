@@ -66,7 +66,8 @@ typedef struct sq_world_state {
     const sq_cached_contact *contacts;
     const sq_overlap *overlaps;
     uint32_t grip_count, contact_count, overlap_count;
-    uint32_t reserved[17];
+    uint32_t moving_ticks; /* in which anything was awake; it sets how positions are rounded */
+    uint32_t reserved[16];
 } sq_world_state;
 
 SQ_API sq_world_state sq_world_get_state(const sq_world *world);

@@ -134,6 +134,8 @@
 #define SQ_SETTLING_SPEED 0.45f
 #define SQ_MAX_SETTLING 60.0f /* times the calm that this adds as the wobble dies */
 #define SQ_SLEEP_SPEED 0.03f  /* m/s; higher would freeze things that are seen to creep */
+/* m/s of its centre; to stay below it for a second, it must gain less than 4 mm/s in one. */
+#define SQ_SLEEP_DRIFT 0.002f
 /* m round a woken body's skin within which it wakes others. */
 #define SQ_WAKE_RANGE (2.0f * SQ_WALL_SKIN)
 #define SQ_EDIT_WAKE_RANGE                                                                         \
@@ -301,3 +303,8 @@
 #define SQ_AXIS_ROUNDING_SIZE 10.0f /* m added to those coordinates, for the size of the bodies */
 /* Share of the squared lengths by which a cross product may be off. */
 #define SQ_CROSS_ROUNDING 1e-5f
+
+#define SQ_FIT_DOUBT 1e-9 /* share of a fit's weight that keeps it solvable for a straight rope */
+
+/* m from an axis. Nearer, rounding loses under 0.5 mm/s, and is left to keep symmetries exact. */
+#define SQ_DITHER_FROM 4.0f

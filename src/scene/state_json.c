@@ -98,6 +98,7 @@ void sq_read_state(sq_node node, sq_world *world) {
         (uint32_t)sq_read_double(sq_field(&object, "last_id"), 0.0, 0.0, SQ_MAX_SERIAL);
     sq_world_state state = {.last_serial = last > newest ? last : newest};
     state.gust_phase = (float)sq_read_double(sq_field(&object, "gust"), 0.0, 0.0, 1.0);
+    state.moving_ticks = sq_read_count(sq_field(&object, "moving_ticks"), 0);
     read_hand(sq_field(&object, "hand"), world, &state);
     read_stillness(sq_field(&object, "still"), world);
     read_touches(sq_field(&object, "touches"), &state);
@@ -134,6 +135,9 @@ void sq_put_state(sq_text *text, const sq_world *world) {
     sq_put(text, "{");
     sq_put_count_field(text, "last_id", state.last_serial);
     sq_put_float_field(text, "gust", state.gust_phase);
+    if (state.moving_ticks > 0) {
+        sq_put_count_field(text, "moving_ticks", state.moving_ticks);
+    }
     put_hand(text, world, &state);
     sq_open_field(text, "still", "[");
     for (uint32_t i = 0; i < sq_world_body_count(world); i++) {

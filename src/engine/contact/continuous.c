@@ -5,7 +5,7 @@
 typedef struct motion {
     sq_world *world;
     sq_vec2 *travel;
-    float substep;
+    sq_move by;
     float longest; /* m that any particle moves */
 } motion;
 
@@ -14,7 +14,7 @@ static sq_vec2 now(const motion *move, uint32_t particle) {
 }
 
 static sq_vec2 next(const motion *move, uint32_t particle) {
-    return sq_add_scaled(now(move, particle), move->travel[particle], move->substep);
+    return sq_moved(now(move, particle), move->travel[particle], move->by);
 }
 
 static bool comes_too_close(float before, float after) {
@@ -90,8 +90,8 @@ static bool sweep_set(const motion *move, const sq_contact_set *set) {
 /* Stopping one particle changes what its edges sweep, so it goes round until nothing changes. That
  * ends, as a stopped particle stays stopped and standing still is always safe. */
 void sq_sweep_against_walls(sq_world *world, const sq_contact_set sets[SQ_FAMILY_COUNT],
-                            sq_vec2 *travel, float substep, float fastest) {
-    motion move = {world, NULL, substep, fastest * substep};
+                            sq_vec2 *travel, sq_move by, float fastest) {
+    motion move = {world, NULL, by, fastest * by.seconds};
     move.travel = travel;
     for (bool changed = true; changed;) {
         changed = sweep_set(&move, &sets[SQ_ON_WALLS]);

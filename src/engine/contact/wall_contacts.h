@@ -16,4 +16,4 @@ bool sq_is_clear_of_walls(const sq_world *world, const sq_body_sim *sim, float d
  * one or carry one of its edges over a corner. The solver makes this rare; this makes it certain.
  */
 void sq_sweep_against_walls(sq_world *world, const sq_contact_set sets[SQ_FAMILY_COUNT],
-                            sq_vec2 *travel, float substep, float fastest);
+                            sq_vec2 *travel, sq_move by, float fastest);

@@ -127,7 +127,7 @@ void sq_predict_heun(sq_world *world, const sq_island *island, const sq_body_sim
     memcpy(with->first_force + first, with->force + first, size);
     memcpy(with->trial_position + first, trial.position, size);
     world->kernels->integrate_positions(with->trial_position + first, trial.velocity, trial.count,
-                                        trial_seconds(island));
+                                        (sq_move){trial_seconds(island), 0.0f});
     trial.velocity = memcpy(with->trial_velocity + first, trial.velocity, size);
     (void)world->kernels->integrate_velocities(velocity_step, &trial, with->force + first);
 }

@@ -4,6 +4,7 @@
 
 #include "base/array.h"
 #include "base/vec2.h"
+#include "engine/kernels/rounding.h"
 #include "engine/tolerances.h"
 
 #include <squidge.h>
@@ -151,7 +152,7 @@ typedef struct sq_kernels {
     /* Squared; infinite if any is not finite. */
     float (*top_speed)(const sq_vec2 *velocity, uint32_t count);
     void (*integrate_positions)(sq_vec2 *position, const sq_vec2 *velocity, uint32_t count,
-                                float seconds);
+                                sq_move move);
     sq_motion (*fit_motion)(const sq_particle_span *particles);
     /* Keeps a share of the wobble, and of the spin. */
     void (*calm)(const sq_particle_span *particles, const sq_motion *motion, float wobble_kept,

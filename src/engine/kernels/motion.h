@@ -47,13 +47,18 @@ static float top_speed(const sq_vec2 *velocity, uint32_t count) {
 }
 
 static void integrate_positions(sq_vec2 *position, const sq_vec2 *velocity, uint32_t count,
-                                float seconds) {
+                                sq_move move) {
     float *places = (float *)position;
     const float *rates = (const float *)velocity;
     SQ_FOR_VECTORS(2 * count, {
-        sq_store_some(places + i,
-                      sq_load_some(places + i, left) + sq_load_some(rates + i, left) * seconds,
-                      left);
+        const sq_floats place = sq_load_some(places + i, left);
+        const sq_floats rate = sq_load_some(rates + i, left);
+        const sq_floats power = (sq_floats)((sq_mask)place & SQ_EXPONENT_BITS);
+        sq_store_some(
+            places + i,
+            place + (rate * move.seconds +
+                     sq_only((rate != 0.0f) & (power >= SQ_DITHER_FROM), power * move.dither)),
+            left);
     })
 }
 

@@ -53,6 +53,7 @@ bool sq_pass_state(sq_archive *archive, sq_world *world) {
     sq_world_state state = sq_world_get_state(world);
     sq_pass_word(archive, &state.last_serial);
     sq_pass_float(archive, &state.gust_phase);
+    sq_pass_word(archive, &state.moving_ticks);
     sq_pass_vector(archive, &state.cursor);
     sq_pass_word(archive, &state.held.serial);
     sq_pass_vector(archive, &state.grip_offset);

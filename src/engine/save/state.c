@@ -64,6 +64,7 @@ sq_world_state sq_world_get_state(const sq_world *world) {
     const sq_hand *hand = &world->hand;
     return (sq_world_state){.last_serial = world->last_serial,
                             .gust_phase = world->gust_phase,
+                            .moving_ticks = world->moving_ticks,
                             .cursor = hand->cursor,
                             .held = hand->body,
                             .grip_offset = hand->offset,
@@ -140,6 +141,7 @@ bool sq_world_set_state(sq_world *world, const sq_world_state *state) {
     }
     world->last_serial = state->last_serial;
     world->gust_phase = state->gust_phase;
+    world->moving_ticks = state->moving_ticks;
     world->hand.cursor = state->cursor;
     world->hand.body = state->held;
     world->hand.offset = state->grip_offset;

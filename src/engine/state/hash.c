@@ -106,6 +106,7 @@ static void mix_surroundings(uint64_t *hash, const sq_world *world) {
     mix(hash, settings->integrator);
     mix(hash, settings->substeps);
     mix(hash, settings->sleep);
+    mix(hash, world->moving_ticks);
     mix_vector(hash, settings->bounds.min);
     mix_vector(hash, settings->bounds.max);
     mix_vector(hash, settings->wind);

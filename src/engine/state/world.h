@@ -114,7 +114,8 @@ struct sq_world {
     SQ_ARRAY(sq_water) waters;
     SQ_ARRAY(sq_sensor) sensors;
     SQ_ARRAY(sq_picture) pictures;
-    float gust_phase; /* turns */
+    uint32_t moving_ticks; /* in which anything was awake; it sets how positions are rounded */
+    float gust_phase;      /* turns */
     sq_hand hand;
     sq_contact_cache contact_cache;
     SQ_ARRAY(sq_overlap) overlaps; /* sorted by a, then b */

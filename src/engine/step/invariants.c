@@ -190,7 +190,7 @@ void sq_assert_travel(const sq_step *step, sq_tile *tile, const sq_vec2 *travel)
             } else {
                 SQ_ASSERT(world,
                           !crosses_wall(world, body, &tile->found, from,
-                                        sq_add_scaled(from, travel[i], substep)),
+                                        sq_moved(from, travel[i], step->move)),
                           "a particle crosses a wall");
             }
         }

@@ -86,6 +86,12 @@ static bool is_busy(const sq_world *world, const sq_body *body) {
            body->id.serial == world->hand.body.serial;
 }
 
+/* A slow wobble will die away, but slow travel may be the start of a slide, or its turning point.
+ */
+static bool drifts(const sq_world *world, const sq_body *body) {
+    return sq_length(sq_mass_mean(world, body, sq_velocities(world, body))) > SQ_SLEEP_DRIFT;
+}
+
 /* With nothing to hold it, a slow body drifts on for ever. */
 static bool can_rest(const sq_world *world, const sq_island *island) {
     bool held_up = false;
@@ -110,7 +116,8 @@ static bool can_rest(const sq_world *world, const sq_island *island) {
 void sq_update_sleep(sq_world *world, const sq_island *island) {
     for (uint32_t i = 0; i < island->body_count; i++) {
         sq_body *body = island->sims[i].body;
-        const bool still = island->sims[i].speed < SQ_SLEEP_SPEED && !is_busy(world, body);
+        const bool still =
+            island->sims[i].speed < SQ_SLEEP_SPEED && !is_busy(world, body) && !drifts(world, body);
         body->still_ticks = still ? body->still_ticks + (body->still_ticks < SQ_DROWSY) : 0;
     }
     if (!can_rest(world, island)) {

@@ -83,6 +83,8 @@ static void substep(sq_pipeline *pipeline, const sq_spring_blocks *links, uint32
     sq_on_tiles(pipeline, sq_stage_depenetrate);
     sq_on_tiles(pipeline, sq_stage_warm_start);
     sq_wait_for_tiles(pipeline);
+    pipeline->step.move =
+        sq_plan_move(pipeline->step.island->substep, pipeline->step.world->moving_ticks, index);
     pipeline->step.seconds_left = (float)(count - 1 - index) * pipeline->step.island->substep;
 
     /* Contacts from one tile into another. Only a large island has any. */

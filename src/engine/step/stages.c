@@ -176,8 +176,7 @@ void sq_stage_sweep_against_walls(const sq_step *step, sq_tile *tile) {
         find_travel(step, tile->sims.items[i], travel);
         tile->fastest = sq_max(tile->fastest, tile->sims.items[i]->speed);
     }
-    sq_sweep_against_walls(step->world, tile->contacts, travel, step->island->substep,
-                           tile->fastest);
+    sq_sweep_against_walls(step->world, tile->contacts, travel, step->move, tile->fastest);
 }
 
 void sq_stage_integrate_positions(const sq_step *step, sq_tile *tile) {
@@ -198,7 +197,7 @@ void sq_stage_integrate_positions(const sq_step *step, sq_tile *tile) {
         const sq_range run = sim->body->particles;
 
         world->kernels->integrate_positions(world->particles.position + run.first,
-                                            travel + run.first, run.count, substep);
+                                            travel + run.first, run.count, step->move);
         sim->stale = sq_consume_margin(sim, substep) && step->seconds_left > 0.0f;
 
         tile->stale |= sim->stale;

@@ -16,6 +16,7 @@ typedef struct sq_step {
     const sq_island *island;
     const sq_shared_scratch *shared;
     sq_velocity_step velocity_step;
+    sq_move move;       /* of this substep */
     float seconds_left; /* in the tick, after this substep */
 } sq_step;
 

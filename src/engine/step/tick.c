@@ -242,6 +242,7 @@ static void step_world(sq_world *world, struct sq_workspace *work) {
 
     find_islands(world, work);  /* the broad phase */
     solve_islands(world, work); /* the narrow phase and the substeps: see solver.c */
+    world->moving_ticks += work->islands.sims.count > 0;
     store_contact_cache(world, work);
     sq_store_overlaps(world, &work->islands);
     update_sleep(world, &work->islands);
