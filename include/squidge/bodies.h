@@ -35,7 +35,10 @@ typedef struct sq_body_def {
     float motor_torque;       /* N m at most; 0 for no motor */
     float temperature;        /* K; it only says how many moles the gas is */
     sq_integrator integrator; /* SQ_HEUN overrides the world's, for it and all that it is near */
-    uint32_t reserved[16];
+    /* Strain at which a spring pulls twice as hard as Hooke says, and beyond which it soon barely
+     * stretches; 0 for never. A rope or a cloth whose stiffness is SQ_AUTO gets some anyway. */
+    float stiffening;
+    uint32_t reserved[15];
 } sq_body_def;
 
 typedef struct sq_ball_def {
@@ -84,7 +87,9 @@ typedef struct sq_spring_def {
     uint32_t a, b;
     float rest, stiffness, damping, tear;
     sq_muscle muscle;
-    uint32_t reserved[3];
+    float stiffening; /* as in sq_body_def, whose value it takes if this is 0 and its stiffness is
+                         SQ_AUTO */
+    uint32_t reserved[2];
 } sq_spring_def;
 
 /* The general form, to which every other kind reduces. */

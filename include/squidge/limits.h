@@ -22,6 +22,7 @@
 #define SQ_MAX_RATE 1e6f      /* 1/s */
 #define SQ_MAX_GRAVITY 1e5f   /* m/s^2 */
 #define SQ_MAX_STRAIN 1000.0f
+#define SQ_MIN_STIFFENING 0.001f /* unless it is 0 */
 #define SQ_MAX_LIFT 1000.0f
 #define SQ_MAX_SPIN 1000.0f /* rad/s */
 #define SQ_MAX_ANGLE 1e6f   /* rad */

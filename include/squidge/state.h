@@ -21,11 +21,19 @@ typedef struct sq_body_state {
     const uint8_t *flags;  /* one for each particle, or NULL; only SQ_VENT is set from them */
     const sq_vec2 *forces; /* one for each particle for the next tick, or NULL */
     bool moving_pins;      /* in the next tick, at the velocities that they have */
-    uint32_t reserved[15];
+    float gas_stress;      /* N/m that have yet to relax */
+    uint32_t reserved[14];
 } sq_body_state;
 
 SQ_API sq_body_state sq_body_get_state(const sq_world *world, sq_body_id id);
 SQ_API bool sq_body_set_state(sq_world *world, sq_body_id id, const sq_body_state *state);
+
+/* For each spring, the stress in N that has yet to relax. Only the upper 16 bits of each are kept.
+ * The first stores `capacity` at most, and returns how many there are. */
+SQ_API uint32_t sq_body_get_stresses(const sq_world *world, sq_body_id id, float *stresses,
+                                     uint32_t capacity);
+SQ_API bool sq_body_set_stresses(sq_world *world, sq_body_id id, const float *stresses,
+                                 uint32_t count);
 
 /* A particle that the hand holds. */
 typedef struct sq_grip {

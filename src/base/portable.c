@@ -39,6 +39,18 @@ double sq_decay(double x) {
 }
 
 /* The SplitMix64 generator. */
+/* ln x = 2 atanh((x - 1) / (x + 1)), whose series is quick once the power of two is split off. */
+double sq_logarithm(double x) {
+    int exponent = 0;
+    const double mantissa = frexp(x, &exponent);
+    const double ratio = (mantissa - 1.0) / (mantissa + 1.0);
+    double series = 0.0;
+    for (int power = 31; power > 0; power -= 2) {
+        series = 1.0 / power + ratio * ratio * series;
+    }
+    return 2.0 * ratio * series + exponent * 0.6931471805599453;
+}
+
 uint64_t sq_random_next(sq_random *random) {
     random->state += 0x9e3779b97f4a7c15u;
     uint64_t bits = random->state;

@@ -1,4 +1,4 @@
-/* Stand-ins for libm's sin, cos, exp and rand, whose last bits differ between systems. */
+/* Stand-ins for libm's sin, cos, exp, log and rand, whose last bits differ between systems. */
 #pragma once
 
 #include <squidge/base.h>
@@ -8,6 +8,9 @@ sq_vec2 sq_direction(float turns);
 
 /* e^-x, for x >= 0. */
 double sq_decay(double x);
+
+/* The natural one, for x > 0. */
+double sq_logarithm(double x);
 
 typedef struct sq_random {
     uint64_t state; /* the seed, to begin with */

@@ -127,6 +127,32 @@
  */
 #define SQ_ONE_WAY_FINER 0.7f
 
+/* ---- Materials ---- */
+
+/* s in which a stress relaxes. Cycles lose most at a period of 2 pi times this, and at least half
+ * as much from a quarter of that to four times it. */
+#define SQ_RELAXATION_SECONDS 0.15f
+/* Share by which the calmest material is stiffer at first; more would shift periods visibly. */
+#define SQ_MAX_RELAXATION 0.5f
+#define SQ_HALF_RELAXATION_CALM                                                                    \
+    1.5f /* 1/s: the calm, that of a default solid, which has half of it */
+#define SQ_MIN_STRESS_STRETCH                                                                      \
+    1e-5f                         /* m; a stress worth less is dropped, so that rest stores none */
+#define SQ_MIN_STRESS_SHARE 1e-5f /* of the pressure: the same for gas */
+#define SQ_STRESS_BITS                                                                             \
+    0xffff0000u /* of a float that a stress keeps: enough, and short to store                      \
+                 */
+/* Strain at which a default fibre pulls twice as hard as Hooke says; its own weight stays below. */
+#define SQ_FIBRE_STIFFENING 0.04f
+#define SQ_LINK_LENGTH                                                                             \
+    0.25f /* m that a shorter link counts as for its stiffening, as a knot has no length */
+/* Times its present stiffening, and that much more, which a tick's substeps allow for. */
+#define SQ_STIFFENING_HEADROOM 1.4f
+#define SQ_SPARE_STIFFENING 0.25f
+#define SQ_MAX_STIFFENED 1e6f /* times Hooke's tension, at most, which keeps the numbers finite */
+/* For a fibre under a load; each doubling holds four times as much, and costs twice the time. */
+#define SQ_MAX_LOADED_SUBSTEPS (4 * SQ_MAX_SUBSTEPS)
+
 /* ---- Calm and sleep ---- */
 
 /* m/s of wobble at which a supported body's calm has doubled; viscous loss alone never ends a

@@ -21,6 +21,7 @@ static sq_body_def read_material(sq_object *object) {
     def.velocity = sq_read_vector(sq_field(object, "velocity"), def.velocity);
     def.pins = sq_read_counts(sq_field(object, "pins"), SQ_MAX_PARTICLES, &def.pin_count);
     def.color = sq_read_color(sq_field(object, "color"));
+    def.stiffening = sq_read_amount(sq_field(object, "stiffening"), def.stiffening);
     def.tear = sq_read_amount(sq_field(object, "tear"), def.tear);
     def.yield = sq_read_amount(sq_field(object, "yield"), def.yield);
     def.lift = sq_read_amount(sq_field(object, "lift"), def.lift);

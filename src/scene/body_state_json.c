@@ -4,6 +4,14 @@
 
 #include <squidge/state.h>
 
+#include <string.h>
+
+enum {
+    STRESS_DIGITS = 4 /* hexadecimal, for the upper half of a float */
+};
+
+static const char hex_digits[] = "0123456789abcdef";
+
 /* Returns a flag for each particle, to free. */
 static uint8_t *read_vents(sq_node list, const sq_body_view *body) {
     const uint32_t particles = body->particles.count;
@@ -12,6 +20,52 @@ static uint8_t *read_vents(sq_node list, const sq_body_view *body) {
         flags[(uint32_t)sq_read_double(sq_item_at(&list, i), 0.0, 0.0, particles - 1)] = SQ_VENT;
     }
     return flags;
+}
+
+static void read_stresses(sq_node node, sq_world *world, const sq_body_view *body) {
+    const char *digits = sq_read_string(node, NULL);
+    if (!digits) {
+        return;
+    }
+    const size_t length = (size_t)STRESS_DIGITS * body->spring_count;
+    if (strlen(digits) != length || strspn(digits, "0123456789abcdefABCDEF") != length) {
+        sq_reject(node, "needs %d hexadecimal digits for each of the %u springs", STRESS_DIGITS,
+                  body->spring_count);
+        return;
+    }
+    float *stresses = sq_allocate(body->spring_count, sizeof *stresses);
+    for (uint32_t i = 0; i < body->spring_count; i++) {
+        char own[STRESS_DIGITS + 1] = {0};
+        memcpy(own, digits + (size_t)STRESS_DIGITS * i, STRESS_DIGITS);
+        const uint32_t bits = (uint32_t)strtoul(own, NULL, 16) << 16u;
+        memcpy(&stresses[i], &bits, sizeof bits);
+    }
+    if (!sq_body_set_stresses(world, body->id, stresses, body->spring_count)) {
+        sq_reject_field(*node.parent, sq_world_error(world));
+    }
+    free(stresses);
+}
+
+static void put_stresses(sq_text *text, const sq_world *world, const sq_body_view *body) {
+    float *stresses = sq_allocate(body->spring_count, sizeof *stresses);
+    char *digits = sq_allocate((size_t)STRESS_DIGITS * body->spring_count + 1, 1);
+    bool any = false;
+    for (uint32_t i = sq_body_get_stresses(world, body->id, stresses, body->spring_count);
+         i-- > 0;) {
+        uint32_t bits = 0;
+        memcpy(&bits, &stresses[i], sizeof bits);
+        for (uint32_t k = 0; k < STRESS_DIGITS; k++) {
+            digits[(size_t)STRESS_DIGITS * i + k] = hex_digits[bits >> (28 - 4 * k) & 15u];
+        }
+        any |= stresses[i] != 0.0f;
+    }
+    if (any) {
+        sq_open_field(text, "stresses", "\"");
+        sq_put(text, digits);
+        sq_put(text, "\"");
+    }
+    free(stresses);
+    free(digits);
 }
 
 void sq_read_body_state(sq_node node, sq_world *world, sq_body_id id) {
@@ -26,6 +80,8 @@ void sq_read_body_state(sq_node node, sq_world *world, sq_body_id id) {
     state.unbroken_ticks = sq_read_count(sq_field(&object, "unbroken"), 0);
     state.flags = read_vents(sq_field(&object, "vents"), &body);
     state.forces = sq_read_one_each(sq_field(&object, "forces"), body.particles.count);
+    state.gas_stress = sq_read_float(sq_field(&object, "gas_stress"), 0.0f);
+    read_stresses(sq_field(&object, "stresses"), world, &body);
     state.moving_pins = sq_read_flag(sq_field(&object, "moving_pins"), false);
     if (sq_present(node) && !sq_body_set_state(world, id, &state)) {
         sq_reject_field(node, sq_world_error(world));
@@ -68,6 +124,10 @@ void sq_put_body_state(sq_text *text, const sq_world *world, const sq_body_view 
         sq_put_key(text, "forces");
         sq_put_vectors(text, state.forces, body->particles.count);
     }
+    if (state.gas_stress != 0.0f) {
+        sq_put_float_field(text, "gas_stress", state.gas_stress);
+    }
+    put_stresses(text, world, body);
     if (state.moving_pins) {
         sq_put_flag_field(text, "moving_pins", true);
     }

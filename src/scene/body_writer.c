@@ -44,6 +44,7 @@ static void put_material(sq_text *text, const sq_world *world, const sq_body_vie
         sq_put_float_field(text, "stiffness", first.stiffness);
         sq_put_float_field(text, "damping", first.damping);
         put_unless(text, "tear", first.tear, 0.0f);
+        put_unless(text, "stiffening", first.stiffening, 0.0f);
     }
     sq_put_float_field(text, "calm", body->calm);
     sq_put_float_field(text, "friction", body->friction);
@@ -73,7 +74,13 @@ static bool has_muscle(const sq_spring_def *spring) {
 
 void sq_put_spring_values(sq_text *text, const sq_spring_def *spring, const sq_spring_def *plain) {
     put_unless(text, "rest", spring->rest, plain->rest);
-    put_unless(text, "stiffness", spring->stiffness, plain->stiffness);
+    /* A spring takes its body's stiffening only along with its stiffness. */
+    const bool own_law =
+        spring->stiffness != plain->stiffness || spring->stiffening != plain->stiffening;
+    if (own_law) {
+        sq_put_float_field(text, "stiffness", spring->stiffness);
+        put_unless(text, "stiffening", spring->stiffening, 0.0f);
+    }
     put_unless(text, "damping", spring->damping, plain->damping);
     put_unless(text, "tear", spring->tear, plain->tear);
     if (has_muscle(spring)) {
@@ -98,7 +105,8 @@ static inline bool is_plain(const sq_body_view *body, const sq_spring_def *first
                             const sq_spring_def *spring) {
     const sq_spring_def plain = plain_spring(body, first, spring);
     return spring->rest == plain.rest && spring->stiffness == plain.stiffness &&
-           spring->damping == plain.damping && spring->tear == plain.tear && !has_muscle(spring);
+           spring->damping == plain.damping && spring->tear == plain.tear &&
+           spring->stiffening == plain.stiffening && !has_muscle(spring);
 }
 
 static bool joins_all_pairs(const sq_body_view *body, const sq_spring_def *springs) {

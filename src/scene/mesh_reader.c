@@ -7,6 +7,7 @@ void sq_read_spring_values(sq_object *object, sq_spring_def *spring) {
     spring->rest = sq_read_amount(sq_field(object, "rest"), spring->rest);
     spring->stiffness = sq_read_amount(sq_field(object, "stiffness"), spring->stiffness);
     spring->damping = sq_read_amount(sq_field(object, "damping"), spring->damping);
+    spring->stiffening = sq_read_amount(sq_field(object, "stiffening"), spring->stiffening);
     spring->tear = sq_read_amount(sq_field(object, "tear"), spring->tear);
     sq_object muscle = sq_as_object(sq_field(object, "muscle"));
     spring->muscle.swing = sq_read_amount(sq_required(&muscle, "swing"), 0.0f);

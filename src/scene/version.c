@@ -11,12 +11,23 @@ static bool is_tagged(sq_filter filter, uint64_t user_data) {
            user_data != 0;
 }
 
+static bool stiffens(const sq_world *world, sq_body_id id) {
+    const uint32_t count = sq_body_spring_definitions(world, id, NULL, 0);
+    sq_spring_def *springs = sq_resize(NULL, count, sizeof *springs);
+    bool found = false;
+    for (uint32_t i = sq_body_spring_definitions(world, id, springs, count); !found && i-- > 0;) {
+        found = springs[i].stiffening > 0.0f;
+    }
+    free(springs);
+    return found;
+}
+
 static bool has_new_state(const sq_world *world) {
     bool found = sq_world_sensor_count(world) > 0;
     for (uint32_t i = 0; !found && i < sq_world_body_count(world); i++) {
         const sq_body_id id = sq_world_body(world, i);
         const sq_body_state state = sq_body_get_state(world, id);
-        found = state.forces || state.moving_pins ||
+        found = stiffens(world, id) || state.forces || state.moving_pins ||
                 is_tagged(sq_body_filter(world, id), sq_body_user_data(world, id));
     }
     for (uint32_t i = 0; !found && i < sq_world_wall_count(world); i++) {
@@ -27,7 +38,9 @@ static bool has_new_state(const sq_world *world) {
         found = sq_water_user_data(world, sq_world_water(world, i)) != 0;
     }
     for (uint32_t i = 0; !found && i < sq_world_link_count(world); i++) {
-        found = sq_link_user_data(world, sq_world_link(world, i)) != 0;
+        const sq_link_id id = sq_world_link(world, i);
+        found = sq_link_user_data(world, id) != 0 ||
+                sq_link_definition(world, id).spring.stiffening > 0.0f;
     }
     return found;
 }

@@ -23,7 +23,7 @@ void sq_build_cell(sq_builder *builder, uint32_t a, uint32_t b, uint32_t c) {
 void sq_suggest_stiffness(sq_builder *builder, uint32_t springs_each, float wanted) {
     sq_body_def *body = &builder->mesh.body;
     if (body->stiffness == SQ_AUTO) {
-        body->stiffness = sq_bearable_stiffness(body, builder->shape.count, springs_each, wanted);
+        sq_choose_stiffness(body, builder->mesh.kind, builder->shape.count, springs_each, wanted);
     }
 }
 

@@ -3,7 +3,6 @@
 
 /* Stiffness for each kilogram, times the body's size: what sets its sag under its own weight. */
 #define JELLY_FIRMNESS 200.0f
-#define CLOTH_FIRMNESS 1200.0f
 
 sq_grid_def sq_jelly_defaults(void) {
     return (sq_grid_def){.body = sq_body_defaults(), .size = {1.0f, 1.0f}, .columns = 5, .rows = 5};
@@ -90,7 +89,7 @@ sq_body_id sq_add_cloth(sq_world *world, const sq_grid_def *def) {
     sq_builder builder = sq_begin_body(world, SQ_CLOTH, &def->body);
     build_grid(&builder, def, false);
     const float threads_deep = (float)def->rows / (float)def->columns;
-    sq_suggest_stiffness(&builder, 4,
-                         CLOTH_FIRMNESS * sq_total_mass(&def->body) * threads_deep / def->size.y);
+    sq_suggest_stiffness(
+        &builder, 4, SQ_CLOTH_FIRMNESS * sq_total_mass(&def->body) * threads_deep / def->size.y);
     return sq_finish_body(world, &builder, def->center);
 }

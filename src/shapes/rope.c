@@ -1,9 +1,6 @@
 /* A chain of springs. */
 #include "shapes/builder.h"
 
-/* The tension that would double its length, for each kilogram: about 600 times its weight. */
-#define ROPE_FIRMNESS 6000.0f
-
 sq_rope_def sq_rope_defaults(void) {
     return (sq_rope_def){.body = sq_body_defaults(), .to = {3.0f, 0.0f}, .points = 20};
 }
@@ -29,6 +26,6 @@ sq_body_id sq_add_rope(sq_world *world, const sq_rope_def *def) {
         }
     }
     sq_suggest_stiffness(&builder, 2,
-                         ROPE_FIRMNESS * sq_total_mass(&def->body) * segments / sq_length(span));
+                         SQ_ROPE_FIRMNESS * sq_total_mass(&def->body) * segments / sq_length(span));
     return sq_finish_body(world, &builder, def->from);
 }

@@ -134,9 +134,11 @@ bool sq_body_set_spring(sq_world *world, sq_body_id id, uint32_t spring, const s
     if (def->a != own->a || def->b != own->b) {
         return sq_refuse(world, "ends: must stay %u and %u", own->a, own->b);
     }
-    *own = sq_resolve_spring(
-        def, own->rest,
-        &(sq_body_def){.stiffness = own->stiffness, .damping = own->damping, .tear = own->tear});
+    *own = sq_resolve_spring(def, own->rest,
+                             &(sq_body_def){.stiffness = own->stiffness,
+                                            .damping = own->damping,
+                                            .tear = own->tear,
+                                            .stiffening = own->stiffening});
     retune(world, body);
     return true;
 }

@@ -9,7 +9,7 @@ static void add_gas_forces(const sq_world *world, const sq_body_sim *sim, const 
     const sq_body *body = sim->body;
     const sq_edge *edges = sq_edges(world, body);
     const float pressure =
-        sq_gas_pressure(&sim->gas, sq_outline_area(edges, body->edges.count, position));
+        sq_pressure_on_skin(&sim->gas, sq_outline_area(edges, body->edges.count, position));
     for (uint32_t i = 0; i < body->edges.count; i++) {
         const sq_edge edge = edges[i];
         if (world->particles.flags[body->particles.first + edge.a] & SQ_VENT) {
@@ -31,8 +31,7 @@ void sq_add_body_forces(const sq_world *world, const sq_body_sim *sim, sq_kinema
         world->kernels->add_ring(springs, body->particles.count, &sim->gas, state, force);
         return;
     }
-    world->kernels->add_springs(springs, body->tuning.spring_blocks.count, body->kind == SQ_CLOTH,
-                                state, force);
+    world->kernels->add_springs(springs, body->tuning.spring_blocks.count, sim->law, state, force);
     if (sim->gas.amount > 0.0f) {
         add_gas_forces(world, sim, state.position, force);
     }
@@ -49,6 +48,8 @@ void sq_measure_gas(const sq_world *world, sq_body_sim *sim) {
         const sq_edge_view outline = sq_view_edges(world, body);
         const sq_outline_size size = world->kernels->measure_outline(&outline);
         const float pressure = sq_gas_pressure(&sim->gas, size.area);
+        sim->start_area = size.area;
+        sim->gas.relaxation = sq_relaxation(body);
         sim->mean_edge = sqrtf(size.squares / (float)outline.count);
         sim->gas_inverse_mass = body->tuning.most_inverse_mass * size.squares;
         /* The first is the breathing mode; the second comes from the edges turning. */

@@ -11,6 +11,8 @@ static uint32_t put_spring(sq_spring_blocks *blocks, uint32_t lane, const sq_spr
     block->rest[lane] = spring->active_rest;
     block->stiffness[lane] = spring->stable_stiffness;
     block->damping[lane] = spring->stable_damping;
+    block->stiffening[lane] = spring->stiffening * spring->rest;
+    block->stress[lane] = spring->stress;
     return (blocks->count - 1) * SQ_BLOCK + lane;
 }
 
@@ -69,7 +71,8 @@ static uint32_t pack_run(sq_world *world, const sq_body *body, const sq_keyed *s
 static bool is_plain_ring(const sq_world *world, const sq_body *body) {
     const uint32_t count = body->particles.count;
     bool plain = body->geometry.edges_in_order && sq_is_hollow(body) && !body->chamber.venting &&
-                 body->kind != SQ_CLOTH && body->edges.count == count &&
+                 body->kind != SQ_CLOTH && body->tuning.relaxation == 0.0f &&
+                 !body->tuning.stiffens && body->edges.count == count &&
                  body->springs.count == count;
     for (uint32_t i = 0; plain && i < count; i++) {
         plain =
@@ -107,6 +110,9 @@ static void pack_body(sq_world *world, const sq_body *body, sq_sorter *sorter) {
 
 void sq_pack_springs(sq_world *world) {
     sq_sorter sorter = {0};
+    for (uint32_t i = 0; i < world->springs.count; i++) {
+        world->springs.items[i].stress = sq_spring_stress(world, &world->springs.items[i]);
+    }
     world->spring_blocks.count = 0;
     SQ_RESERVE_IN(world->heap, world->spring_blocks,
                   world->springs.count / SQ_BLOCK + world->springs.count / 256 + 1);

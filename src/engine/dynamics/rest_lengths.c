@@ -43,8 +43,9 @@ void sq_change_rest_lengths(sq_world *world) {
                 yield(world, body, spring);
             }
             beat(spring);
-            world->spring_blocks.items[spring->slot / SQ_BLOCK].rest[spring->slot % SQ_BLOCK] =
-                spring->active_rest;
+            sq_spring_block *block = &world->spring_blocks.items[spring->slot / SQ_BLOCK];
+            block->rest[spring->slot % SQ_BLOCK] = spring->active_rest;
+            block->stiffening[spring->slot % SQ_BLOCK] = spring->stiffening * spring->rest;
         }
     }
     for (uint32_t i = 0; i < world->links.count; i++) {

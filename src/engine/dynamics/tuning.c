@@ -93,10 +93,12 @@ static void limit_springs(sq_world *world, load *loads) {
     }
 }
 
+static bool is_bare_skin(const sq_body *body) {
+    return sq_is_hollow(body) && body->springs.count <= body->edges.count;
+}
+
 static void choose_substeps(const sq_world *world, sq_body *body, const load *loads) {
-    const uint32_t usual = sq_is_hollow(body) && body->springs.count <= body->edges.count
-                               ? SQ_HOLLOW_SUBSTEPS
-                               : SQ_USUAL_SUBSTEPS;
+    const uint32_t usual = is_bare_skin(body) ? SQ_HOLLOW_SUBSTEPS : SQ_USUAL_SUBSTEPS;
     body->tuning.substeps = world->settings.substeps > 0 ? world->settings.substeps : usual;
     body->tuning.spring_rate = body->tuning.most_inverse_mass = 0.0f;
     for (uint32_t i = body->particles.first; i < sq_end(body->particles); i++) {
@@ -105,10 +107,11 @@ static void choose_substeps(const sq_world *world, sq_body *body, const load *lo
         }
         body->tuning.most_inverse_mass =
             sq_max(body->tuning.most_inverse_mass, 1.0f / world->particles.mass[i]);
-        const float rate = 2.0f * loads[i].stiffness / world->particles.mass[i];
+        const float rate =
+            2.0f * (1.0f + body->tuning.relaxation) * loads[i].stiffness / world->particles.mass[i];
         const float decay = 2.0f * loads[i].damping / world->particles.mass[i];
         body->tuning.spring_rate = sq_max(body->tuning.spring_rate, rate);
-        for (; body->tuning.substeps < SQ_MAX_SUBSTEPS; body->tuning.substeps++) {
+        for (; body->tuning.substeps < SQ_MAX_LOADED_SUBSTEPS; body->tuning.substeps++) {
             const float h = SQ_TICK_SECONDS / (float)body->tuning.substeps;
             if (rate * h * h + 2.0f * decay * h <= SQ_STIFFNESS_BUDGET + SQ_DAMPING_BUDGET) {
                 break;
@@ -150,8 +153,12 @@ static void measure_cells(const sq_world *world, const sq_body *body, float *inv
 }
 
 static void note_spring_features(const sq_world *world, sq_body *body) {
-    body->tuning.can_tear = body->tuning.has_muscles = false;
+    /* A bare skin stores next to nothing beside its gas, which relaxes for it. */
+    body->tuning.relaxation =
+        is_bare_skin(body) && body->chamber.gas > 0.0f ? 0.0f : sq_relaxation(body);
+    body->tuning.can_tear = body->tuning.has_muscles = body->tuning.stiffens = false;
     for (uint32_t i = 0; i < body->springs.count; i++) {
+        body->tuning.stiffens |= sq_springs(world, body)[i].stiffening > 0.0f;
         body->tuning.can_tear |= sq_springs(world, body)[i].tear > 0.0f;
         body->tuning.has_muscles |= sq_springs(world, body)[i].muscle.swing > 0.0f;
     }

@@ -182,6 +182,7 @@ static bool set_property(sq_world *world, sq_item item, sq_property property, fl
         return true;
     }
     *place = property == SQ_MOLES ? value * SQ_GAS_CONSTANT * old.body.chamber.temperature : value;
+    changed.spring.stiffening = property == SQ_STIFFNESS ? 0.0f : old.spring.stiffening;
     /* Half a setting would seem to do nothing, so the other half gets a fair start. */
     if (property == SQ_MOTOR_SPEED && old.body.material.motor_torque == 0.0f) {
         changed.body.material.motor_torque =

@@ -15,6 +15,7 @@ void sq_join_points(sq_draft *draft, uint32_t a, uint32_t b, float rest) {
         spring.stiffness = draft->springs.items[0].stiffness;
         spring.damping = draft->springs.items[0].damping;
         spring.tear = draft->springs.items[0].tear;
+        spring.stiffening = draft->springs.items[0].stiffening;
     }
     SQ_PUSH_IN(draft->heap, draft->springs, spring);
 }

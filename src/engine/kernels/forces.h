@@ -3,17 +3,36 @@
 
 #include "engine/kernels/outlines.h"
 
-/* Hooke's law, with a damper along the spring. Returns the pull on its first end. */
+/* Hooke's law and, for a fibre that stiffens, a term in the cube of the stretch. */
+SQ_INLINE sq_floats elastic_tension(const sq_spring_block *springs, uint32_t lane, sq_floats length,
+                                    sq_spring_law law) {
+    sq_floats stretch = length - sq_load(springs->rest + lane);
+    if (law.most_stiffening > 0.0f) {
+        const sq_floats scale = sq_load(springs->stiffening + lane);
+        const sq_floats curved =
+            sq_lesser(sq_greater(stretch, sq_splat(0.0f)), scale * law.most_stiffening);
+        const sq_floats share = sq_only(scale > 0.0f, curved / scale);
+        stretch += share * share * (3.0f * stretch - 2.0f * curved);
+    }
+    return sq_load(springs->stiffness + lane) *
+           (law.pull_only ? sq_greater(stretch, sq_splat(0.0f)) : stretch);
+}
+
+/* With the stress that has yet to relax, and a damper along the spring. Returns the pull on its
+ * first end. */
 SQ_INLINE sq_vecs spring_pull(const sq_spring_block *springs, uint32_t lane, sq_vecs span,
-                              sq_vecs relative_velocity, bool pull_only) {
+                              sq_vecs relative_velocity, sq_spring_law law) {
     const sq_floats length = sq_root(sq_dots(span, span));
     const sq_vecs along = sq_times(span, sq_only(length >= SQ_MIN_SPRING_LENGTH, 1.0f / length));
-    const sq_floats stretch = length - sq_load(springs->rest + lane);
-    const sq_floats rate = sq_dots(relative_velocity, along);
-    const sq_floats tension =
-        sq_load(springs->stiffness + lane) * stretch + sq_load(springs->damping + lane) * rate;
-    return sq_times(along,
-                    pull_only ? sq_only((stretch >= 0.0f) & (tension > 0.0f), tension) : tension);
+    sq_floats tension = elastic_tension(springs, lane, length, law);
+    if (law.relaxation > 0.0f) {
+        tension += law.relaxation * (tension - sq_load(springs->stress + lane));
+    }
+    tension += sq_load(springs->damping + lane) * sq_dots(relative_velocity, along);
+    return sq_times(
+        along, law.pull_only
+                   ? sq_only((length >= sq_load(springs->rest + lane)) & (tension > 0.0f), tension)
+                   : tension);
 }
 
 /* An edge is pushed outward with the pressure times its length, half at each end. Outward is to
@@ -40,12 +59,12 @@ SQ_INLINE sq_vecs difference(const sq_spring_block *springs, uint32_t lane, cons
                                          sq_load_vecs(values + springs->a[lane], SQ_LANES));
 }
 
-SQ_INLINE void add_spring_block(const sq_spring_block *springs, bool pull_only, sq_kinematics state,
-                                sq_vec2 *force) {
+SQ_INLINE void add_spring_block(const sq_spring_block *springs, sq_spring_law law,
+                                sq_kinematics state, sq_vec2 *force) {
     sq_vecs pulls[SQ_BLOCK / SQ_LANES];
     for (uint32_t i = 0; i < SQ_BLOCK; i += SQ_LANES) {
         pulls[i / SQ_LANES] = spring_pull(springs, i, difference(springs, i, state.position),
-                                          difference(springs, i, state.velocity), pull_only);
+                                          difference(springs, i, state.velocity), law);
     }
     if (springs->loose > 0) {
         sq_vec2 each[SQ_BLOCK];
@@ -67,11 +86,56 @@ SQ_INLINE void add_spring_block(const sq_spring_block *springs, bool pull_only, 
     }
 }
 
-static void add_springs(const sq_spring_block *blocks, uint32_t count, bool pull_only,
+static void add_springs(const sq_spring_block *blocks, uint32_t count, sq_spring_law law,
                         sq_kinematics state, sq_vec2 *force) {
     for (uint32_t i = 0; i < count; i++) {
-        add_spring_block(&blocks[i], pull_only, state, force);
+        add_spring_block(&blocks[i], law, state, force);
     }
+}
+
+SQ_INLINE sq_floats spring_lengths(const sq_spring_block *springs, uint32_t lane,
+                                   const sq_vec2 *position) {
+    const sq_vecs span = difference(springs, lane, position);
+    return sq_root(sq_dots(span, span));
+}
+
+static void trade_stresses(sq_spring_block *blocks, uint32_t count, sq_spring_law law,
+                           const sq_vec2 *position) {
+    for (sq_spring_block *springs = blocks; springs < blocks + count; springs++) {
+        for (uint32_t i = 0; i < SQ_BLOCK; i += SQ_LANES) {
+            sq_store(springs->stress + i,
+                     elastic_tension(springs, i, spring_lengths(springs, i, position), law) -
+                         sq_load(springs->stress + i));
+        }
+    }
+}
+
+static void relax_stresses(sq_spring_block *blocks, uint32_t count, float kept) {
+    for (sq_spring_block *springs = blocks; springs < blocks + count; springs++) {
+        for (uint32_t i = 0; i < SQ_BLOCK; i += SQ_LANES) {
+            const sq_floats stress = (sq_floats)((sq_mask)(sq_load(springs->stress + i) * kept) &
+                                                 (int32_t)SQ_STRESS_BITS);
+            const sq_floats size = sq_greater(stress, -stress);
+            sq_store(springs->stress + i,
+                     sq_only((size > SQ_MIN_STRESS_STRETCH * sq_load(springs->stiffness + i)) &
+                                 (size < SQ_MAX_STRENGTH),
+                             stress));
+        }
+    }
+}
+
+static float peak_stiffening(const sq_spring_block *blocks, uint32_t count,
+                             const sq_vec2 *position) {
+    sq_floats peak = {0};
+    for (const sq_spring_block *springs = blocks; springs < blocks + count; springs++) {
+        for (uint32_t i = 0; i < SQ_BLOCK; i += SQ_LANES) {
+            const sq_floats scale = sq_load(springs->stiffening + i);
+            peak = sq_greater(peak, sq_only(scale > 0.0f, (spring_lengths(springs, i, position) -
+                                                           sq_load(springs->rest + i)) /
+                                                              scale));
+        }
+    }
+    return sq_highest(peak);
 }
 
 SQ_INLINE sq_vecs step_to_next(const sq_vec2 *ring, uint32_t first, uint32_t left, uint32_t count) {
@@ -82,14 +146,14 @@ SQ_INLINE sq_vecs step_to_next(const sq_vec2 *ring, uint32_t first, uint32_t lef
 /* Each point gets the near end of its own edge and the far end of the one before. */
 static void add_ring(const sq_spring_block *blocks, uint32_t count, const sq_gas *gas,
                      sq_kinematics state, sq_vec2 *force) {
-    const float pressure =
-        sq_gas_pressure(gas, size_of_outline(&(sq_edge_view){state.position, NULL, count}).area);
+    const float pressure = sq_pressure_on_skin(
+        gas, size_of_outline(&(sq_edge_view){state.position, NULL, count}).area);
     sq_vecs far = {0};
     SQ_FOR_VECTORS(count, {
         const sq_vecs span = step_to_next(state.position, i, left, count);
         const sq_vecs relative = step_to_next(state.velocity, i, left, count);
         const sq_vecs pull =
-            spring_pull(&blocks[i / SQ_BLOCK], i % SQ_BLOCK, span, relative, false);
+            spring_pull(&blocks[i / SQ_BLOCK], i % SQ_BLOCK, span, relative, (sq_spring_law){0});
         const sq_vecs push = gas_push(span, pressure);
         const sq_vecs far_before = far;
         far = sq_minus(push, pull);

@@ -35,17 +35,36 @@ typedef struct sq_spring_block {
     float rest[SQ_BLOCK], stiffness[SQ_BLOCK], damping[SQ_BLOCK];
     uint32_t a[SQ_BLOCK], b[SQ_BLOCK];
     uint32_t loose; /* how many springs it has; 0 if `a` and `b` each count up by one */
+    float
+        stiffening[SQ_BLOCK]; /* m of stretch at which the tension is twice Hooke's; 0 for never */
+    /* N. Between ticks, the stress that has yet to relax; within one, the tension less that. */
+    float stress[SQ_BLOCK];
 } sq_spring_block;
+
+/* What the springs of a body do besides obeying Hooke. */
+typedef struct sq_spring_law {
+    bool pull_only;
+    float relaxation;      /* share by which they are stiffer at first, until that stress relaxes */
+    float most_stiffening; /* times a spring's stiffening, past which it is straight again; 0 if
+                              none has any */
+} sq_spring_law;
 
 typedef struct sq_gas {
     float amount;        /* nRT, J */
     float least_area;    /* m^2; a crushed or inverted outline counts as this, to keep it finite */
     float most_pressure; /* N/m */
+    float relaxation;    /* as for springs: squeezed gas is warmer at first */
+    float relaxed_pressure; /* N/m */
 } sq_gas;
 
 /* The ideal gas law. */
 static inline float sq_gas_pressure(const sq_gas *gas, float area) {
     return sq_min(gas->amount / sq_max(area, gas->least_area), gas->most_pressure);
+}
+
+static inline float sq_pressure_on_skin(const sq_gas *gas, float area) {
+    const float pressure = sq_gas_pressure(gas, area);
+    return sq_max(pressure + gas->relaxation * (pressure - gas->relaxed_pressure), 0.0f);
 }
 
 /* One substep of dv/dt = a - drag v, solved exactly for a constant a, so any drag is stable. */
@@ -138,8 +157,15 @@ typedef struct sq_kernels {
     const char *name;
 
     /* forces.h: each adds to `force`. */
-    void (*add_springs)(const sq_spring_block *blocks, uint32_t count, bool pull_only,
+    void (*add_springs)(const sq_spring_block *blocks, uint32_t count, sq_spring_law law,
                         sq_kinematics state, sq_vec2 *force);
+    /* Replaces each stress with the tension less it, which turns either meaning into the other. */
+    void (*trade_stresses)(sq_spring_block *blocks, uint32_t count, sq_spring_law law,
+                           const sq_vec2 *position);
+    void (*relax_stresses)(sq_spring_block *blocks, uint32_t count, float kept);
+    /* The highest stretch of any spring, in times its stiffening. */
+    float (*peak_stiffening)(const sq_spring_block *blocks, uint32_t count,
+                             const sq_vec2 *position);
     /* The springs and the gas of a ring of `count` points, whose spring i is in lane i. */
     void (*add_ring)(const sq_spring_block *blocks, uint32_t count, const sq_gas *gas,
                      sq_kinematics state, sq_vec2 *force);

@@ -12,6 +12,9 @@
 
 const sq_kernels SQ_KERNEL_TABLE = {.name = SQ_LANES_NAME,
                                     .add_springs = add_springs,
+                                    .trade_stresses = trade_stresses,
+                                    .relax_stresses = relax_stresses,
+                                    .peak_stiffening = peak_stiffening,
                                     .add_ring = add_ring,
                                     .integrate_velocities = integrate_velocities,
                                     .top_speed = top_speed,

@@ -5,9 +5,9 @@
 #include "engine/state/validate.h"
 
 void sq_pass_spring(sq_archive *archive, sq_spring *spring) {
-    float *const numbers[] = {&spring->rest,        &spring->stiffness,    &spring->damping,
-                              &spring->tear,        &spring->muscle.swing, &spring->muscle.rate,
-                              &spring->muscle.phase};
+    float *const numbers[] = {&spring->rest,         &spring->stiffness,    &spring->damping,
+                              &spring->tear,         &spring->muscle.swing, &spring->muscle.rate,
+                              &spring->muscle.phase, &spring->stiffening};
     sq_pass_word(archive, &spring->a);
     sq_pass_word(archive, &spring->b);
     for (uint32_t i = 0; i < SQ_COUNT_OF(numbers); i++) {
@@ -121,6 +121,22 @@ static bool pass_motion(sq_archive *archive, sq_world *world, const sq_body *bod
     return true;
 }
 
+static bool pass_stresses(sq_archive *archive, sq_world *world, const sq_body *body) {
+    const uint32_t count = body->springs.count;
+    sq_body_state state = sq_body_get_state(world, body->id);
+    float *stresses = sq_allocate_in(world->heap, count, sizeof *stresses);
+    (void)sq_body_get_stresses(world, body->id, stresses, count);
+    for (uint32_t i = 0; i < count; i++) {
+        sq_pass_float(archive, &stresses[i]);
+    }
+    sq_pass_float(archive, &state.gas_stress);
+    const bool sound =
+        !archive->source || (sq_body_set_stresses(world, body->id, stresses, count) &&
+                             sq_body_set_state(world, body->id, &state));
+    sq_free_in(world->heap, stresses);
+    return sound;
+}
+
 bool sq_pass_bodies(sq_archive *archive, sq_world *world) {
     const uint32_t count = sq_pass_length(archive, world->bodies.count, sizeof(uint32_t));
     bool sound = true;
@@ -129,7 +145,8 @@ bool sq_pass_bodies(sq_archive *archive, sq_world *world) {
                                          : sq_draft_body(world, &world->bodies.items[i]);
         pass_draft(archive, &draft);
         sound = ((!archive->source || add_body(world, &draft)) &&
-                 pass_motion(archive, world, &world->bodies.items[i])) ||
+                 pass_motion(archive, world, &world->bodies.items[i]) &&
+                 pass_stresses(archive, world, &world->bodies.items[i])) ||
                 sq_blame_item(world, "body", i);
         sq_free_draft(&draft);
     }

@@ -12,6 +12,7 @@ sq_body_state sq_body_get_state(const sq_world *world, sq_body_id id) {
     const sq_body_recovery *recovery = &body->recovery;
     return (sq_body_state){.placed = recovery->placed,
                            .filled = body->chamber.filled,
+                           .gas_stress = body->chamber.stress,
                            .still_ticks = body->still_ticks,
                            .tangled_ticks = recovery->tangled_ticks,
                            .shape_recovery_ticks = recovery->shape_ticks,
@@ -37,6 +38,8 @@ static void set_vents(sq_world *world, sq_body *body, const uint8_t *given) {
 bool sq_body_set_state(sq_world *world, sq_body_id id, const sq_body_state *state) {
     sq_body *body = sq_require_body(world, id);
     if (!body || !sq_check_given(world, "state", state) ||
+        !sq_check_number(world, "gas_stress", state->gas_stress, -SQ_MAX_STRENGTH,
+                         SQ_MAX_STRENGTH) ||
         !sq_check_number(world, "filled", state->filled, 0.0f, 1.0f) ||
         !sq_check_count(world, "still_ticks", state->still_ticks, 0, SQ_ASLEEP) ||
         !sq_check_vectors(world, "forces", state->forces, body->particles.count, SQ_MAX_STRENGTH)) {
@@ -47,6 +50,7 @@ bool sq_body_set_state(sq_world *world, sq_body_id id, const sq_body_state *stat
                            state->slipping_ticks, state->unbroken_ticks};
     body->input = (sq_body_input){state->forces != NULL, state->moving_pins};
     body->chamber.filled = state->filled;
+    body->chamber.stress = state->gas_stress;
     body->still_ticks = state->still_ticks;
     set_vents(world, body, state->flags);
     if (state->forces) {
@@ -55,6 +59,39 @@ bool sq_body_set_state(sq_world *world, sq_body_id id, const sq_body_state *stat
     }
     world->tuned = world->sleepers_current = false;
     return true;
+}
+
+uint32_t sq_body_get_stresses(const sq_world *world, sq_body_id id, float *stresses,
+                              uint32_t capacity) {
+    const sq_body *body = sq_inspect_body(world, id);
+    if (!body || !sq_check_array(world, "stresses", stresses, capacity)) {
+        return 0;
+    }
+    for (uint32_t i = 0; i < body->springs.count && i < capacity; i++) {
+        stresses[i] = sq_spring_stress(world, &sq_springs(world, body)[i]);
+    }
+    return body->springs.count;
+}
+
+bool sq_body_set_stresses(sq_world *world, sq_body_id id, const float *stresses, uint32_t count) {
+    const sq_body *body = sq_require_body(world, id);
+    bool sound = body &&
+                 sq_check_count(world, "count", count, body->springs.count, body->springs.count) &&
+                 sq_check_array(world, "stresses", stresses, count);
+    for (uint32_t i = 0; sound && i < count; i++) {
+        sound = sq_check_number(world, "", stresses[i], -SQ_MAX_STRENGTH, SQ_MAX_STRENGTH) ||
+                sq_blame_item(world, "stresses", i);
+    }
+    for (uint32_t i = 0; sound && i < count; i++) {
+        sq_spring *spring = &sq_springs(world, body)[i];
+        uint32_t bits = 0;
+        memcpy(&bits, &stresses[i], sizeof bits);
+        bits &= SQ_STRESS_BITS;
+        memcpy(&spring->stress, &bits, sizeof bits);
+        spring->slot = SQ_NONE;
+        world->tuned = false;
+    }
+    return sound;
 }
 
 sq_world_state sq_world_get_state(const sq_world *world) {

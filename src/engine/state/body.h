@@ -9,8 +9,10 @@ typedef struct sq_spring {
     uint32_t a, b;
     float rest, stiffness, damping, tear;
     sq_muscle muscle;
+    float stiffening;
+    float stress; /* only while it has no slot; see sq_spring_stress */
     float active_rest, stable_stiffness, stable_damping; /* derived: what the solver uses */
-    uint32_t slot; /* derived: its lane among the spring blocks */
+    uint32_t slot; /* derived: its lane among the spring blocks, or SQ_NONE */
 } sq_spring;
 
 /* What holds for the whole of it; stiffness and damping are in its springs. */
@@ -23,6 +25,7 @@ typedef struct sq_bulk_material {
 typedef struct sq_gas_chamber {
     float gas, inflate, temperature;
     float filled; /* share of the gas let in so far */
+    float stress; /* N/m that have yet to relax */
     bool venting; /* derived: some edge is torn open */
 } sq_gas_chamber;
 
@@ -54,8 +57,9 @@ typedef struct sq_body_geometry {
 
 /* Derived by sq_tune. */
 typedef struct sq_body_tuning {
-    bool can_tear, has_muscles;
-    bool plain_ring; /* spring i lies along edge i, and that is all there is to it */
+    bool can_tear, has_muscles, stiffens;
+    float relaxation; /* of its springs; see sq_spring_law */
+    bool plain_ring;  /* spring i lies along edge i, and that is all there is to it */
     sq_range spring_blocks;
     float most_inverse_mass;
     uint32_t substeps;        /* the fewest that keep its springs stable */

@@ -40,7 +40,7 @@ static inline float sq_area(const sq_world *world, const sq_body *body) {
 }
 
 static inline sq_gas sq_gas_of(const sq_body *body, float amount) {
-    return (sq_gas){amount, SQ_MIN_GAS_AREA * body->geometry.rest_area, INFINITY};
+    return (sq_gas){amount, SQ_MIN_GAS_AREA * body->geometry.rest_area, INFINITY, 0.0f, 0.0f};
 }
 
 /* The area that its gas fills, which is never quite zero. */

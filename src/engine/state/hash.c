@@ -32,6 +32,7 @@ static void mix_spring(uint64_t *hash, const sq_spring *spring) {
     mix_float(hash, spring->muscle.swing);
     mix_float(hash, spring->muscle.rate);
     mix_float(hash, spring->muscle.phase);
+    mix_float(hash, spring->stiffening);
 }
 
 /* What simulation 1 did not have is left out while it is not in use, so that its hashes stand. */
@@ -66,11 +67,11 @@ static void mix_body(uint64_t *hash, const sq_world *world, const sq_body *body)
                               body->recovery.unbroken_ticks,
                               body->still_ticks,
                               body->material.integrator};
-    const float numbers[] = {body->material.calm,         body->material.friction,
-                             body->chamber.gas,           body->chamber.inflate,
-                             body->chamber.filled,        body->material.yield,
-                             body->material.lift,         body->material.motor_speed,
-                             body->material.motor_torque, body->chamber.temperature};
+    const float numbers[] = {
+        body->material.calm,       body->material.friction,    body->chamber.gas,
+        body->chamber.inflate,     body->chamber.filled,       body->material.yield,
+        body->material.lift,       body->material.motor_speed, body->material.motor_torque,
+        body->chamber.temperature, body->chamber.stress};
     for (uint32_t i = 0; i < SQ_COUNT_OF(words); i++) {
         mix(hash, words[i]);
     }
@@ -89,6 +90,7 @@ static void mix_body(uint64_t *hash, const sq_world *world, const sq_body *body)
     }
     for (uint32_t i = 0; i < body->springs.count; i++) {
         mix_spring(hash, &sq_springs(world, body)[i]);
+        mix_float(hash, sq_spring_stress(world, &sq_springs(world, body)[i]));
     }
     for (uint32_t i = 0; i < body->edges.count; i++) {
         mix(hash, sq_edges(world, body)[i].a);

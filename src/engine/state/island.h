@@ -21,7 +21,10 @@ typedef struct sq_body_sim {
     float bounds_error; /* m that it may have moved since `bounds` was measured */
     sq_vec2 start_velocity; /* of its centre, if the island is watched */
     float linked_mass;      /* kg, with all that hangs on it */
+    sq_spring_law law;
+    float stiffened_rate; /* see stiffening.h; 0 if it does not stiffen */
     sq_gas gas;
+    float start_area;       /* m^2, if it holds gas */
     float mean_edge;        /* m, if it holds gas; else 0 */
     float gas_inverse_mass; /* how fast its area grows under unit pressure, m^2/s^2 for each N/m */
     float gas_rate;         /* bound on the angular frequency squared of its gas, 1/s^2 */
@@ -68,6 +71,8 @@ typedef struct sq_island {
     uint32_t body_count, pair_count, link_count, particle_count;
     float substep;      /* s */
     float highest_rate; /* bound on any angular frequency squared, 1/s^2 */
+    sq_spring_law link_law;
+    bool links_stiffen;
     bool heun;
     bool watched;  /* some body raises contact events */
     bool comoving; /* its closing speeds may be less than its speeds */

@@ -59,6 +59,7 @@ static bool resolve_link(const sq_world *world, const sq_link_def *def, sq_link 
                                              ? sq_min(LINK_RATE * mass, SQ_MAX_STRENGTH)
                                              : given->stiffness};
     material.damping = sq_default_damping(material.stiffness, mass, 4);
+    material.stiffening = SQ_FIBRE_STIFFENING;
     link->spring = sq_resolve_spring(
         given, sq_distance(all->position[ends.a], all->position[ends.b]), &material);
     return true;

@@ -38,11 +38,13 @@ static float lightest_mass(const sq_body_def *def, uint32_t particles) {
     return lightest;
 }
 
-float sq_bearable_stiffness(const sq_body_def *def, uint32_t particles, uint32_t springs_each,
-                            float wanted) {
+void sq_choose_stiffness(sq_body_def *def, sq_body_kind kind, uint32_t particles,
+                         uint32_t springs_each, float wanted) {
     /* Leaves room for a link on any particle. */
     const float ceiling = 0.85f * sq_stiffness_ceiling(lightest_mass(def, particles), springs_each);
-    return sq_min(sq_min(wanted, ceiling), SQ_MAX_STRENGTH);
+    def->stiffness = sq_min(sq_min(wanted, ceiling), SQ_MAX_STRENGTH);
+    def->stiffening =
+        def->stiffening == 0.0f && sq_is_fibre(kind) ? SQ_FIBRE_STIFFENING : def->stiffening;
 }
 
 float sq_default_damping(float stiffness, float mass, uint32_t springs) {
@@ -85,14 +87,29 @@ static float mesh_stiffness(const sq_mesh_def *def) {
     return sq_max(standing, def->gas / sq_gas_per_stiffness(perimeter, def->outline_count, 0.04f));
 }
 
+/* Springs in a row must each be stiffer the shorter they are. */
+static float fibre_stiffness(const sq_mesh_def *def) {
+    const sq_vec2 *shape = def->shape ? def->shape : def->positions;
+    double length = 0.0;
+    for (uint32_t i = 0; i < def->spring_count; i++) {
+        length += sq_distance(shape[def->springs[i].a], shape[def->springs[i].b]);
+    }
+    const float threads = def->kind == SQ_CLOTH ? sqrtf((float)def->particle_count) : 1.0f;
+    const float firmness = def->kind == SQ_CLOTH ? SQ_CLOTH_FIRMNESS : SQ_ROPE_FIRMNESS;
+    return sq_max(firmness * sq_total_mass(&def->body) /
+                      (threads * sq_max((float)(length / def->spring_count), SQ_MIN_SIZE)),
+                  mesh_stiffness(def));
+}
+
 sq_body_def sq_resolve_material(const sq_allocator *heap, const sq_mesh_def *def) {
     static const float calm_by_kind[] = {[SQ_BALL] = 1.5f, [SQ_JELLY] = 1.5f, [SQ_BLOB] = 1.5f,
                                          [SQ_ROPE] = 0.8f, [SQ_CLOTH] = 2.0f, [SQ_MESH] = 1.5f};
     sq_body_def body = def->body;
     const uint32_t springs = most_springs_on_a_particle(heap, def);
     if (body.stiffness == SQ_AUTO) {
-        body.stiffness =
-            sq_bearable_stiffness(&body, def->particle_count, springs, mesh_stiffness(def));
+        sq_choose_stiffness(&body, def->kind, def->particle_count, springs,
+                            sq_is_fibre(def->kind) && def->spring_count > 0 ? fibre_stiffness(def)
+                                                                            : mesh_stiffness(def));
     }
     if (body.damping == SQ_AUTO) {
         body.damping =
@@ -119,20 +136,24 @@ double sq_gas_to_swell(const sq_world *world, const sq_body *body, float swell, 
 
 sq_spring sq_resolve_spring(const sq_spring_def *def, float length, const sq_body_def *material) {
     const float rest = def->rest == SQ_AUTO ? length : def->rest;
-    return (sq_spring){.a = def->a,
-                       .b = def->b,
-                       .rest = rest,
-                       .active_rest = rest,
-                       .stiffness =
-                           def->stiffness == SQ_AUTO ? material->stiffness : def->stiffness,
-                       .damping = def->damping == SQ_AUTO ? material->damping : def->damping,
-                       .tear = def->tear == SQ_AUTO ? material->tear : def->tear,
-                       .muscle = def->muscle};
+    return (sq_spring){
+        .a = def->a,
+        .b = def->b,
+        .rest = rest,
+        .active_rest = rest,
+        .stiffness = def->stiffness == SQ_AUTO ? material->stiffness : def->stiffness,
+        .damping = def->damping == SQ_AUTO ? material->damping : def->damping,
+        .tear = def->tear == SQ_AUTO ? material->tear : def->tear,
+        .muscle = def->muscle,
+        .stiffening = def->stiffening == 0.0f && def->stiffness == SQ_AUTO ? material->stiffening
+                                                                           : def->stiffening,
+        .slot = SQ_NONE};
 }
 
 sq_spring_def sq_spring_as_def(const sq_spring *spring) {
-    return (sq_spring_def){spring->a,       spring->b,    spring->rest,   spring->stiffness,
-                           spring->damping, spring->tear, spring->muscle, {0}};
+    return (sq_spring_def){spring->a,         spring->b,          spring->rest,
+                           spring->stiffness, spring->damping,    spring->tear,
+                           spring->muscle,    spring->stiffening, {0}};
 }
 
 /* A thin shape sags more for its area, so it goes by its longer side. */
@@ -161,6 +182,9 @@ static float rescaled(float own, float old_mean, float new_mean) {
 void sq_rescale_springs(sq_spring *springs, uint32_t count, const sq_spring *old_mean,
                         const sq_spring *new_mean) {
     for (uint32_t i = 0; i < count; i++) {
+        /* A stiffness that is stated follows Hooke. */
+        springs[i].stiffening =
+            old_mean->stiffness == new_mean->stiffness ? springs[i].stiffening : 0.0f;
         springs[i].stiffness =
             rescaled(springs[i].stiffness, old_mean->stiffness, new_mean->stiffness);
         springs[i].damping = rescaled(springs[i].damping, old_mean->damping, new_mean->damping);

@@ -132,12 +132,18 @@ bool sq_check_body(const sq_world *world, const sq_body_def *def, uint32_t parti
            check_indices(world, "pins", def->pins, def->pin_count, particle_count);
 }
 
+static bool check_stiffening(const sq_world *world, float strain) {
+    return strain == 0.0f ||
+           sq_check_number(world, "stiffening", strain, SQ_MIN_STIFFENING, SQ_MAX_STRAIN);
+}
+
 bool sq_check_material(const sq_world *world, const sq_body_def *def) {
     return sq_check_optional(world, "stiffness", def->stiffness, SQ_MAX_STRENGTH) &&
            sq_check_optional(world, "damping", def->damping, SQ_MAX_STRENGTH) &&
            sq_check_optional(world, "calm", def->calm, SQ_MAX_RATE) &&
            sq_check_number(world, "friction", def->friction, 0.0f, SQ_MAX_FRICTION) &&
            sq_check_number(world, "tear", def->tear, 0.0f, SQ_MAX_STRAIN) &&
+           check_stiffening(world, def->stiffening) &&
            sq_check_number(world, "yield", def->yield, 0.0f, SQ_MAX_STRAIN) &&
            sq_check_number(world, "lift", def->lift, 0.0f, SQ_MAX_LIFT) &&
            sq_check_number(world, "motor.speed", def->motor_speed, -SQ_MAX_SPIN, SQ_MAX_SPIN) &&
@@ -148,6 +154,7 @@ bool sq_check_material(const sq_world *world, const sq_body_def *def) {
 
 bool sq_check_spring_values(const sq_world *world, const sq_spring_def *def) {
     return sq_check_optional(world, "tear", def->tear, SQ_MAX_STRAIN) &&
+           check_stiffening(world, def->stiffening) &&
            sq_check_number(world, "muscle.swing", def->muscle.swing, 0.0f, SQ_MAX_SWING) &&
            sq_check_number(world, "muscle.rate", def->muscle.rate, 0.0f, SQ_MAX_BEAT) &&
            sq_check_number(world, "muscle.phase", def->muscle.phase, 0.0f, 1.0f) &&

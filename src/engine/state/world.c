@@ -28,14 +28,13 @@ sq_world *sq_world_create_in(const sq_host *host) {
 }
 
 /* Those that a copy needs. */
-#define WORLD_ARRAYS(EACH)                                                                         \
-    EACH(springs)                                                                                  \
-    EACH(edges)                                                                                    \
-    EACH(cells)                                                                                    \
-    EACH(bodies)                                                                                   \
-    EACH(links) EACH(walls) EACH(wall_points) EACH(waters) EACH(sensors) EACH(pictures)            \
-        EACH(hand.patch) EACH(contact_cache) EACH(overlaps) EACH(touching) EACH(sensed)            \
-            EACH(wall_of_point) EACH(lines) EACH(contact_events) EACH(sensor_events) EACH(events)
+/* clang-format off */
+#define WORLD_ARRAYS(EACH) \
+    EACH(springs) EACH(spring_blocks) EACH(edges) EACH(cells) EACH(bodies) EACH(links) \
+    EACH(walls) EACH(wall_points) EACH(wall_of_point) EACH(lines) EACH(waters) EACH(sensors) \
+    EACH(pictures) EACH(hand.patch) EACH(contact_cache) EACH(overlaps) \
+    EACH(touching) EACH(sensed) EACH(contact_events) EACH(sensor_events) EACH(events)
+/* clang-format on */
 
 #define COPY_ARRAY(name)                                                                           \
     copy->name.items = sq_duplicate_in(world->heap, world->name.items, world->name.count,          \
@@ -62,7 +61,6 @@ sq_world *sq_world_copy(const sq_world *world) {
                                                         world->pictures.items[i].size, 1);
     }
 
-    copy->spring_blocks = (sq_spring_blocks){0};
     copy->tuned = copy->sleepers_current = false;
     copy->workspace = NULL;
     return copy;
@@ -92,7 +90,7 @@ void sq_world_free_state(sq_world *world) {
 #define FREE(type, name) sq_free_in(world->heap, world->particles.name);
     SQ_PARTICLE_FIELDS(FREE)
 #undef FREE
-    sq_free_in(world->heap, world->spring_blocks.items);
+
     for (uint32_t i = 0; i < world->pictures.count; i++) {
         sq_free_in(world->heap, world->pictures.items[i].bytes);
     }

@@ -211,6 +211,13 @@ static inline sq_spring *sq_springs(const sq_world *world, const sq_body *body) 
     return world->springs.items + body->springs.first;
 }
 
+/* The kernels keep it up to date in their blocks, which stay as they are until the next tuning. */
+static inline float sq_spring_stress(const sq_world *world, const sq_spring *spring) {
+    return spring->slot == SQ_NONE ? spring->stress
+                                   : world->spring_blocks.items[spring->slot / SQ_BLOCK]
+                                         .stress[spring->slot % SQ_BLOCK];
+}
+
 static inline sq_edge *sq_edges(const sq_world *world, const sq_body *body) {
     return world->edges.items + body->edges.first;
 }

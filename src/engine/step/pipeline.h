@@ -5,7 +5,7 @@
 #include "engine/step/stages.h"
 
 enum {
-    SQ_MAX_QUEUED_STAGES = 8 /* the end of one substep and the start of the next */
+    SQ_MAX_QUEUED_STAGES = 10 /* the end of one substep and the start of the next */
 };
 
 typedef struct sq_pipeline {

@@ -2,6 +2,7 @@
 
 #include "engine/dynamics/forces.h"
 #include "engine/dynamics/packing.h"
+#include "engine/dynamics/stiffening.h"
 #include "engine/dynamics/tuning.h"
 #include "engine/state/material.h"
 #include "engine/step/pipeline.h"
@@ -15,21 +16,38 @@ void sq_free_solver(const sq_allocator *heap, sq_solver *solver) {
 }
 
 /* Enough for the stiffest spring, the most squeezed gas and the fastest particle. */
-static uint32_t choose_substeps(sq_island *island) {
+static uint32_t choose_substeps(const sq_world *world, sq_island *island,
+                                const sq_spring_blocks *links) {
     float needed = 1.0f;
     float spring_rate = 0.0f;
     float gas_rate = 0.0f;
+    float stiffened_rate = 0.0f;
+    float fastest = 0.0f;
     for (uint32_t i = 0; i < island->body_count; i++) {
         const sq_body_sim *sim = &island->sims[i];
         spring_rate = sq_max(spring_rate, sim->body->tuning.spring_rate);
+        stiffened_rate = sq_max(stiffened_rate, sim->stiffened_rate);
         gas_rate = sq_max(gas_rate, sim->gas_rate);
-        needed = sq_max(needed, sq_max((float)sim->body->tuning.substeps,
-                                       sim->speed * (SQ_TICK_SECONDS / SQ_MAX_STRIDE)));
+        fastest = sq_max(fastest, sim->speed);
+        needed = sq_max(needed, (float)sim->body->tuning.substeps);
     }
-    needed = sq_max(needed, SQ_TICK_SECONDS * sqrtf(SQ_GAS_HEADROOM * gas_rate / SQ_GAS_BUDGET));
-    const uint32_t euler_count = (uint32_t)ceilf(sq_min(needed, (float)SQ_MAX_SUBSTEPS));
+    if (island->links_stiffen) {
+        stiffened_rate =
+            sq_max(stiffened_rate, sq_stiffened_rate(world, links->items, links->count,
+                                                     world->particles.position, spring_rate));
+    }
+    const float for_gas = SQ_TICK_SECONDS * sqrtf(SQ_GAS_HEADROOM * gas_rate / SQ_GAS_BUDGET);
+    needed = sq_max(needed, sq_min(sq_max(for_gas, fastest * (SQ_TICK_SECONDS / SQ_MAX_STRIDE)),
+                                   SQ_MAX_SUBSTEPS));
+    needed = sq_max(needed, SQ_TICK_SECONDS * sqrtf(stiffened_rate / SQ_STIFFNESS_BUDGET));
+
+    const uint32_t euler_count = (uint32_t)ceilf(sq_min(needed, SQ_MAX_LOADED_SUBSTEPS));
     const float h = SQ_TICK_SECONDS / (float)euler_count;
-    island->highest_rate = spring_rate + sq_min(gas_rate, SQ_GAS_BUDGET / (h * h));
+    island->highest_rate =
+        sq_max(spring_rate, sq_min(stiffened_rate, SQ_STIFFNESS_BUDGET / (h * h))) +
+        sq_min(gas_rate, SQ_GAS_BUDGET / (h * h));
+    island->link_law.most_stiffening =
+        island->links_stiffen ? sq_most_stiffening(spring_rate, h) : 0.0f;
     /* Heun's stable range is about half as wide. */
     return island->heun ? 2 * euler_count : euler_count;
 }
@@ -39,9 +57,9 @@ static void add_link_forces(sq_pipeline *pipeline, const sq_spring_blocks *links
                             const sq_vec2 *position, const sq_vec2 *velocity) {
     if (links->count > 0) {
         sq_wait_for_tiles(pipeline);
-        pipeline->step.world->kernels->add_springs(links->items, links->count, false,
-                                                   (sq_kinematics){position, velocity},
-                                                   pipeline->step.shared->integration.force);
+        pipeline->step.world->kernels->add_springs(
+            links->items, links->count, pipeline->step.island->link_law,
+            (sq_kinematics){position, velocity}, pipeline->step.shared->integration.force);
     }
 }
 
@@ -98,12 +116,14 @@ static void substep(sq_pipeline *pipeline, const sq_spring_blocks *links, uint32
     sq_on_tiles(pipeline, sq_stage_integrate_positions); /* and refreshes stale contacts */
 }
 
-static void pack_links(const sq_allocator *heap, const sq_island *island,
-                       sq_spring_blocks *blocks) {
+static void pack_links(const sq_allocator *heap, sq_island *island, sq_spring_blocks *blocks) {
     blocks->count = 0;
     for (uint32_t i = 0; i < island->link_count; i++) {
-        (void)sq_pack_loose_spring(heap, blocks, &island->all_links[island->links[i]].spring,
-                                   i == 0);
+        const sq_spring *spring = &island->all_links[island->links[i]].spring;
+        island->links_stiffen |= spring->stiffening > 0.0f;
+        const uint32_t slot = sq_pack_loose_spring(heap, blocks, spring, i == 0);
+        blocks->items[slot / SQ_BLOCK].stiffening[slot % SQ_BLOCK] =
+            spring->stiffening * sq_max(spring->rest, SQ_LINK_LENGTH);
     }
 }
 
@@ -125,13 +145,14 @@ void sq_solve_island(sq_world *world, sq_island *island, const sq_shared_scratch
     sq_on_tiles(&pipeline, sq_stage_prepare);
     sq_wait_for_tiles(&pipeline);
 
-    const uint32_t substeps = choose_substeps(island);
-    SQ_ASSERT(world, substeps >= 1 && substeps <= (island->heun ? 2 : 1) * SQ_MAX_SUBSTEPS,
+    const uint32_t substeps = choose_substeps(world, island, &solver->links);
+    SQ_ASSERT(world, substeps >= 1 && substeps <= (island->heun ? 2 : 1) * SQ_MAX_LOADED_SUBSTEPS,
               "an island's substeps are out of range");
     island->substep = SQ_TICK_SECONDS / (float)substeps;
     pipeline.step.velocity_step = sq_plan_velocity_step(&world->settings, island->substep);
 
     note_speeds_across_seam(&pipeline);
+    sq_on_tiles(&pipeline, sq_stage_limit_forces);
     sq_on_tiles(&pipeline, sq_stage_find_contacts);
     for (uint32_t i = 0; i < substeps; i++) {
         substep(&pipeline, &solver->links, i, substeps);

@@ -1,10 +1,13 @@
 #include "engine/step/stages.h"
 
+#include "base/portable.h"
 #include "engine/contact/wall_contacts.h"
 #include "engine/dynamics/calm.h"
 #include "engine/dynamics/forces.h"
 #include "engine/dynamics/hand.h"
+#include "engine/dynamics/stiffening.h"
 #include "engine/dynamics/surroundings.h"
+#include "engine/dynamics/viscoelasticity.h"
 #include "engine/recovery/shape_recovery.h"
 #include "engine/state/geometry.h"
 #include "engine/step/invariants.h"
@@ -40,17 +43,32 @@ void sq_stage_prepare(const sq_step *step, sq_tile *tile) {
         tile->fastest = sq_max(i > 0 ? tile->fastest : 0.0f, sim->speed);
         sim->squashed = sq_is_squashed(world, sim->body);
         sq_measure_gas(world, sim);
+        const sq_body_tuning *tuning = &sim->body->tuning;
+        if (tuning->stiffens) {
+            sim->stiffened_rate = sq_stiffened_rate(
+                world, world->spring_blocks.items + tuning->spring_blocks.first,
+                tuning->spring_blocks.count, sq_positions(world, sim->body), tuning->spring_rate);
+        }
     }
     if (step->island->comoving) {
         sq_bound_velocities(world, tile);
     }
 }
 
-void sq_stage_find_contacts(const sq_step *step, sq_tile *tile) {
+void sq_stage_limit_forces(const sq_step *step, sq_tile *tile) {
+    const float euler_substep = step->island->substep * (step->island->heun ? 2.0f : 1.0f);
     for (uint32_t i = 0; i < tile->sims.count; i++) {
-        sq_cap_pressure(tile->sims.items[i],
-                        step->island->substep * (step->island->heun ? 2.0f : 1.0f));
+        sq_body_sim *sim = tile->sims.items[i];
+        const sq_body_tuning *tuning = &sim->body->tuning;
+        sim->law = (sq_spring_law){
+            sim->body->kind == SQ_CLOTH, tuning->relaxation,
+            tuning->stiffens ? sq_most_stiffening(tuning->spring_rate, euler_substep) : 0.0f};
+        sq_cap_pressure(sim, euler_substep);
+        sq_load_stresses(step->world, sim);
     }
+}
+
+void sq_stage_find_contacts(const sq_step *step, sq_tile *tile) {
     if (step->island->comoving && tile->sims.count > 0) {
         sq_measure_wall_clearance(step->world, step->island->substep, tile);
         sq_update_closing_speeds(tile);
@@ -219,6 +237,7 @@ static void add_pair_load(const sq_pair *pair) {
 void sq_stage_finish(const sq_step *step, sq_tile *tile) {
     sq_enter_profile_zone(step->world, SQ_ZONE_UPKEEP);
     sq_world *world = step->world;
+    const float stress_kept = (float)sq_decay(SQ_TICK_SECONDS / SQ_RELAXATION_SECONDS);
     tile->contact_cache.count = 0;
     for (uint32_t family = 0; family < SQ_FAMILY_COUNT; family++) {
         sq_retire_contacts(world, step->island, &tile->contacts[family], &tile->contact_cache);
@@ -231,6 +250,7 @@ void sq_stage_finish(const sq_step *step, sq_tile *tile) {
 
     for (uint32_t i = 0; i < tile->sims.count; i++) {
         sq_body_sim *sim = tile->sims.items[i];
+        sq_relax_stresses(world, sim, stress_kept);
         sq_calm(world, sim->body, sim->support.touching);
         sq_cap_speeds(world, sim, world->particles.velocity);
         sim->bounds = sq_bounds(world, sim->body);

@@ -1,0 +1,6 @@
+#pragma once
+
+#include "engine/state/world.h"
+
+/* With its particles as `state` has them, from its first on. It gives the same bits everywhere. */
+sq_energy sq_measure_energy(const sq_world *world, const sq_body *body, sq_kinematics state);
