@@ -20,6 +20,7 @@ engine_sources = files(
   'dynamics/integrate.c',
   'dynamics/packing.c',
   'dynamics/rest_lengths.c',
+  'dynamics/rolling.c',
   'dynamics/stiffening.c',
   'dynamics/surroundings.c',
   'dynamics/tuning.c',

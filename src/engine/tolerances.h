@@ -142,6 +142,8 @@
 #define SQ_STRESS_BITS                                                                             \
     0xffff0000u /* of a float that a stress keeps: enough, and short to store                      \
                  */
+/* Times a material's relaxation: the share by which the front of a rolling patch bears more. */
+#define SQ_ROLLING_LOSS 1.0f
 /* Strain at which a default fibre pulls twice as hard as Hooke says; its own weight stays below. */
 #define SQ_FIBRE_STIFFENING 0.04f
 #define SQ_LINK_LENGTH                                                                             \

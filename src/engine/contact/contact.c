@@ -217,19 +217,35 @@ void sq_drop_stale_contacts(const sq_world *world, const sq_island *island, sq_c
     }
 }
 
-static void note_support(const sq_island *island, sq_contact_family family, slot at) {
+static float moment_about(const sq_body_sim *sim, sq_vec2 point, sq_vec2 normal, float impulse) {
+    return impulse * fabsf(sq_cross(sq_sub(point, sq_box_center(sim->bounds)), normal));
+}
+
+static void note_support(const sq_world *world, const sq_island *island, sq_contact_family family,
+                         slot at) {
     const sq_contact_block *it = at.block;
     const uint32_t owner = it->owner[at.lane];
+    const sq_vec2 normal = {it->normal_x[at.lane], it->normal_y[at.lane]};
+    const sq_vec2 point = family == SQ_ON_CORNERS
+                              ? sq_v(at.wall->x[0][at.lane], at.wall->y[0][at.lane])
+                              : world->particles.position[it->point[at.lane]];
     if (owner < island->body_count) {
+        island->sims[owner].support.wall_moment +=
+            family == SQ_BETWEEN_BODIES
+                ? 0.0f
+                : moment_about(&island->sims[owner], point, normal, it->normal_impulse[at.lane]);
         island->sims[owner].support.touching = true;
         island->sims[owner].support.hooked |= family == SQ_ON_CORNERS;
         return;
     }
     sq_pair *pair = &island->pairs[owner - island->body_count];
-    const sq_vec2 normal = {it->normal_x[at.lane], it->normal_y[at.lane]};
     const sq_vec2 impulse = sq_add_scaled(sq_scale(normal, it->normal_impulse[at.lane]),
                                           sq_left(normal), it->friction_impulse[at.lane]);
     const bool on_first = sq_range_has(pair->sims[0]->body->particles, it->point[at.lane]);
+    for (uint32_t side = 0; side < 2; side++) {
+        pair->moments[side] +=
+            moment_about(pair->sims[side], point, normal, it->normal_impulse[at.lane]);
+    }
     pair->pressed += it->normal_impulse[at.lane];
     pair->pushed = sq_add_scaled(pair->pushed, impulse, on_first ? 1.0f : -1.0f);
 }
@@ -254,7 +270,7 @@ void sq_retire_contacts(const sq_world *world, const sq_island *island, sq_conta
             for (uint32_t i = 0, count = find_loaded(block, loaded); i < count; i++) {
                 cache_contact(world, set->family, slot_at(color, b * SQ_BLOCK + loaded[i]),
                               island->substep, contact_cache);
-                note_support(island, set->family, slot_at(color, b * SQ_BLOCK + loaded[i]));
+                note_support(world, island, set->family, slot_at(color, b * SQ_BLOCK + loaded[i]));
             }
             for (uint32_t lane = 0; lane < SQ_BLOCK; lane++) {
                 release_colors(set, (slot){block, NULL, lane}, UINT32_MAX);

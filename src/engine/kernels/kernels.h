@@ -179,10 +179,10 @@ typedef struct sq_kernels {
     float (*top_speed)(const sq_vec2 *velocity, uint32_t count);
     void (*integrate_positions)(sq_vec2 *position, const sq_vec2 *velocity, uint32_t count,
                                 sq_move move);
-    sq_motion (*fit_motion)(const sq_particle_span *particles);
-    /* Keeps a share of the wobble, and of the spin. */
+    sq_motion (*fit_motion)(const sq_particle_span *particles, float *moment_of_inertia);
+    /* Keeps a share of the wobble, and changes the spin. */
     void (*calm)(const sq_particle_span *particles, const sq_motion *motion, float wobble_kept,
-                 float spin_kept);
+                 float spin_change);
 
     /* outlines.h */
     sq_box (*bounds)(const sq_vec2 *points, uint32_t count);

@@ -79,7 +79,7 @@ SQ_INLINE sq_vec2 weighted_mean(const sq_particle_span *particles, const sq_vec2
     return sq_add_scaled(values[0], sq_v(sq_total(&x), sq_total(&y)), 1.0f / *total_mass);
 }
 
-static sq_motion fit_motion(const sq_particle_span *particles) {
+static sq_motion fit_motion(const sq_particle_span *particles, float *moment_of_inertia) {
     float total_mass = 0.0f;
     sq_motion motion = {.center = weighted_mean(particles, particles->position, &total_mass)};
     motion.velocity = weighted_mean(particles, particles->velocity, &total_mass);
@@ -101,6 +101,7 @@ static sq_motion fit_motion(const sq_particle_span *particles) {
                       : 0.0f;
     motion.wobble = sqrtf(
         sq_max(sq_total(&twice_energy) - motion.spin * sq_total(&momentum), 0.0f) / total_mass);
+    *moment_of_inertia = sq_total(&inertia);
     return motion;
 }
 
@@ -109,17 +110,16 @@ SQ_INLINE sq_floats flush_to_zero(sq_floats speed) {
 }
 
 static void calm(const sq_particle_span *particles, const sq_motion *motion, float wobble_kept,
-                 float spin_kept) {
+                 float spin_change) {
     const sq_particle_span it = *particles;
     const sq_vecs center = sq_splat_vec(motion->center);
     const sq_vecs shared = sq_splat_vec(motion->velocity);
     const sq_floats spin = sq_splat(motion->spin);
     SQ_FOR_VECTORS(it.count, {
         const sq_vecs velocity = sq_load_vecs(it.velocity + i, left);
-        const sq_vecs turning =
-            sq_times(sq_lefts(sq_minus(sq_load_vecs(it.position + i, left), center)), spin);
-        const sq_vecs wobble = sq_minus(sq_minus(velocity, shared), turning);
-        const sq_vecs calmed = sq_plus(shared, sq_plus_times(sq_times(turning, sq_splat(spin_kept)),
+        const sq_vecs across = sq_lefts(sq_minus(sq_load_vecs(it.position + i, left), center));
+        const sq_vecs wobble = sq_minus(sq_minus(velocity, shared), sq_times(across, spin));
+        const sq_vecs calmed = sq_plus(shared, sq_plus_times(sq_times(across, spin + spin_change),
                                                              wobble, sq_splat(wobble_kept)));
         const sq_mask movable = sq_load_some(it.inverse_mass + i, left) > 0.0f;
         sq_store_vecs(it.velocity + i,

@@ -70,7 +70,8 @@ sq_pose sq_fit_pose(const sq_world *world, const sq_body *body, const sq_vec2 *p
 
 static inline sq_motion sq_fit_motion(const sq_world *world, const sq_body *body) {
     const sq_particle_span particles = sq_particles_of(world, body);
-    return world->kernels->fit_motion(&particles);
+    float inertia = 0.0f;
+    return world->kernels->fit_motion(&particles, &inertia);
 }
 
 /* Notes where it is and how it moves, for drawing. */

@@ -6,7 +6,8 @@
 
 /* The load on a body from its contacts in the last substep. */
 typedef struct sq_support {
-    float load; /* N s from other bodies */
+    float wall_moment; /* N m s from walls; see sq_pair */
+    float load;        /* N s from other bodies */
 
     bool touching; /* anything */
     bool hooked;   /* an edge of it presses on a wall's corner */
@@ -29,6 +30,9 @@ typedef struct sq_body_sim {
     float gas_inverse_mass; /* how fast its area grows under unit pressure, m^2/s^2 for each N/m */
     float gas_rate;         /* bound on the angular frequency squared of its gas, 1/s^2 */
     sq_support support;
+    sq_motion motion;     /* after the last substep */
+    float inertia;        /* kg m^2, likewise */
+    float spin_change;    /* rad/s, from rolling resistance */
     float closing_speed;  /* m/s at which it uses up its margin; the next three serve to find it */
     float wall_clearance; /* m that it may still move before a wall could matter */
     float relative_share; /* share of its speed at which it passes its neighbours */
@@ -48,9 +52,11 @@ typedef struct sq_pair {
     uint32_t first_link;      /* the first link between them, or SQ_NONE */
     uint32_t entangled_ticks; /* before this one */
     float pressed;            /* N s in all their contacts, in the last substep */
-    sq_vec2 pushed;           /* N s on the first that this comes to */
-    bool entangled;           /* they reach into each other */
-    bool depenetrating;       /* they are being pushed apart as wholes */
+    float moments[2];   /* N m s: those impulses times their arms about each middle, all counted as
+                           positive */
+    sq_vec2 pushed;     /* N s on the first that this comes to */
+    bool entangled;     /* they reach into each other */
+    bool depenetrating; /* they are being pushed apart as wholes */
 } sq_pair;
 
 static inline bool sq_is_stale(const sq_pair *pair) {

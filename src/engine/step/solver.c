@@ -158,7 +158,10 @@ void sq_solve_island(sq_world *world, sq_island *island, const sq_shared_scratch
         substep(&pipeline, &solver->links, i, substeps);
     }
 
-    sq_on_seam(&pipeline, sq_stage_finish);
+    sq_on_tiles(&pipeline, sq_stage_retire_contacts);
+    sq_wait_for_tiles(&pipeline);
+    sq_on_seam(&pipeline, sq_stage_retire_contacts);
+    sq_on_tiles(&pipeline, sq_stage_dissipate); /* relaxation, rolling resistance and calm */
     sq_on_tiles(&pipeline, sq_stage_finish);
     sq_wait_for_tiles(&pipeline);
     collect(world->heap, &tiling->seam, island, solver);

@@ -5,6 +5,7 @@
 #include "engine/dynamics/calm.h"
 #include "engine/dynamics/forces.h"
 #include "engine/dynamics/hand.h"
+#include "engine/dynamics/rolling.h"
 #include "engine/dynamics/stiffening.h"
 #include "engine/dynamics/surroundings.h"
 #include "engine/dynamics/viscoelasticity.h"
@@ -234,10 +235,15 @@ static void add_pair_load(const sq_pair *pair) {
     }
 }
 
-void sq_stage_finish(const sq_step *step, sq_tile *tile) {
+void sq_stage_retire_contacts(const sq_step *step, sq_tile *tile) {
     sq_enter_profile_zone(step->world, SQ_ZONE_UPKEEP);
     sq_world *world = step->world;
-    const float stress_kept = (float)sq_decay(SQ_TICK_SECONDS / SQ_RELAXATION_SECONDS);
+    for (uint32_t i = 0; i < tile->sims.count; i++) {
+        sq_body_sim *sim = tile->sims.items[i];
+        const sq_particle_span particles = sq_particles_of(world, sim->body);
+        sim->motion = world->kernels->fit_motion(&particles, &sim->inertia);
+        sim->bounds = sq_bounds(world, sim->body);
+    }
     tile->contact_cache.count = 0;
     for (uint32_t family = 0; family < SQ_FAMILY_COUNT; family++) {
         sq_retire_contacts(world, step->island, &tile->contacts[family], &tile->contact_cache);
@@ -245,15 +251,27 @@ void sq_stage_finish(const sq_step *step, sq_tile *tile) {
     for (uint32_t i = 0; i < tile->pairs.count; i++) {
         if (tile->pairs.items[i]->pressed > 0.0f) {
             add_pair_load(tile->pairs.items[i]);
+            sq_resist_rolling_together(tile->pairs.items[i], step->island->substep);
         }
     }
+}
 
+void sq_stage_dissipate(const sq_step *step, sq_tile *tile) {
+    sq_world *world = step->world;
+    const float stress_kept = (float)sq_decay(SQ_TICK_SECONDS / SQ_RELAXATION_SECONDS);
     for (uint32_t i = 0; i < tile->sims.count; i++) {
         sq_body_sim *sim = tile->sims.items[i];
         sq_relax_stresses(world, sim, stress_kept);
-        sq_calm(world, sim->body, sim->support.touching);
+        sq_resist_rolling_on_walls(sim, step->island->substep);
+        sq_calm(world, sim, step->shared->integration.force + sim->body->particles.first);
+    }
+}
+
+void sq_stage_finish(const sq_step *step, sq_tile *tile) {
+    sq_world *world = step->world;
+    for (uint32_t i = 0; i < tile->sims.count; i++) {
+        sq_body_sim *sim = tile->sims.items[i];
         sq_cap_speeds(world, sim, world->particles.velocity);
-        sim->bounds = sq_bounds(world, sim->body);
         sq_review_shape(world, sim, step->island->substep);
         if (sim->body->input.moving_pins) {
             sq_drive_pins(world, sim->body, false);

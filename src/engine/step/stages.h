@@ -23,7 +23,8 @@ typedef struct sq_step {
 typedef void sq_stage(const sq_step *step, sq_tile *tile);
 
 /* Once a tick. */
-sq_stage sq_stage_prepare, sq_stage_limit_forces, sq_stage_find_contacts, sq_stage_finish;
+sq_stage sq_stage_prepare, sq_stage_limit_forces, sq_stage_find_contacts, sq_stage_retire_contacts,
+    sq_stage_dissipate, sq_stage_finish;
 
 /* Once a substep; solver.c has their order. */
 sq_stage sq_stage_measure_contacts, sq_stage_predict, sq_stage_integrate_velocities,
