@@ -16,7 +16,7 @@ typedef struct sq_wall_def {
     uint32_t point_count;
     sq_vec2 line_point, line_normal;
     float friction;
-    float bounce; /* restitution, 0 to 1 */
+    float bounce; /* 0 to 1; its square is the share of a blow's lost energy that it gives back */
     uint32_t reserved[8];
 } sq_wall_def;
 

@@ -13,6 +13,14 @@ SQ_BEGIN_DECLS
 /* A body that has been still for a second, and one tick more, is asleep. */
 #define SQ_ASLEEP (SQ_TICKS_PER_SECOND + 1u)
 
+/* A closed body's blow on a bouncy wall, as it began. */
+typedef struct sq_impact {
+    float bounce; /* 0 if there is none under way */
+    float speed;  /* m/s of its centre, against the normal */
+    float energy; /* J, without that of gravity */
+    sq_vec2 normal, center;
+} sq_impact;
+
 typedef struct sq_body_state {
     bool placed;  /* it has been moved clear of the walls */
     float filled; /* share of the gas let in so far */
@@ -22,7 +30,8 @@ typedef struct sq_body_state {
     const sq_vec2 *forces; /* one for each particle for the next tick, or NULL */
     bool moving_pins;      /* in the next tick, at the velocities that they have */
     float gas_stress;      /* N/m that have yet to relax */
-    uint32_t reserved[14];
+    sq_impact impact;
+    uint32_t reserved[15];
 } sq_body_state;
 
 SQ_API sq_body_state sq_body_get_state(const sq_world *world, sq_body_id id);

@@ -4,6 +4,7 @@ engine_sources = files(
   'contact/continuous.c',
   'contact/narrow_phase.c',
   'contact/pair_contacts.c',
+  'contact/restitution.c',
   'contact/self_contacts.c',
   'contact/surface.c',
   'contact/wall_contacts.c',

@@ -68,6 +68,28 @@ static void put_stresses(sq_text *text, const sq_world *world, const sq_body_vie
     free(digits);
 }
 
+static sq_impact read_impact(sq_node node) {
+    sq_object object = sq_as_object(node);
+    sq_impact impact = {0};
+    impact.bounce = sq_read_amount(sq_required(&object, "bounce"), 0.0f);
+    impact.speed = sq_read_amount(sq_required(&object, "speed"), 0.0f);
+    impact.energy = sq_read_float(sq_required(&object, "energy"), 0.0f);
+    impact.normal = sq_read_vector(sq_required(&object, "normal"), impact.normal);
+    impact.center = sq_read_vector(sq_required(&object, "center"), impact.center);
+    sq_warn_of_unknown_keys(&object);
+    return impact;
+}
+
+static void put_impact(sq_text *text, const sq_impact *impact) {
+    sq_open_field(text, "impact", "{");
+    sq_put_float_field(text, "bounce", impact->bounce);
+    sq_put_float_field(text, "speed", impact->speed);
+    sq_put_float_field(text, "energy", impact->energy);
+    sq_put_vector_field(text, "normal", impact->normal);
+    sq_put_vector_field(text, "center", impact->center);
+    sq_put(text, "}");
+}
+
 void sq_read_body_state(sq_node node, sq_world *world, sq_body_id id) {
     sq_object object = sq_as_object(node);
     const sq_body_view body = sq_view_body(world, id);
@@ -82,6 +104,7 @@ void sq_read_body_state(sq_node node, sq_world *world, sq_body_id id) {
     state.forces = sq_read_one_each(sq_field(&object, "forces"), body.particles.count);
     state.gas_stress = sq_read_float(sq_field(&object, "gas_stress"), 0.0f);
     read_stresses(sq_field(&object, "stresses"), world, &body);
+    state.impact = read_impact(sq_field(&object, "impact"));
     state.moving_pins = sq_read_flag(sq_field(&object, "moving_pins"), false);
     if (sq_present(node) && !sq_body_set_state(world, id, &state)) {
         sq_reject_field(node, sq_world_error(world));
@@ -128,6 +151,9 @@ void sq_put_body_state(sq_text *text, const sq_world *world, const sq_body_view 
         sq_put_float_field(text, "gas_stress", state.gas_stress);
     }
     put_stresses(text, world, body);
+    if (state.impact.bounce > 0.0f) {
+        put_impact(text, &state.impact);
+    }
     if (state.moving_pins) {
         sq_put_flag_field(text, "moving_pins", true);
     }

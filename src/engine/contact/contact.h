@@ -3,6 +3,7 @@
 
 #include "engine/contact/contact_cache.h"
 #include "engine/state/island.h"
+#include "engine/state/walls.h"
 
 typedef struct sq_contact_def {
     sq_contact_kind kind;
@@ -37,6 +38,14 @@ typedef struct sq_contact_set {
 static inline sq_contact_run sq_color_run(const sq_contact_set *set, uint32_t color) {
     return (sq_contact_run){set->family, set->colors[color].blocks.items,
                             set->colors[color].walls.items, set->colors[color].blocks.count};
+}
+
+/* For a run of contacts with walls. */
+static inline const sq_wall *sq_wall_of_contact(const sq_world *world, const sq_contact_run *run,
+                                                uint32_t index) {
+    const uint32_t feature = run->blocks[index / SQ_BLOCK].feature[index % SQ_BLOCK];
+    return run->walls[index / SQ_BLOCK].one_sided[index % SQ_BLOCK] ? &world->walls.items[feature]
+                                                                    : sq_wall_of(world, feature);
 }
 
 /* From one contact to the next. */

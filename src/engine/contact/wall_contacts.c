@@ -13,13 +13,13 @@ typedef struct search {
 
 static sq_contact_def wall_contact(const search *near, sq_contact_kind kind, const sq_wall *wall,
                                    uint32_t feature) {
-    return (sq_contact_def){.kind = kind,
-                            .feature = feature,
-                            .gap = near->gap,
-                            .friction =
-                                sq_pair_friction(wall->friction, sq_body_friction(near->body)),
-                            .bounce = wall->bounce,
-                            .normal = {0.0f, 1.0f}};
+    return (sq_contact_def){
+        .kind = kind,
+        .feature = feature,
+        .gap = near->gap,
+        .friction = sq_pair_friction(wall->friction, sq_body_friction(near->body)),
+        .bounce = near->body->closed ? 0.0f : wall->bounce, /* see restitution.h */
+        .normal = {0.0f, 1.0f}};
 }
 
 static void add_particle(const search *near, sq_contact_def *contact, uint32_t particle, sq_vec2 a,

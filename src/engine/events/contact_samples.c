@@ -45,11 +45,9 @@ static void sample_lane(const sq_world *world, const sq_island *island, const sq
         at_segment =
             side_of(world, pair->sims[first], it->along[lane] < 0.5f ? it->a[lane] : it->b[lane]);
     } else if (run->family != SQ_BETWEEN_BODIES) {
-        const bool line = run->walls[index / SQ_BLOCK].one_sided[lane];
+
         const bool corner = run->family == SQ_ON_CORNERS;
-        sample.event.wall.serial =
-            (line ? &world->walls.items[it->feature[lane]] : sq_wall_of(world, it->feature[lane]))
-                ->handle.serial;
+        sample.event.wall.serial = sq_wall_of_contact(world, run, index)->handle.serial;
         sample.event.point =
             corner ? sq_wall_point_at(world, it->feature[lane]) : sample.event.point;
         *(corner ? &at_segment : &at_point) = side_of(world, &island->sims[owner], it->a[lane]);

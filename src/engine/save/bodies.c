@@ -121,7 +121,7 @@ static bool pass_motion(sq_archive *archive, sq_world *world, const sq_body *bod
     return true;
 }
 
-static bool pass_stresses(sq_archive *archive, sq_world *world, const sq_body *body) {
+static bool pass_deformation(sq_archive *archive, sq_world *world, const sq_body *body) {
     const uint32_t count = body->springs.count;
     sq_body_state state = sq_body_get_state(world, body->id);
     float *stresses = sq_allocate_in(world->heap, count, sizeof *stresses);
@@ -130,6 +130,11 @@ static bool pass_stresses(sq_archive *archive, sq_world *world, const sq_body *b
         sq_pass_float(archive, &stresses[i]);
     }
     sq_pass_float(archive, &state.gas_stress);
+    sq_pass_float(archive, &state.impact.bounce);
+    sq_pass_float(archive, &state.impact.speed);
+    sq_pass_float(archive, &state.impact.energy);
+    sq_pass_vector(archive, &state.impact.normal);
+    sq_pass_vector(archive, &state.impact.center);
     const bool sound =
         !archive->source || (sq_body_set_stresses(world, body->id, stresses, count) &&
                              sq_body_set_state(world, body->id, &state));
@@ -146,7 +151,7 @@ bool sq_pass_bodies(sq_archive *archive, sq_world *world) {
         pass_draft(archive, &draft);
         sound = ((!archive->source || add_body(world, &draft)) &&
                  pass_motion(archive, world, &world->bodies.items[i]) &&
-                 pass_stresses(archive, world, &world->bodies.items[i])) ||
+                 pass_deformation(archive, world, &world->bodies.items[i])) ||
                 sq_blame_item(world, "body", i);
         sq_free_draft(&draft);
     }

@@ -12,6 +12,7 @@ sq_body_state sq_body_get_state(const sq_world *world, sq_body_id id) {
     const sq_body_recovery *recovery = &body->recovery;
     return (sq_body_state){.placed = recovery->placed,
                            .filled = body->chamber.filled,
+                           .impact = body->impact,
                            .gas_stress = body->chamber.stress,
                            .still_ticks = body->still_ticks,
                            .tangled_ticks = recovery->tangled_ticks,
@@ -35,11 +36,20 @@ static void set_vents(sq_world *world, sq_body *body, const uint8_t *given) {
     }
 }
 
+static bool check_impact(const sq_world *world, const sq_impact *impact) {
+    return sq_check_number(world, "impact.bounce", impact->bounce, 0.0f, 1.0f) &&
+           sq_check_number(world, "impact.speed", impact->speed, 0.0f, SQ_MAX_SPEED) &&
+           sq_check_number(world, "impact.energy", impact->energy, -FLT_MAX, FLT_MAX) &&
+           sq_check_vector(world, "impact.normal", impact->normal, 2.0f) &&
+           sq_check_vector(world, "impact.center", impact->center, SQ_MAX_WANDER);
+}
+
 bool sq_body_set_state(sq_world *world, sq_body_id id, const sq_body_state *state) {
     sq_body *body = sq_require_body(world, id);
     if (!body || !sq_check_given(world, "state", state) ||
         !sq_check_number(world, "gas_stress", state->gas_stress, -SQ_MAX_STRENGTH,
                          SQ_MAX_STRENGTH) ||
+        !check_impact(world, &state->impact) ||
         !sq_check_number(world, "filled", state->filled, 0.0f, 1.0f) ||
         !sq_check_count(world, "still_ticks", state->still_ticks, 0, SQ_ASLEEP) ||
         !sq_check_vectors(world, "forces", state->forces, body->particles.count, SQ_MAX_STRENGTH)) {
@@ -49,6 +59,7 @@ bool sq_body_set_state(sq_world *world, sq_body_id id, const sq_body_state *stat
         (sq_body_recovery){state->placed, state->tangled_ticks, state->shape_recovery_ticks,
                            state->slipping_ticks, state->unbroken_ticks};
     body->input = (sq_body_input){state->forces != NULL, state->moving_pins};
+    body->impact = state->impact.bounce > 0.0f ? state->impact : (sq_impact){0};
     body->chamber.filled = state->filled;
     body->chamber.stress = state->gas_stress;
     body->still_ticks = state->still_ticks;

@@ -253,6 +253,7 @@ void sq_disturb_body(sq_world *world, sq_body *body) {
     world->contact_cache.count = kept;
     world->queries->body_tree_current = false;
     body->recovery.placed = false;
+    body->impact = (sq_impact){0};
 }
 
 void sq_remove_body(sq_world *world, sq_body_id id) {

@@ -5,6 +5,8 @@
 
 #include "engine/kernels/kernels.h"
 
+#include <squidge/state.h>
+
 typedef struct sq_spring {
     uint32_t a, b;
     float rest, stiffness, damping, tear;
@@ -90,6 +92,7 @@ typedef struct sq_body {
     sq_bulk_material material;
     sq_gas_chamber chamber;
     sq_body_recovery recovery;
+    sq_impact impact;
     sq_body_input input;
     sq_body_geometry geometry;
     sq_body_tuning tuning;

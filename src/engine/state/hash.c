@@ -53,6 +53,14 @@ static void mix_input(uint64_t *hash, const sq_world *world, const sq_body *body
     }
 }
 
+static void mix_impact(uint64_t *hash, const sq_impact *impact) {
+    mix_float(hash, impact->bounce);
+    mix_float(hash, impact->speed);
+    mix_float(hash, impact->energy);
+    mix_vector(hash, impact->normal);
+    mix_vector(hash, impact->center);
+}
+
 static void mix_body(uint64_t *hash, const sq_world *world, const sq_body *body) {
     const uint32_t words[] = {body->kind,
                               body->particles.count,
@@ -80,6 +88,7 @@ static void mix_body(uint64_t *hash, const sq_world *world, const sq_body *body)
     }
     mix_filter(hash, body->filter);
     mix_input(hash, world, body);
+    mix_impact(hash, &body->impact);
     const sq_particles *all = &world->particles;
     for (uint32_t i = body->particles.first; i < sq_end(body->particles); i++) {
         mix_vector(hash, all->position[i]);

@@ -13,6 +13,12 @@ typedef struct sq_support {
     bool hooked;   /* an edge of it presses on a wall's corner */
 } sq_support;
 
+/* What walls did to a body over the whole tick, if any wall of the world is bouncy. */
+typedef struct sq_wall_blow {
+    sq_vec2 impulse;     /* N s along their normals */
+    float total, bouncy; /* N s: the sum of its parts, and of each times its wall's bounce */
+} sq_wall_blow;
+
 /* An awake body's state within one tick. */
 typedef struct sq_body_sim {
     sq_body *body;
@@ -30,6 +36,7 @@ typedef struct sq_body_sim {
     float gas_inverse_mass; /* how fast its area grows under unit pressure, m^2/s^2 for each N/m */
     float gas_rate;         /* bound on the angular frequency squared of its gas, 1/s^2 */
     sq_support support;
+    sq_wall_blow blow;
     sq_motion motion;     /* after the last substep */
     float inertia;        /* kg m^2, likewise */
     float spin_change;    /* rad/s, from rolling resistance */

@@ -1,6 +1,7 @@
 #include "engine/step/stages.h"
 
 #include "base/portable.h"
+#include "engine/contact/restitution.h"
 #include "engine/contact/wall_contacts.h"
 #include "engine/dynamics/calm.h"
 #include "engine/dynamics/forces.h"
@@ -162,6 +163,10 @@ void sq_stage_solve_contacts(const sq_step *step, sq_tile *tile) {
     for (uint32_t family = 0; step->island->watched && family < SQ_FAMILY_COUNT; family++) {
         sq_sample_contacts(step->world, step->island, &tile->contacts[family], &tile->samples);
     }
+    for (uint32_t family = SQ_ON_WALLS; step->shared->bouncy_walls && family < SQ_FAMILY_COUNT;
+         family++) {
+        sq_note_wall_blows(step->world, step->island, &tile->contacts[family]);
+    }
     /* Heun moves a free particle by its mean velocity, but a contact has ruled on the final one. */
     for (uint32_t family = 0; step->island->heun && family < SQ_FAMILY_COUNT; family++) {
         sq_zero_where_loaded(&tile->contacts[family], step->shared->integration.mean_velocity);
@@ -271,6 +276,7 @@ void sq_stage_finish(const sq_step *step, sq_tile *tile) {
     sq_world *world = step->world;
     for (uint32_t i = 0; i < tile->sims.count; i++) {
         sq_body_sim *sim = tile->sims.items[i];
+        sq_follow_impact(world, sim);
         sq_cap_speeds(world, sim, world->particles.velocity);
         sq_review_shape(world, sim, step->island->substep);
         if (sim->body->input.moving_pins) {

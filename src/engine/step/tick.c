@@ -1,4 +1,5 @@
 /* One tick of the whole world. */
+#include "engine/contact/restitution.h"
 #include "engine/dynamics/rest_lengths.h"
 #include "engine/dynamics/surroundings.h"
 #include "engine/dynamics/tuning.h"
@@ -146,6 +147,7 @@ static void prepare_workspace(sq_world *world, struct sq_workspace *work) {
                               world->contact_cache.items + resting,
                               world->contact_cache.count - resting);
     sq_index_segments(world);
+    work->shared.bouncy_walls = work->islands.sims.count > 0 && sq_has_bouncy_walls(world);
     while (work->solvers.count == 0 || work->solvers.count < world->workers.count) {
         SQ_PUSH_IN(world->heap, work->solvers, (sq_solver){0});
     }
