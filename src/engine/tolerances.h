@@ -11,7 +11,10 @@
 /* m that keep rounding from deciding which side of a wall a particle is on. */
 #define SQ_CLEARANCE 0.002f
 /* Share by which skins may overlap unopposed, so that resting things stay put. */
-#define SQ_SLOP 0.25f
+#define SQ_SLOP 0.125f
+/* Share of the gap by which the ends of a segment stand back: more than the slop, or a point that
+ * has sunk into one face would trip on the next. */
+#define SQ_END_SETBACK (2.0f * SQ_SLOP)
 /* 1/s at which a force may chase its goal: a quarter of the way in a tick cannot overshoot. */
 #define SQ_RESPONSE_RATE (0.25f * SQ_TICKS_PER_SECOND)
 #define SQ_FAST_SPEED 6.0f /* m/s from which a ball moves more than two skins in a tick */

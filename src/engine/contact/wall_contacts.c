@@ -103,7 +103,7 @@ static void find_edges_near(const search *near, uint32_t wall_point) {
     }
     for (uint32_t i = 0; i < body->edges.count; i++) {
         try_corner(near, wall_point, sq_world_edge(near->world, body, i), body->edges.first + i,
-                   1.0f - SQ_SLOP);
+                   1.0f - SQ_END_SETBACK);
     }
     for (uint32_t i = 0; body->closed && i < 3 * body->cells.count; i++) {
         const uint32_t *corners = sq_cells(near->world, body)[i / 3].corners;

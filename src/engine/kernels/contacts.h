@@ -107,8 +107,8 @@ SQ_INLINE void measure_lanes(sq_contact_family family, sq_contact_block *it, uin
     const sq_vecs travel = sq_times(velocity, sq_splat(substep));
     const sq_vecs offset = sq_minus(at.from_a, sq_only_vecs(at.along >= 1.0f, at.span));
     /* Ends stand back a little, so that they never poke above the faces that they join. */
-    const sq_floats gap =
-        sq_load(it->gap + lane) * sq_pick(at.on_face, sq_splat(1.0f), sq_splat(1.0f - SQ_SLOP));
+    const sq_floats gap = sq_load(it->gap + lane) *
+                          sq_pick(at.on_face, sq_splat(1.0f), sq_splat(1.0f - SQ_END_SETBACK));
 
     const sq_vecs way = sq_pick_vecs(
         at.on_face, way_off_face(family, it, wall, lane, &at),
