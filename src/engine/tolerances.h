@@ -58,6 +58,14 @@
 /* Of its rest area, below which inner particles may escape and so need contacts. */
 #define SQ_CELL_SQUASHED_SHARE 0.25f
 
+/* Of its rest area, below which a cell may be crushed within the next tick. */
+#define SQ_CELL_ALERT_SHARE 0.7f
+/* Times a cell's size and its springs' highest frequency: about a quarter of its speed of sound. */
+#define SQ_CRUSHING_MACH 0.08f
+/* Substeps for each radian of that frequency; with fewer, cells fold in a fall of a few metres. */
+#define SQ_CELL_SUBSTEP_RATIO 3.0f
+#define SQ_MAX_CELL_SUBSTEPS (2 * SQ_MAX_SUBSTEPS) /* bounds the cost for the finest meshes */
+
 /* ---- Skins ---- */
 
 #define SQ_ROPE_SKIN 0.03f /* m; a rope has no other thickness */

@@ -20,11 +20,13 @@ void sq_fill_with_gas(sq_builder *builder, float perimeter, float radius, float 
         sq_gas_per_stiffness(perimeter, builder->shape.count, DEFAULT_STRAIN);
     const float usual_gas = GAS_PER_LOAD * sq_total_mass(body) * radius;
     sq_suggest_stiffness(builder, 2, usual_gas / gas_per_stiffness);
+    /* A skin too fine to be as stiff as it should stretches further, and the ball stays as firm. */
+    const float most_per_stiffness = sq_gas_per_stiffness(perimeter, builder->shape.count,
+                                                          free_skin ? MOST_STRAIN : DEFAULT_STRAIN);
     builder->mesh.gas =
-        gas == SQ_AUTO ? sq_min(usual_gas, body->stiffness * gas_per_stiffness) : gas;
+        gas == SQ_AUTO ? sq_min(usual_gas, body->stiffness * most_per_stiffness) : gas;
     if (gas != SQ_AUTO && free_skin) {
-        const float needed =
-            gas / sq_gas_per_stiffness(perimeter, builder->shape.count, MOST_STRAIN);
+        const float needed = gas / most_per_stiffness;
         body->stiffness = sq_clamp(needed, body->stiffness, SQ_MAX_STRENGTH);
     }
 }

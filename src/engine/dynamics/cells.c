@@ -1,5 +1,7 @@
 /* Springs cannot tell a triangle from its mirror image, so a crushed lattice may rest folded. Below
- * a share of its area each cell therefore pushes back; above it, the springs act alone. */
+ * a share of its area each cell therefore pushes back; above it, the springs act alone. Cells are
+ * as stiff beside the springs at any resolution, which takes more substeps than the springs do, so
+ * those are spent only in a tick that may crush one. */
 #include "engine/dynamics/forces.h"
 #include "engine/state/geometry.h"
 #include "engine/state/material.h"
@@ -20,10 +22,11 @@ float sq_cell_inverse_mass(const sq_cell *cell, const sq_vec2 *points, const flo
     return area_inverse_mass;
 }
 
-void sq_add_cell_forces(const sq_world *world, const sq_body *body, sq_kinematics state,
+void sq_add_cell_forces(const sq_world *world, const sq_body_sim *sim, sq_kinematics state,
                         sq_vec2 *force) {
+    const sq_body *body = sim->body;
     const float *inverse_mass = world->particles.inverse_mass + body->particles.first;
-    const float steps_a_second = (float)(SQ_TICKS_PER_SECOND * body->tuning.substeps);
+    const float steps_a_second = (float)(SQ_TICKS_PER_SECOND * sim->substeps);
     const float share = 0.5f * SQ_CELL_BUDGET / (float)body->geometry.cells_per_particle;
     const sq_cell *cells = sq_cells(world, body);
     for (uint32_t i = world->kernels->find_crushed(cells, body->cells.count, state.position,
@@ -51,9 +54,15 @@ void sq_add_cell_forces(const sq_world *world, const sq_body *body, sq_kinematic
     }
 }
 
-bool sq_is_squashed(const sq_world *world, const sq_body *body) {
+bool sq_is_too_fast_for_springs(const sq_body_sim *sim) {
+    const sq_body *body = sim->body;
+    const float cell_size_squared = body->geometry.rest_area / (float)body->cells.count;
+    return sim->speed * sim->speed >
+           SQ_CRUSHING_MACH * SQ_CRUSHING_MACH * cell_size_squared * body->tuning.spring_rate;
+}
+
+bool sq_has_cell_below(const sq_world *world, const sq_body *body, float share) {
     return body->closed && body->cells.count > 0 &&
            world->kernels->find_crushed(sq_cells(world, body), body->cells.count,
-                                        sq_positions(world, body),
-                                        SQ_CELL_SQUASHED_SHARE) < body->cells.count;
+                                        sq_positions(world, body), share) < body->cells.count;
 }

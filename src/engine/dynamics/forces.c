@@ -36,7 +36,7 @@ void sq_add_body_forces(const sq_world *world, const sq_body_sim *sim, sq_kinema
         add_gas_forces(world, sim, state.position, force);
     }
     if (body->closed) {
-        sq_add_cell_forces(world, body, state, force);
+        sq_add_cell_forces(world, sim, state, force);
     }
 }
 

@@ -14,7 +14,10 @@ void sq_measure_gas(const sq_world *world, sq_body_sim *sim);
 void sq_cap_pressure(sq_body_sim *sim, float substep);
 
 /* Keeps the cells of a closed body from being crushed flat or turned inside out. */
-void sq_add_cell_forces(const sq_world *world, const sq_body *body, sq_kinematics state,
+void sq_add_cell_forces(const sq_world *world, const sq_body_sim *sim, sq_kinematics state,
                         sq_vec2 *force);
 float sq_cell_inverse_mass(const sq_cell *cell, const sq_vec2 *points, const float *inverse_mass);
-bool sq_is_squashed(const sq_world *world, const sq_body *body);
+/* Whether a blow at its present speed would crush its cells before the rest could slow down. */
+bool sq_is_too_fast_for_springs(const sq_body_sim *sim);
+/* `share` is of a cell's rest area. */
+bool sq_has_cell_below(const sq_world *world, const sq_body *body, float share);

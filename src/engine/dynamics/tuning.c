@@ -189,6 +189,10 @@ void sq_tune(sq_world *world) {
         choose_substeps(world, body, loads);
         limit_gas(world, body);
         measure_cells(world, body, inverse_mass);
+        body->tuning.cell_substeps = (uint32_t)sq_max(
+            sq_min(SQ_CELL_SUBSTEP_RATIO * SQ_TICK_SECONDS * sqrtf(body->tuning.spring_rate),
+                   SQ_MAX_CELL_SUBSTEPS),
+            (float)body->tuning.substeps);
     }
     sq_pack_springs(world);
     sq_free_in(world->heap, loads);

@@ -65,6 +65,7 @@ typedef struct sq_body_tuning {
     sq_range spring_blocks;
     float most_inverse_mass;
     uint32_t substeps;        /* the fewest that keep its springs stable */
+    uint32_t cell_substeps;   /* the same for its cells, while any is crushed */
     float spring_rate;        /* bound on its highest angular frequency squared, 1/s^2 */
     float stable_gas;         /* J */
     uint32_t limits_reported; /* a bit for each sq_event_type that has been reported */

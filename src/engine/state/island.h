@@ -30,6 +30,7 @@ typedef struct sq_body_sim {
     float linked_mass;      /* kg, with all that hangs on it */
     sq_spring_law law;
     float stiffened_rate; /* see stiffening.h; 0 if it does not stiffen */
+    uint32_t substeps;    /* the fewest for it in this tick */
     sq_gas gas;
     float start_area;       /* m^2, if it holds gas */
     float mean_edge;        /* m, if it holds gas; else 0 */

@@ -29,7 +29,7 @@ static uint32_t choose_substeps(const sq_world *world, sq_island *island,
         stiffened_rate = sq_max(stiffened_rate, sim->stiffened_rate);
         gas_rate = sq_max(gas_rate, sim->gas_rate);
         fastest = sq_max(fastest, sim->speed);
-        needed = sq_max(needed, (float)sim->body->tuning.substeps);
+        needed = sq_max(needed, (float)sim->substeps);
     }
     if (island->links_stiffen) {
         stiffened_rate =

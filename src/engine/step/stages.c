@@ -25,6 +25,19 @@ static bool is_slow(const sq_step *step, const sq_tile *tile) {
     return tile->fastest * step->island->substep < SQ_SLOW_STRIDE;
 }
 
+static bool may_be_crushed(const sq_step *step, const sq_body_sim *sim, sq_tile *tile) {
+    const sq_body *body = sim->body;
+    if (!body->closed || body->cells.count == 0 ||
+        body->tuning.cell_substeps == body->tuning.substeps) {
+        return false;
+    }
+    const bool may_be_hit =
+        step->island->pair_count > 0 ||
+        !sq_is_clear_of_walls(step->world, sim, sim->speed * SQ_TICK_SECONDS, 0.0f, &tile->found);
+    return (may_be_hit && sq_is_too_fast_for_springs(sim)) ||
+           sq_has_cell_below(step->world, body, SQ_CELL_ALERT_SHARE);
+}
+
 void sq_stage_prepare(const sq_step *step, sq_tile *tile) {
     sq_enter_profile_zone(step->world, SQ_ZONE_UPKEEP);
     sq_world *world = step->world;
@@ -43,7 +56,9 @@ void sq_stage_prepare(const sq_step *step, sq_tile *tile) {
         sim->closing_speed = sim->speed;
 
         tile->fastest = sq_max(i > 0 ? tile->fastest : 0.0f, sim->speed);
-        sim->squashed = sq_is_squashed(world, sim->body);
+        sim->squashed = sq_has_cell_below(world, sim->body, SQ_CELL_SQUASHED_SHARE);
+        sim->substeps = may_be_crushed(step, sim, tile) ? sim->body->tuning.cell_substeps
+                                                        : sim->body->tuning.substeps;
         sq_measure_gas(world, sim);
         const sq_body_tuning *tuning = &sim->body->tuning;
         if (tuning->stiffens) {
