@@ -99,8 +99,7 @@ static sq_draft draft_piece(const sq_world *world, const sq_body *body, const sq
     for (uint32_t i = 0; i < sides.count; i += 2) {
         spring.a = sides.items[i];
         spring.b = sides.items[i + 1];
-        spring.rest =
-            sq_distance(draft.points.items[spring.a].shape, draft.points.items[spring.b].shape);
+
         SQ_PUSH_IN(world->heap, draft.springs, spring);
     }
     sq_free_in(world->heap, sides.items);
@@ -118,6 +117,18 @@ static float rest_area_of(const sq_draft *draft) {
     return 0.5f * twice;
 }
 
+/* Scaled so that the pieces add up to the whole: the kerf takes no material with it. */
+static void set_rest_size(sq_draft *piece, float scale) {
+    for (uint32_t i = 0; i < piece->points.count; i++) {
+        piece->points.items[i].shape = sq_scale(piece->points.items[i].shape, scale);
+    }
+    for (uint32_t i = 0; i < piece->springs.count; i++) {
+        sq_spring *spring = &piece->springs.items[i];
+        spring->rest =
+            sq_distance(piece->points.items[spring->a].shape, piece->points.items[spring->b].shape);
+    }
+}
+
 static bool share_out(const sq_body *body, sq_fragments *fragments) {
     float total = 0.0f;
     for (uint32_t i = 0; i < fragments->pieces.count; i++) {
@@ -130,6 +141,7 @@ static bool share_out(const sq_body *body, sq_fragments *fragments) {
         if (!(share > 0.0f && total > 0.0f)) {
             return false;
         }
+        set_rest_size(piece, sqrtf(body->geometry.rest_area / total));
         piece->traits.chamber.gas *= share;
         piece->traits.material.motor_torque *= share;
         for (uint32_t k = 0; k < piece->points.count; k++) {
