@@ -181,13 +181,30 @@ static void shift_runs(sq_body *body, const sq_body *by, uint32_t sign) {
     body->cells.first += sign * by->cells.count;
 }
 
-/* Renumbers an index past a removed run; false if it was in the run. */
-static bool skip_run(uint32_t *index, sq_range removed) {
-    if (*index >= sq_end(removed)) {
-        *index -= removed.count;
+/* Renumbers an index past a run that changes its length; false if it was in the run. */
+static bool skip_run(uint32_t *index, sq_range old, sq_range replacement) {
+    if (*index >= sq_end(old)) {
+        *index += replacement.count - old.count;
         return true;
     }
-    return *index < removed.first;
+    return *index < old.first;
+}
+
+/* Drops the body's cached contacts. The others stay, as sleeping bodies cannot find theirs again.
+ */
+static void renumber_contacts(sq_world *world, const sq_body *old, const sq_body *replacement) {
+    uint32_t kept = 0;
+    for (uint32_t i = 0; i < world->contact_cache.count; i++) {
+        sq_cached_contact cached = world->contact_cache.items[i];
+        const bool stays = cached.kind == SQ_CORNER_EDGE
+                               ? skip_run(&cached.subject, old->edges, replacement->edges)
+                               : skip_run(&cached.subject, old->particles, replacement->particles);
+        if (stays && (cached.kind != SQ_PARTICLE_EDGE ||
+                      skip_run(&cached.feature, old->edges, replacement->edges))) {
+            world->contact_cache.items[kept++] = cached;
+        }
+    }
+    world->contact_cache.count = kept;
 }
 
 static void forget_body(sq_world *world, const sq_body *body) {
@@ -211,16 +228,7 @@ static void forget_body(sq_world *world, const sq_body *body) {
         }
     }
     world->overlaps.count = kept;
-    kept = 0;
-    for (uint32_t i = 0; i < world->contact_cache.count; i++) {
-        sq_cached_contact cached = world->contact_cache.items[i];
-        if (skip_run(&cached.subject,
-                     cached.kind == SQ_CORNER_EDGE ? body->edges : body->particles) &&
-            (cached.kind != SQ_PARTICLE_EDGE || skip_run(&cached.feature, body->edges))) {
-            world->contact_cache.items[kept++] = cached;
-        }
-    }
-    world->contact_cache.count = kept;
+    renumber_contacts(world, body, &(sq_body){0});
 }
 
 static void erase_body(sq_world *world, uint32_t index) {
@@ -244,13 +252,7 @@ static void erase_body(sq_world *world, uint32_t index) {
 
 void sq_disturb_body(sq_world *world, sq_body *body) {
     sq_wake_around(world, body);
-    uint32_t kept = 0;
-    for (uint32_t i = 0; i < world->contact_cache.count; i++) {
-        const sq_cached_contact cached = world->contact_cache.items[i];
-        world->contact_cache.items[kept] = cached;
-        kept += !sq_is_subject(body, &cached) && !sq_is_feature(body, &cached);
-    }
-    world->contact_cache.count = kept;
+    renumber_contacts(world, body, body);
     world->queries->body_tree_current = false;
     body->recovery.placed = false;
     body->impact = (sq_impact){0};
@@ -292,5 +294,5 @@ void sq_replace_with_newest(sq_world *world, sq_body_id id) {
     body->cells.first = old.cells.first;
     sq_move_back(world->heap, world->bodies.items, world->bodies.count, index, 1, sizeof(sq_body));
     world->last_serial--;
-    world->contact_cache.count = 0;
+    renumber_contacts(world, &old, &world->bodies.items[index]);
 }
