@@ -239,10 +239,6 @@
 #define SQ_SHALLOW_TICKS (SQ_TICKS_PER_SECOND / 10) /* that they get to undo it */
 /* Share of the size; an overlap that shows its way out less clearly follows the line of centres. */
 #define SQ_CENTERS_WEIGHT 0.1f
-#define SQ_FAN_WEIGHT 0.01f /* share of the size; centres nearer than this fan out instead */
-/* From one body to the next: the golden angle, which spreads any number evenly. */
-#define SQ_FAN_TURNS 0.381966f
-#define SQ_FAN_PERIOD 1000 /* bodies after which the fan repeats, to keep its angles precise */
 /* After which the direction starts to swing, in case it leads nowhere. */
 #define SQ_SEARCH_TICKS SQ_TICKS_PER_SECOND
 /* For one swing: slow enough to get out by a way that it passes. */
@@ -337,9 +333,6 @@
 #define SQ_MIN_TORQUE_INERTIA 1e-12f /* m^2 for each kg; a body with less takes no torque */
 /* Share of the rest area, for twice the wet area; less has no centre. */
 #define SQ_MIN_IMMERSION 1e-6f
-/* Share of the coordinates by which a projection on an axis may be off. */
-#define SQ_AXIS_ROUNDING 1e-6f
-#define SQ_AXIS_ROUNDING_SIZE 10.0f /* m added to those coordinates, for the size of the bodies */
 /* Share of the squared lengths by which a cross product may be off. */
 #define SQ_CROSS_ROUNDING 1e-5f
 

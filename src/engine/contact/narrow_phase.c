@@ -104,15 +104,13 @@ static float separating_axis(const sq_world *world, const sq_pair *pair, float r
     const sq_vec2 middle = sq_box_center(pair->sims[0]->bounds);
     const sq_vec2 axis =
         sq_unit_or(sq_sub(sq_box_center(pair->sims[1]->bounds), middle), sq_v(1.0f, 0.0f));
-    const float rounding =
-        SQ_AXIS_ROUNDING * (fabsf(middle.x) + fabsf(middle.y) + SQ_AXIS_ROUNDING_SIZE);
+
     float apart = 0.0f;
     for (uint32_t side = 0; side < 2; side++) {
         const sq_body_sim *sim = pair->sims[side];
         const sq_vec2 forward = sq_scale(axis, side ? -1.0f : 1.0f);
         const float extent = world->kernels->extent_along(sq_positions(world, sim->body),
-                                                          sim->body->particles.count, forward) +
-                             rounding;
+                                                          sim->body->particles.count, forward);
         regions[1 - side] =
             (sq_region){sq_box_grow(sim->bounds, range), sq_scale(forward, -1.0f), -extent - range};
         apart -= extent;

@@ -129,8 +129,7 @@ bool sq_slice_body(sq_world *world, sq_body_id id, sq_vec2 from, sq_vec2 to, con
         const sq_polygon *piece = &pieces.items[i];
         const float thinnest =
             sq_min(SQ_THINNEST_PIECE, SQ_THINNEST_SHARE * sqrtf(body->geometry.rest_area));
-        sound = sound && sq_polygon_area(piece) > thinnest * sq_polygon_perimeter(piece) &&
-                sq_polygon_is_simple(piece);
+        sound = sound && sq_polygon_area(piece) > thinnest * sq_polygon_perimeter(piece);
     }
     sq_fragments fragments = {.heap = world->heap};
     sound = sound && sq_remesh_pieces(world, body, &pieces, &fragments);

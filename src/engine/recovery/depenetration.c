@@ -50,13 +50,7 @@ static sq_vec2 choose_direction(const sq_world *world, const sq_pair *pair,
     const sq_vec2 centers[2] = {sq_mass_mean(world, first, sq_positions(world, first)),
                                 sq_mass_mean(world, second, sq_positions(world, second))};
     const float size = smaller_size(pair);
-    /* Coincident bodies fan out by the golden angle, so that a heap of them spreads evenly. */
-    const sq_vec2 own_ways = sq_sub(
-        sq_direction(SQ_FAN_TURNS * (float)(sq_body_index(world, first->id) % SQ_FAN_PERIOD)),
-        sq_direction(SQ_FAN_TURNS * (float)(sq_body_index(world, second->id) % SQ_FAN_PERIOD)));
-    const sq_vec2 apart =
-        sq_unit_or(sq_add_scaled(sq_sub(centers[0], centers[1]), own_ways, SQ_FAN_WEIGHT * size),
-                   sq_v(0.0f, 1.0f));
+    const sq_vec2 apart = sq_unit_or(sq_sub(centers[0], centers[1]), sq_v(0.0f, 1.0f));
     const sq_vec2 direction = sq_unit_or(
         sq_add_scaled(way_out_of_overlap(pair, manifold, centers), apart, SQ_CENTERS_WEIGHT * size),
         apart);

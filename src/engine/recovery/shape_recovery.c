@@ -39,7 +39,7 @@ static bool is_tangled(const sq_world *world, const sq_body_sim *sim, float subs
         return true;
     }
     const float gravity = sq_length(world->settings.gravity);
-    if (world->hand.body.serial == body->id.serial || gravity > SQ_CRUSHING_LOAD) {
+    if (world->hand.body.serial == body->id.serial) {
         return false;
     }
     const bool crushed = sim->support.load / (substep * body->mass) + gravity > SQ_CRUSHING_LOAD;
@@ -155,7 +155,7 @@ void sq_recover_shape(sq_world *world, const sq_body *body, float substep) {
         slow_wobble(world, body, &motion);
         return;
     }
-    if (body->recovery.slipping_ticks > 0) {
+    if (body->recovery.slipping_ticks > 0 && body->pin_count == 0) {
         slip(world, body, &motion, substep);
         return;
     }

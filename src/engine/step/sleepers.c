@@ -79,11 +79,9 @@ bool sq_spread_waking(sq_world *world, const sq_islands *awake, sq_sleepers *sle
     return !world->sleepers_current;
 }
 
-static bool is_busy(const sq_world *world, const sq_body *body) {
+static bool is_busy(const sq_body *body) {
     return body->tuning.has_muscles || body->material.motor_torque > 0.0f ||
-           body->chamber.filled < 1.0f || body->chamber.venting ||
-           body->recovery.tangled_ticks + body->recovery.shape_ticks > 0 ||
-           body->id.serial == world->hand.body.serial;
+           body->chamber.filled < 1.0f || body->chamber.venting;
 }
 
 /* A slow wobble will die away, but slow travel may be the start of a slide, or its turning point.
@@ -117,7 +115,7 @@ void sq_update_sleep(sq_world *world, const sq_island *island) {
     for (uint32_t i = 0; i < island->body_count; i++) {
         sq_body *body = island->sims[i].body;
         const bool still =
-            island->sims[i].speed < SQ_SLEEP_SPEED && !is_busy(world, body) && !drifts(world, body);
+            island->sims[i].speed < SQ_SLEEP_SPEED && !is_busy(body) && !drifts(world, body);
         body->still_ticks = still ? body->still_ticks + (body->still_ticks < SQ_DROWSY) : 0;
     }
     if (!can_rest(world, island)) {
