@@ -94,7 +94,7 @@ static void limit_springs(sq_world *world, load *loads) {
 }
 
 static bool is_bare_skin(const sq_body *body) {
-    return sq_is_hollow(body) && body->springs.count <= body->edges.count;
+    return sq_is_hollow(body) && body->springs.count == body->edges.count;
 }
 
 static void choose_substeps(const sq_world *world, sq_body *body, const load *loads) {
