@@ -11,6 +11,11 @@ sq_preferences sq_default_preferences(void) {
     return (sq_preferences){.ui_scale = 1.0f, .overlays = "springs,pressure"};
 }
 
+static void copy_name(char *name, size_t size, const char *given) {
+    (void)snprintf(name, size, "%s", given);
+    sq_make_printable(name);
+}
+
 static uint32_t find_best(const sq_preferences *preferences, const char *level) {
     uint32_t place = 0;
     while (place < preferences->best_count && strcmp(preferences->bests[place].level, level) != 0) {
@@ -29,9 +34,24 @@ void sq_set_best(sq_preferences *preferences, const char *level, uint32_t ticks)
     if (place < SQ_MOST_BESTS) {
         preferences->best_count += place == preferences->best_count;
         preferences->bests[place].ticks = ticks;
-        (void)snprintf(preferences->bests[place].level, sizeof preferences->bests[place].level,
-                       "%s", level);
-        sq_make_printable(preferences->bests[place].level);
+        copy_name(preferences->bests[place].level, sizeof preferences->bests[place].level, level);
+    }
+}
+
+static void read_keys(sq_node node, sq_preferences *read) {
+    const sq_object keys = sq_as_object(node);
+    if (json_object_size(node.value) > SQ_MOST_KEY_CHOICES) {
+        sq_reject(node, "there are more than %d", SQ_MOST_KEY_CHOICES);
+    }
+    for (void *entry = json_object_iter(node.value); entry && sq_present(node);
+         entry = json_object_iter_next(node.value, entry)) {
+        const sq_node key = {.document = node.document,
+                             .value = json_object_iter_value(entry),
+                             .parent = &keys.node,
+                             .key = json_object_iter_key(entry)};
+        sq_key_choice *choice = &read->keys[read->key_count++];
+        copy_name(choice->action, sizeof choice->action, key.key);
+        copy_name(choice->key, sizeof choice->key, sq_read_string(key, ""));
     }
 }
 
@@ -47,6 +67,7 @@ static void read_root(sq_object *root, sq_preferences *read) {
     if (overlays) {
         (void)snprintf(read->overlays, sizeof read->overlays, "%s", overlays);
     }
+    read_keys(sq_field(root, "keys"), read);
     const sq_node bests = sq_field(root, "best");
     for (uint32_t i = 0; i < sq_list_length(bests, SQ_MOST_BESTS); i++) {
         sq_object best = sq_as_object(sq_item_at(&bests, i));
@@ -75,6 +96,21 @@ bool sq_read_preferences(const char *path, sq_preferences *preferences, sq_notes
     return sound;
 }
 
+/* Left out if there are none, since release 0.1.0 would warn of it. */
+static void put_keys(sq_text *text, const sq_preferences *preferences) {
+    if (preferences->key_count == 0) {
+        return;
+    }
+    sq_open_field(text, "keys", "{");
+    for (uint32_t i = 0; i < preferences->key_count; i++) {
+        sq_put_separator(text);
+        sq_put_quoted(text, preferences->keys[i].action);
+        sq_put(text, ":");
+        sq_put_quoted(text, preferences->keys[i].key);
+    }
+    sq_put(text, "}");
+}
+
 bool sq_save_preferences(const char *path, const sq_preferences *preferences, sq_notes *notes) {
     sq_text text = {0};
     sq_put(&text, "{");
@@ -84,6 +120,7 @@ bool sq_save_preferences(const char *path, const sq_preferences *preferences, sq
     sq_put_flag_field(&text, "color_blind", preferences->color_blind);
     sq_put_flag_field(&text, "muted", preferences->muted);
     sq_put_text_field(&text, "overlays", preferences->overlays);
+    put_keys(&text, preferences);
     sq_open_field(&text, "best", "[");
     for (uint32_t i = 0; i < preferences->best_count; i++) {
         sq_open_item(&text, "\n{");

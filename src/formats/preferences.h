@@ -5,7 +5,8 @@
 
 enum {
     SQ_PREFERENCES_VERSION = 1,
-    SQ_MOST_BESTS = 256
+    SQ_MOST_BESTS = 256,
+    SQ_MOST_KEY_CHOICES = 256
 };
 
 #define SQ_SMALLEST_UI 0.75f
@@ -16,12 +17,19 @@ typedef struct sq_best {
     uint32_t ticks;
 } sq_best;
 
+/* Both by name; the interface knows what they mean. */
+typedef struct sq_key_choice {
+    char action[32], key[32];
+} sq_key_choice;
+
 typedef struct sq_preferences {
     float ui_scale; /* times the size that suits the screen */
     bool color_blind, muted;
     char overlays[128]; /* as --overlay takes them */
     sq_best bests[SQ_MOST_BESTS];
     uint32_t best_count;
+    sq_key_choice keys[SQ_MOST_KEY_CHOICES];
+    uint32_t key_count;
 } sq_preferences;
 
 sq_preferences sq_default_preferences(void);

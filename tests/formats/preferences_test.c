@@ -7,7 +7,11 @@
 TEST(settings_and_best_times_come_back) {
     const scratch place = make_scratch("settings.json");
     sq_notes notes = {0};
-    sq_preferences saved = {.ui_scale = 1.25f, .muted = true, .overlays = "boxes"};
+    sq_preferences saved = {.ui_scale = 1.25f,
+                            .muted = true,
+                            .overlays = "boxes",
+                            .keys = {{"knife", "\""}, {"\\", "Ctrl+Ü"}},
+                            .key_count = 2};
     sq_preferences read = sq_default_preferences();
     sq_set_best(&saved, "hop", 900);
     sq_set_best(&saved, "own-\"é\"", 5);
@@ -19,6 +23,8 @@ TEST(settings_and_best_times_come_back) {
     assert_int_equal(sq_best_ticks(&read, "hop"), 800);
     assert_int_equal(sq_best_ticks(&read, "own-\"é\""), 5);
     assert_int_equal(sq_best_ticks(&read, "climb"), 0);
+    assert_int_equal(read.key_count, 2);
+    assert_memory_equal(read.keys, saved.keys, sizeof read.keys);
     remove_scratch(&place);
 }
 
