@@ -51,10 +51,17 @@ has_scene = jansson.found()
 has_files = has_scene and zlib.found() and (not meson.is_subproject() or wants_game.enabled())
 has_game = has_files
 game_libraries = []
-foreach name : ['sdl2', 'SDL2_ttf', 'SDL2_image', 'fontconfig', 'cgif']
+foreach name : ['sdl2', 'SDL2_ttf', 'SDL2_image', 'fontconfig', 'glib-2.0', 'cgif']
   game_libraries += dependency(name, include_type: 'system', required: wants_game)
   has_game = has_game and game_libraries[-1].found()
 endforeach
+
+# It tells what keys type with Shift and AltGr. Without it, some actions are on other keys.
+xkb = dependency('xkbcommon-x11', version: '>= 1.4.0', include_type: 'system', required: false)
+if xkb.found()
+  game_libraries += declare_dependency(compile_args: '-DSQ_HAS_XKB',
+    dependencies: [xkb, dependency('xcb', version: '>= 1.14', include_type: 'system')])
+endif
 
 if has_game
   subdir('assets')

@@ -1,4 +1,5 @@
-/* The one table of keys. The keyboard, the buttons and the help page all read it. */
+/* The one table of actions and their usual keys. The keymap, the buttons and the help page all read
+ * it. */
 #pragma once
 
 #include "view/overlays.h"
@@ -81,6 +82,7 @@ typedef enum sq_action {
     SQ_ACT_SNAP,
     SQ_ACT_MUTE,
     SQ_ACT_COLOR_BLIND,
+    SQ_ACT_RESET_KEYS,
     SQ_ACT_LARGER,
     SQ_ACT_SMALLER,
     SQ_ACT_FULLSCREEN,
@@ -109,7 +111,7 @@ enum sq_key_flag {
 typedef struct sq_binding {
     SDL_Keycode key; /* 0 if it has only a button */
     uint32_t flags;
-    const char *key_name;
+    const char *name;  /* in the settings, and in braces in a hint or a tip */
     const char *label; /* for its button */
     const char *help;  /* a few words, for the list of keys */
     const char *tip;   /* more, for its button; may be NULL */
@@ -117,7 +119,8 @@ typedef struct sq_binding {
 
 const sq_binding *sq_binding_of(sq_action action);
 sq_key_group sq_group_of(sq_action action);
-sq_action sq_action_for_key(SDL_Keysym key, bool repeat);
+/* In any letter case; SQ_ACT_NOTHING if there is none. */
+sq_action sq_action_named(const char *name, size_t length);
 
 /* Even under a dialog, or while typing. */
 static inline bool sq_works_anywhere(sq_action action) {

@@ -55,8 +55,8 @@ static void show_overlay_list(sq_ui *ui, const sq_status *status, sq_vec2 corner
                    on ? sq_rgb(sq_overlay_color((sq_overlay)which)) : sq_rgb(SQ_PANEL_EDGE));
         sq_ui_text(ui, SQ_SMALL, SQ_LEFT, sq_v(corner.x + 23.0f, middle), binding->label,
                    on ? SQ_WHITE : SQ_QUIET_TEXT);
-        sq_ui_text(ui, SQ_SMALL, SQ_RIGHT, sq_v(corner.x + 112.0f, middle), binding->key_name,
-                   SQ_QUIET_TEXT);
+        sq_ui_text(ui, SQ_SMALL, SQ_RIGHT, sq_v(corner.x + 112.0f, middle),
+                   sq_key_for(ui->keymap, action), SQ_QUIET_TEXT);
         y += LIST_ROW;
     }
     if (status->on[SQ_ACT_OVERLAY + SQ_SHOW_SPRINGS]) {
@@ -91,9 +91,11 @@ static float show_challenge(const sq_ui *ui, const sq_challenge *challenge, sq_b
     if (challenge->most_uses > 0 && !challenge->won) {
         (void)snprintf(text + length, sizeof text - (size_t)length, " · %u of %s left%s", left,
                        sq_format_count(challenge->most_uses, "use", "uses").text,
-                       left ? "" : " · R starts again");
+                       left ? "" : " · {restart} starts again");
     }
-    return show_line(ui, SQ_STRONG, room, y, text, SQ_GOAL) + 4.0f;
+    char named[SQ_MESSAGE_SIZE];
+    sq_name_keys_in(ui->keymap, text, named);
+    return show_line(ui, SQ_STRONG, room, y, named, SQ_GOAL) + 4.0f;
 }
 
 static float show_counts(const sq_ui *ui, const sq_status *status, sq_box room, float y) {
@@ -116,7 +118,9 @@ static void show_status(const sq_ui *ui, const sq_status *status, sq_box room) {
     float y = 4.0f + (is_challenge ? show_line(ui, SQ_SMALL, room, top, scene->title, SQ_QUIET_TEXT)
                                    : show_counts(ui, status, room, top));
     if (status->show_hint) {
-        y = show_line(ui, SQ_PLAIN, room, y, scene->hint, SQ_WHITE) + 4.0f;
+        char hint[SQ_MESSAGE_SIZE];
+        sq_name_keys_in(ui->keymap, scene->hint, hint);
+        y = show_line(ui, SQ_PLAIN, room, y, hint, SQ_WHITE) + 4.0f;
     }
     if (is_challenge) {
         y = show_challenge(ui, &scene->challenge, room, y);

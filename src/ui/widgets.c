@@ -15,7 +15,10 @@ void sq_begin_ui(sq_ui *ui, sq_draw_list *list) {
 void sq_end_ui(sq_ui *ui) {
     if (ui->tip && !ui->down) {
         char tip[SQ_MESSAGE_SIZE];
-        (void)snprintf(tip, sizeof tip, ui->tip_key ? "%s (%s)" : "%s", ui->tip, ui->tip_key);
+        sq_name_keys_in(ui->keymap, ui->tip, tip);
+        if (ui->tip_key) {
+            (void)snprintf(tip + strlen(tip), sizeof tip - strlen(tip), " (%s)", ui->tip_key);
+        }
         const float width = sq_min(sq_ui_text_width(ui, SQ_PLAIN, tip) + 1.0f, 340.0f);
         const float height = SQ_LINE_HEIGHT * (float)sq_ui_paragraph(ui, SQ_PLAIN, SQ_LEFT,
                                                                      ui->pointer, width, tip, 0) +

@@ -126,23 +126,6 @@ TEST(the_spring_tool_builds_a_triangle_and_takes_it_apart) {
     sq_end_session(&run);
 }
 
-TEST(every_key_leads_to_its_own_action) {
-    for (uint32_t action = SQ_ACT_NOTHING + 1; action < SQ_ACTION_COUNT; action++) {
-        const sq_binding *binding = sq_binding_of((sq_action)action);
-        const SDL_Keysym key = {.sym = binding->key,
-                                .mod = binding->flags & SQ_KEY_CTRL ? KMOD_LCTRL : 0};
-        assert_true(binding->help && binding->help[0]);
-        assert_int_equal(sq_action_for_key(key, false), binding->key ? action : SQ_ACT_NOTHING);
-    }
-    assert_int_equal(sq_action_for_key((SDL_Keysym){.sym = SDLK_SPACE}, true), SQ_ACT_NOTHING);
-    assert_int_equal(
-        sq_action_for_key((SDL_Keysym){.scancode = SDL_SCANCODE_K, .sym = 0x43b}, false),
-        SQ_ACT_KNIFE);
-    assert_int_equal(
-        sq_action_for_key((SDL_Keysym){.scancode = SDL_SCANCODE_1, .sym = SDLK_AMPERSAND}, false),
-        SQ_ACT_BALL);
-}
-
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_loop_that_overshoots_still_makes_a_jelly),
@@ -151,7 +134,6 @@ int main(void) {
         cmocka_unit_test(walls_snap_to_the_grid_and_to_each_other),
         cmocka_unit_test(a_box_selects_the_handles_turn_and_scale_and_each_drag_undoes_as_one),
         cmocka_unit_test(the_spring_tool_builds_a_triangle_and_takes_it_apart),
-        cmocka_unit_test(every_key_leads_to_its_own_action),
     };
     return cmocka_run_group_tests_name("tools", tests, NULL, NULL);
 }

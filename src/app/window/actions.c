@@ -3,6 +3,7 @@
 #include "app/window/best_times.h"
 #include "app/window/capture.h"
 #include "app/window/gallery.h"
+#include "app/window/rebinding.h"
 #include "app/window/update.h"
 
 static void edit(sq_game *game, sq_action action) {
@@ -196,6 +197,9 @@ static void use_interface(sq_game *game, sq_action action, bool by_key) {
     case SQ_ACT_HELP:
         sq_show_screen(game,
                        game->screens.front == SQ_SCREEN_HELP ? SQ_SCREEN_PLAY : SQ_SCREEN_HELP);
+        break;
+    case SQ_ACT_RESET_KEYS:
+        sq_restore_keys(&game->screens.help, &game->settings, &game->messages.notes);
         break;
     case SQ_ACT_INSPECTOR:
         game->editor.inspecting = !game->editor.inspecting;

@@ -130,7 +130,7 @@ static sq_request show_interface(sq_game *game) {
 
     switch (game->screens.front) {
     case SQ_SCREEN_HELP:
-        return (sq_request){.action = sq_show_help(&game->ui)};
+        return (sq_request){.action = sq_show_help(&game->ui, &game->screens.help)};
     case SQ_SCREEN_VICTORY:
         return (sq_request){.action = sq_show_victory(&game->ui, &game->screens.victory)};
     case SQ_SCREEN_MENU:

@@ -2,6 +2,8 @@
 
 #include "app/window/actions.h"
 #include "app/window/gamepad.h"
+#include "app/window/keyboard.h"
+#include "app/window/rebinding.h"
 #include "app/window/update.h"
 
 static void move_pointer(sq_game *game, int32_t x, int32_t y) {
@@ -58,22 +60,46 @@ static void release(sq_game *game, const SDL_MouseButtonEvent *event) {
     game->input.panning = false;
 }
 
-static void handle_key(sq_game *game, const SDL_KeyboardEvent *event) {
-    const sq_action action = sq_action_for_key(event->keysym, event->repeat != 0);
-    if (event->type == SDL_KEYUP) {
-        /* Ctrl may have gone down since the key did. */
-        sq_press_key(
-            game,
-            sq_action_for_key(
-                (SDL_Keysym){.scancode = event->keysym.scancode, .sym = event->keysym.sym}, false),
-            false);
-    } else if (!game->ui.focus || sq_works_anywhere(action)) {
-        sq_press_key(game, action, true);
-    } else if (event->keysym.sym == SDLK_BACKSPACE) {
-        sq_ui_backspace(&game->ui);
-    } else {
-        game->ui.entered = action == SQ_ACT_TAKE_OVER;
+static void edit_field(sq_ui *ui, const SDL_KeyboardEvent *event) {
+    const SDL_Keycode key = event->keysym.sym;
+    if (key == SDLK_BACKSPACE) {
+        sq_ui_backspace(ui);
     }
+    ui->entered = (key == SDLK_RETURN || key == SDLK_KP_ENTER) && !event->repeat;
+}
+
+static sq_action meaning_of(const sq_game *game, const SDL_KeyboardEvent *event) {
+    const sq_action on_page = sq_page_key(&game->screens, event->keysym.sym);
+    if (on_page) {
+        return event->repeat && on_page == SQ_ACT_TAKE_OVER ? SQ_ACT_NOTHING : on_page;
+    }
+    return sq_action_for_key(&game->settings.keymap, event->keysym, event->repeat != 0);
+}
+
+static void handle_key(sq_game *game, const SDL_KeyboardEvent *event) {
+    sq_action *pressed = &game->input.pressed[event->keysym.scancode];
+    const sq_action action = meaning_of(game, event);
+    /* Modifiers may have changed since the key went down, and with them its meaning. */
+    if (event->type == SDL_KEYUP || (action && action != *pressed)) {
+        sq_press_key(game, *pressed, false);
+        *pressed = SQ_ACT_NOTHING;
+    }
+    if (event->type == SDL_KEYUP) {
+        return;
+    }
+    if (game->screens.help.waiting) {
+        sq_offer_key(&game->screens.help, &game->settings, event->keysym, &game->messages.notes);
+    } else if (game->ui.focus && (sq_edits_text(event->keysym) || !sq_works_anywhere(action))) {
+        edit_field(&game->ui, event);
+    } else if (action) {
+        *pressed = action;
+        sq_press_key(game, action, true);
+    }
+}
+
+static void follow_layout(sq_game *game) {
+    const sq_layout layout = sq_read_layout();
+    sq_set_layout(&game->settings.keymap, &layout);
 }
 
 static void turn_wheel(sq_game *game, float notches) {
@@ -138,6 +164,9 @@ void sq_handle_event(sq_game *game, const SDL_Event *event) {
     case SDL_KEYDOWN:
     case SDL_KEYUP:
         handle_key(game, &event->key);
+        break;
+    case SDL_KEYMAPCHANGED:
+        follow_layout(game);
         break;
     case SDL_TEXTINPUT:
         sq_ui_type(&game->ui, event->text.text);

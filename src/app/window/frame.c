@@ -3,6 +3,7 @@
 #include "app/console.h"
 #include "app/window/draw.h"
 #include "app/window/events.h"
+#include "app/window/keyboard.h"
 #include "app/window/update.h"
 
 static void free_game(sq_game *game) {
@@ -28,6 +29,8 @@ static bool open_parts(sq_game *game, const sq_options *options) {
     if (!loaded || !sq_open_display(&game->display, options->width, options->height, notes)) {
         return false;
     }
+    const sq_layout layout = sq_read_layout();
+    sq_set_layout(&game->settings.keymap, &layout);
     game->ui.scale = sq_display_scale(&game->display, game->settings.preferences.ui_scale);
     game->ui.fonts = sq_open_fonts(game->ui.scale, notes);
     if (!game->ui.fonts ||
@@ -52,6 +55,7 @@ sq_game *sq_open_game(const sq_options *options, const uint32_t *overlays,
     game->level.no_sleep = options->no_sleep;
     game->transport.clock = sq_start_clock();
     game->ui.pointer = sq_v(-1.0f, -1.0f);
+    game->ui.keymap = game->messages.keymap = &game->settings.keymap;
     sq_load_settings(&game->settings, overlays, &game->messages.notes);
     if (!open_parts(game, options)) {
         *notes = game->messages.notes;

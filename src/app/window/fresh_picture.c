@@ -2,7 +2,6 @@
 
 #include "app/window/merge.h"
 #include "io/files.h"
-#include "ui/bindings.h"
 
 #include <string.h>
 
@@ -26,7 +25,7 @@ static void offer_switch(const sq_fresh_picture *fresh, sq_messages *messages) {
     const bool whole = fresh->cut == SQ_CUT_WHOLE;
     char offer[SQ_MESSAGE_SIZE];
     (void)snprintf(offer, sizeof offer, "%s; press %s %s", whole ? "kept whole" : "cut out",
-                   sq_binding_of(SQ_ACT_SWITCH_CUT)->key_name,
+                   sq_key_for(messages->keymap, SQ_ACT_SWITCH_CUT),
                    whole ? "to cut it out" : "for the whole picture");
     if (messages->notes.warning_count > 0) {
         char *warning = messages->notes.warnings[0];

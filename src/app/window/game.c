@@ -26,6 +26,7 @@ void sq_end_drag(sq_game *game) {
 void sq_show_screen(sq_game *game, sq_screen screen) {
     sq_end_drag(game);
     game->ui.focus = 0;
+    game->screens.help = (sq_help){0};
     game->screens.front = screen;
 }
 

@@ -5,6 +5,7 @@
 #include "ui/bindings.h"
 
 typedef struct sq_input {
+    sq_action pressed[SDL_NUM_SCANCODES]; /* what each key meant when it went down */
     bool held[SQ_ACTION_COUNT];
     bool tapped[SQ_ACTION_COUNT]; /* since the last tick */
     float stick;                  /* of a gamepad, -1 to 1 */

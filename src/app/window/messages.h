@@ -3,8 +3,10 @@
 #pragma once
 
 #include "io/notes.h"
+#include "ui/keys/keymap.h"
 
 typedef struct sq_messages {
+    const sq_keymap *keymap;    /* for those that name a key */
     sq_notes notes;             /* errors and warnings that are yet to be said */
     char text[SQ_MESSAGE_SIZE]; /* on show; may be empty */
     bool is_error;

@@ -22,6 +22,17 @@ sq_action sq_route_key(sq_screens *screens, sq_action action) {
                : SQ_ACT_NOTHING;
 }
 
+sq_action sq_page_key(const sq_screens *screens, SDL_Keycode key) {
+    static const sq_action fixed[] = {SQ_ACT_TAKE_OVER, SQ_ACT_LEFT, SQ_ACT_RIGHT, SQ_ACT_UP,
+                                      SQ_ACT_DOWN};
+    for (uint32_t i = 0; !sq_is_playing(screens) && i < SQ_COUNT_OF(fixed); i++) {
+        if (sq_binding_of(fixed[i])->key == (key == SDLK_KP_ENTER ? SDLK_RETURN : key)) {
+            return fixed[i];
+        }
+    }
+    return SQ_ACT_NOTHING;
+}
+
 void sq_free_screens(sq_screens *screens) {
     sq_free_menu(&screens->menu);
     free(screens->browser.entries.items);

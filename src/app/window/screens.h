@@ -15,6 +15,7 @@ typedef enum sq_screen {
 
 typedef struct sq_screens {
     sq_screen front;
+    sq_help help;
     sq_menu menu;
     sq_browser browser;
     sq_victory victory;
@@ -31,5 +32,8 @@ static inline bool sq_screen_stops_time(const sq_screens *screens) {
 /* Gives a key to the page in front. Returns what it comes to for the game, which under a page is
  * mostly nothing. */
 sq_action sq_route_key(sq_screens *screens, sq_action action);
+
+/* Enter and the arrows work a page, whatever they do in play. SQ_ACT_NOTHING for other keys. */
+sq_action sq_page_key(const sq_screens *screens, SDL_Keycode key);
 
 void sq_free_screens(sq_screens *screens);

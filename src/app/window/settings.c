@@ -2,6 +2,7 @@
 
 #include "app/window/places.h"
 #include "base/vec2.h"
+#include "ui/keys/saved_keys.h"
 
 #include <unistd.h>
 
@@ -15,6 +16,7 @@ void sq_load_settings(sq_user_settings *settings, const uint32_t *overlays, sq_n
         sq_warn(notes, "%s; the usual settings apply, and the file is left as it is", notes->error);
         settings->read_only = true;
     }
+    sq_load_keys(&settings->keymap, &settings->preferences, notes);
     if (overlays) {
         settings->overlays = *overlays;
     } else if (!sq_parse_overlays(settings->preferences.overlays, &settings->overlays, notes)) {

@@ -2,10 +2,11 @@
 #pragma once
 
 #include "formats/preferences.h"
-#include "ui/bindings.h"
+#include "ui/keys/keymap.h"
 
 typedef struct sq_user_settings {
     sq_preferences preferences;
+    sq_keymap keymap;
     uint32_t overlays; /* a bit for each sq_overlay */
     bool read_only;    /* the file could not be read or written, so it is left alone */
 } sq_user_settings;

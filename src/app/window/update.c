@@ -36,7 +36,8 @@ void sq_go_live(sq_game *game) {
 
 bool sq_ensure_live(sq_game *game) {
     if (game->level.source->from_file) {
-        sq_say(&game->messages, "This is a replay. Press Enter to take over from here.");
+        sq_say(&game->messages, "This is a replay. Press %s to take over from here.",
+               sq_key_for(&game->settings.keymap, SQ_ACT_TAKE_OVER));
         return false;
     }
     sq_go_live(game);

@@ -16,7 +16,7 @@ static void show_tool(sq_ui *ui, const sq_status *status, sq_action tool, sq_box
     sq_ui_text(ui, face, SQ_CENTER, sq_v(sq_box_center(box).x, box.min.y + 12.0f), binding->label,
                SQ_WHITE);
     sq_ui_text(ui, SQ_SMALL, SQ_CENTER, sq_v(sq_box_center(box).x, box.min.y + 28.0f),
-               binding->key_name, status->on[tool] ? SQ_LIT_TEXT : SQ_QUIET_TEXT);
+               sq_key_for(ui->keymap, tool), status->on[tool] ? SQ_LIT_TEXT : SQ_QUIET_TEXT);
     if ((tool == SQ_ACT_BALL || tool == SQ_ACT_WALL || tool == SQ_ACT_PUMP) &&
         status->scene->challenge.body_count == 0) {
         sq_ui_box(ui, sq_rect(box.min.x - 0.5f, box.min.y + 7.0f, 1.0f, TOOL_HEIGHT - 14.0f), 0.5f,
@@ -56,10 +56,10 @@ static void add_button(row *bar, sq_action action, sq_align side) {
     sq_ui *ui = bar->ui;
     const sq_binding *binding = sq_binding_of(action);
     const sq_face face = ui->size.x >= 960.0f ? SQ_PLAIN : SQ_SMALL;
-    const bool with_key = ui->size.x >= 1240.0f && !(binding->flags & SQ_KEY_CTRL);
-    const float width =
-        sq_ui_text_width(ui, face, binding->label) + 12.0f +
-        (with_key ? sq_ui_text_width(ui, SQ_SMALL, binding->key_name) + 5.0f : 0.0f);
+    const char *key = sq_key_for(ui->keymap, action);
+    const bool with_key = ui->size.x >= 1240.0f && !ui->keymap->chords[action].ctrl;
+    const float width = sq_ui_text_width(ui, face, binding->label) + 12.0f +
+                        (with_key ? sq_ui_text_width(ui, SQ_SMALL, key) + 5.0f : 0.0f);
     const sq_box box = sq_rect(side == SQ_LEFT ? bar->room.min.x : bar->room.max.x - width,
                                bar->room.min.y, width, BUTTON_HEIGHT);
     const bool on = bar->status->on[action];
@@ -67,15 +67,15 @@ static void add_button(row *bar, sq_action action, sq_align side) {
         return;
     }
     if (sq_ui_hovered(ui, box)) {
-        ui->tip_key = binding->key_name;
+        ui->tip_key = key;
     }
     bar->request->action =
         sq_ui_button(ui, box, on, sq_tip_of(action)) ? action : bar->request->action;
     sq_ui_text(ui, face, SQ_LEFT, sq_v(box.min.x + 6.0f, sq_box_center(box).y), binding->label,
                on ? SQ_WHITE : SQ_SOFT_TEXT);
     if (with_key) {
-        sq_ui_text(ui, SQ_SMALL, SQ_RIGHT, sq_v(box.max.x - 6.0f, sq_box_center(box).y + 1.0f),
-                   binding->key_name, on ? SQ_LIT_TEXT : SQ_QUIET_TEXT);
+        sq_ui_text(ui, SQ_SMALL, SQ_RIGHT, sq_v(box.max.x - 6.0f, sq_box_center(box).y + 1.0f), key,
+                   on ? SQ_LIT_TEXT : SQ_QUIET_TEXT);
     }
     bar->room.min.x += side == SQ_LEFT ? width + 1.0f : 0.0f;
     bar->room.max.x -= side == SQ_LEFT ? 0.0f : width + 1.0f;

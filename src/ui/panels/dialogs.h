@@ -4,8 +4,13 @@
 #include "base/image.h"
 #include "ui/controls.h"
 
-/* help.c: lists every key. */
-sq_action sq_show_help(sq_ui *ui);
+/* help.c: lists every key, and lets the player pick one to change. */
+typedef struct sq_help {
+    sq_action waiting;          /* for its new key */
+    char news[SQ_MESSAGE_SIZE]; /* of the last change */
+} sq_help;
+
+sq_action sq_show_help(sq_ui *ui, sq_help *help);
 
 /* notices.c */
 typedef struct sq_victory {

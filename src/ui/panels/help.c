@@ -1,5 +1,7 @@
-/* The page that lists every key. */
+/* The page that lists every key. A click on one starts to change it. */
 #include "ui/panels/dialogs.h"
+
+#include <stdio.h>
 
 #define COLUMN_WIDTH 250.0f
 #define KEY_WIDTH 66.0f
@@ -8,29 +10,47 @@
 
 typedef struct page {
     sq_ui *ui;
+    const sq_help *help;
+    sq_action clicked;
     sq_vec2 corner;
     uint32_t rows; /* in a column */
     uint32_t used; /* rows so far, over all columns */
     bool drawing;  /* false while it is only measured */
 } page;
 
-static void add_row(page *sheet, const char *key, const char *text) {
+static sq_vec2 next_row(page *sheet) {
     const uint32_t column = sheet->used / sheet->rows;
-    const sq_vec2 at = {sheet->corner.x + COLUMN_WIDTH * (float)column,
-                        sheet->corner.y + ROW * (float)(sheet->used % sheet->rows)};
-    sheet->used++;
-    if (sheet->drawing) {
-        sq_ui_text(sheet->ui, SQ_STRONG, SQ_LEFT, at, key, text ? SQ_WHITE : SQ_ACCENT);
-        sq_ui_clipped(sheet->ui, SQ_PLAIN, sq_v(at.x + KEY_WIDTH, at.y),
-                      COLUMN_WIDTH - KEY_WIDTH - 2.0f, text ? text : "", false, SQ_SOFT_TEXT);
+    const uint32_t row = sheet->used++ % sheet->rows;
+    return sq_add(sheet->corner, sq_v(COLUMN_WIDTH * (float)column, ROW * (float)row));
+}
+
+static void add_action(page *sheet, sq_action action) {
+    sq_ui *ui = sheet->ui;
+    const sq_vec2 at = next_row(sheet);
+    if (!sheet->drawing) {
+        return;
     }
+    const bool waiting = sheet->help->waiting == action;
+    const bool usual = sq_same_chord(ui->keymap->chords[action], sq_usual_chord(action));
+    const sq_box box = sq_rect(at.x - 6.0f, at.y - 0.5f * ROW, COLUMN_WIDTH - 2.0f, ROW - 0.01f);
+    if (sq_can_rebind(action) && sq_ui_button(ui, box, waiting, NULL)) {
+        sheet->clicked = action;
+    }
+    sq_ui_clipped(ui, SQ_STRONG, at, KEY_WIDTH - 2.0f,
+                  waiting ? "…" : sq_key_for(ui->keymap, action), false,
+                  usual ? SQ_WHITE : SQ_AMBER);
+    sq_ui_clipped(ui, SQ_PLAIN, sq_v(at.x + KEY_WIDTH, at.y), COLUMN_WIDTH - KEY_WIDTH - 2.0f,
+                  sq_binding_of(action)->help, false, SQ_SOFT_TEXT);
 }
 
 /* A group is never split between columns. */
 static void add_heading(page *sheet, const char *title, uint32_t length) {
     const uint32_t row = sheet->used % sheet->rows;
     sheet->used += row == 0 ? 0 : (row + 2 + length > sheet->rows ? sheet->rows - row : 1);
-    add_row(sheet, title, NULL);
+    const sq_vec2 at = next_row(sheet);
+    if (sheet->drawing) {
+        sq_ui_text(sheet->ui, SQ_STRONG, SQ_LEFT, at, title, SQ_ACCENT);
+    }
 }
 
 static bool is_listed(uint32_t action, uint32_t group) {
@@ -49,28 +69,52 @@ static uint32_t lay_out(page *sheet) {
         add_heading(sheet, titles[i], length);
         for (uint32_t action = SQ_ACT_NOTHING + 1; action < SQ_ACTION_COUNT; action++) {
             if (is_listed(action, i)) {
-                add_row(sheet, sq_binding_of((sq_action)action)->key_name,
-                        sq_binding_of((sq_action)action)->help);
+                add_action(sheet, (sq_action)action);
             }
         }
     }
     return (sheet->used + sheet->rows - 1) / sheet->rows;
 }
 
-sq_action sq_show_help(sq_ui *ui) {
+static sq_action show_footer(sq_ui *ui, const sq_help *help, sq_box panel) {
+    const sq_box button = sq_rect(panel.max.x - PADDING - 92.0f, panel.max.y - 42.0f, 92.0f, 28.0f);
+    const sq_vec2 at = {panel.min.x + PADDING, panel.max.y - PADDING};
+    const float width = button.min.x - at.x - 8.0f;
+    char prompt[SQ_MESSAGE_SIZE];
+    if (help->waiting) {
+        (void)snprintf(prompt, sizeof prompt, "Press the new key for “%s”, or Esc to leave it",
+                       sq_binding_of(help->waiting)->help);
+    }
+    const char *news = help->waiting ? prompt : help->news;
+    sq_ui_clipped(ui, SQ_PLAIN, sq_v(at.x, at.y - ROW), width,
+                  news[0] ? news : "Click a key to change it.", false,
+                  news[0] ? SQ_AMBER : SQ_SOFT_TEXT);
+    sq_ui_clipped(ui, SQ_PLAIN, at, width,
+                  "The wheel zooms, and the right button drags the view. Drop a picture on the "
+                  "window to make jelly of it.",
+                  false, SQ_QUIET_TEXT);
+    sq_action chosen = SQ_ACT_NOTHING;
+    sq_ui_action(ui, button, SQ_ACT_RESET_KEYS, false, &chosen);
+    return chosen;
+}
+
+sq_action sq_show_help(sq_ui *ui, sq_help *help) {
     const uint32_t columns = (uint32_t)sq_clamp((ui->size.x - PADDING) / COLUMN_WIDTH, 1.0f, 4.0f);
-    page sheet = {.ui = ui, .rows = SQ_ACT_DELETE + 1};
+    page sheet = {.ui = ui, .help = help, .rows = SQ_ACT_DELETE + 1};
     while (lay_out(&sheet) > columns) {
         sheet.rows++;
     }
     const sq_box panel = sq_ui_dialog(ui, sq_v(COLUMN_WIDTH * (float)lay_out(&sheet) + PADDING,
-                                               ROW * (float)(sheet.rows + 1) + 2.0f * PADDING));
+                                               ROW * (float)(sheet.rows + 2) + 2.0f * PADDING));
     sheet.corner = sq_v(panel.min.x + PADDING, panel.min.y + PADDING + 2.0f);
     sheet.drawing = true;
     (void)lay_out(&sheet);
-    sq_ui_text(ui, SQ_PLAIN, SQ_CENTER, sq_v(sq_box_center(panel).x, panel.max.y - PADDING),
-               "The wheel zooms, and the right button drags the view. Drop a picture on the window "
-               "to make jelly of it.",
-               SQ_QUIET_TEXT);
-    return ui->released ? SQ_ACT_HELP : SQ_ACT_NOTHING;
+    const sq_action chosen = show_footer(ui, help, panel);
+    if (!ui->released || chosen) {
+        return chosen;
+    }
+    /* A click on nothing ends the wait or, if there is none, closes the page. */
+    const bool closes = !sheet.clicked && !help->waiting;
+    *help = (sq_help){.waiting = sheet.clicked};
+    return closes ? SQ_ACT_HELP : SQ_ACT_NOTHING;
 }

@@ -93,8 +93,10 @@ static bool show_cards(sq_ui *ui, sq_menu *menu, sq_box room) {
             clicked || (moved && sq_ui_hovered(ui, box)) ? cards.first + i : menu->cursor;
         chosen |= clicked;
     }
+    char hint[SQ_MESSAGE_SIZE];
+    sq_name_keys_in(ui->keymap, menu->cards[menu->cursor].hint, hint);
     (void)sq_ui_paragraph(ui, SQ_PLAIN, SQ_CENTER, sq_v(sq_box_center(room).x, room.max.y - 20.0f),
-                          sq_box_size(room).x, menu->cards[menu->cursor].hint, SQ_SOFT_TEXT);
+                          sq_box_size(room).x, hint, SQ_SOFT_TEXT);
     return chosen;
 }
 
@@ -118,6 +120,11 @@ static void show_settings(sq_ui *ui, const sq_menu *menu, sq_box room, sq_action
                                  on ? "On" : "Off", sq_tip_of(switches[i]))
                       ? switches[i]
                       : *chosen;
+    }
+    y += 44.0f;
+    sq_ui_text(ui, SQ_PLAIN, SQ_LEFT, sq_v(left, y + 15.0f), "Keys", SQ_WHITE);
+    if (sq_ui_labelled(ui, sq_rect(left + 240.0f, y, 120.0f, 30.0f), false, "Change…", NULL)) {
+        *chosen = SQ_ACT_HELP;
     }
 }
 

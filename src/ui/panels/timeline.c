@@ -39,7 +39,7 @@ static sq_box take(sq_box *room, float width) {
 }
 
 static void add_key(sq_ui *ui, sq_box box, sq_action action, bool on, sq_request *request) {
-    ui->tip_key = sq_ui_hovered(ui, box) ? sq_binding_of(action)->key_name : ui->tip_key;
+    ui->tip_key = sq_ui_hovered(ui, box) ? sq_key_for(ui->keymap, action) : ui->tip_key;
     const bool clicked = sq_ui_button(ui, box, on, sq_tip_of(action));
     if (action == SQ_ACT_REWIND) {
         request->rewinds = ui->down && sq_ui_dragged(ui, box);
