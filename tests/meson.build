@@ -102,6 +102,13 @@ foreach unit : units
     suite: unit.split('/')[0], timeout: 900)
 endforeach
 
+xkb_registry = dependency('xkbregistry', include_type: 'system', required: false)
+if xkb.found() and xkb_registry.found()
+  test('keymap', executable('keymap-test', 'ui/keymap_test.c', link_with: support,
+      dependencies: [game_dep, cmocka, xkb_registry]),
+    suite: 'ui', timeout: 900)
+endif
+
 monkey = executable('monkey-test', 'support/shapes.c', 'monkey/main.c', 'monkey/player.c',
   'monkey/builder.c', 'monkey/judge.c', dependencies: game_dep)
 foreach mode : ['play', 'build']
@@ -115,6 +122,13 @@ foreach name : ['commands', 'gallery', 'terminal', 'window']
     env: {'SQUIDGE': squidge.full_path()}, depends: squidge, timeout: 1200,
     is_parallel: name != 'window')
 endforeach
+
+if xkb.found()
+  key_echo = executable('key-echo', 'program/key_echo.c', dependencies: game_dep)
+  test('keyboard', python, args: ['-B', files('program/keyboard_test.py')], suite: 'program',
+    env: {'SQUIDGE': squidge.full_path(), 'KEY_ECHO': key_echo.full_path()},
+    depends: [squidge, key_echo], timeout: 1200)
+endif
 
 chipmunk = cc.find_library('chipmunk', has_headers: 'chipmunk/chipmunk.h', required: false)
 timer = executable('benchmark-run', 'support/shapes.c', 'benchmark/game.c', 'benchmark/main.c',

@@ -12,6 +12,7 @@
 #include "play/playback.h"
 #include "play/session.h"
 #include "scene/scene_json.h"
+#include "ui/keys/saved_keys.h"
 #include "view/studio.h"
 
 #include <string.h>
@@ -114,7 +115,22 @@ static inline void fuzz_mtl(sq_text *text, sq_notes *notes) {
 
 static inline void fuzz_settings(sq_text *text, sq_notes *notes) {
     sq_preferences preferences = sq_default_preferences();
-    (void)(write_scratch(text) && sq_read_preferences("scratch", &preferences, notes));
+    if (!write_scratch(text) || !sq_read_preferences("scratch", &preferences, notes)) {
+        return;
+    }
+    /* Whatever keys were read must be stored so that they come back the same. */
+    sq_keymap first = {0};
+    sq_keymap again = {0};
+    sq_load_keys(&first, &preferences, notes);
+    sq_store_keys(&first, &preferences);
+    sq_load_keys(&again, &preferences, notes);
+    for (uint32_t action = 0; action < SQ_ACTION_COUNT; action++) {
+        if (!sq_same_chord(first.chords[action], again.chords[action])) {
+            abort();
+        }
+    }
+    char named[SQ_MESSAGE_SIZE];
+    sq_name_keys_in(&first, text->bytes, named);
 }
 
 static inline void fuzz_image_header(sq_text *text, sq_notes *notes) {
