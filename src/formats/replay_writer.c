@@ -8,10 +8,10 @@
 #include <string.h>
 
 bool sq_open_recorder(sq_recorder *recorder, const char *path, sq_notes *notes) {
-    *recorder =
-        (sq_recorder){.stream = fopen(path, "wb"), .simulation_version = SQ_SIMULATION_VERSION};
+    *recorder = (sq_recorder){.stream = sq_open_stream(path, notes),
+                              .simulation_version = SQ_SIMULATION_VERSION};
     if (!recorder->stream) {
-        return sq_fail(notes, "%s: cannot write it: %s", path, strerror(errno));
+        return false;
     }
     recorder->path = sq_duplicate(path, strlen(path) + 1, 1);
     return true;

@@ -1,9 +1,11 @@
 io_sources = files(
+  'destination.c',
   'encoding.c',
   'files.c',
   'image_header.c',
   'json.c',
   'notes.c',
+  'output.c',
   'plain_locale.c',
   'text.c',
   'typed_json.c',
