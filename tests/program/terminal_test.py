@@ -77,6 +77,32 @@ class Terminal(Case):
         os.kill(self.processes()[1], signal.SIGKILL)
         self.assert_restored(1)
 
+    def test_a_stop_gives_the_terminal_back_until_fg(self):
+        def modes():
+            flags = self.tmux("display", "-p", "#{alternate_on}#{mouse_any_flag}#{cursor_flag}").strip()
+            return flags, subprocess.check_output(["stty", "-g", "-F", self.tmux("display", "-p", "#{pane_tty}").strip()])
+
+        self.write("room.json", ROOM)
+        self.tmux("new-session", "-d", "-x", 100, "-y", 31, "sh", "-i")
+        self.addCleanup(subprocess.run, ["tmux", "-S", self.folder / "socket", "kill-server"], capture_output=True)
+        self.wait_for(lambda: self.screen().strip(), "a prompt")
+        usual = modes()
+        self.tmux("send-keys", f"'{SQUIDGE}' tty room.json", "Enter")
+        self.wait_for(lambda: "1 body " in self.screen(), "the first frame")
+        playing = modes()
+        guard, game = self.processes()
+        stops = [lambda: os.kill(guard, signal.SIGTSTP), lambda: os.kill(game, signal.SIGTSTP),
+                 lambda: os.killpg(guard, signal.SIGTSTP), lambda: os.kill(game, signal.SIGSTOP),
+                 lambda: self.tmux("send-keys", "C-z")]
+        for count, stop in enumerate(stops, 1):
+            stop()
+            self.wait_for(lambda: self.screen().count("Stopped") == count, f"stop {count}")
+            self.assertEqual(modes(), usual)
+            self.tmux("send-keys", "fg", "Enter")
+            self.wait_for(lambda: "1 body " in self.screen() and modes() == playing, f"the game after stop {count}")
+        self.tmux("send-keys", "q")
+        self.wait_for(lambda: modes() == usual, "the end")
+
     def test_it_needs_a_terminal(self):
         self.assertIn("needs a terminal", self.squidge("tty", status=1).errors)
 

@@ -16,7 +16,6 @@
 #include "view/studio.h"
 
 #include <poll.h>
-#include <signal.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
@@ -89,11 +88,10 @@ static void restart(terminal *tty) {
     }
 }
 
-static void suspend(terminal *tty) {
-    sq_leave_raw_mode(&tty->usual);
-    (void)kill(0, SIGTSTP);
-    sq_enter_raw_mode(&tty->usual);
-    tty->grid.shown.count = 0;
+static void follow_job_control(terminal *tty, bool suspend) {
+    if (sq_obey_job_control(&tty->usual, suspend)) {
+        tty->grid.shown.count = 0;
+    }
 }
 
 static void press_key(terminal *tty, char key) {
@@ -110,7 +108,7 @@ static void press_key(terminal *tty, char key) {
     } else if (key == '.') {
         sq_advance_source(&tty->source, tty->notes);
     } else if (key == CONTROL('z')) {
-        suspend(tty);
+        follow_job_control(tty, true);
     }
     tty->paused = key == '.' || tty->paused != (key == ' ');
     tty->studio.view.overlays ^=
@@ -220,6 +218,7 @@ static void run_loop(terminal *tty) {
     const pid_t guard = getppid();
     for (double last = sq_seconds_now();
          !tty->quitting && !sq_interrupted() && getppid() == guard;) {
+        follow_job_control(tty, false);
         show_frame(tty);
         do {
             read_input(tty, last + FRAME_SECONDS - sq_seconds_now());
