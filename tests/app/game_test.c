@@ -168,9 +168,52 @@ TEST(a_key_waits_for_a_seek_that_is_on_its_way) {
     close_game(game);
 }
 
+static uint32_t *read_screen(const sq_game *game) {
+    const sq_vec2 size = sq_display_size(&game->display);
+    uint32_t *pixels = sq_allocate((size_t)(size.x * size.y), sizeof *pixels);
+    assert_int_equal(SDL_RenderReadPixels(game->display.renderer, NULL, SDL_PIXELFORMAT_ARGB8888,
+                                          pixels, (int)size.x * (int)sizeof *pixels),
+                     0);
+    return pixels;
+}
+
+static void wipe_textures(const sq_display *display) {
+    for (uint32_t i = 0; i < display->textures.count; i++) {
+        SDL_Texture *texture = display->textures.items[i].texture;
+        SDL_Point size = {0};
+        assert_int_equal(SDL_QueryTexture(texture, NULL, NULL, &size.x, &size.y), 0);
+        uint32_t *blank = sq_allocate((size_t)size.x * (size_t)size.y, sizeof *blank);
+        assert_int_equal(SDL_UpdateTexture(texture, NULL, blank, size.x * (int)sizeof *blank), 0);
+        free(blank);
+    }
+}
+
+TEST(the_picture_comes_back_after_the_renderer_is_reset) {
+    static const uint32_t events[] = {SDL_USEREVENT, SDL_RENDER_DEVICE_RESET,
+                                      SDL_RENDER_TARGETS_RESET};
+    (void)SDL_SetHint(SDL_HINT_RENDER_DRIVER, "software");
+    sq_game *game = open_game("bracing");
+    sq_perform(game, SQ_ACT_PAUSE, true);
+    sq_perform(game, SQ_ACT_HELP, true);
+    assert_int_equal(sq_run_frame(game), SQ_FRAME_DRAWN);
+    uint32_t *before = read_screen(game);
+    for (uint32_t i = 0; i < SQ_COUNT_OF(events); i++) {
+        wipe_textures(&game->display);
+        assert_int_equal(SDL_PushEvent(&(SDL_Event){.type = events[i]}), 1);
+        assert_int_equal(sq_run_frame(game), SQ_FRAME_DRAWN);
+        uint32_t *after = read_screen(game);
+        const bool same = memcmp(before, after, sizeof *after * 800 * 600) == 0;
+        assert_int_equal(same, events[i] != SDL_USEREVENT);
+        free(after);
+    }
+    free(before);
+    close_game(game);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_frame_tells_its_host_whether_to_wait_or_to_close),
+        cmocka_unit_test(the_picture_comes_back_after_the_renderer_is_reset),
         cmocka_unit_test(a_key_waits_for_a_seek_that_is_on_its_way),
         cmocka_unit_test(a_gamepad_steers_while_it_is_plugged_in),
         cmocka_unit_test(a_dropped_file_joins_replaces_or_is_refused),

@@ -163,6 +163,13 @@ static void drop_unused_textures(sq_display *display) {
     display->textures.count = kept;
 }
 
+void sq_forget_textures(sq_display *display) {
+    for (uint32_t i = 0; i < display->textures.count; i++) {
+        SDL_DestroyTexture(display->textures.items[i].texture);
+    }
+    display->textures.count = 0;
+}
+
 static void present_by_card(sq_display *display, const sq_draw_list *list) {
     (void)SDL_SetRenderDrawBlendMode(display->renderer, SDL_BLENDMODE_BLEND);
     (void)SDL_RenderClear(display->renderer);

@@ -31,4 +31,6 @@ float sq_display_scale(const sq_display *display, float preferred);
 double sq_display_frame_seconds(const sq_display *display);
 
 void sq_present_frame(sq_display *display, const sq_draw_list *list);
+/* After the graphics card has lost them. Each is made again when it is next drawn. */
+void sq_forget_textures(sq_display *display);
 void sq_toggle_fullscreen(const sq_display *display);

@@ -165,6 +165,10 @@ void sq_handle_event(sq_game *game, const SDL_Event *event) {
     case SDL_KEYUP:
         handle_key(game, &event->key);
         break;
+    case SDL_RENDER_TARGETS_RESET:
+    case SDL_RENDER_DEVICE_RESET:
+        sq_forget_textures(&game->display);
+        break;
     case SDL_KEYMAPCHANGED:
         follow_layout(game);
         break;
