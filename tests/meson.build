@@ -117,7 +117,7 @@ endforeach
 
 # These drive the program from outside. One whose tools are missing is skipped.
 python = find_program('python3')
-foreach name : ['commands', 'gallery', 'terminal', 'window']
+foreach name : ['commands', 'gallery', 'saving', 'terminal', 'video', 'window']
   test(name, python, args: ['-B', files('program' / name + '_test.py')], suite: 'program',
     env: {'SQUIDGE': squidge.full_path()}, depends: squidge, timeout: 1200,
     is_parallel: name != 'window')

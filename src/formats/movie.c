@@ -85,14 +85,17 @@ static void add_gif_frame(sq_movie *movie, const sq_image *image) {
     }
 }
 
-/* BT.601 with the limited range, which is what encoders assume of Y4M. */
+/* BT.601 with the limited range, which is what encoders assume of Y4M. Its header can state the
+ * range, but not the matrix. */
 static void add_y4m_frame(sq_movie *movie, const sq_image *image) {
     const size_t count = (size_t)image->width * image->height;
-    char header[96];
-    const int length = movie->frames > 0 ? snprintf(header, sizeof header, "FRAME\n")
-                                         : snprintf(header, sizeof header,
-                                                    "YUV4MPEG2 W%u H%u F30:1 Ip A1:1 C444\nFRAME\n",
-                                                    image->width, image->height);
+    if (movie->frames == 0) {
+        char header[96];
+        const int length = snprintf(header, sizeof header,
+                                    "YUV4MPEG2 W%u H%u F30:1 Ip A1:1 C444 XCOLORRANGE=LIMITED\n",
+                                    image->width, image->height);
+        sq_write_output(&movie->output, header, (size_t)length);
+    }
     for (size_t i = 0; i < count; i++) {
         const int red = channel(image->pixels[i], 16);
         const int green = channel(image->pixels[i], 8);
@@ -101,7 +104,7 @@ static void add_y4m_frame(sq_movie *movie, const sq_image *image) {
         movie->bytes[count + i] = (uint8_t)((112 * blue - 38 * red - 74 * green + 32896) / 256);
         movie->bytes[2 * count + i] = (uint8_t)((112 * red - 94 * green - 18 * blue + 32896) / 256);
     }
-    sq_write_output(&movie->output, header, (size_t)length);
+    sq_write_output(&movie->output, "FRAME\n", strlen("FRAME\n"));
     sq_write_output(&movie->output, movie->bytes, 3 * count);
 }
 
