@@ -1,5 +1,6 @@
 io_sources = files(
   'destination.c',
+  'base64.c',
   'encoding.c',
   'files.c',
   'image_header.c',
