@@ -51,8 +51,15 @@ has_scene = jansson.found()
 has_files = has_scene and zlib.found() and (not meson.is_subproject() or wants_game.enabled())
 has_game = has_files
 game_libraries = []
-foreach name : ['sdl2', 'SDL2_ttf', 'SDL2_image', 'fontconfig', 'glib-2.0', 'cgif']
+foreach name : ['sdl2', 'SDL2_ttf', 'fontconfig', 'glib-2.0', 'cgif']
   game_libraries += dependency(name, include_type: 'system', required: wants_game)
+  has_game = has_game and game_libraries[-1].found()
+endforeach
+picture_libraries = {'librsvg-2.0': '2.52', 'cairo-svg': '1.16', 'gdk-pixbuf-2.0': '2.42',
+  'libwebpdemux': '1.2', 'libexif': '0.6.22'}
+foreach name, least : picture_libraries
+  game_libraries += dependency(name, version: '>= ' + least, include_type: 'system',
+    required: wants_game)
   has_game = has_game and game_libraries[-1].found()
 endforeach
 

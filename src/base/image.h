@@ -7,3 +7,29 @@ typedef struct sq_image {
     uint32_t width, height;
     uint64_t stamp; /* differs whenever the pixels do, so that copies can be cached */
 } sq_image;
+
+static inline uint32_t sq_alpha(uint32_t pixel) {
+    return pixel >> 24u;
+}
+
+static inline uint32_t sq_with_alpha(uint32_t pixel, uint32_t alpha) {
+    return alpha << 24u | (pixel & 0xffffffu);
+}
+
+static inline uint32_t sq_pack_pixel(uint32_t red, uint32_t green, uint32_t blue, uint32_t alpha) {
+    return alpha << 24u | red << 16u | green << 8u | blue;
+}
+
+/* From a pixel whose colour has been multiplied by its alpha. */
+static inline uint32_t sq_unpremultiply(uint32_t pixel) {
+    const uint32_t alpha = sq_alpha(pixel);
+    if (alpha == 0 || alpha == 255) {
+        return pixel;
+    }
+    uint32_t plain = alpha << 24u;
+    for (uint32_t shift = 0; shift < 24; shift += 8) {
+        const uint32_t level = ((pixel >> shift & 255u) * 255u + alpha / 2) / alpha;
+        plain |= (level < 255 ? level : 255) << shift;
+    }
+    return plain;
+}

@@ -1,172 +1,186 @@
 #include "formats/bitmap.h"
 
+#include "formats/gzip.h"
+#include "formats/resample.h"
+#include "formats/svg_losses.h"
 #include "io/files.h"
 #include "io/image_header.h"
-#include "io/text.h"
 
-#include <SDL_image.h>
+#define LARGEST_SVG ((size_t)16 << 20u) /* bytes, unpacked */
+#define READABLE "PNG, JPEG, WebP, GIF, BMP, TIFF or SVG"
 
-#define LARGEST_SVG ((size_t)4 << 20u) /* bytes */
+enum {
+    SKETCH_SIDE = 512, /* px of the first drawing of an SVG, which finds its margins */
+    MARGIN = 4         /* px that trimming leaves */
+};
 
-bool sq_looks_like_svg(const sq_text *contents) {
-    return contents->bytes[strspn(contents->bytes, " \t\n")] == '<' &&
-           strstr(contents->bytes, "<svg");
+static double scale_to_fit(sq_framing framing, double width, double height) {
+    const double scale = framing.side / fmax(width, height);
+    return framing.most_pixels ? fmin(scale, sqrt(framing.most_pixels / (width * height))) : scale;
 }
 
-/* Averages, by opacity, the pixels that fall into one. */
-static uint32_t average(const SDL_Surface *source, uint32_t left, uint32_t right, uint32_t top,
-                        uint32_t bottom) {
-    uint64_t sums[4] = {0};
-    for (size_t y = top; y < bottom; y++) {
-        const uint32_t *row = (const uint32_t *)(const void *)((const char *)source->pixels +
-                                                               y * (size_t)source->pitch);
-        for (uint32_t x = left; x < right; x++) {
-            const uint64_t alpha = row[x] >> 24u;
-            sums[0] += alpha * (row[x] & 255u);
-            sums[1] += alpha * (row[x] >> 8u & 255u);
-            sums[2] += alpha * (row[x] >> 16u & 255u);
-            sums[3] += alpha;
-        }
+static bool draw_part(const sq_svg *svg, sq_box part, sq_framing framing, sq_image *image) {
+    const sq_vec2 size = sq_box_size(part);
+    const double scale = scale_to_fit(framing, size.x, size.y);
+    *image = (sq_image){.width = (uint32_t)fmax(round(scale * size.x), 1.0),
+                        .height = (uint32_t)fmax(round(scale * size.y), 1.0)};
+    if (!sq_draw_svg(svg, part, framing.pen, image)) {
+        free(image->pixels);
+        image->pixels = NULL;
     }
-    const uint64_t weight = sums[3] > 0 ? sums[3] : 1;
-    const uint64_t count =
-        right > left && bottom > top ? (uint64_t)(right - left) * (bottom - top) : 1;
-    return (uint32_t)(sums[3] / count << 24u | sums[2] / weight << 16u | sums[1] / weight << 8u |
-                      sums[0] / weight);
+    return image->pixels != NULL;
 }
 
-static sq_image resample(const SDL_Surface *source, uint32_t side, uint32_t orientation) {
-    const uint32_t old_width = (uint32_t)source->w;
-    const uint32_t old_height = (uint32_t)source->h;
-    const double scale = side > 0 ? side / fmax(old_width, old_height) : 1.0;
-    const uint32_t width = (uint32_t)fmax(round(scale * old_width), 1.0);
-    const uint32_t height = (uint32_t)fmax(round(scale * old_height), 1.0);
-    const bool transposed = orientation >= 5 && orientation <= 8;
-    const bool mirror_x =
-        orientation == 2 || orientation == 3 || orientation == 7 || orientation == 8;
-    const bool mirror_y =
-        orientation == 3 || orientation == 4 || orientation == 6 || orientation == 7;
-    sq_image image = {sq_allocate((size_t)width * height, sizeof(uint32_t)),
-                      transposed ? height : width, transposed ? width : height, 0};
-    for (uint32_t y = 0; y < height; y++) {
-        for (uint32_t x = 0; x < width; x++) {
-            const uint32_t left = x * old_width / width;
-            const uint32_t top = y * old_height / height;
-            const size_t column = mirror_x ? width - 1 - x : x;
-            const size_t row = mirror_y ? height - 1 - y : y;
-            image.pixels[transposed ? column * height + row : row * width + column] =
-                average(source, left, SDL_max((x + 1) * old_width / width, left + 1), top,
-                        SDL_max((y + 1) * old_height / height, top + 1));
-        }
+/* A small drawing on a large page would get few of the pixels. */
+static bool trim_page(const sq_svg *svg, float pen, sq_box *page) {
+    sq_image sketch;
+    if (!draw_part(svg, *page, (sq_framing){.side = SKETCH_SIDE, .pen = pen}, &sketch)) {
+        return false;
     }
-    return image;
+    const sq_pixel_box ink = sq_visible_part(&sketch, MARGIN);
+    const sq_vec2 pixel = {sq_box_size(*page).x / (float)sketch.width,
+                           sq_box_size(*page).y / (float)sketch.height};
+    page->min = sq_add(page->min, sq_v((float)ink.left * pixel.x, (float)ink.top * pixel.y));
+    page->max = sq_add(page->min, sq_v((float)ink.width * pixel.x, (float)ink.height * pixel.y));
+    free(sketch.pixels);
+    return true;
 }
 
-static bool check_size(const char *name, const sq_text *contents, sq_image_header header,
-                       sq_notes *notes) {
-    if (header.type == SQ_NOT_AN_IMAGE) {
-        return (sq_looks_like_svg(contents) ||
-                sq_fail(notes, "%s: it is not a PNG, JPEG or SVG picture", name)) &&
-               (contents->size <= LARGEST_SVG ||
-                sq_fail(notes, "%s: the SVG is larger than the limit of %zu MB", name,
-                        LARGEST_SVG >> 20u)) &&
-               (strstr(contents->bytes, "</svg") ||
-                sq_fail(notes, "%s: the SVG is empty or cut short: it has no </svg>", name));
+static bool has_area(const sq_picture_file *file, sq_box page) {
+    const sq_vec2 size = sq_box_size(page);
+    return (size.x > 0.0f && size.y > 0.0f && isfinite(size.x + size.y)) ||
+           sq_fail(file->notes, "%s: there is no shape in it", file->name);
+}
+
+static bool draw_xml(const sq_picture_file *file, sq_framing framing, sq_image *image) {
+    if (file->contents->size > LARGEST_SVG) {
+        return sq_fail(file->notes, "%s: the SVG is larger than the limit of %zu MB", file->name,
+                       LARGEST_SVG >> 20u);
     }
-    if (header.width == 0 || header.height == 0) {
-        return sq_fail(notes, "%s: the picture is damaged: its header gives no size", name);
+    sq_box page;
+    sq_svg *svg = sq_check_svg_losses(file) ? sq_open_svg(file, &page) : NULL;
+    if (!svg) {
+        return false;
     }
-    if (header.width > SQ_LARGEST_IMAGE || header.height > SQ_LARGEST_IMAGE ||
-        header.width * header.height > SQ_MOST_MEGAPIXELS * 1000000u) {
-        return sq_fail(
-            notes, "%s: the picture is %u by %u pixels; the limits are %d a side and %d megapixels",
-            name, header.width, header.height, SQ_LARGEST_IMAGE, SQ_MOST_MEGAPIXELS);
+    const bool drawn =
+        has_area(file, page) &&
+        (!framing.trimmed || (trim_page(svg, framing.pen, &page) && has_area(file, page))) &&
+        draw_part(svg, page, framing, image);
+    sq_close_svg(svg);
+    return drawn;
+}
+
+static bool draw_gzipped(sq_picture_file file, sq_framing framing, sq_image *image) {
+    sq_text xml = {0};
+    sq_gzip_reader *reader = sq_open_gzip(file.contents);
+    sq_gzip_status status = SQ_GZIP_MORE;
+    while (status == SQ_GZIP_MORE && xml.size <= LARGEST_SVG) {
+        status = sq_read_gzip(reader, &xml);
     }
-    /* libjpeg would quietly fill in what is missing. The last marker of a whole file ends the
-     * image. */
-    size_t end = contents->size - 1;
-    while (header.type == SQ_IMAGE_JPEG && end > 0 &&
-           !(contents->bytes[end - 1] == '\xff' &&
-             (contents->bytes[end] == '\xd9' || contents->bytes[end] == '\xda'))) {
-        end--;
+    sq_close_gzip(reader);
+    file.contents = &xml;
+    const bool drawn = status == SQ_GZIP_CUT_SHORT || status == SQ_GZIP_DAMAGED
+                           ? sq_fail(file.notes, "%s: the packed SVG is %s", file.name,
+                                     status == SQ_GZIP_DAMAGED ? "damaged" : "cut short")
+                           : draw_xml(&file, framing, image);
+    free(xml.bytes);
+    return drawn;
+}
+
+static bool refuse_size(const sq_picture_file *file, const sq_image *image) {
+    return sq_fail(file->notes,
+                   "%s: the picture is %u by %u pixels; the limits are %d a side and %d megapixels",
+                   file->name, image->width, image->height, SQ_LARGEST_IMAGE, SQ_MOST_MEGAPIXELS);
+}
+
+static bool read_raster(const sq_picture_file *file, sq_raster *raster) {
+    /* libpng and libjpeg have limits of their own, beyond which they do not tell the size. */
+    const sq_image_header header =
+        sq_read_image_header((const uint8_t *)file->contents->bytes, file->contents->size);
+    const sq_image stated = {.width = header.width, .height = header.height};
+    if (sq_is_too_large(&stated)) {
+        return refuse_size(file, &stated);
     }
-    return header.type != SQ_IMAGE_JPEG || contents->bytes[end] == '\xd9' ||
-           sq_fail(notes, "%s: the picture is cut short", name);
+    if (sq_picture_is_cut_short(file->contents, file->kind.format)) {
+        return sq_fail(file->notes, "%s: the %s is cut short", file->name, file->kind.name);
+    }
+    if (!sq_decode_raster(file, raster)) {
+        return sq_is_too_large(&raster->image) && refuse_size(file, &raster->image);
+    }
+    if (raster->has_more_frames) {
+        sq_warn(file->notes, "%s: all but its first %s are left out", file->name,
+                file->kind.format == SQ_PICTURE_TIFF ? "page" : "frame");
+    }
+    if (raster->has_other_profile) {
+        sq_warn(file->notes,
+                "%s: its colour profile is left out, so its colours may be a little off",
+                file->name);
+    }
+    return true;
+}
+
+static bool decode_raster(const sq_picture_file *file, sq_framing framing, sq_image *image) {
+    sq_raster raster;
+    if (!read_raster(file, &raster)) {
+        return false;
+    }
+    const uint32_t margin =
+        MARGIN * (1 + (raster.image.width + raster.image.height) / framing.side);
+    const sq_pixel_box part =
+        framing.trimmed ? sq_visible_part(&raster.image, margin) : sq_whole_image(&raster.image);
+    *image =
+        sq_resample(&raster.image, part, fmin(scale_to_fit(framing, part.width, part.height), 1.0));
+    free(raster.image.pixels);
+    sq_turn_upright(image, raster.orientation);
+    return true;
+}
+
+bool sq_decode_framed(const char *name, const sq_text *contents, sq_framing framing,
+                      sq_image *image, sq_notes *notes) {
+    const sq_picture_file file = {name, contents, sq_identify_picture(contents), notes};
+    switch (file.kind.format) {
+    case SQ_NO_PICTURE:
+        return sq_fail(notes, "%s: it is not a " READABLE " picture", name);
+    case SQ_PICTURE_UNREADABLE:
+        return sq_fail(notes, "%s: its format, %s, cannot be read; save it as " READABLE, name,
+                       file.kind.name);
+    case SQ_PICTURE_SVG:
+        return sq_is_gzip(contents) ? draw_gzipped(file, framing, image)
+                                    : draw_xml(&file, framing, image);
+    default:
+        return decode_raster(&file, framing, image);
+    }
 }
 
 bool sq_decode_image(const char *name, const sq_text *contents, uint32_t side, sq_image *image,
                      sq_notes *notes) {
-    const sq_image_header header =
-        sq_read_image_header((const uint8_t *)contents->bytes, contents->size);
-    if (!check_size(name, contents, header, notes)) {
+    const bool is_svg = sq_identify_picture(contents).format == SQ_PICTURE_SVG;
+    const sq_framing framing = {.side =
+                                    side > 0 ? side : (is_svg ? SKETCH_SIDE : SQ_LARGEST_IMAGE)};
+    if (!sq_decode_framed(name, contents, framing, image, notes)) {
         return false;
     }
-    SDL_RWops *stream = SDL_RWFromConstMem(contents->bytes, (int)contents->size);
-    const int drawn = side > 0 ? (int)side : 512;
-    SDL_ClearError();
-    SDL_Surface *decoded =
-        header.type == SQ_NOT_AN_IMAGE
-            ? IMG_LoadSizedSVG_RW(stream, drawn, drawn)
-            : (header.type == SQ_IMAGE_PNG ? IMG_LoadPNG_RW : IMG_LoadJPG_RW)(stream);
-    SDL_Surface *plain = decoded && decoded->w > 0 && decoded->h > 0
-                             ? SDL_ConvertSurfaceFormat(decoded, SDL_PIXELFORMAT_ARGB8888, 0)
-                             : NULL;
-    if (plain) {
-        *image = resample(plain, side, header.orientation);
-    } else {
-        (void)sq_fail(notes, "%s: the picture is damaged: %s", name,
-                      SDL_GetError()[0] ? SDL_GetError() : "it has no size");
+    if (image->width < side && image->height < side) {
+        const sq_image small = *image;
+        *image = sq_resample(&small, sq_whole_image(&small),
+                             scale_to_fit(framing, small.width, small.height));
+        free(small.pixels);
     }
-    SDL_FreeSurface(plain);
-    SDL_FreeSurface(decoded);
-    (void)SDL_RWclose(stream);
-    return plain != NULL;
-}
-
-static size_t SDLCALL write_to_text(SDL_RWops *stream, const void *bytes, size_t size,
-                                    size_t count) {
-    sq_put_bytes(stream->hidden.unknown.data1, bytes, size * count);
-    return count;
-}
-
-static Sint64 SDLCALL stay_put(SDL_RWops *stream, Sint64 offset, int whence) {
-    (void)stream;
-    (void)offset;
-    (void)whence;
-    return 0;
-}
-
-static sq_text encode(const sq_image *image, sq_image_type type) {
-    enum {
-        JPEG_QUALITY = 85
-    };
-    sq_text file = {0};
-    SDL_RWops stream = {.seek = stay_put, .write = write_to_text, .hidden.unknown.data1 = &file};
-    SDL_Surface *surface = SDL_CreateRGBSurfaceWithFormatFrom(
-        image->pixels, (int)image->width, (int)image->height, 32,
-        (int)(image->width * sizeof(uint32_t)), SDL_PIXELFORMAT_RGB888);
-    if (!surface ||
-        (type == SQ_IMAGE_PNG ? IMG_SavePNG_RW(surface, &stream, 0)
-                              : IMG_SaveJPG_RW(surface, &stream, 0, JPEG_QUALITY)) != 0) {
-        file.size = 0;
-    }
-    SDL_FreeSurface(surface);
-    return file;
+    return true;
 }
 
 sq_text sq_encode_small(const sq_image *image) {
-    const sq_text png = encode(image, SQ_IMAGE_PNG);
-    const sq_text jpeg = encode(image, SQ_IMAGE_JPEG);
+    const sq_text png = sq_encode_raster(image, SQ_PICTURE_PNG);
+    const sq_text jpeg = sq_encode_raster(image, SQ_PICTURE_JPEG);
     const bool lossless = jpeg.size == 0 || (png.size > 0 && 2 * png.size < 3 * jpeg.size);
     free(lossless ? jpeg.bytes : png.bytes);
     return lossless ? png : jpeg;
 }
 
 bool sq_save_png(const char *path, const sq_image *image, sq_notes *notes) {
-    const sq_text file = encode(image, SQ_IMAGE_PNG);
-    const bool saved =
-        file.size > 0 ? sq_write_file(path, file.bytes, file.size, notes)
-                      : sq_fail(notes, "%s: cannot make the picture: %s", path, SDL_GetError());
+    const sq_text file = sq_encode_raster(image, SQ_PICTURE_PNG);
+    const bool saved = file.size > 0 ? sq_write_file(path, file.bytes, file.size, notes)
+                                     : sq_fail(notes, "%s: cannot make the picture", path);
     free(file.bytes);
     return saved;
 }

@@ -1,18 +1,21 @@
-/* PNG, JPEG and SVG, by way of SDL2_image. */
+/* Picture files to pixels and back. The libraries that do the work are behind codec.h. */
 #pragma once
 
-#include "base/image.h"
-#include "play/scene.h"
+#include "formats/codec.h"
 
-enum {
-    SQ_LARGEST_IMAGE = 16384 /* px a side */,
-    SQ_MOST_MEGAPIXELS = 64
-};
+typedef struct sq_framing {
+    uint32_t side;        /* px along the longer side, at most */
+    uint32_t most_pixels; /* in all; 0 for any number */
+    bool trimmed;         /* without most of its clear margins */
+    float pen;            /* px: if not 0, the width of every stroke of an SVG */
+} sq_framing;
 
-bool sq_looks_like_svg(const sq_text *contents);
+/* Upright. An SVG is drawn as large as the framing allows; anything else is never enlarged. Sizes
+ * are checked before decoding, and what is left out is named in a warning. */
+bool sq_decode_framed(const char *name, const sq_text *contents, sq_framing framing,
+                      sq_image *image, sq_notes *notes);
 
-/* Upright, and with its longer side scaled to `side` pixels, or with 0 as it is. The size is
- * checked before anything is decoded. */
+/* The same, with its longer side scaled to exactly `side` pixels, or with 0 as it is. */
 bool sq_decode_image(const char *name, const sq_text *contents, uint32_t side, sq_image *image,
                      sq_notes *notes);
 

@@ -12,5 +12,13 @@ formats_sources = files(
 # These need the picture libraries; the others run anywhere.
 picture_sources = files(
   'bitmap.c',
+  'codec_metadata.c',
+  'codec_pixbuf.c',
+  'codec_strokes.c',
+  'codec_svg.c',
+  'codec_webp.c',
   'movie.c',
+  'picture_format.c',
+  'resample.c',
+  'svg_losses.c',
 )

@@ -4,7 +4,6 @@
 #include "formats/gzip.h"
 #include "io/encoding.h"
 #include "io/files.h"
-#include "io/image_header.h"
 #include "io/typed_json.h"
 
 #include <string.h>
@@ -16,9 +15,6 @@ static sq_foreign recognise(const char *path, const sq_text *text) {
         !sq_has_extension(path, "xsp")) {
         return SQ_NOT_FOREIGN;
     }
-    if (sq_looks_like_svg(text)) {
-        return SQ_FOREIGN_PICTURE;
-    }
     if (strncmp(start, "#1.0", 4) == 0 || sq_has_extension(path, "xsp")) {
         return SQ_FOREIGN_XSP;
     }
@@ -26,14 +22,7 @@ static sq_foreign recognise(const char *path, const sq_text *text) {
         (*start != '{' && (strncmp(start, "v ", 2) == 0 || strstr(start, "\nv ")))) {
         return SQ_FOREIGN_OBJ;
     }
-    static const char *const pictures[] = {"png", "jpg",  "jpeg", "svg", "gif",
-                                           "bmp", "webp", "tif",  "tiff"};
-    for (uint32_t i = 0; i < SQ_COUNT_OF(pictures) && *start != '{'; i++) {
-        if (sq_has_extension(path, pictures[i])) {
-            return SQ_FOREIGN_PICTURE;
-        }
-    }
-    return SQ_NOT_FOREIGN;
+    return *start != '{' && sq_has_picture_extension(path) ? SQ_FOREIGN_PICTURE : SQ_NOT_FOREIGN;
 }
 
 bool sq_open_import(sq_import *job, const char *path, sq_import_options options, sq_notes *notes) {
@@ -41,8 +30,7 @@ bool sq_open_import(sq_import *job, const char *path, sq_import_options options,
     if (!sq_read_file(path, &job->contents, notes)) {
         return false;
     }
-    if (sq_read_image_header((const uint8_t *)job->contents.bytes, job->contents.size).type !=
-        SQ_NOT_AN_IMAGE) {
+    if (sq_identify_picture(&job->contents).format != SQ_NO_PICTURE) {
         job->type = SQ_FOREIGN_PICTURE;
     } else if (!sq_is_gzip(&job->contents)) {
         sq_normalise_text(&job->contents);
@@ -56,7 +44,7 @@ bool sq_run_import(const sq_import *job, sq_world *world) {
         return sq_fail(job->notes, "%s: it is empty", job->path);
     }
     if (job->type == SQ_NOT_FOREIGN) {
-        return sq_fail(job->notes, "%s: it is not a PNG, JPEG, SVG, OBJ or XSpringies file",
+        return sq_fail(job->notes, "%s: it is not a picture, an OBJ or an XSpringies file",
                        job->path);
     }
     if (job->type != SQ_FOREIGN_PICTURE) {

@@ -26,7 +26,7 @@ typedef struct sq_import_options {
 
 typedef struct sq_import {
     const char *path;
-    sq_text contents; /* as plain UTF-8, unless it is a PNG or a JPEG */
+    sq_text contents; /* as plain UTF-8, unless it is a picture */
     sq_foreign type;
     sq_import_options options;
     sq_notes *notes;

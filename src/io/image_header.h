@@ -1,4 +1,4 @@
-/* What an image file says of itself, read without decoding it. */
+/* The size of a PNG or a JPEG, read without decoding it, so that scenes need no picture library. */
 #pragma once
 
 #include <stddef.h>
@@ -13,7 +13,6 @@ typedef enum sq_image_type {
 typedef struct sq_image_header {
     sq_image_type type;
     uint32_t width, height; /* 0 if the file is damaged */
-    uint32_t orientation;   /* as in Exif: 1 is upright, and 0 unstated */
 } sq_image_header;
 
 sq_image_header sq_read_image_header(const uint8_t *bytes, size_t size);

@@ -1,8 +1,10 @@
 /* A libFuzzer target for each parser. TARGET names the one to build. */
 #include "app/terminal/input.h"
+#include "formats/codec_parts.h"
 #include "formats/gzip.h"
 #include "formats/preferences.h"
 #include "formats/replay.h"
+#include "formats/svg_losses.h"
 #include "formats/world_2d.h"
 #include "import/obj.h"
 #include "io/encoding.h"
@@ -140,6 +142,16 @@ static inline void fuzz_image_header(sq_text *text, sq_notes *notes) {
     (void)notes;
 }
 
+/* Our own part of reading a picture. The decoders are fuzzed by those who keep them. */
+static inline void fuzz_picture(sq_text *text, sq_notes *notes) {
+    const sq_picture_file file = {"picture", text, sq_identify_picture(text), notes};
+    (void)sq_picture_is_cut_short(text, file.kind.format);
+    (void)sq_exif_orientation(sq_find_png_chunk(text, "eXIf"));
+    (void)sq_is_srgb_profile(sq_find_png_chunk(text, "iCCP"));
+    (void)sq_check_svg_losses(&file);
+    free(sq_set_stroke_widths(text->bytes, 2.0).bytes);
+}
+
 static inline void fuzz_terminal(sq_text *text, sq_notes *notes) {
     char *exact = memcpy(sq_allocate(text->size, 1), text->bytes, text->size);
     sq_stroke stroke;
@@ -153,7 +165,7 @@ static inline void fuzz_terminal(sq_text *text, sq_notes *notes) {
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
     static void (*const all[])(sq_text *, sq_notes *) = {
         TARGET,   fuzz_scene,    fuzz_replay,       fuzz_obj,     fuzz_xsp,
-        fuzz_mtl, fuzz_settings, fuzz_image_header, fuzz_terminal};
+        fuzz_mtl, fuzz_settings, fuzz_image_header, fuzz_picture, fuzz_terminal};
     sq_text text = {0};
     sq_notes notes = {0};
     sq_put_bytes(&text, size > 0 ? bytes : (const uint8_t *)"", size);

@@ -1,5 +1,6 @@
 #include "ui/panels/browser.h"
 
+#include "formats/picture_format.h"
 #include "io/files.h"
 
 #include <dirent.h>
@@ -17,8 +18,8 @@ enum {
 };
 
 static bool is_wanted(const sq_browser *browser, const char *name) {
-    static const char *const kinds[] = {"json", "sqr", "png", "jpg", "jpeg", "svg", "obj", "xsp"};
-    bool wanted = false;
+    static const char *const kinds[] = {"json", "sqr", "obj", "xsp"};
+    bool wanted = !browser->saving && sq_has_picture_extension(name);
     for (uint32_t i = 0; i < (browser->saving ? 1 : SQ_COUNT_OF(kinds)); i++) {
         wanted |= sq_has_extension(name, kinds[i]);
     }
