@@ -2,6 +2,7 @@ import_sources = files(
   'figure.c',
   'import.c',
   'lines.c',
+  'mask.c',
   'mtl_reader.c',
   'obj.c',
   'obj_color.c',
