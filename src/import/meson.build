@@ -12,5 +12,6 @@ import_sources = files(
   'obj_view.c',
   'scale.c',
   'silhouette.c',
+  'skeleton.c',
   'xsp.c',
 )
