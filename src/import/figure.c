@@ -1,100 +1,32 @@
-/* From an image to jelly, or to walls. */
-#include "formats/bitmap.h"
+/* From an image to jelly. */
 #include "import/import.h"
 #include "import/silhouette.h"
 
 #define PARTICLES_IN_ALL 140.0f /* roughly, if the figure is not thin */
 #define DENSITY 1.0f            /* kg/m^2 */
-#define PLAIN_SHARE 0.995       /* of the pixels, for a picture to count as one colour */
+#define SPECK 0.002f            /* share of the figure's area */
+#define LEAST_SPECK 6.0f        /* px; less is not worth a warning */
 enum {
     MOST_TRACED_POINTS = 12000
 };
 
-/* Those at the figure's edge are mixed with the background. */
-static bool is_solid(const sq_image *image, uint32_t at) {
-    const uint32_t x = at % image->width;
-    const uint32_t count = image->width * image->height;
-    const uint32_t around[5] = {at, x > 1 ? at - 2 : at, x + 2 < image->width ? at + 2 : at,
-                                at >= 2 * image->width ? at - 2 * image->width : at,
-                                at + 2 * image->width < count ? at + 2 * image->width : at};
-    bool solid = true;
-    for (uint32_t i = 0; i < 5; i++) {
-        solid = solid && image->pixels[around[i]] >> 24u >= 128;
-    }
-    return solid;
-}
-
-/* Breadth first from the solid pixels, so that no background shows where the mesh overhangs. */
-static void bleed(sq_image *image, sq_indices *queue) {
-    const uint32_t count = image->width * image->height;
-    bool *done = sq_allocate(count, sizeof *done);
-    for (uint32_t i = 0; i < queue->count; i++) {
-        done[queue->items[i]] = true;
-    }
-    for (uint32_t next = 0; next < queue->count; next++) {
-        const uint32_t at = queue->items[next];
-        const uint32_t x = at % image->width;
-        const uint32_t around[4] = {x > 0 ? at - 1 : at, x + 1 < image->width ? at + 1 : at,
-                                    at - image->width, at + image->width};
-        for (uint32_t i = 0; i < 4; i++) {
-            if (around[i] < count && !done[around[i]]) {
-                done[around[i]] = true;
-                image->pixels[around[i]] = image->pixels[at];
-                SQ_PUSH(*queue, around[i]);
-            }
-        }
-    }
-    free(done);
-}
-
-static bool is_plain(const sq_image *image, const sq_indices *solid, uint32_t *color) {
-    const uint32_t sample = solid->count > 0 ? image->pixels[solid->items[solid->count / 2]] : 0;
-    uint32_t alike = 0;
-    for (uint32_t i = 0; i < solid->count; i++) {
-        alike += sq_color_distance(image->pixels[solid->items[i]], sample) < 10;
-    }
-    const bool plain = alike >= PLAIN_SHARE * solid->count;
-    const bool stencil = sq_color_distance(sample, 0) < 60 ||
-                         sq_color_distance(sample, 0x010101u * (sample & 255u)) < 10;
-    *color = plain && !stencil ? sample | 0xff000000u : 0;
-    return plain;
-}
-
-uint32_t sq_keep_picture(sq_image *image, sq_world *world, uint32_t *color) {
-    sq_indices solid = {0};
-    for (uint32_t i = 0; i < image->width * image->height; i++) {
-        if (is_solid(image, i)) {
-            SQ_PUSH(solid, i);
-        }
-    }
-    uint32_t picture = 0;
-    if (!color || !is_plain(image, &solid, color)) {
-        bleed(image, &solid);
-        const sq_text file = sq_encode_small(image);
-        picture = file.size > 0
-                      ? sq_add_picture(world, (const uint8_t *)file.bytes, (uint32_t)file.size)
-                      : 0;
-        free(file.bytes);
-    }
-    free(solid.items);
-    return picture;
-}
-
-static bool add_walls(const sq_polygon *figure, sq_world *world) {
-    bool added = true;
-    for (uint32_t i = 0; added && i < figure->loops.count; i++) {
+/* Returns how many pieces went. Holes as small go too. */
+static uint32_t remove_specks(sq_polygon *figure) {
+    const float least = sq_max(SPECK * sq_polygon_area(figure), LEAST_SPECK);
+    sq_polygon kept = {0};
+    uint32_t specks = 0;
+    for (uint32_t i = 0; i < figure->loops.count; i++) {
         const sq_range loop = figure->loops.items[i];
-        sq_vec2 *points =
-            sq_resize(sq_duplicate(figure->points.items + loop.first, loop.count, sizeof *points),
-                      loop.count + 1, sizeof *points);
-        points[loop.count] = points[0];
-        sq_wall_def wall = sq_wall_defaults();
-        wall.points = points;
-        wall.point_count = loop.count + 1;
-        added = sq_add_wall(world, &wall);
-        free(points);
+        const float area = sq_loop_area(figure, loop);
+        if (fabsf(area) > least) {
+            sq_add_loop(&kept, figure->points.items + loop.first, loop.count);
+        } else {
+            specks += area > LEAST_SPECK;
+        }
     }
-    return added;
+    sq_free_polygon(figure);
+    *figure = kept;
+    return specks;
 }
 
 static bool add_jellies(const sq_polygon *figure, uint32_t color, sq_world *world) {
@@ -121,20 +53,10 @@ static bool add_jellies(const sq_polygon *figure, uint32_t color, sq_world *worl
 }
 
 bool sq_import_figure(const sq_import *job, sq_image *image, sq_world *world) {
-    for (uint32_t i = 0; job->options.cut == SQ_CUT_WHOLE && i < image->width * image->height;
-         i++) {
-        image->pixels[i] |= 0xff000000u;
-    }
-    if (job->options.cut != SQ_CUT_WHOLE) {
-        sq_cut_out_figure(image);
-    }
-    if (job->cut_made && job->type == SQ_FOREIGN_PICTURE && !job->options.as_walls) {
-        *job->cut_made = job->options.cut == SQ_CUT_WHOLE ? SQ_CUT_WHOLE : SQ_CUT_OUT;
-    }
     sq_polygon figure = sq_trace_silhouette(image);
+    const uint32_t specks = remove_specks(&figure);
     const sq_box box = sq_box_of_points(figure.points.items, figure.points.count);
-    sq_simplify_polygon(&figure, job->options.as_walls ? 1.2f : 0.3f,
-                        job->options.as_walls ? 3.0f : 0.0f);
+    sq_simplify_polygon(&figure, 0.3f, 0.0f);
     if (figure.loops.count == 0 || figure.points.count > MOST_TRACED_POINTS) {
         const bool blank = figure.loops.count == 0;
         sq_free_polygon(&figure);
@@ -150,9 +72,9 @@ bool sq_import_figure(const sq_import *job, sq_image *image, sq_world *world) {
     }
     const uint32_t first_body = sq_world_body_count(world);
     uint32_t color = 0;
-    const uint32_t picture = job->options.as_walls ? 0 : sq_keep_picture(image, world, &color);
-    const bool added =
-        job->options.as_walls ? add_walls(&figure, world) : add_jellies(&figure, color, world);
+    const uint32_t picture = sq_keep_picture(image, world, &color);
+    const bool added = add_jellies(&figure, color, world);
+    sq_warn_of_specks(job, specks);
     for (uint32_t i = first_body; picture && i < sq_world_body_count(world); i++) {
         const sq_body_view body = sq_view_body(world, sq_world_body(world, i));
         sq_vec2 *uvs = sq_allocate(body.particles.count, sizeof *uvs);

@@ -1,7 +1,7 @@
 #include "import/import.h"
 
-#include "formats/bitmap.h"
 #include "formats/gzip.h"
+#include "formats/picture_format.h"
 #include "io/encoding.h"
 #include "io/files.h"
 #include "io/typed_json.h"
@@ -50,33 +50,7 @@ bool sq_run_import(const sq_import *job, sq_world *world) {
     if (job->type != SQ_FOREIGN_PICTURE) {
         return (job->type == SQ_FOREIGN_OBJ ? sq_import_obj : sq_import_xsp)(job, world);
     }
-    sq_image image = {0};
-    const bool made =
-        sq_decode_image(job->path, &job->contents, SQ_TRACED_SIDE, &image, job->notes) &&
-        sq_import_figure(job, &image, world);
-    free(image.pixels);
-    return made;
-}
-
-uint32_t sq_import_picture(const sq_import *job, sq_world *world) {
-    sq_image image = {0};
-    if (!sq_decode_image(job->path, &job->contents, SQ_TRACED_SIDE, &image, job->notes)) {
-        return 0;
-    }
-    /* As if it were printed on white cloth. */
-    for (size_t i = 0; i < (size_t)image.width * image.height; i++) {
-        const uint32_t alpha = image.pixels[i] >> 24u;
-        uint32_t printed = 0xff000000u;
-        for (uint32_t shift = 0; shift < 24; shift += 8) {
-            printed |= ((image.pixels[i] >> shift & 255u) * alpha + 240u * (255u - alpha)) / 255u
-                       << shift;
-        }
-        image.pixels[i] = printed;
-    }
-    const uint32_t picture = sq_keep_picture(&image, world, NULL);
-    free(image.pixels);
-    return picture || sq_fail(job->notes, "%s: the picture cannot be stored", job->path) ? picture
-                                                                                         : 0;
+    return sq_import_picture_shape(job, world);
 }
 
 static void add_floor(sq_scene *scene) {

@@ -48,6 +48,7 @@ bool sq_import_scene(const sq_import *job, sq_scene *scene);
 uint32_t sq_import_picture(const sq_import *job, sq_world *world);
 
 /* The parts. */
+bool sq_import_picture_shape(const sq_import *job, sq_world *world);
 bool sq_import_obj(const sq_import *job, sq_world *world);
 bool sq_import_xsp(const sq_import *job, sq_world *world);
 
@@ -57,6 +58,18 @@ enum {
 
 /* Meshes the silhouette of an image and dresses it in the image, which it spoils. */
 bool sq_import_figure(const sq_import *job, sq_image *image, sq_world *world);
+
+/* Traces the opaque part of an image. What is no wider than `widest_line` pixels gets one wall
+ * along its middle, and the rest a wall round its edge. */
+bool sq_import_walls(const sq_import *job, const sq_image *image, float widest_line,
+                     sq_world *world);
+
+static inline void sq_warn_of_specks(const sq_import *job, uint32_t count) {
+    if (count > 0) {
+        sq_warn(job->notes, "%s: %u %s left out", job->path, count,
+                count == 1 ? "speck is" : "specks are");
+    }
+}
 
 /* The metres in one unit of a shape of this size. */
 float sq_import_scale(const sq_import *job, sq_vec2 size);

@@ -1,4 +1,6 @@
 import_sources = files(
+  'background.c',
+  'cut_out.c',
   'figure.c',
   'import.c',
   'lines.c',
@@ -10,8 +12,12 @@ import_sources = files(
   'obj_lines.c',
   'obj_reader.c',
   'obj_view.c',
+  'paper.c',
+  'picture.c',
   'scale.c',
   'silhouette.c',
   'skeleton.c',
+  'texture.c',
+  'walls.c',
   'xsp.c',
 )

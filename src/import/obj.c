@@ -1,5 +1,7 @@
 #include "import/obj.h"
 
+#define WIDEST_LINE 3.0f /* px: a part so thin becomes a single wall */
+
 /* With no cells it cannot wear the picture, so it takes the colour at its first particle. */
 static uint32_t color_of_lines(const sq_obj *model, const sq_image *photo, sq_vec2 place) {
     const sq_vec2 pixel = sq_obj_pixel(model, photo, place);
@@ -31,8 +33,7 @@ static void dress(const sq_obj *model, sq_image *photo, uint32_t first_body, sq_
     }
 }
 
-/* The tracer takes a picture with no clear pixel for one with a background, so it gets a clear
- * frame. */
+/* With a clear frame, what lies along the border is traced as the rest is. */
 static sq_image framed(const sq_image *photo) {
     enum {
         FRAME = 2
@@ -63,7 +64,8 @@ static bool add_model(const sq_import *job, const sq_obj *model, sq_world *world
         dress(model, &photo, first_body, world);
     } else {
         sq_image image = framed(&photo);
-        made = sq_import_figure(job, &image, world);
+        made = job->options.as_walls ? sq_import_walls(job, &image, WIDEST_LINE, world)
+                                     : sq_import_figure(job, &image, world);
         free(image.pixels);
         if (made && direct) {
             sq_warn(job->notes,
