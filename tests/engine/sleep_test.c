@@ -8,7 +8,7 @@ static sq_session start_asleep(void) {
               "at':[0,2.6]},{'kind':'ball','at':[0,3.7]},"
               "{'kind':'rope','from':[8,6],'to':[8,4],'pins':[0]},{'kind':'ball','at':[8,3.45]},{'"
               "kind':'jelly','at':[20,0.6]}],'links':[{'from':[2,19],'to':[3,6]}]}");
-    run_seconds(&run, 6.0);
+    run_seconds(&run, 9.0);
     for (uint32_t i = 0; i < 5; i++) {
         assert_true(sq_body_is_asleep(world_of(&run), body_of(&run, i)));
     }

@@ -168,8 +168,8 @@ void sq_stage_warm_start(const sq_step *step, sq_tile *tile) {
 
 void sq_stage_solve_contacts(const sq_step *step, sq_tile *tile) {
     sq_prefetch_for_solving(step->world, tile);
-    const uint32_t passes = is_slow(step, tile) ? 1 : SQ_SOLVER_PASSES;
-    for (uint32_t pass = 0; pass < passes; pass++) {
+
+    for (uint32_t pass = 0; pass < SQ_SOLVER_PASSES; pass++) {
         for_each_color(step, tile, step->world->kernels->solve_contacts);
     }
     if (SQ_CHECKED) {
