@@ -26,6 +26,7 @@ engine_sources = files(
   'dynamics/surroundings.c',
   'dynamics/tuning.c',
   'dynamics/viscoelasticity.c',
+  'dynamics/wind.c',
   'edit/draft.c',
   'edit/fragments.c',
   'edit/knife.c',

@@ -18,6 +18,10 @@ void sq_reserve_integration(sq_integration *integration, const sq_world *world, 
             .force = memset(sq_enlarge(world->heap, NULL, 0, count, sizeof(sq_vec2)), 0,
                             count * sizeof(sq_vec2))};
     }
+    if (sq_is_windy(world) && !integration->air_drag) {
+        integration->air_drag =
+            sq_allocate_in(world->heap, integration->capacity, sizeof(sq_air_drag));
+    }
     if (for_heun && !integration->mean_velocity) {
         integration->first_force =
             sq_allocate_in(world->heap, integration->capacity, sizeof(sq_vec2));
@@ -32,6 +36,7 @@ void sq_reserve_integration(sq_integration *integration, const sq_world *world, 
 
 void sq_free_integration(const sq_allocator *heap, sq_integration *integration) {
     sq_free_in(heap, integration->force);
+    sq_free_in(heap, integration->air_drag);
 
     sq_free_in(heap, integration->first_force);
     sq_free_in(heap, integration->trial_position);
@@ -53,6 +58,10 @@ static void add_forces(const sq_world *world, const sq_body_sim *sim, sq_kinemat
     const sq_kinematics own = {all.position + first, all.velocity + first};
     if (sim->driven) {
         sq_add_outside_forces(world, sim, own, with->force + first);
+    }
+    if (sq_is_windy(world)) {
+        sq_add_air_drag(with->air_drag + first, own.velocity, sim->body->particles.count,
+                        with->force + first);
     }
     sq_add_body_forces(world, sim, own, with->force + first);
 }

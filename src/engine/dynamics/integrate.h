@@ -2,12 +2,15 @@
  * their say. */
 #pragma once
 
+#include "engine/dynamics/wind.h"
 #include "engine/state/island.h"
 
 /* One value for each particle of the world. */
 typedef struct sq_integration {
     uint32_t capacity;
     sq_vec2 *force; /* gathers for one step of the velocities, which leaves it zero again */
+
+    sq_air_drag *air_drag; /* only in wind */
 
     /* Only for Heun. */
     sq_vec2 *first_force, *trial_position, *trial_velocity;

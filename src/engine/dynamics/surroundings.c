@@ -1,6 +1,6 @@
 #include "engine/dynamics/surroundings.h"
 
-#include "base/portable.h"
+#include "engine/dynamics/wind.h"
 #include "engine/state/geometry.h"
 
 typedef struct driven {
@@ -26,53 +26,6 @@ static void add_motor(const driven *it) {
     add_rigid_push(
         it, sq_v(0.0f, 0.0f), motion.center,
         sq_clamp(wanted, -it->body->material.motor_torque, it->body->material.motor_torque));
-}
-
-void sq_blow_gusts(sq_world *world) {
-    if (world->settings.gusts > 0.0f) {
-        world->gust_phase += SQ_GUST_RATE * SQ_TICK_SECONDS;
-        world->gust_phase -= floorf(world->gust_phase);
-    }
-}
-
-/* Gusts are two waves that travel with the wind: a slow one along it and a quick one across. */
-static sq_vec2 wind_at(const sq_world *world, sq_vec2 point) {
-    const sq_settings *settings = &world->settings;
-    if (settings->gusts == 0.0f) {
-        return settings->wind;
-    }
-    const float downwind = sq_dot(point, sq_unit_or(settings->wind, sq_v(1.0f, 0.0f)));
-    const float along =
-        sq_direction(SQ_GUST_ALONG_CYCLES * world->gust_phase - SQ_GUST_ALONG_WAVES * downwind).y;
-    const float across =
-        sq_direction(SQ_GUST_ACROSS_CYCLES * world->gust_phase - SQ_GUST_ACROSS_WAVES * downwind).y;
-    return sq_rotate(settings->wind, sq_v(1.0f + SQ_GUST_STRENGTH * settings->gusts * along,
-                                          SQ_GUST_STRENGTH * settings->gusts * across));
-}
-
-/* Drag grows with the square of the speed at which air meets an edge. The lee of a closed body
- * feels none, and the threads of a cloth shelter each other. */
-static void add_wind(const driven *it) {
-    const sq_body *body = it->body;
-    const float exposure =
-        body->kind == SQ_CLOTH ? 2.0f / sqrtf((float)body->particles.count) : 1.0f;
-    for (uint32_t i = 0; i < (body->closed ? body->geometry.outline_count : body->edges.count);
-         i++) {
-        const sq_edge edge = sq_edges(it->world, body)[i];
-        const sq_vec2 span = sq_sub(it->position[edge.b], it->position[edge.a]);
-        const sq_vec2 normal = sq_unit_or(sq_right(span), sq_v(0.0f, 0.0f));
-        const sq_vec2 air = sq_sub(wind_at(it->world, it->position[edge.a]),
-                                   sq_lerp(it->velocity[edge.a], it->velocity[edge.b], 0.5f));
-        const float across = body->closed ? sq_min(sq_dot(air, normal), 0.0f) : sq_dot(air, normal);
-        const sq_vec2 push = sq_add_scaled(sq_scale(normal, across * fabsf(across)), air,
-                                           body->closed ? 0.0f : SQ_AIR_FRICTION * sq_length(air));
-        const float most =
-            SQ_EDGE_DRAG_RATE * sq_min(it->mass[edge.a], it->mass[edge.b]) * sq_length(air);
-        const sq_vec2 half =
-            sq_shorten(sq_scale(push, 0.5f * SQ_AIR_DRAG * exposure * sq_length(span)), most);
-        it->force[edge.a] = sq_add(it->force[edge.a], half);
-        it->force[edge.b] = sq_add(it->force[edge.b], half);
-    }
 }
 
 /* The area that each particle of an open body displaces: its share of the thickness of the threads.
@@ -133,13 +86,9 @@ static bool may_be_wet(const sq_body_sim *sim, const sq_water *water) {
                            water->box);
 }
 
-static bool is_windy(const sq_world *world) {
-    return sq_length_squared(world->settings.wind) > 0.0f;
-}
-
 bool sq_is_driven(const sq_world *world, const sq_body_sim *sim) {
     const sq_body *body = sim->body;
-    bool any = body->input.pushed || is_windy(world) || body->material.lift > 0.0f ||
+    bool any = body->input.pushed || sq_is_windy(world) || body->material.lift > 0.0f ||
                body->material.motor_torque > 0.0f;
     for (uint32_t i = 0; !any && i < world->waters.count; i++) {
         any = may_be_wet(sim, &world->waters.items[i]);
@@ -163,8 +112,9 @@ void sq_add_outside_forces(const sq_world *world, const sq_body_sim *sim, sq_kin
     if (body->material.motor_torque > 0.0f) {
         add_motor(&it);
     }
-    if (is_windy(world)) {
-        add_wind(&it);
+
+    if (world->waters.count == 0) {
+        return;
     }
     const sq_box around = sq_box_grow(world->kernels->bounds(state.position, body->particles.count),
                                       0.5f * SQ_WATERLINE);

@@ -49,6 +49,10 @@ void sq_stage_prepare(const sq_step *step, sq_tile *tile) {
             sq_prepare_hand(world, sim);
         }
         sim->driven = sq_is_driven(world, sim);
+        if (sq_is_windy(world)) {
+            sq_measure_air_drag(world, sim->body,
+                                step->shared->integration.air_drag + sim->body->particles.first);
+        }
         if (step->island->watched) {
             sim->start_velocity = sq_mass_mean(world, sim->body, sq_velocities(world, sim->body));
         }
