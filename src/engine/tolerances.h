@@ -55,9 +55,10 @@
 #define SQ_TANGLED_PRESSURE 4.0f
 /* Of its rest area, below which a cell pushes back; higher would stiffen ordinary wobbles. */
 #define SQ_CELL_FREE_SHARE 0.45f
-/* Of its rest area, below which inner particles may escape and so need contacts. */
-#define SQ_CELL_SQUASHED_SHARE 0.25f
 
+/* Of its rest area, below which inner particles may escape and so need contacts; no less than those
+ * contacts hold a cell open to, or they would turn themselves off. */
+#define SQ_CELL_SQUASHED_SHARE SQ_CLOSED_SELF_GAP
 /* Of its rest area, below which a cell may be crushed within the next tick. */
 #define SQ_CELL_ALERT_SHARE 0.7f
 /* Times a cell's size and its springs' highest frequency: about a quarter of its speed of sound. */
