@@ -266,7 +266,9 @@
 /* Of a tangle, after which a hooked body shrinks to slip off. */
 #define SQ_HOOKED_TICKS (3 * SQ_TICKS_PER_SECOND / 4)
 #define SQ_SLIPPING_TICKS SQ_HOOKED_TICKS /* for which it shrinks, at most */
-#define SQ_SLIPPED_SHARE 0.15f            /* of its size, at which it is taken to be free */
+/* Of an overlap, after which it counts as a jam: past the longest that parting takes with room. */
+#define SQ_JAMMED_TICKS (2 * SQ_TICKS_PER_SECOND)
+#define SQ_SLIPPED_SHARE 0.15f /* of its size, at which it is taken to be free */
 /* Share of an edge in a substep; under a half, so that its ends never pass each other. */
 #define SQ_SLIP_PULL 0.4f
 

@@ -74,6 +74,25 @@ static bool is_recovered(const sq_world *world, const sq_body *body) {
            SQ_RECOVERED_SHARE * sqrtf(body->geometry.rest_area);
 }
 
+static bool can_slip(const sq_world *world, const sq_body *body) {
+    return body->closed && !body->chamber.venting && body->pin_count == 0 &&
+           world->hand.body.serial != body->id.serial;
+}
+
+void sq_review_jam(const sq_world *world, const sq_pair *pair) {
+    const uint32_t ticks = pair->entangled_ticks + 1;
+    if (!pair->entangled || pair->first_link != SQ_NONE || ticks % SQ_JAMMED_TICKS != 0) {
+        return;
+    }
+    /* They take turns, in case one cannot get out even so. */
+    const uint32_t turn = ticks / SQ_JAMMED_TICKS % 2;
+    sq_body *body = pair->sims[can_slip(world, pair->sims[turn]->body) ? turn : 1 - turn]->body;
+    if (can_slip(world, body)) {
+        body->recovery.slipping_ticks = SQ_SLIPPING_TICKS;
+        body->recovery.shape_ticks = SQ_SHAPE_RECOVERY_TICKS;
+    }
+}
+
 void sq_review_shape(const sq_world *world, const sq_body_sim *sim, float substep) {
     sq_body *body = sim->body;
     if (body->recovery.slipping_ticks > 0) {
@@ -94,8 +113,7 @@ void sq_review_shape(const sq_world *world, const sq_body_sim *sim, float subste
                                          : body->recovery.shape_ticks - 1;
     }
     if (body->recovery.tangled_ticks >= SQ_HOOKED_TICKS &&
-        (sim->support.hooked || is_wrapped(world, sim)) && body->pin_count == 0 &&
-        world->hand.body.serial != body->id.serial) {
+        (sim->support.hooked || is_wrapped(world, sim)) && can_slip(world, body)) {
         body->recovery.tangled_ticks = 0;
         body->recovery.slipping_ticks = SQ_SLIPPING_TICKS;
     }

@@ -273,6 +273,7 @@ void sq_stage_retire_contacts(const sq_step *step, sq_tile *tile) {
         sq_retire_contacts(world, step->island, &tile->contacts[family], &tile->contact_cache);
     }
     for (uint32_t i = 0; i < tile->pairs.count; i++) {
+        sq_review_jam(world, tile->pairs.items[i]);
         if (tile->pairs.items[i]->pressed > 0.0f) {
             add_pair_load(tile->pairs.items[i]);
             sq_resist_rolling_together(tile->pairs.items[i], step->island->substep);
