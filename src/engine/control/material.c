@@ -120,6 +120,7 @@ uint32_t sq_body_spring_definitions(const sq_world *world, sq_body_id id, sq_spr
         def->damping = springs[i].damping;
         def->tear = springs[i].tear;
         def->muscle = springs[i].muscle;
+        def->stiffening = springs[i].stiffening;
     }
     return body->springs.count;
 }
