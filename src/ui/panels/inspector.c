@@ -27,7 +27,7 @@ typedef struct dial {
 static const dial dials[SQ_PROPERTY_COUNT] = {
     [SQ_MASS]         = {"Mass", "kg", 0.01f, 100.0f, true, false, "Shared among its particles"},
     [SQ_REST]         = {"Rest length", "m", 0.01f, 10.0f, true, false, "The length at which it neither pulls nor pushes"},
-    [SQ_STIFFNESS]    = {"Stiffness", "N/m", 0.1f, 1e5f, true, false, "Hooke's law: the force for each metre of stretch"},
+    [SQ_STIFFNESS]    = {"Stiffness", "N/m", 0.1f, 1e5f, true, false, "Force for each metre of stretch. Ropes stiffen until it is set"},
     [SQ_DAMPING]      = {"Damping", "N·s/m", 0.001f, 100.0f, true, true, "The force against the speed of stretching"},
     [SQ_CALM]         = {"Calm", "/s", 0.1f, 50.0f, true, true, "How fast its wobble dies away"},
     [SQ_GAS]          = {"Gas (nRT)", "J", 0.5f, 1e4f, true, true, "Pressure times area"},
