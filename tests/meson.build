@@ -71,6 +71,7 @@ units = [
   'engine/walls',
   'formats/preferences',
   'formats/replay',
+  'formats/resuming',
   'formats/scene',
   'formats/typed_scene',
   'import/import',

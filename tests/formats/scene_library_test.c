@@ -20,8 +20,10 @@
 static const char level[] =
     "{'title':'Hill','hint':'Roll','view':[[-5,-1],[5,6]],'drag':1.5e-20,"
     "'walls':[{'points':[[-9,0],[9,0]]}],'water':[{'box':[[5,0],[7,1]]}],"
-    "'bodies':[{'KIND':'rope','from':[0,5],'to':[2,5],'pins':[0]},{'kind':'ball','at':[2.6,5]}],"
-    "'links':[{'from':[0,19],'to':[1,12]}],'labels':[{'at':[1,2],'text':'Here'}],'plot':[1],"
+    "'bodies':[{'KIND':'rope','from':[0,5],'to':[2,5],'pins':[0],'stiffness':900},"
+    "{'kind':'ball','at':[2.6,5]}],"
+    "'links':[{'from':[0,19],'to':[1,12],'stiffness':900}],'labels':[{'at':[1,2],'text':'Here'}],'"
+    "plot':[1],"
     "'player':{'bodies':[1],'jump':6.5},"
     "'challenge':{'bodies':[1],'goal':[[3,0],[4,2]],'hold':1.5,'tools':['cut'],'uses':2},"
     "'script':[{'time':0.25,'do':'release'}]}";
@@ -174,6 +176,9 @@ static bool use_feature(sq_world *world, uint32_t feature) {
     const sq_wall_id wall = sq_world_wall(world, 0);
     const sq_sensor_def sensors[] = {{.box = {{1, 2}, {1, 2}}, .radius = 0.5f, .mask = 6},
                                      {.box = {{1, 2}, {3, 2}}, .radius = 0.25f}};
+    sq_spring_def spring = sq_body_spring(world, rope, 3);
+    sq_link_def link = sq_link_definition(world, sq_world_link(world, 0));
+    spring.stiffening = link.spring.stiffening = 0.1f;
     switch (feature) {
     case 0:
     case 1:
@@ -194,6 +199,10 @@ static bool use_feature(sq_world *world, uint32_t feature) {
         return sq_body_apply_torque(world, sq_world_body(world, 1), 3.0f);
     case 9:
         return sq_particle_move_pin(world, rope, 0, (sq_vec2){0.1f, 5.0f});
+    case 10:
+        return sq_body_set_spring(world, rope, 3, &spring);
+    case 11:
+        return sq_link_configure(world, sq_world_link(world, 0), &link);
     default:
         return false;
     }
@@ -231,7 +240,9 @@ TEST(each_new_feature_needs_version_2_and_comes_back_whole) {
         assert_true(load(file, level));
         assert_non_null(strstr(text_of(file), "\"version\":1"));
     }
-    assert_int_equal(feature, 10);
+    assert_int_equal(feature, 12);
+    assert_true(load(file, "{'bodies':[{'kind':'rope','from':[0,5],'to':[2,5]}]}"));
+    assert_non_null(strstr(text_of(file), "\"version\":2"));
     assert_true(load(file, "{'script':[{'time':0,'do':'remove','items':[['sensor',0]]}]}"));
     assert_non_null(strstr(text_of(file), "\"version\":2"));
     assert_true(load(file, "{'script':[{'time':0,'do':'set','property':'mask','value':1}]}"));

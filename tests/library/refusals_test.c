@@ -7,14 +7,15 @@
 #define SPRING(first, second)                                                                      \
     {                                                                                              \
         .a = INDEX(first), .b = INDEX(second), .rest = NUMBER(1), .stiffness = NUMBER(9),          \
-        .damping = NUMBER(1), .tear = NUMBER(0), .muscle = MUSCLE                                  \
+        .damping = NUMBER(1), .tear = NUMBER(0), .muscle = MUSCLE, .stiffening = NUMBER(0.1f)      \
     }
 #define BODY_DEF                                                                                   \
     {                                                                                              \
         .mass = NUMBER(1), .stiffness = NUMBER(9), .damping = NUMBER(1), .calm = NUMBER(1),        \
         .friction = NUMBER(1), .velocity = VECTOR(0, 0), .pins = GIVEN((uint32_t[]){INDEX(0)}),    \
         .pin_count = 1, .tear = NUMBER(0), .yield = NUMBER(0), .lift = NUMBER(0),                  \
-        .motor_speed = NUMBER(0), .motor_torque = NUMBER(0), .temperature = NUMBER(300)            \
+        .motor_speed = NUMBER(0), .motor_torque = NUMBER(0), .temperature = NUMBER(300),           \
+        .stiffening = NUMBER(0.1f)                                                                 \
     }
 #define GRID_DEF                                                                                   \
     GIVEN(&(sq_grid_def){                                                                          \
@@ -283,7 +284,12 @@ TEST(states) {
         sq_body_set_state(WORLD, JELLY,
                           GIVEN(&(sq_body_state){.filled = NUMBER(1),
                                                  .still_ticks = INDEX(0),
+                                                 .gas_stress = NUMBER(1),
+                                                 .impact = {NUMBER(1), NUMBER(2), NUMBER(3),
+                                                            VECTOR(0, 1), VECTOR(1, 1)},
                                                  .forces = (sq_vec2[25]){[24] = VECTOR(1, 1)}})));
+    CHECKS(sq_body_get_stresses(WORLD, BALL, ROOM_FOR(float)));
+    CHECKS(sq_body_set_stresses(WORLD, JELLY, GIVEN((float[72]){[71] = NUMBER(1)}), INDEX(72)));
     CHECKS(sq_world_get_state(WORLD).last_serial);
     CHECKS(sq_world_set_state(
         WORLD, GIVEN(&(sq_world_state){
