@@ -86,6 +86,7 @@ units = [
   'safeguards/stability',
   'safeguards/tangles',
   'safeguards/work',
+  'truth/energy',
   'ui/figures',
   'ui/sound',
   'ui/tools',
@@ -94,7 +95,7 @@ units = [
 
 subdir('formats')
 support = static_library('support', 'support/asserts.c', 'support/check.c', 'support/shapes.c',
-  'safeguards/harm.c', dependencies: [game_dep, cmocka])
+  'safeguards/harm.c', 'truth/experiment.c', dependencies: [game_dep, cmocka])
 foreach unit : units
   name = unit.split('/')[1]
   counting = name == 'memory' ? '-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=aligned_alloc' : []
