@@ -87,6 +87,8 @@ units = [
   'safeguards/tangles',
   'safeguards/work',
   'truth/energy',
+  'truth/loads',
+  'truth/settling',
   'ui/figures',
   'ui/sound',
   'ui/tools',
