@@ -86,6 +86,8 @@ units = [
   'safeguards/stability',
   'safeguards/tangles',
   'safeguards/work',
+  'truth/bounce',
+  'truth/elsewhere',
   'truth/energy',
   'truth/loads',
   'truth/settling',
