@@ -91,6 +91,7 @@ units = [
   'truth/energy',
   'truth/loads',
   'truth/settling',
+  'truth/textbook',
   'ui/figures',
   'ui/sound',
   'ui/tools',
