@@ -2,6 +2,7 @@
 
 #include "import/background.h"
 #include "import/paper.h"
+#include "import/ruling.h"
 #include "import/texture.h"
 
 #define GAP_RADIUS 0.012f /* of the picture's longer side: half the widest gap in an outline */
@@ -94,13 +95,31 @@ static void fill_holes(sq_image *image) {
     free(clear.on);
 }
 
-bool sq_cut_from_backdrop(sq_image *image, bool insist) {
+static bool erase_backdrop(sq_image *image, bool insist) {
     sq_mask backdrop = sq_find_backdrop(image, insist);
-    if (!backdrop.on) {
+    const bool found = backdrop.on != NULL;
+    if (found) {
+        sq_erase_background(image, &backdrop);
+    }
+    free(backdrop.on);
+    return found;
+}
+
+/* The ruling stays in the colours, as it would on a piece cut from the page. */
+static bool erase_ruled_paper(sq_image *image, bool insist) {
+    sq_image bare = sq_without_ruling(image);
+    const bool found = bare.pixels && erase_backdrop(&bare, insist);
+    for (uint32_t i = 0; found && i < image->width * image->height; i++) {
+        image->pixels[i] = sq_with_alpha(image->pixels[i], sq_alpha(bare.pixels[i]));
+    }
+    free(bare.pixels);
+    return found;
+}
+
+bool sq_cut_from_backdrop(sq_image *image, bool insist) {
+    if (!erase_ruled_paper(image, insist) && !erase_backdrop(image, insist)) {
         return false;
     }
-    sq_erase_background(image, &backdrop);
-    free(backdrop.on);
     sweep_away_grit(image);
     fill_pockets(image);
     fill_holes(image);

@@ -49,5 +49,5 @@ void sq_flood(sq_mask *reached, const sq_mask *passable);
 /* Takes the next connected region out of `rest`, looking on from `*cursor`. False at the end. */
 bool sq_take_region(sq_mask *rest, uint32_t *cursor, sq_indices *region);
 
-/* The pixels once round the picture, `inset` from its border. Free the items. */
+/* The pixels `inset` from the border, in opposite pairs. Free the items. */
 sq_indices sq_ring(uint32_t width, uint32_t height, uint32_t inset);

@@ -14,6 +14,7 @@ import_sources = files(
   'obj_view.c',
   'paper.c',
   'picture.c',
+  'ruling.c',
   'scale.c',
   'silhouette.c',
   'skeleton.c',

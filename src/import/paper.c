@@ -4,27 +4,28 @@
 
 #include <math.h>
 
+#define HUE_DRIFT 22.0f     /* of 255 */
 #define DEEPEST_SHADE 0.35f /* of the paper's brightness */
 
 /* Differences of a channel, out of 255. */
 enum {
     SAME = 4,
     ALIKE = 30,
-    TINTED = 70 /* from grey, for a colour that paper seldom has */
+    TINTED = 35 /* from grey, for a colour that paper seldom has */
 };
 
 static bool is_tinted(uint32_t color) {
-    return sq_color_distance(color, 0x010101u * sq_brightness(color)) > TINTED / 2;
+    return sq_color_distance(color, 0x010101u * sq_brightness(color)) > TINTED;
 }
 
 /* Whether it could be the paper in more or less light. Shade is lit by other things than the lamp,
  * so its hue drifts a little. */
 static bool is_shade_of(uint32_t color, uint32_t paper) {
     const float light = (float)sq_brightness(color) / (float)(sq_brightness(paper) + 1);
-    bool same_hue = light > DEEPEST_SHADE && light < 1.0f / DEEPEST_SHADE;
+    bool same_hue = light > DEEPEST_SHADE;
     for (uint32_t shift = 0; same_hue && shift < 24; shift += 8) {
-        same_hue =
-            fabsf((float)(color >> shift & 255u) - light * (float)(paper >> shift & 255u)) < 22.0f;
+        same_hue = fabsf((float)(color >> shift & 255u) - light * (float)(paper >> shift & 255u)) <
+                   HUE_DRIFT;
     }
     return same_hue || sq_color_distance(color, paper) < ALIKE;
 }
@@ -91,28 +92,50 @@ static sq_indices largest_region(const sq_image *image, sq_mask *rest) {
     return best;
 }
 
-/* A flag is wide and printed flat. Its field is either coloured, but not as a green screen is, or
- * crossed by stripes that meet the border squarely. */
-static bool is_flag(const sq_image *image, const sq_indices *border, uint32_t field) {
-    const float aspect = (float)image->width / (float)image->height;
-    const float bare = share_near(image, border, field, ALIKE);
-    if (aspect < 1.2f || aspect > 2.6f || share_near(image, border, field, SAME) < 0.8f * bare) {
-        return false;
-    }
-    if (is_tinted(field)) {
-        return sq_color_distance(field, 0x00ff00u) >= ALIKE &&
-               sq_color_distance(field, 0xff00ffu) >= ALIKE;
-    }
+static bool has_stripes(const sq_image *image, const sq_indices *border, uint32_t field) {
     const sq_indices inner = sq_ring(image->width, image->height, image->height / 25);
     const float striped = 1.0f - share_near(image, &inner, field, ALIKE);
     free(inner.items);
     bool crosses = false;
-    for (uint32_t i = 0; i < border->count; i += 2) { /* a ring lists opposite pixels in pairs */
+    for (uint32_t i = 0; i < border->count; i += 2) {
         crosses =
             crosses || (sq_color_distance(image->pixels[border->items[i]], field) >= ALIKE &&
                         sq_color_distance(image->pixels[border->items[i + 1]], field) >= ALIKE);
     }
-    return crosses && 1.0f - bare > 0.8f * striped;
+    return crosses && 1.0f - share_near(image, border, field, ALIKE) > 0.8f * striped;
+}
+
+/* A flag is wide and printed flat. Its field is either coloured, but not as a green screen is, or
+ * crossed by stripes that meet the border squarely. */
+static bool is_flag(const sq_image *image) {
+    const float aspect = (float)image->width / (float)image->height;
+    if (aspect < 1.2f || aspect > 2.6f) {
+        return false;
+    }
+    /* The outermost pixels are often blurred. */
+    const sq_indices border = sq_ring(image->width, image->height, image->height / 200);
+    const uint32_t field = color_at_rank(image, &border, 0.5f);
+    const bool flat =
+        share_near(image, &border, field, SAME) >= 0.8f * share_near(image, &border, field, ALIKE);
+    const bool keyed =
+        sq_color_distance(field, 0x00ff00u) < ALIKE || sq_color_distance(field, 0xff00ffu) < ALIKE;
+    const bool flag = flat && (is_tinted(field) ? !keyed : has_stripes(image, &border, field));
+    free(border.items);
+    return flag;
+}
+
+/* A figure on paper ends at sharp edges. In a blurred photograph, colours merely fade into others.
+ */
+static bool ends_sharply(const sq_mask *reached, const sq_mask *smooth) {
+    const sq_mask shore = sq_dilate(reached, 1.0f);
+    uint32_t length = 0;
+    uint32_t faded = 0;
+    for (uint32_t i = 0; i < sq_mask_size(reached); i++) {
+        length += shore.on[i] && !reached->on[i];
+        faded += shore.on[i] && !reached->on[i] && smooth->on[i];
+    }
+    free(shore.on);
+    return 3 * faded <= length;
 }
 
 /* A figure may run off the picture, but then it leaves the corners bare. */
@@ -130,7 +153,9 @@ static sq_mask flood_from_border(const sq_image *image, const sq_mask *smooth,
     const uint32_t corners = (uint32_t)reached.on[0] + reached.on[image->width - 1] +
                              reached.on[last + 1 - image->width] + reached.on[last];
     const float needed = insist ? 0.25f : (corners == 4 ? 0.5f : 0.85f);
-    if (share_on(&reached, border) < needed) {
+    const bool plain =
+        insist || share_near(image, border, paper, ALIKE) > 0.9f || ends_sharply(&reached, smooth);
+    if (!plain || share_on(&reached, border) < needed) {
         free(reached.on);
         reached.on = NULL;
     }
@@ -204,7 +229,7 @@ sq_mask sq_find_backdrop(const sq_image *image, bool insist) {
     const sq_indices border = sq_ring(image->width, image->height, 0);
     const uint32_t paper = color_at_rank(image, &border, 0.5f);
     sq_mask backdrop = {0};
-    if (insist || !is_flag(image, &border, paper)) {
+    if (insist || !is_flag(image)) {
         const sq_mask smooth = sq_find_smooth(image);
         backdrop = flood_from_border(image, &smooth, &border, paper, insist);
         /* What that leaves may be a sheet. */
