@@ -7,6 +7,7 @@
 #include "io/image_header.h"
 
 #define LARGEST_SVG ((size_t)16 << 20u) /* bytes, unpacked */
+#define SMALLEST_PAGE 1e-20f            /* px a side */
 #define READABLE "PNG, JPEG, WebP, GIF, BMP, TIFF or SVG"
 
 enum {
@@ -19,12 +20,11 @@ static double scale_to_fit(sq_framing framing, double width, double height) {
     return framing.most_pixels ? fmin(scale, sqrt(framing.most_pixels / (width * height))) : scale;
 }
 
-static bool draw_part(const sq_svg *svg, sq_box part, sq_framing framing, sq_image *image) {
+static bool draw_part(const sq_svg *svg, sq_box part, double scale, float pen, sq_image *image) {
     const sq_vec2 size = sq_box_size(part);
-    const double scale = scale_to_fit(framing, size.x, size.y);
     *image = (sq_image){.width = (uint32_t)fmax(round(scale * size.x), 1.0),
                         .height = (uint32_t)fmax(round(scale * size.y), 1.0)};
-    if (!sq_draw_svg(svg, part, framing.pen, image)) {
+    if (!sq_draw_svg(svg, part, pen, image)) {
         free(image->pixels);
         image->pixels = NULL;
     }
@@ -32,24 +32,29 @@ static bool draw_part(const sq_svg *svg, sq_box part, sq_framing framing, sq_ima
 }
 
 /* A small drawing on a large page would get few of the pixels. */
-static bool trim_page(const sq_svg *svg, float pen, sq_box *page) {
+static bool trim_page(const sq_svg *svg, sq_vec2 page, float pen, sq_box *part) {
     sq_image sketch;
-    if (!draw_part(svg, *page, (sq_framing){.side = SKETCH_SIDE, .pen = pen}, &sketch)) {
+    if (!draw_part(svg, (sq_box){.max = page}, SKETCH_SIDE / fmax(page.x, page.y), pen, &sketch)) {
         return false;
     }
     const sq_pixel_box ink = sq_visible_part(&sketch, MARGIN);
-    const sq_vec2 pixel = {sq_box_size(*page).x / (float)sketch.width,
-                           sq_box_size(*page).y / (float)sketch.height};
-    page->min = sq_add(page->min, sq_v((float)ink.left * pixel.x, (float)ink.top * pixel.y));
-    page->max = sq_add(page->min, sq_v((float)ink.width * pixel.x, (float)ink.height * pixel.y));
+    const sq_vec2 pixel = {page.x / (float)sketch.width, page.y / (float)sketch.height};
+    part->min = sq_v((float)ink.left * pixel.x, (float)ink.top * pixel.y);
+    part->max = sq_add(part->min, sq_v((float)ink.width * pixel.x, (float)ink.height * pixel.y));
     free(sketch.pixels);
     return true;
 }
 
-static bool has_area(const sq_picture_file *file, sq_box page) {
-    const sq_vec2 size = sq_box_size(page);
-    return (size.x > 0.0f && size.y > 0.0f && isfinite(size.x + size.y)) ||
-           sq_fail(file->notes, "%s: there is no shape in it", file->name);
+static bool draw_page(const sq_svg *svg, sq_vec2 page, sq_framing framing, sq_image *image) {
+    /* A renderer makes its layers as large as the page, however little of it is wanted. */
+    static const sq_framing largest_layer = {.side = SQ_LARGEST_IMAGE, .most_pixels = 24000000};
+    sq_box part = {.max = page};
+    if (framing.trimmed && !trim_page(svg, page, framing.pen, &part)) {
+        return false;
+    }
+    const double scale = fmin(scale_to_fit(framing, sq_box_size(part).x, sq_box_size(part).y),
+                              scale_to_fit(largest_layer, page.x, page.y));
+    return draw_part(svg, part, scale, framing.pen, image);
 }
 
 static bool draw_xml(const sq_picture_file *file, sq_framing framing, sq_image *image) {
@@ -57,15 +62,14 @@ static bool draw_xml(const sq_picture_file *file, sq_framing framing, sq_image *
         return sq_fail(file->notes, "%s: the SVG is larger than the limit of %zu MB", file->name,
                        LARGEST_SVG >> 20u);
     }
-    sq_box page;
+    sq_vec2 page;
     sq_svg *svg = sq_check_svg_losses(file) ? sq_open_svg(file, &page) : NULL;
     if (!svg) {
         return false;
     }
-    const bool drawn =
-        has_area(file, page) &&
-        (!framing.trimmed || (trim_page(svg, framing.pen, &page) && has_area(file, page))) &&
-        draw_part(svg, page, framing, image);
+    const bool drawn = page.x > SMALLEST_PAGE && page.y > SMALLEST_PAGE && isfinite(page.x + page.y)
+                           ? draw_page(svg, page, framing, image)
+                           : sq_fail(file->notes, "%s: there is no shape in it", file->name);
     sq_close_svg(svg);
     return drawn;
 }

@@ -39,11 +39,11 @@ sq_text sq_encode_raster(const sq_image *image, sq_picture_format format);
 
 typedef struct sq_svg sq_svg;
 
-/* The contents are plain XML. No other file is ever read, nor the network. `page` is in CSS
- * pixels, with y down. NULL if it fails. */
-sq_svg *sq_open_svg(const sq_picture_file *file, sq_box *page);
+/* The contents are plain XML. No other file is ever read, nor the network. `page` is its size in
+ * CSS pixels. NULL if it fails. */
+sq_svg *sq_open_svg(const sq_picture_file *file, sq_vec2 *page);
 void sq_close_svg(sq_svg *svg);
 
-/* Allocates the image's pixels, and fills them with that part of the page. Every stroke is drawn
- * `pen` pixels wide, unless that is 0. */
+/* Allocates the image's pixels, and fills them with that part of the page, with y down. Unless
+ * `pen` is 0, every stroke is drawn that many pixels wide, and no group is translucent. */
 bool sq_draw_svg(const sq_svg *svg, sq_box part, float pen, sq_image *image);

@@ -11,5 +11,6 @@ uint32_t sq_exif_orientation(sq_bytes exif);
 /* Whether an ICC profile names itself so. */
 bool sq_is_srgb_profile(sq_bytes profile);
 
-/* Rewrites an SVG that Cairo wrote, so that each stroke is `pen` units of the page wide. */
-sq_text sq_set_stroke_widths(const char *drawing, double pen);
+/* Rewrites an SVG that Cairo wrote, so that each stroke is `pen` units of the page wide and no
+ * group is translucent. */
+sq_text sq_ink_drawing(const char *drawing, double pen);

@@ -5,6 +5,7 @@
 #include <librsvg/rsvg.h>
 
 #define CSS_DPI 96.0
+#define RESOLVED_SIDE 2048.0 /* the most units along a page that Cairo writes out */
 
 struct sq_svg {
     RsvgHandle *handle;
@@ -28,27 +29,23 @@ static bool report(const char *name, GError *error, sq_notes *notes) {
     return false;
 }
 
-/* With neither a size nor a view box, a drawing fills a browser's window, and what lies outside
- * can be scrolled to. */
-static sq_box measure_page(sq_svg *svg) {
-    RsvgRectangle *viewport = &svg->viewport;
+/* With neither a size nor a view box, a page reaches as far as is drawn. */
+static RsvgRectangle measure_page(RsvgHandle *handle) {
     RsvgRectangle page = {0};
-    gboolean has_view_box = FALSE;
-    rsvg_handle_get_intrinsic_dimensions(svg->handle, NULL, NULL, NULL, NULL, &has_view_box, &page);
-    if (rsvg_handle_get_intrinsic_size_in_pixels(svg->handle, &viewport->width,
-                                                 &viewport->height)) {
-        page = *viewport;
-    } else if (has_view_box) {
-        page = *viewport = (RsvgRectangle){0.0, 0.0, page.width, page.height};
-    } else {
-        *viewport = (RsvgRectangle){0.0, 0.0, 1280.0, 720.0};
-        (void)rsvg_handle_get_geometry_for_layer(svg->handle, NULL, viewport, &page, NULL, NULL);
+    if (rsvg_handle_get_intrinsic_size_in_pixels(handle, &page.width, &page.height)) {
+        return page;
     }
-    return (sq_box){{(float)page.x, (float)page.y},
-                    {(float)(page.x + page.width), (float)(page.y + page.height)}};
+    gboolean has_view_box = FALSE;
+    rsvg_handle_get_intrinsic_dimensions(handle, NULL, NULL, NULL, NULL, &has_view_box, &page);
+    if (has_view_box) {
+        return (RsvgRectangle){0.0, 0.0, page.width, page.height};
+    }
+    const RsvgRectangle window = {0.0, 0.0, 1280.0, 720.0}; /* for lengths in per cent */
+    (void)rsvg_handle_get_geometry_for_layer(handle, NULL, &window, &page, NULL, NULL);
+    return (RsvgRectangle){0.0, 0.0, page.x + page.width, page.y + page.height};
 }
 
-sq_svg *sq_open_svg(const sq_picture_file *file, sq_box *page) {
+sq_svg *sq_open_svg(const sq_picture_file *file, sq_vec2 *page) {
     /* XML allows nothing before its declaration, but a file that was pasted together has some. */
     const size_t blank = strspn(file->contents->bytes, " \t\r\n");
     const size_t skipped = file->contents->bytes[blank] == '<' ? blank : 0;
@@ -61,8 +58,8 @@ sq_svg *sq_open_svg(const sq_picture_file *file, sq_box *page) {
     }
     rsvg_handle_set_dpi(handle, CSS_DPI);
     sq_svg *svg = sq_allocate(1, sizeof *svg);
-    *svg = (sq_svg){.handle = handle, .name = file->name, .notes = file->notes};
-    *page = measure_page(svg);
+    *svg = (sq_svg){handle, measure_page(handle), file->name, file->notes};
+    *page = sq_v((float)svg->viewport.width, (float)svg->viewport.height);
     return svg;
 }
 
@@ -88,31 +85,43 @@ static cairo_status_t append(void *text, const unsigned char *bytes, unsigned in
     return CAIRO_STATUS_SUCCESS;
 }
 
-/* Cairo writes the drawing out again with all styles and transforms resolved. In that form the
- * widths of its strokes are easy to change. */
-static bool paint_with_pen(const sq_svg *svg, sq_box part, float pen, const sq_image *image,
-                           cairo_surface_t *surface, GError **error) {
+/* Cairo writes the drawing out again with all styles and transforms resolved. In that form its
+ * strokes are easy to change. It must be the whole page, or Cairo misplaces masks. */
+static sq_text resolve(const sq_svg *svg, double scale, GError **error) {
     sq_text resolved = {0};
-    sq_put(&resolved, "");
-    cairo_surface_t *writer =
-        cairo_svg_surface_create_for_stream(append, &resolved, image->width, image->height);
+    cairo_surface_t *writer = cairo_svg_surface_create_for_stream(
+        append, &resolved, scale * svg->viewport.width, scale * svg->viewport.height);
     cairo_surface_set_fallback_resolution(writer, 72.0, 72.0); /* a pixel to a unit */
-    bool painted = paint(svg, part, image, writer, error);
+    cairo_t *cairo = cairo_create(writer);
+    cairo_scale(cairo, scale, scale);
+    const bool written = cairo_status(cairo) == CAIRO_STATUS_SUCCESS &&
+                         rsvg_handle_render_document(svg->handle, cairo, &svg->viewport, error);
+    cairo_destroy(cairo);
     cairo_surface_finish(writer);
     cairo_surface_destroy(writer);
+    resolved.size = written ? resolved.size : 0;
+    return resolved;
+}
 
-    const sq_text changed = sq_set_stroke_widths(resolved.bytes, pen);
-    const sq_svg copy = {
-        .handle =
-            painted ? parse(changed.bytes, changed.size, RSVG_HANDLE_FLAG_UNLIMITED, error) : NULL,
-        .viewport = {0.0, 0.0, image->width, image->height}};
-    const sq_box whole = {.max = {(float)image->width, (float)image->height}};
-    painted = copy.handle && paint(&copy, whole, image, surface, error);
-    if (copy.handle) {
-        g_object_unref(copy.handle);
+static bool paint_with_pen(const sq_svg *svg, sq_box part, float pen, const sq_image *image,
+                           cairo_surface_t *surface, GError **error) {
+    /* Only filters and masks are pixels in it, and those are slow if they are fine. */
+    const double zoom = image->width / (double)sq_box_size(part).x;
+    const double scale =
+        fmin(zoom, RESOLVED_SIDE / fmax(svg->viewport.width, svg->viewport.height));
+    const sq_text resolved = resolve(svg, scale, error);
+    sq_svg inked = {.viewport = svg->viewport};
+    if (resolved.size > 0) {
+        const sq_text changed = sq_ink_drawing(resolved.bytes, pen * scale / zoom);
+        inked.handle = parse(changed.bytes, changed.size, RSVG_HANDLE_FLAG_UNLIMITED, error);
+        free(changed.bytes);
     }
-    free(changed.bytes);
     free(resolved.bytes);
+    if (!inked.handle) {
+        return false;
+    }
+    const bool painted = paint(&inked, part, image, surface, error);
+    g_object_unref(inked.handle);
     return painted;
 }
 

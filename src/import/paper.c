@@ -262,6 +262,7 @@ sq_mask sq_find_blank(const sq_image *image) {
         ROUNDS = 3
     };
     const sq_mask smooth = sq_find_smooth(image);
+    const sq_mask broad = sq_opening(&smooth, 3.0f); /* the middle of a line is smooth too */
     sq_mask blank = sq_copy_mask(&smooth);
     const sq_indices largest = largest_region(image, &blank);
     for (uint32_t i = 0; i < largest.count; i++) {
@@ -276,11 +277,12 @@ sq_mask sq_find_blank(const sq_image *image) {
         }
         for (uint32_t i = 0; i < sq_mask_size(&blank); i++) {
             blank.on[i] =
-                blank.on[i] || (smooth.on[i] && seen[color_cube(image->pixels[i])] > known / 1000);
+                blank.on[i] || (broad.on[i] && seen[color_cube(image->pixels[i])] > known / 1000);
         }
         free(seen);
         sq_flood(&blank, &smooth);
     }
+    free(broad.on);
     free(smooth.on);
     return blank;
 }

@@ -5,15 +5,16 @@
 #include "import/cut_out.h"
 #include "import/import.h"
 #include "import/paper.h"
+#include "import/ruling.h"
 
-#define PEN 2.0f           /* px at which the strokes of an SVG are drawn, to be traced */
-#define WIDEST_LINE 0.015f /* of the longer side: in a bitmap, anything wider is a shape */
-#define WIDEST_WALL 0.3f   /* m: and so is anything wider than this */
+#define PEN 2.0f          /* px at which the strokes of an SVG are drawn, to be traced */
+#define WIDEST_LINE 0.03f /* of the longer side: in a bitmap, anything wider is a shape */
+#define WIDEST_WALL 0.3f  /* m: and so is anything wider than this */
 
 enum {
     CUT_SIDE = 1024,   /* px at which a figure is cut out */
     LEVEL_SIDE = 8192, /* px at which walls are traced: 2.4 cm each in a level 200 m long */
-    LEVEL_PIXELS = 12000000,
+    LEVEL_PIXELS = 10000000,
     WHITE = 255,
     CLOTH_WHITE = 240
 };
@@ -72,11 +73,16 @@ static bool is_mostly_paper(const sq_image *image) {
     return clear < size / 5 && light > size / 2 && dark > 0;
 }
 
-static void isolate_ink(sq_image *image) {
+static void isolate_ink(const sq_import *job, sq_image *image) {
     if (!is_mostly_paper(image) && sq_harden_alpha(image)) {
         return;
     }
     sq_print_on(image, WHITE);
+    const sq_image bare = is_svg(job) ? (sq_image){0} : sq_without_ruling(image);
+    if (bare.pixels) {
+        free(image->pixels);
+        *image = bare;
+    }
     sq_mask blank = sq_find_blank(image);
     if (sq_count_on(&blank) < sq_mask_size(&blank)) { /* or else it is one plain block */
         sq_erase_background(image, &blank);
@@ -88,7 +94,7 @@ static bool make_walls(const sq_import *job, sq_image *image, sq_world *world) {
     if (job->options.cut == SQ_CUT_WHOLE) {
         sq_print_on(image, WHITE);
     } else {
-        isolate_ink(image);
+        isolate_ink(job, image);
     }
     const float pixel = sq_import_scale(job, sq_v((float)image->width, (float)image->height));
     const float widest =

@@ -4,7 +4,13 @@
 #include "import/skeleton.h"
 
 #define TOLERANCE 0.6f  /* px by which a wall may stray from what was traced */
-#define LEAST_WALL 6.0f /* px across; less is dirt */
+#define LEAST_LOOP 6.0f /* px of area */
+
+enum {
+    WIDEST_REACH = 12, /* px */
+    SPECK = 27,        /* px of area, with a rim of one */
+    GRAIN = 18         /* the same, for what is not worth a warning */
+};
 
 typedef struct polylines {
     SQ_ARRAY(sq_vec2) points;
@@ -60,8 +66,8 @@ static uint32_t remove_specks(sq_mask *ink) {
     sq_indices region = {0};
     uint32_t specks = 0;
     for (uint32_t cursor = 0; sq_take_region(&rest, &cursor, &region);) {
-        const bool small = (float)region.count < LEAST_WALL * LEAST_WALL * 0.75f;
-        specks += small;
+        const bool small = region.count < SPECK;
+        specks += small && region.count > GRAIN;
         for (uint32_t i = 0; small && i < region.count; i++) {
             ink->on[region.items[i]] = false;
         }
@@ -84,7 +90,7 @@ static void trace_edges(const sq_image *image, const sq_mask *shapes, polylines 
         for (uint32_t k = 0; k <= loop.count; k++) {
             closed[k] = outline.points.items[loop.first + k % loop.count];
         }
-        if (fabsf(sq_loop_area(&outline, loop)) > LEAST_WALL) {
+        if (fabsf(sq_loop_area(&outline, loop)) > LEAST_LOOP) {
             add_simplified(lines, closed, loop.count + 1);
         }
         free(closed);
@@ -93,22 +99,35 @@ static void trace_edges(const sq_image *image, const sq_mask *shapes, polylines 
     free(masked.pixels);
 }
 
-/* The centre of the ink round a pixel, which is finer than the grid. With y up. */
-static sq_vec2 centre_of_ink(const sq_image *image, uint32_t at, int32_t reach) {
-    const int32_t x = (int32_t)(at % image->width);
-    const int32_t y = (int32_t)(at / image->width);
-    sq_vec2 moment = {0.0f, 0.0f};
+/* The sum of the opacities in a square round a pixel, and their moment about it, with y up. */
+static float weigh_ink(const sq_image *image, int32_t x, int32_t y, int32_t reach,
+                       sq_vec2 *moment) {
     float weight = 0.0f;
+    *moment = sq_v(0.0f, 0.0f);
     for (int32_t down = -reach; down <= reach; down++) {
         for (int32_t across = -reach; across <= reach; across++) {
-            const float alpha = (float)sq_alpha(
-                image->pixels[sq_clamped_pixel(image->width, image->height, x + across, y + down)]);
-            moment = sq_add_scaled(moment, sq_v((float)across, (float)-down), alpha);
-            weight += alpha;
+            const uint32_t at = sq_clamped_pixel(image->width, image->height, x + across, y + down);
+            const float opacity = (float)sq_alpha(image->pixels[at]) / 255.0f;
+            *moment = sq_add_scaled(*moment, sq_v((float)across, (float)-down), opacity);
+            weight += opacity;
         }
     }
-    return sq_add_scaled(sq_v((float)x + 0.5f, (float)image->height - (float)y - 0.5f), moment,
-                         1.0f / weight);
+    return weight;
+}
+
+/* Finer than the grid. The square is widened until it spans the stroke. */
+static sq_vec2 centre_of_ink(const sq_image *image, uint32_t at) {
+    const int32_t x = (int32_t)(at % image->width);
+    const int32_t y = (int32_t)(at / image->width);
+    sq_vec2 moment;
+    float weight = weigh_ink(image, x, y, 2, &moment);
+    for (int32_t reach = 2;
+         reach < WIDEST_REACH && weight > 0.7f * (float)((2 * reach + 1) * (2 * reach + 1));) {
+        reach += 2;
+        weight = weigh_ink(image, x, y, reach, &moment);
+    }
+    const sq_vec2 pixel = {(float)x + 0.5f, (float)image->height - (float)y - 0.5f};
+    return sq_add_scaled(pixel, moment, 1.0f / weight);
 }
 
 /* Those that keep within the shapes only lead into their corners. */
@@ -120,7 +139,7 @@ static void trace_lines(const sq_image *image, const sq_strokes *strokes, const 
         bool shows = false;
         for (uint32_t k = 0; k < run.count; k++) {
             const uint32_t at = strokes->pixels.items[run.first + k];
-            points[k] = centre_of_ink(image, at, 2);
+            points[k] = centre_of_ink(image, at);
             shows = shows || !shapes->on[at];
         }
         if (shows) {

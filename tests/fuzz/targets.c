@@ -149,7 +149,7 @@ static inline void fuzz_picture(sq_text *text, sq_notes *notes) {
     (void)sq_exif_orientation(sq_find_png_chunk(text, "eXIf"));
     (void)sq_is_srgb_profile(sq_find_png_chunk(text, "iCCP"));
     (void)sq_check_svg_losses(&file);
-    free(sq_set_stroke_widths(text->bytes, 2.0).bytes);
+    free(sq_ink_drawing(text->bytes, 2.0).bytes);
 }
 
 static inline void fuzz_terminal(sq_text *text, sq_notes *notes) {
