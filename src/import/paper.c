@@ -212,7 +212,7 @@ static sq_mask find_sheet_and_table(const sq_image *image, const sq_mask *smooth
         sheet.on[blank.items[i]] = true;
     }
     const sq_mask table = find_table(&sheet, border);
-    const bool found = is_sheet(&table, blank.count);
+    const bool found = is_sheet(&table, blank.count) && ends_sharply(&sheet, smooth);
     for (uint32_t i = 0; i < sq_mask_size(&sheet); i++) {
         sheet.on[i] = sheet.on[i] || table.on[i];
     }

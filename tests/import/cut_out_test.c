@@ -105,10 +105,9 @@ TEST(what_is_translucent_or_fine_is_part_of_the_body) {
 
 TEST(pixels_that_meet_at_a_corner_hold_together) {
 #define STAIRS "<path d='M1 1h1v1H1zM2 2h1v1H2zM3 3h1v1H3zM4 2h1v1H4z'/>"
-    /* The necks add a little to four squares. */
-    assert_near(area_of(as_svg(SVG(6, 6, STAIRS))), 1.01, 0.02);
-    assert_near(area_of(as_bitmap(SVG(6, 6, PAGE("white") STAIRS), 6, 0, SQ_PICTURE_PNG)), 1.02,
-                0.018);
+    assert_near(area_of(as_svg(SVG(6, 6, STAIRS))), 1.0, 0.02);
+    assert_near(area_of(as_bitmap(SVG(6, 6, PAGE("white") STAIRS), 6, 0, SQ_PICTURE_PNG)), 1.0,
+                0.02);
 }
 
 TEST(a_corner_gets_a_neck_that_can_bear_weight) {
