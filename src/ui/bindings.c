@@ -39,7 +39,7 @@ static const sq_binding bindings[SQ_ACTION_COUNT] = {
     [SQ_ACT_NEXT_PARTICLE] = {SDLK_TAB, HELD, "next_particle", "", "Select the next particle", NULL},
     [SQ_ACT_GRAVITY]       = {SDLK_g, 0, "gravity", "Gravity", "Gravity on or off", NULL},
     [SQ_ACT_INTEGRATOR]    = {SDLK_i, 0, "integrator", "Heun", "Integrate by Euler or Heun", NULL},
-    [SQ_ACT_SWITCH_CUT]    = {SDLK_o, 0, "switch_cut", "", "New picture: cut out or whole", NULL},
+    [SQ_ACT_SWITCH_CUT]    = {SDLK_o, 0, "switch_cut", "", "Picture: cut out or whole", NULL},
 
     [SQ_ACT_PAUSE]     = {SDLK_SPACE, 0, "pause", "Pause", "Pause or go on", NULL},
     [SQ_ACT_STEP]      = {SDLK_PERIOD, HELD, "step", "Step", "Step a tick on", NULL},
