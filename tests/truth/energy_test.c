@@ -140,6 +140,21 @@ TEST(a_bouncy_wall_gives_a_heap_no_energy) {
     }
 }
 
+/* What the lower body passes on to the upper is not lost, and the wall must not make it good. */
+TEST(a_bouncy_wall_gives_a_falling_stack_no_energy) {
+    for (solid kind = BALL; kind <= JELLY; kind++) {
+        SWEEP(ratio, 0.1, 0.3, 1) SWEEP(gap, 0.1, 0.5) {
+            experiment it = {0};
+            write_json(&it.scene, "{" BOUNCY_BOX ",'bodies':[", 0.7, 0.7, 0.7, 0.7, 0.0);
+            write_solid(&it, kind, (point){0, 3}, 1, 5, 1);
+            write_json(&it.scene, "},");
+            write_solid(&it, kind, (point){0, 4 + gap}, 1, 5, ratio);
+            write_json(&it.scene, "}]}");
+            expect_no_gain(&it, 6, GRAVITY * (3 + 4 * ratio));
+        }
+    }
+}
+
 static void expect_energy_kept(experiment *it, double scale) {
     begin(it);
     const double before = energy_of(it);
@@ -190,6 +205,7 @@ int main(void) {
         cmocka_unit_test(a_hand_that_keeps_still_gives_no_energy),
         cmocka_unit_test(a_bouncy_wall_gives_one_body_no_energy),
         cmocka_unit_test(a_bouncy_wall_gives_a_heap_no_energy),
+        cmocka_unit_test(a_bouncy_wall_gives_a_falling_stack_no_energy),
         cmocka_unit_test(a_lossless_solid_keeps_its_energy),
         cmocka_unit_test(a_lossless_fibre_keeps_its_energy_as_it_stiffens),
     };

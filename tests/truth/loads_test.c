@@ -62,7 +62,7 @@ static void write_net_of_particles(experiment *it, double width, uint32_t column
     write_json(&it->scene, "'particles':[");
     for (uint32_t i = 0; i < 2 * columns; i++) {
         write_json(&it->scene, "%s[%g,%g]", i ? "," : "",
-                   width * (i % columns / (columns - 1.0) - 0.5),
+                   width * ((i < columns ? i : i - columns) / (columns - 1.0) - 0.5),
                    width * (i < columns ? -0.05 : 0.05));
     }
     write_json(&it->scene, "],'springs':[[0,%u]", columns);
