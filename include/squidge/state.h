@@ -6,7 +6,7 @@
 #ifndef SQUIDGE_STATE_H
 #define SQUIDGE_STATE_H
 
-#include "base.h"
+#include "draw.h"
 
 SQ_BEGIN_DECLS
 
@@ -43,6 +43,11 @@ SQ_API uint32_t sq_body_get_stresses(const sq_world *world, sq_body_id id, float
                                      uint32_t capacity);
 SQ_API bool sq_body_set_stresses(sq_world *world, sq_body_id id, const float *stresses,
                                  uint32_t count);
+
+/* Puts each particle where the view has it, through whatever is in the way. Of the view it reads
+ * the count, and the present and last positions and velocities. Pins keep their velocities. */
+SQ_API bool sq_body_set_particles(sq_world *world, sq_body_id id,
+                                  const sq_particle_view *particles);
 
 /* A particle that the hand holds. */
 typedef struct sq_grip {

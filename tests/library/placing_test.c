@@ -1,6 +1,8 @@
 /* Moving and turning bodies, and pins. */
 #include "library/support.h"
 
+#include <squidge/state.h>
+
 TEST(a_move_and_a_turn_are_rigid_and_leave_no_trail) {
     sq_world *world = create_space();
     add_segment(world, xy(2, -9), xy(2, 9));
@@ -27,6 +29,27 @@ TEST(a_body_moved_across_a_wall_is_moved_clear) {
     assert_true(sq_body_move(world, body, xy(0, -0.3f)) && sq_body_move_clear(world, body));
     assert_above(sq_body_bounds(world, body).min.y, 0.0);
     sq_world_destroy(world);
+}
+
+TEST(a_body_takes_on_the_particles_of_another) {
+    sq_world *model = create_ground();
+    sq_world *world = create_ground();
+    const sq_body_id falling = add_jelly(model, 3, 5);
+    const sq_body_id body = add_jelly(world, 0, 0.6f);
+    run(model, 30);
+    run(world, 600);
+    assert_true(sq_body_is_asleep(world, body));
+    const sq_particle_view given = sq_view_body(model, falling).particles;
+    assert_true(sq_body_set_particles(world, body, &given));
+    assert_memory_equal(sq_view_body(world, body).particles.last_positions, given.last_positions,
+                        given.count * sizeof(sq_vec2));
+    assert_int_equal(sq_world_body_at(world, sq_body_center(model, falling), 0).serial,
+                     body.serial);
+    run(model, 30);
+    run(world, 30);
+    assert_below(length(minus(sq_body_center(world, body), sq_body_center(model, falling))), 1e-3);
+    sq_world_destroy(world);
+    sq_world_destroy(model);
 }
 
 TEST(what_lay_on_a_moved_body_falls) {
@@ -130,6 +153,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_move_and_a_turn_are_rigid_and_leave_no_trail),
         cmocka_unit_test(a_body_moved_across_a_wall_is_moved_clear),
+        cmocka_unit_test(a_body_takes_on_the_particles_of_another),
         cmocka_unit_test(what_lay_on_a_moved_body_falls),
         cmocka_unit_test(a_pin_holds_until_it_is_pulled_out),
         cmocka_unit_test(a_pin_glides_to_its_target_and_stops),

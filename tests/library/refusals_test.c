@@ -290,6 +290,13 @@ TEST(states) {
                                                  .forces = (sq_vec2[25]){[24] = VECTOR(1, 1)}})));
     CHECKS(sq_body_get_stresses(WORLD, BALL, ROOM_FOR(float)));
     CHECKS(sq_body_set_stresses(WORLD, JELLY, GIVEN((float[72]){[71] = NUMBER(1)}), INDEX(72)));
+    CHECKS(sq_body_set_particles(
+        WORLD, JELLY,
+        GIVEN(&(sq_particle_view){.positions = GIVEN((sq_vec2[25]){[24] = VECTOR(1, 1)}),
+                                  .last_positions = GIVEN((sq_vec2[25]){[24] = VECTOR(1, 1)}),
+                                  .velocities = GIVEN((sq_vec2[25]){[24] = VECTOR(1, 1)}),
+                                  .last_velocities = GIVEN((sq_vec2[25]){[24] = VECTOR(1, 1)}),
+                                  .count = INDEX(25)})));
     CHECKS(sq_world_get_state(WORLD).last_serial);
     CHECKS(sq_world_set_state(
         WORLD, GIVEN(&(sq_world_state){

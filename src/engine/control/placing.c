@@ -41,6 +41,45 @@ bool sq_body_turn(sq_world *world, sq_body_id id, float radians, sq_vec2 about) 
                  sq_v(0.0f, 0.0f));
 }
 
+static bool check_given_vectors(const sq_world *world, const char *field, const sq_vec2 *values,
+                                uint32_t count, float largest) {
+    return sq_check_given(world, field, values) &&
+           sq_check_vectors(world, field, values, count, largest);
+}
+
+bool sq_body_set_particles(sq_world *world, sq_body_id id, const sq_particle_view *particles) {
+    sq_body *body = sq_require_body(world, id);
+    if (!body || !sq_check_given(world, "particles", particles)) {
+        return false;
+    }
+    const uint32_t count = body->particles.count;
+    if (!sq_check_count(world, "count", particles->count, count, count) ||
+        !check_given_vectors(world, "positions", particles->positions, count, SQ_MAX_WANDER) ||
+        !check_given_vectors(world, "last_positions", particles->last_positions, count,
+                             SQ_MAX_WANDER) ||
+        !check_given_vectors(world, "velocities", particles->velocities, count,
+                             SQ_MAX_GIVEN_SPEED) ||
+        !check_given_vectors(world, "last_velocities", particles->last_velocities, count,
+                             SQ_MAX_GIVEN_SPEED)) {
+        return false;
+    }
+    sq_wake_around(world, body);
+    const sq_particles *all = &world->particles;
+    for (uint32_t i = 0; i < count; i++) {
+        const uint32_t p = body->particles.first + i;
+        all->position[p] = particles->positions[i];
+        all->last_position[p] = particles->last_positions[i];
+        if (!sq_is_pinned(world, p)) {
+            all->velocity[p] = sq_shorten(particles->velocities[i], SQ_MAX_SPEED);
+            all->last_velocity[p] = sq_shorten(particles->last_velocities[i], SQ_MAX_SPEED);
+        }
+    }
+    world->queries->body_tree_current = false;
+    body->recovery.placed = false;
+    body->impact = (sq_impact){0};
+    return true;
+}
+
 bool sq_body_move_clear(sq_world *world, sq_body_id id) {
     sq_body *body = sq_require_body(world, id);
     if (body) {
