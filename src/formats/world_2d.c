@@ -1,6 +1,7 @@
 #include "formats/world_2d.h"
 
 #include "formats/trace.h"
+#include "play/bending.h"
 #include "scene/scene_json.h"
 
 static uint64_t hash(const sq_scene *scene) {
@@ -30,6 +31,9 @@ const sq_world_ops sq_world_2d = {
     .free = sq_free_scene,
     .hash = hash,
     .digest = digest,
+    .bend = sq_bend_scene,
+    .pull = sq_pull_scene,
+    .put_in_goal = sq_put_in_goal,
     .write = sq_put_scene,
     .read = sq_read_scene,
     .save = sq_save_scene,

@@ -1,7 +1,9 @@
 play_sources = files(
+  'bending.c',
   'challenge.c',
   'clock.c',
   'command.c',
+  'counterparts.c',
   'edits/making.c',
   'playback.c',
   'record.c',

@@ -9,6 +9,13 @@ typedef enum sq_trace_format {
     SQ_TRACE_CSV /* with its heading at tick 0 */
 } sq_trace_format;
 
+/* A share of the difference between where a run ends and where it should. */
+typedef struct sq_bend {
+    const sq_scene *reached, *recorded;
+    float share, last_share; /* 0 to 1; now, and a tick ago */
+    bool shrink_strays;      /* the bodies that the recording no longer has dwindle */
+} sq_bend;
+
 typedef struct sq_world_ops {
     /* Running. The same state and the same commands must always give the same result. */
     void (*tick)(sq_scene *scene, const sq_workers *workers);  /* `workers` may be NULL */
@@ -22,6 +29,12 @@ typedef struct sq_world_ops {
     /* Comparing. */
     uint64_t (*hash)(const sq_scene *scene);   /* of the whole state */
     uint16_t (*digest)(const sq_scene *scene); /* of its motion; cheap enough for every tick */
+
+    /* Following a recording made with other physics; see course.h. If all three are NULL, such a
+     * replay jumps to each keyframe. */
+    void (*bend)(sq_scene *scene, const sq_bend *bend);   /* at once, through anything */
+    void (*pull)(sq_scene *scene, const sq_scene *guide); /* by one tick's worth of force */
+    void (*put_in_goal)(sq_scene *scene);                 /* the bodies of its challenge */
 
     /* Storing, exactly. The text is a JSON object on one line; the file is laid out for people. */
     void (*write)(const sq_scene *scene, sq_text *text);
