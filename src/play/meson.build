@@ -4,6 +4,7 @@ play_sources = files(
   'clock.c',
   'command.c',
   'counterparts.c',
+  'course.c',
   'edits/making.c',
   'playback.c',
   'record.c',

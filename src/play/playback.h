@@ -1,13 +1,14 @@
 /* Plays a history, and checks the simulation against it. */
 #pragma once
 
-#include "play/record.h"
+#include "play/course.h"
 
 /* A copy of the world from a moment ago. */
 typedef struct sq_footprint {
     uint64_t tick;
     uint32_t next_record;
     sq_scene scene;
+    sq_runs runs; /* if it is on a course */
 } sq_footprint;
 
 typedef struct sq_playback {
@@ -23,9 +24,13 @@ typedef struct sq_playback {
     SQ_ARRAY(sq_footprint) footprints; /* rising; left while rewinding, to step back onto */
     uint64_t stride, next_footprint;   /* ticks; with a stride of 0 this seek leaves none */
     bool check_keyframes; /* also load each one, to prove that it holds the same state */
-    bool diverged;        /* from then on, each keyframe puts it back on course */
+    bool diverged;        /* from then on, it is steered to each keyframe */
     uint64_t first_bad_tick;
-    bool broken; /* a stored state could not be read, and the notes say why */
+    bool ends_in_win;      /* the caller knows that its last tick won the challenge */
+    sq_course course;      /* to the next keyframe, if it is approximate or has diverged */
+    sq_runs runs;          /* along that */
+    sq_course next_course; /* rehearsed a little in each tick, so that none takes long */
+    bool broken;           /* a stored state could not be read, and the notes say why */
 } sq_playback;
 
 /* The history and the name are only lent. */
@@ -37,12 +42,12 @@ static inline bool sq_playback_finished(const sq_playback *playback) {
     return playback->broken || playback->next_record == playback->history->records.count;
 }
 
-/* It was recorded with other physics, so it can only be followed from keyframe to keyframe. */
+/* It was recorded with other physics, so it is steered from keyframe to keyframe. */
 static inline bool sq_playback_approximate(const sq_playback *playback) {
     return playback->history->simulation_version != SQ_SIMULATION_VERSION;
 }
 
-/* Simulates one tick and applies the records that follow it. */
+/* Simulates one tick and applies the records that follow it. A seek may rehearse one instead. */
 void sq_playback_tick(sq_playback *playback, sq_notes *notes);
 
 /* A seek goes to the tick, or as near as the history reaches. It starts from the last state stored

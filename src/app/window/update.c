@@ -50,9 +50,8 @@ static void report_trouble(sq_game *game, bool had_diverged) {
         sq_say_error(&game->messages);
     } else if (source->playback.diverged && !had_diverged &&
                !sq_playback_approximate(&source->playback)) {
-        sq_say(
-            &game->messages,
-            "The simulation differs from the recording; it is put back on course at each keyframe");
+        sq_say(&game->messages,
+               "The simulation differs from the recording; it is steered to each keyframe");
     } else if (source->recorder.error) {
         sq_end_recording(game->level.source, &game->messages);
     }
