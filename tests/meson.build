@@ -81,6 +81,7 @@ units = [
   'import/level',
   'import/obj',
   'play/clock',
+  'play/course',
   'play/edits',
   'play/history',
   'safeguards/barriers',
