@@ -32,6 +32,22 @@ class Gallery(Case):
             self.squidge("run", path, "--seconds", 0, "--save", "start.json")
             self.assertEqual(records(path.with_suffix(".sqr"))[0]["scene"], self.read("start.json"))
 
+    def test_each_solution_wins_with_some_margin(self):
+        for path in LEVELS:
+            script = json.loads((path.parent / "solutions" / path.name).read_text())["script"]
+            for gravity, pace in ((-9.5, 1.03), (-10.1, 0.97)):
+                scene = {**json.loads(path.read_text()), "gravity": [0, gravity],
+                         "script": [{**cue, "time": cue["time"] * pace} for cue in script]}
+                won = self.summary("run", self.write("try.json", scene), "--seconds", 18)["won"]
+                self.assertTrue(won, (path.stem, gravity))
+
+    def test_the_first_releases_wins_are_approximate_and_still_won(self):
+        for name in ("span", "trim"):
+            for verb, status in (("run", 0), ("verify", 3)):
+                done = self.squidge(verb, ROOT / f"tests/fixtures/0.1.0/{name}.sqr", status=status)
+                self.assertIn("approximate", done.errors)
+                self.assertTrue(json.loads(done.stdout)["won"], name)
+
     def test_the_demo_verifies(self):
         self.assertGreater(self.summary("verify", ROOT / "assets/demo.sqr")["ticks"], 600)
 
