@@ -174,6 +174,17 @@ SQ_API bool sq_body_set_user_data(sq_world *world, sq_body_id id, uint64_t data)
 SQ_API sq_filter sq_body_filter(const sq_world *world, sq_body_id id);
 SQ_API bool sq_body_set_filter(sq_world *world, sq_body_id id, sq_filter filter);
 
+/* A particle with a size of its own. It keeps its radius from walls, and bounces off them by the
+ * greater of its bounce and theirs. The edges of other bodies still meet only its skin. */
+typedef struct sq_bead {
+    float radius; /* m; 0 for a plain particle */
+    float bounce; /* restitution, 0 to 1; two beads take the mean of theirs */
+} sq_bead;
+
+/* One for each particle of a body that has no outline, or NULL for none. With `collide` they also
+ * strike each other, and those of other such bodies, as smooth discs. Read them in its view. */
+SQ_API bool sq_body_set_beads(sq_world *world, sq_body_id id, const sq_bead *beads, bool collide);
+
 /* The rigid motion that has the same linear and angular momentum. */
 typedef struct sq_motion {
     sq_vec2 center, velocity;

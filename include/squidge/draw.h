@@ -25,6 +25,7 @@ typedef struct sq_particle_view {
     const sq_vec2 *uvs;   /* at first the shape's bounds, from (0, 0) at their top left to (1, 1) */
     const float *masses;
     const uint8_t *flags;
+    const sq_bead *beads;
     uint32_t count;
     uint32_t reserved[7];
 } sq_particle_view;
@@ -60,6 +61,8 @@ typedef struct sq_body_view {
     float motor_speed, motor_torque;
     float calm, friction, yield, lift, temperature;
     sq_integrator integrator;
+    float bead_radius; /* the largest; 0 if it has no beads */
+    bool beads_collide;
     uint32_t reserved[10];
 } sq_body_view;
 

@@ -1,4 +1,5 @@
 engine_sources = files(
+  'contact/bead_collisions.c',
   'contact/contact.c',
   'contact/contact_cache.c',
   'contact/continuous.c',
@@ -62,6 +63,7 @@ engine_sources = files(
   'save/save.c',
   'save/scenery.c',
   'save/state.c',
+  'state/beads.c',
   'state/bodies.c',
   'state/energy.c',
   'state/events.c',

@@ -167,6 +167,13 @@
 /* For a fibre under a load; each doubling holds four times as much, and costs twice the time. */
 #define SQ_MAX_LOADED_SUBSTEPS (4 * SQ_MAX_SUBSTEPS)
 
+/* ---- Beads ---- */
+
+/* Beads that a blow can pass through in one substep; beyond that a row takes it up as one mass. */
+#define SQ_BEAD_PASSES 16u
+/* For each bead, on average. Discs that do not overlap make 4; this bounds the work in a clump. */
+#define SQ_MAX_BEAD_PAIRS 32u
+
 /* ---- Calm and sleep ---- */
 
 /* m/s of wobble at which a supported body's calm has doubled; viscous loss alone never ends a

@@ -1,3 +1,4 @@
+#include "scene/bead_json.h"
 #include "scene/body_json.h"
 #include "scene/body_state_json.h"
 #include "scene/color_json.h"
@@ -161,6 +162,7 @@ void sq_read_body(sq_node node, sq_world *world) {
     if (read_preset(sq_field(&object, "preset"), world, id, material.color) && id.serial) {
         (void)sq_body_set_filter(world, id, sq_read_filter(&object));
         (void)sq_body_set_user_data(world, id, sq_read_user_data(&object));
+        sq_read_beads(sq_field(&object, "beads"), world, id);
         read_picture(&object, world, id);
         sq_read_body_state(sq_field(&object, "state"), world, id);
     } else {

@@ -1,4 +1,5 @@
 #include "io/text.h"
+#include "scene/bead_json.h"
 #include "scene/body_json.h"
 #include "scene/body_state_json.h"
 #include "scene/names.h"
@@ -204,6 +205,7 @@ void sq_put_body(sq_text *text, const sq_world *world, const sq_body_view *body,
     sq_put_key(text, "shape");
     sq_put_vectors(text, body->particles.shape, body->particles.count);
     put_springs(text, world, body);
+    sq_put_beads(text, body);
     if (body->closed) {
         put_surface(text, body);
     }

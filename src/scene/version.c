@@ -1,5 +1,6 @@
 #include "scene/version.h"
 
+#include <squidge.h>
 #include <squidge/state.h>
 
 /* Where version 1's lists end. */
@@ -28,6 +29,7 @@ static bool has_new_state(const sq_world *world) {
         const sq_body_id id = sq_world_body(world, i);
         const sq_body_state state = sq_body_get_state(world, id);
         found = stiffens(world, id) || state.forces || state.moving_pins ||
+                sq_view_body(world, id).bead_radius > 0.0f ||
                 is_tagged(sq_body_filter(world, id), sq_body_user_data(world, id));
     }
     for (uint32_t i = 0; !found && i < sq_world_wall_count(world); i++) {

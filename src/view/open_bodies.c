@@ -71,6 +71,13 @@ static void paint_threads(const sq_painter *painter, const sq_body_view *body, f
     }
 }
 
+static void paint_beads(sq_painter *painter, const sq_body_view *body, sq_color color) {
+    for (uint32_t i = 0; body->bead_radius > 0.0f && i < body->particles.count; i++) {
+        sq_draw_disc(painter->list, sq_pixels(painter, body)[i],
+                     body->particles.beads[i].radius * painter->options.camera.zoom, color);
+    }
+}
+
 void sq_paint_open_body(sq_painter *painter, const sq_body_view *body) {
     const float width =
         sq_max(2.0f * body->skin * painter->options.camera.zoom, 1.5f * painter->options.scale);
@@ -92,4 +99,5 @@ void sq_paint_open_body(sq_painter *painter, const sq_body_view *body) {
                          sq_max(1.3f * width, 2.5f * painter->options.scale), color);
         }
     }
+    paint_beads(painter, body, color);
 }

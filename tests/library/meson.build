@@ -4,6 +4,7 @@ library_support = static_library('library-support', '../support/asserts.c', 'sup
   'trial.c', include_directories: ['..', '../../include'], dependencies: library_test_deps)
 
 foreach name : [
+  'beads',
   'contacts',
   'drawing',
   'filters',

@@ -152,6 +152,7 @@ TEST(pushing_and_moving_bodies) {
 }
 
 TEST(changing_bodies) {
+    CHECKS(sq_body_set_beads(WORLD, BALL, NULL, true));
     CHECKS(sq_body_material(WORLD, BALL).mass != 0.0f);
     CHECKS(sq_body_set_material(WORLD, BALL,
                                 GIVEN(&(sq_material){.mass = NUMBER(2),

@@ -33,6 +33,7 @@ static sq_world *create_sample(void) {
         sq_body_watch_contacts(world, sleeper, true) && sq_particle_pin(world, rope, 0) &&
         sq_body_set_picture(world, sleeper, sq_add_picture(world, (const uint8_t *)"image", 5),
                             NULL));
+    assert_true(sq_body_set_beads(world, link.body_b, &(sq_bead){0.1f, 0.5f}, true));
     run_until_asleep(world, sleeper);
     sq_world_cut(world, xy(0.1f, 2), xy(0.1f, 0.5f));
     assert_same_id(sq_hand_grab(world, sq_body_center(world, popped), 1), popped);
@@ -62,6 +63,7 @@ static void assert_is_sample(const sq_world *world) {
     assert_int_equal(sq_view_body(world, rope).kind, SQ_ROPE);
     assert_int_equal(sq_view_body(world, rope).pin_count, 1);
     assert_true(sq_body_get_state(world, rope).moving_pins);
+    assert_true(sq_view_body(world, (sq_body_id){5}).particles.beads[0].bounce == 0.5f);
     assert_int_equal(sq_wall_user_data(world, (sq_wall_id){1}), 14);
     assert_true(sq_wall_definition(world, (sq_wall_id){1}).points[1].x == 60.0f);
     assert_true(sq_wall_definition(world, (sq_wall_id){2}).line_point.x == 20.0f);

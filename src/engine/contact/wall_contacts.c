@@ -1,6 +1,7 @@
 #include "engine/contact/wall_contacts.h"
 
 #include "base/segment.h"
+#include "engine/state/beads.h"
 #include "engine/state/walls.h"
 
 typedef struct search {
@@ -22,13 +23,23 @@ static sq_contact_def wall_contact(const search *near, sq_contact_kind kind, con
         .normal = {0.0f, 1.0f}};
 }
 
+static void add_bead(const search *near, sq_contact_def contact) {
+    contact.gap = SQ_WALL_SKIN + sq_particle_radius(near->world, near->body, contact.point);
+    contact.bounce = sq_max(contact.bounce, near->world->particles.bead[contact.point].bounce);
+    sq_add_contact(near->collector, &contact);
+}
+
 static void add_particle(const search *near, sq_contact_def *contact, uint32_t particle, sq_vec2 a,
                          sq_vec2 b) {
     if (near->world->particles.inverse_mass[particle] > 0.0f) {
         contact->subject = contact->point = contact->a = contact->b = particle;
         contact->fixed[0] = a;
         contact->fixed[1] = b;
-        sq_add_contact(near->collector, contact);
+        if (near->body->geometry.bead_radius > 0.0f) {
+            add_bead(near, *contact);
+        } else {
+            sq_add_contact(near->collector, contact);
+        }
     }
 }
 
@@ -137,7 +148,8 @@ void sq_find_wall_contacts(const sq_contact_collector *collector, const sq_body_
                            sq_indices *found) {
     const sq_world *world = collector->world;
     const float gap = SQ_WALL_SKIN + sim->body->geometry.skin;
-    const float range = sim->margin + sweep_range(gap, collector->substep);
+    const float range =
+        sim->margin + sweep_range(gap + sim->body->geometry.bead_radius, collector->substep);
     const search near = {collector, world, sim->body, sq_box_grow(sim->bounds, range), gap, range};
     find_lines(&near);
     sq_find_segments(world, near.bounds, sim->body->filter, found);

@@ -1,5 +1,6 @@
 #include "engine/edit/draft.h"
 
+#include "engine/state/beads.h"
 #include "engine/state/geometry.h"
 #include "engine/state/material.h"
 
@@ -9,7 +10,7 @@ sq_draft sq_draft_body(const sq_world *world, const sq_body *body) {
     for (uint32_t i = body->particles.first; i < sq_end(body->particles); i++) {
         SQ_PUSH_IN(world->heap, draft.points,
                    (sq_draft_point){all->position[i], all->velocity[i], all->shape[i], all->uv[i],
-                                    all->mass[i], all->flags[i]});
+                                    all->mass[i], all->flags[i], all->bead[i]});
     }
     for (uint32_t i = 0; i < body->springs.count; i++) {
         SQ_PUSH_IN(world->heap, draft.springs, sq_springs(world, body)[i]);
@@ -122,7 +123,9 @@ sq_body_id sq_add_draft(sq_world *world, const sq_draft *draft) {
         const uint8_t vent = body->closed ? draft->points.items[i].flags & SQ_VENT : 0;
         world->particles.uv[body->particles.first + i] = draft->points.items[i].uv;
         world->particles.flags[body->particles.first + i] |= vent;
+        world->particles.bead[body->particles.first + i] = draft->points.items[i].bead;
         body->chamber.venting |= vent != 0;
     }
+    sq_measure_beads(world, body, draft->traits.material.beads_collide);
     return id;
 }

@@ -7,6 +7,7 @@ typedef struct sq_draft_point {
     sq_vec2 position, velocity, shape, uv;
     float mass;
     uint8_t flags;
+    sq_bead bead;
 } sq_draft_point;
 
 typedef struct sq_draft {

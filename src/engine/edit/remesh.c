@@ -25,7 +25,8 @@ static sq_draft_point sample_body(const sq_world *world, const sq_body *body, sq
             const uint32_t origin = body->particles.first + cell->corners[0];
             best_depth = depth;
             best = (sq_draft_point){
-                point, all->velocity[origin], all->shape[origin], all->uv[origin], 0.0f, 0};
+                point, all->velocity[origin], all->shape[origin], all->uv[origin], 0.0f,
+                0,     {0.0f, 0.0f}};
             for (uint32_t k = 1; k < 3; k++) {
                 const uint32_t corner = body->particles.first + cell->corners[k];
                 best.velocity =

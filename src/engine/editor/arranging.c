@@ -21,6 +21,7 @@ static void carry_draft(const sq_transform *change, sq_draft *draft) {
         point->velocity = sq_v(0.0f, 0.0f);
         point->shape = sq_scale(point->shape, scale);
         point->mass *= scale * scale;
+        point->bead.radius = sq_min(point->bead.radius * scale, SQ_MAX_SIZE);
     }
     for (uint32_t i = 0; i < draft->springs.count; i++) {
         scale_spring(&draft->springs.items[i], scale);

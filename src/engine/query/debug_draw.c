@@ -79,6 +79,11 @@ static void draw_body(const sq_world *world, const sq_body *body, const sq_debug
         if ((draw->layers & SQ_DRAW_PINS) && sq_is_pinned(world, body->particles.first + i)) {
             draw_box(draw, sq_box_around(position[i], MARK), 0.0f, MARK_COLOR);
         }
+        const float radius = world->particles.bead[body->particles.first + i].radius;
+        if ((draw->layers & SQ_DRAW_SURFACES) && radius > 0.0f) {
+            draw_box(draw, sq_box_around(position[i], 0.0f), radius,
+                     sq_is_asleep(body) ? ASLEEP_COLOR : AWAKE_COLOR);
+        }
         if (draw->layers & SQ_DRAW_VELOCITIES) {
             draw->line(draw->context, position[i],
                        sq_add_scaled(position[i], sq_velocities(world, body)[i], VELOCITY_SECONDS),

@@ -15,6 +15,7 @@ static sq_particle_view view_particles(const sq_world *world, sq_range run) {
                               .uvs = all->uv + first,
                               .masses = all->mass + first,
                               .flags = all->flags + first,
+                              .beads = all->bead + first,
                               .count = run.count};
 }
 
@@ -41,6 +42,8 @@ sq_body_view sq_view_body(const sq_world *world, sq_body_id id) {
     }
     return (sq_body_view){.id = id,
                           .kind = body->kind,
+                          .bead_radius = body->geometry.bead_radius,
+                          .beads_collide = body->material.beads_collide,
                           .particles = view_particles(world, body->particles),
                           .first_particle = body->particles.first,
                           .edges = sq_edges(world, body),

@@ -2,6 +2,7 @@
 #include "engine/dynamics/rest_lengths.h"
 #include "engine/edit/draft.h"
 #include "engine/save/sections.h"
+#include "engine/state/beads.h"
 #include "engine/state/validate.h"
 
 void sq_pass_spring(sq_archive *archive, sq_spring *spring) {
@@ -30,7 +31,7 @@ static void pass_traits(sq_archive *archive, sq_body *body) {
                               &body->chamber.gas,          &body->chamber.inflate,
                               &body->chamber.temperature,  &body->chamber.filled};
     bool *const flags[] = {&body->recovery.placed, &body->input.pushed, &body->input.moving_pins,
-                           &body->tags.watched};
+                           &body->tags.watched, &body->material.beads_collide};
     for (uint32_t i = 0; i < SQ_COUNT_OF(words); i++) {
         sq_pass_word(archive, words[i]);
     }
@@ -48,6 +49,8 @@ static void pass_traits(sq_archive *archive, sq_body *body) {
 
 static void pass_draft(sq_archive *archive, sq_draft *draft) {
     pass_traits(archive, &draft->traits);
+    bool has_beads = draft->traits.geometry.bead_radius > 0.0f;
+    sq_pass_flag(archive, &has_beads);
     SQ_PASS_LENGTH(archive, draft->heap, draft->points, 4 * sizeof(sq_vec2));
     for (uint32_t i = 0; i < draft->points.count; i++) {
         sq_draft_point *point = &draft->points.items[i];
@@ -55,6 +58,10 @@ static void pass_draft(sq_archive *archive, sq_draft *draft) {
         sq_pass_vector(archive, &point->shape);
         sq_pass_vector(archive, &point->uv);
         sq_pass_float(archive, &point->mass);
+        if (has_beads) {
+            sq_pass_float(archive, &point->bead.radius);
+            sq_pass_float(archive, &point->bead.bounce);
+        }
         point->flags = (uint8_t)sq_pass_choice(archive, point->flags & (SQ_PINNED | SQ_VENT));
     }
     SQ_PASS_LENGTH(archive, draft->heap, draft->springs, 9 * sizeof(uint32_t));
@@ -87,7 +94,8 @@ static bool add_body(sq_world *world, const sq_draft *draft) {
                  sq_check_count(world, "picture", given->tags.picture, 0, world->pictures.count) &&
                  sq_check_number(world, "filled", given->chamber.filled, 0.0f, 1.0f);
     for (uint32_t i = 0; sound && i < draft->points.count; i++) {
-        sound = sq_check_point(world, "uv", draft->points.items[i].uv);
+        sound = sq_check_point(world, "uv", draft->points.items[i].uv) &&
+                sq_check_bead(world, draft->points.items[i].bead);
     }
     sq_body *body = sound ? sq_find_body(world, sq_add_draft(world, draft)) : NULL;
     if (body) {

@@ -47,6 +47,7 @@ static void add_particles(sq_world *world, sq_body *body, const sq_mesh_def *def
             def->body.masses ? def->body.masses[i] : def->body.mass / (float)def->particle_count;
         all->inverse_mass[p] = 1.0f / all->mass[p];
         all->outside_force[p] = sq_v(0.0f, 0.0f);
+        all->bead[p] = (sq_bead){0};
         all->flags[p] = 0;
         total_mass += all->mass[p];
     }

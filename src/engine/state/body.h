@@ -22,6 +22,7 @@ typedef struct sq_bulk_material {
     sq_integrator integrator;
     float calm, friction, yield, lift;
     float motor_speed, motor_torque;
+    bool beads_collide;
 } sq_bulk_material;
 
 typedef struct sq_gas_chamber {
@@ -54,6 +55,7 @@ typedef struct sq_body_geometry {
     float rest_perimeter; /* the length of all its edges */
     float skin;           /* m by which its surface stands off its edges */
     float self_gap;       /* m kept between parts of its own surface */
+    float bead_radius;    /* the largest; 0 if it has no beads */
     uint32_t cells_per_particle;
 } sq_body_geometry;
 

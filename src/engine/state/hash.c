@@ -61,6 +61,16 @@ static void mix_impact(uint64_t *hash, const sq_impact *impact) {
     mix_vector(hash, impact->center);
 }
 
+static void mix_beads(uint64_t *hash, const sq_world *world, const sq_body *body) {
+    if (body->geometry.bead_radius > 0.0f) {
+        mix(hash, body->material.beads_collide);
+        for (uint32_t i = body->particles.first; i < sq_end(body->particles); i++) {
+            mix_vector(hash,
+                       sq_v(world->particles.bead[i].radius, world->particles.bead[i].bounce));
+        }
+    }
+}
+
 static void mix_body(uint64_t *hash, const sq_world *world, const sq_body *body) {
     const uint32_t words[] = {body->kind,
                               body->particles.count,
@@ -88,6 +98,7 @@ static void mix_body(uint64_t *hash, const sq_world *world, const sq_body *body)
     }
     mix_filter(hash, body->filter);
     mix_input(hash, world, body);
+    mix_beads(hash, world, body);
     mix_impact(hash, &body->impact);
     const sq_particles *all = &world->particles;
     for (uint32_t i = body->particles.first; i < sq_end(body->particles); i++) {

@@ -17,6 +17,7 @@
     FIELD(sq_vec2, shape) /* the undeformed position */                                            \
     FIELD(sq_vec2, uv)    /* its place on the body's picture */                                    \
     FIELD(float, mass)                                                                             \
+    FIELD(sq_bead, bead)                                                                           \
     FIELD(uint8_t, flags)                                                                          \
     FIELD(float, inverse_mass)    /* derived; 0 for a pin */                                       \
     FIELD(sq_vec2, last_position) /* derived; a tick ago, for drawing */                           \

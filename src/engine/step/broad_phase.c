@@ -86,7 +86,8 @@ static void list_candidates(const sq_world *world, const sq_indices *fresh, sq_i
                                        .bounds = sq_bounds(world, body),
                                        .speed = speed,
                                        .fresh = fresh->items[i] != 0},
-                               .margin = body->geometry.skin + SQ_SPARE_MARGIN +
+                               .margin = body->geometry.skin + body->geometry.bead_radius +
+                                         SQ_SPARE_MARGIN +
                                          sq_min(speed + falling, SQ_MAX_SPEED) * SQ_TICK_SECONDS,
                                .parent = place,
                                .first_link = SQ_NONE});

@@ -34,7 +34,9 @@ void sq_list_sleepers(sq_world *world, sq_sleepers *sleepers) {
         const sq_body *body = &world->bodies.items[i];
         if (sq_is_asleep(body)) {
             sq_box_tree_add(world->heap, &sleepers->tree,
-                            sq_box_grow(sq_bounds(world, body), body->geometry.skin), i);
+                            sq_box_grow(sq_bounds(world, body),
+                                        body->geometry.skin + body->geometry.bead_radius),
+                            i);
         }
     }
     sq_box_tree_build(world->heap, &sleepers->tree);

@@ -11,6 +11,7 @@
 void sq_free_solver(const sq_allocator *heap, sq_solver *solver) {
     sq_free_tiling(heap, &solver->tiling);
     sq_free_in(heap, solver->links.items);
+    sq_free_bead_solver(heap, &solver->beads);
     sq_free_in(heap, solver->samples.items);
     sq_free_in(heap, solver->contact_cache.items);
 }
@@ -63,6 +64,20 @@ static void add_link_forces(sq_pipeline *pipeline, const sq_spring_blocks *links
     }
 }
 
+/* So do the collisions of beads. */
+static void note_bead_velocities(sq_pipeline *pipeline, const sq_bead_solver *beads) {
+    if (beads->beads.count > 0) {
+        sq_wait_for_tiles(pipeline);
+        sq_note_bead_velocities(pipeline->step.world, beads);
+    }
+}
+
+static void collide_beads(const sq_pipeline *pipeline, sq_bead_solver *beads) {
+    if (beads->beads.count > 0) {
+        sq_collide_beads(pipeline->step.world, beads);
+    }
+}
+
 static void note_speeds_across_seam(const sq_pipeline *pipeline) {
     if (pipeline->step.island->comoving) {
         sq_note_relative_speeds(&pipeline->tiling->seam);
@@ -86,11 +101,12 @@ static void update_seam_contacts(const sq_pipeline *pipeline, bool first_substep
     note_speeds_across_seam(pipeline);
 }
 
-static void substep(sq_pipeline *pipeline, const sq_spring_blocks *links, uint32_t index,
-                    uint32_t count) {
+static void substep(sq_pipeline *pipeline, sq_solver *solver, uint32_t index, uint32_t count) {
+    const sq_spring_blocks *links = &solver->links;
     const sq_particles *now = &pipeline->step.world->particles;
     const sq_integration *heun = &pipeline->step.shared->integration;
 
+    note_bead_velocities(pipeline, &solver->beads);
     add_link_forces(pipeline, links, now->position, now->velocity);
     sq_on_tiles(pipeline, sq_stage_measure_contacts);
     if (pipeline->step.island->heun) {
@@ -101,6 +117,7 @@ static void substep(sq_pipeline *pipeline, const sq_spring_blocks *links, uint32
     sq_on_tiles(pipeline, sq_stage_depenetrate);
     sq_on_tiles(pipeline, sq_stage_warm_start);
     sq_wait_for_tiles(pipeline);
+    collide_beads(pipeline, &solver->beads);
     pipeline->step.move =
         sq_plan_move(pipeline->step.island->substep, pipeline->step.world->moving_ticks, index);
     pipeline->step.seconds_left = (float)(count - 1 - index) * pipeline->step.island->substep;
@@ -141,6 +158,7 @@ void sq_solve_island(sq_world *world, sq_island *island, const sq_shared_scratch
                             .tiling = tiling};
     sq_cut_tiles(world->heap, island, &shared->marks, tiling);
     pack_links(world->heap, island, &solver->links);
+    sq_list_beads(world, island, &solver->beads);
     island->comoving = sq_is_comoving(island);
     sq_on_tiles(&pipeline, sq_stage_prepare);
     sq_wait_for_tiles(&pipeline);
@@ -155,7 +173,7 @@ void sq_solve_island(sq_world *world, sq_island *island, const sq_shared_scratch
     sq_on_tiles(&pipeline, sq_stage_limit_forces);
     sq_on_tiles(&pipeline, sq_stage_find_contacts);
     for (uint32_t i = 0; i < substeps; i++) {
-        substep(&pipeline, &solver->links, i, substeps);
+        substep(&pipeline, solver, i, substeps);
     }
 
     sq_on_tiles(&pipeline, sq_stage_retire_contacts);

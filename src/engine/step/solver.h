@@ -1,12 +1,14 @@
 /* Takes one island through one tick. */
 #pragma once
 
+#include "engine/contact/bead_collisions.h"
 #include "engine/step/stages.h"
 
 /* Working memory for one island at a time. */
 typedef struct sq_solver {
     sq_tiling tiling;
     sq_spring_blocks links;
+    sq_bead_solver beads;
     sq_contact_cache contact_cache; /* of all the islands that it has stepped in this tick */
     sq_contact_samples samples;     /* likewise */
 } sq_solver;
