@@ -8,6 +8,7 @@
 #ifndef SQUIDGE_H
 #define SQUIDGE_H
 
+#include "squidge/attractors.h"
 #include "squidge/bodies.h"
 #include "squidge/control.h"
 #include "squidge/draw.h"

@@ -73,6 +73,10 @@ typedef struct sq_sensor_id {
     uint32_t serial;
 } sq_sensor_id;
 
+typedef struct sq_attractor_id {
+    uint32_t serial;
+} sq_attractor_id;
+
 /* Two things collide if each has a category that is in the other's mask. */
 typedef struct sq_filter {
     uint32_t category, mask; /* a bit for each category */

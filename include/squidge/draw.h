@@ -136,7 +136,7 @@ SQ_API bool sq_body_set_picture(sq_world *world, sq_body_id id, uint32_t picture
 /* ---- Debug drawing ---- */
 
 enum sq_debug_layer {
-    SQ_DRAW_SCENERY = 1, /* walls, water and sensors */
+    SQ_DRAW_SCENERY = 1, /* walls, water, sensors and attractors */
     SQ_DRAW_SURFACES = 2,
     SQ_DRAW_SPRINGS = 4, /* and links: blue if squeezed, red if stretched */
     SQ_DRAW_PINS = 8,

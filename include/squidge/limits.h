@@ -37,6 +37,9 @@
 #define SQ_MAX_SERIAL 0x7fffffffu  /* likewise */
 #define SQ_MAX_SENSORS 100000u
 #define SQ_MAX_WATERS 64u
+#define SQ_MAX_ATTRACTORS 64u /* each acts on every body */
+#define SQ_MAX_PULL 1e9f      /* m/s^2 at 1 m, of an attractor or a wall */
+#define SQ_MAX_FALLOFF 10.0f
 #define SQ_MAX_FRICTION 1000.0f
 #define SQ_MAX_GIVEN_SPEED 1e9f /* m/s; capped to SQ_MAX_SPEED on the way in */
 

@@ -17,7 +17,16 @@ typedef struct sq_wall_def {
     sq_vec2 line_point, line_normal;
     float friction;
     float bounce; /* 0 to 1; its square is the share of a blow's lost energy that it gives back */
-    uint32_t reserved[8];
+
+    /* A particle that touches it cannot slide, and stays until it is pulled off harder than this.
+     */
+    float stickiness; /* N */
+    float tack;       /* N s that it takes from the rebound of an open body's particle */
+
+    /* An infinite line pushes each particle away at repulsion / distance^falloff. */
+    float repulsion; /* m/s^2 at 1 m; negative draws it near */
+    float falloff;
+    uint32_t reserved[4];
 } sq_wall_def;
 
 SQ_API sq_wall_def sq_wall_defaults(void);

@@ -59,7 +59,7 @@ SQ_API sq_body_id sq_world_body_at(const sq_world *world, sq_vec2 point, float r
 
 typedef struct sq_energy {
     double kinetic;
-    double gravity; /* zero at the origin */
+    double gravity; /* zero at the origin; with that of attractors and repelling walls */
     double springs;
     double gas; /* isothermal work, zero at the unstretched area */
     double total;

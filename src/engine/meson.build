@@ -1,4 +1,5 @@
 engine_sources = files(
+  'contact/adhesion.c',
   'contact/bead_collisions.c',
   'contact/contact.c',
   'contact/contact_cache.c',
@@ -16,6 +17,7 @@ engine_sources = files(
   'control/tags.c',
   'dynamics/calm.c',
   'dynamics/cells.c',
+  'dynamics/force_fields.c',
   'dynamics/forces.c',
   'dynamics/hand.c',
   'dynamics/immersion.c',
@@ -63,6 +65,7 @@ engine_sources = files(
   'save/save.c',
   'save/scenery.c',
   'save/state.c',
+  'state/attractors.c',
   'state/beads.c',
   'state/bodies.c',
   'state/energy.c',

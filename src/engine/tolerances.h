@@ -167,6 +167,18 @@
 /* For a fibre under a load; each doubling holds four times as much, and costs twice the time. */
 #define SQ_MAX_LOADED_SUBSTEPS (4 * SQ_MAX_SUBSTEPS)
 
+/* ---- Sticky walls and force fields ---- */
+
+#define SQ_STICK_RANGE (0.25f * SQ_BODY_SKIN) /* m from a sticky wall that count as touching it */
+/* m from a repelling wall within which its push grows no more. */
+#define SQ_REPULSION_CORE (0.75f * SQ_BODY_SKIN)
+/* rad of a field's fastest swing in one substep; more would make close passes gain or lose speed.
+ */
+#define SQ_FIELD_STRIDE 0.125f
+/* rad/s of that swing that the most substeps can follow. A field's core is widened to keep to it.
+ */
+#define SQ_MAX_FIELD_FREQUENCY (SQ_FIELD_STRIDE * SQ_MAX_SUBSTEPS * SQ_TICKS_PER_SECOND)
+
 /* ---- Beads ---- */
 
 /* Beads that a blow can pass through in one substep; beyond that a row takes it up as one mass. */

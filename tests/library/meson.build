@@ -7,6 +7,7 @@ foreach name : [
   'beads',
   'contacts',
   'drawing',
+  'fields',
   'filters',
   'forces',
   'ids',
@@ -18,6 +19,7 @@ foreach name : [
   'refusals',
   'saving',
   'sensors',
+  'stickiness',
 ]
   test(name, executable(name + '-test', name + '_test.c', include_directories: '..',
       c_args: '-DTESTS_FOLDER="@0@"'.format(meson.current_source_dir() / '..'),

@@ -25,9 +25,24 @@
 #define WALL_DEF                                                                                   \
     GIVEN(&(sq_wall_def){                                                                          \
         .points = TRIANGLE, .point_count = 3, .friction = NUMBER(1), .bounce = NUMBER(0)})
-#define LINE_DEF GIVEN(&(sq_wall_def){.line_point = VECTOR(0, 0), .line_normal = VECTOR(0, 1)})
+#define LINE_DEF                                                                                   \
+    GIVEN(&(sq_wall_def){.line_point = VECTOR(0, 0),                                               \
+                         .line_normal = VECTOR(0, 1),                                              \
+                         .stickiness = NUMBER(1),                                                  \
+                         .tack = NUMBER(1),                                                        \
+                         .repulsion = NUMBER(1),                                                   \
+                         .falloff = NUMBER(1)})
 #define WATER_DEF GIVEN(&(sq_water_def){.box = BOX, .density = NUMBER(1), .drag = NUMBER(1)})
 #define SENSOR_DEF GIVEN(&(sq_sensor_def){.box = BOX, .radius = NUMBER(1)})
+#define ATTRACTOR_DEF                                                                              \
+    GIVEN(&(sq_attractor_def){.position = VECTOR(0, 0),                                            \
+                              .strength = NUMBER(1),                                               \
+                              .falloff = NUMBER(1),                                                \
+                              .radius = NUMBER(1),                                                 \
+                              .stiffness = NUMBER(1),                                              \
+                              .damping = NUMBER(1),                                                \
+                              .body = {INDEX(BALL_SERIAL)},                                        \
+                              .particle = INDEX(0)})
 #define LINK_DEF GIVEN(&(sq_link_def){.body_a = BALL, .body_b = JELLY, .spring = SPRING(1, 2)})
 #define ITEM(type, body) ((sq_item){INDEX(type), body, INDEX(0)})
 #define ITEMS(type) GIVEN((sq_item[]){ITEM(type, BALL), ITEM(type, JELLY)}), 2
@@ -203,6 +218,18 @@ TEST(walls_and_water) {
     CHECKS(sq_water_set_user_data(WORLD, WATER, 1));
 }
 
+TEST(attractors) {
+    CHECKS(sq_create_attractor(WORLD, ATTRACTOR_DEF).serial);
+    CHECKS(sq_remove_attractor(WORLD, ATTRACTOR));
+    ANSWERS(sq_attractor_exists(WORLD, ATTRACTOR));
+    CHECKS(sq_world_attractor_count(WORLD));
+    ANSWERS(sq_world_attractor(WORLD, INDEX(0)).serial);
+    CHECKS(sq_attractor_definition(WORLD, ATTRACTOR).mask);
+    CHECKS(sq_attractor_configure(WORLD, ATTRACTOR, ATTRACTOR_DEF));
+    CHECKS_QUIETLY(sq_attractor_user_data(WORLD, ATTRACTOR));
+    CHECKS(sq_attractor_set_user_data(WORLD, ATTRACTOR, 1));
+}
+
 TEST(links_and_sensors) {
     CHECKS(sq_add_link(WORLD, LINK_DEF));
     CHECKS(sq_create_link(WORLD, LINK_DEF).serial);
@@ -326,6 +353,7 @@ TEST(what_takes_no_argument_gives_something_usable) {
     assert_true(sq_add_wall(world, (sq_wall_def[]){sq_wall_defaults()}));
     assert_true(sq_add_water(world, (sq_water_def[]){sq_water_defaults()}));
     assert_true(sq_create_sensor(world, (sq_sensor_def[]){sq_sensor_defaults()}).serial);
+    assert_true(sq_create_attractor(world, (sq_attractor_def[]){sq_attractor_defaults()}).serial);
     assert_true(sq_spring_defaults().rest == SQ_AUTO);
     assert_true(strlen(sq_vector_name()) > 0);
     assert_true(sq_version());
@@ -384,6 +412,7 @@ int main(void) {
         cmocka_unit_test(pushing_and_moving_bodies),
         cmocka_unit_test(changing_bodies),
         cmocka_unit_test(walls_and_water),
+        cmocka_unit_test(attractors),
         cmocka_unit_test(links_and_sensors),
         cmocka_unit_test(queries),
         cmocka_unit_test(drawing),

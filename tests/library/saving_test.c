@@ -34,6 +34,11 @@ static sq_world *create_sample(void) {
         sq_body_set_picture(world, sleeper, sq_add_picture(world, (const uint8_t *)"image", 5),
                             NULL));
     assert_true(sq_body_set_beads(world, link.body_b, &(sq_bead){0.1f, 0.5f}, true));
+    sq_wall_def far_wall = sq_wall_definition(world, (sq_wall_id){2});
+    far_wall.tack = 2;
+    const sq_attractor_def rider = {.strength = 1, .body = sleeper, .particle = 1, .mask = 4};
+    assert_true(sq_wall_configure(world, (sq_wall_id){2}, &far_wall));
+    assert_true(sq_attractor_set_user_data(world, sq_create_attractor(world, &rider), 15));
     run_until_asleep(world, sleeper);
     sq_world_cut(world, xy(0.1f, 2), xy(0.1f, 0.5f));
     assert_same_id(sq_hand_grab(world, sq_body_center(world, popped), 1), popped);
@@ -71,6 +76,9 @@ static void assert_is_sample(const sq_world *world) {
     assert_true(sq_link_definition(world, (sq_link_id){3}).spring.muscle.rate == 2.0f);
     assert_int_equal(sq_water_user_data(world, (sq_water_id){4}), 12);
     assert_true(sq_water_definition(world, (sq_water_id){4}).drag == 3.0f);
+    assert_true(sq_wall_definition(world, (sq_wall_id){2}).tack == 2.0f);
+    assert_int_equal(sq_attractor_user_data(world, (sq_attractor_id){6}), 15);
+    assert_same_id(sq_attractor_definition(world, (sq_attractor_id){6}).body, sleeper);
     assert_int_equal(sq_sensor_user_data(world, (sq_sensor_id){5}), 13);
     assert_int_equal(sq_sensor_bodies(world, (sq_sensor_id){5}, NULL, 0), 1);
 }

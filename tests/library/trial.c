@@ -16,8 +16,11 @@ static sq_world *create_sample(void) {
         const sq_water_id water = sq_create_water(world, &pool);
         const sq_sensor_id sensor = add_sensor(world, pool.box, 1);
         const sq_link_id link = add_link(world, ball, 0, jelly, 10);
+        const sq_attractor_id attractor =
+            sq_create_attractor(world, (sq_attractor_def[]){{.mask = 1}});
         assert_true(i == 0 || (sq_remove_wall(world, wall) && sq_remove_water(world, water) &&
-                               sq_remove_sensor(world, sensor) && sq_remove_link(world, link)));
+                               sq_remove_sensor(world, sensor) && sq_remove_link(world, link) &&
+                               sq_remove_attractor(world, attractor)));
     }
     assert_true(sq_particle_pin(world, jelly, 0));
     assert_true(sq_body_set_picture(world, ball, sq_add_picture(world, (uint8_t[]){7}, 1), NULL));

@@ -26,7 +26,8 @@ enum {
     WALL_SERIAL = 1,
     WATER_SERIAL,
     SENSOR_SERIAL,
-    LINK_SERIAL
+    LINK_SERIAL,
+    ATTRACTOR_SERIAL
 };
 
 trial begin_trial(const char *call);
@@ -61,8 +62,9 @@ sq_world *try_world(trial *test);
 #define INDEX(sound) try_index(&test, sound)  /* or the value of an enum */
 #define BALL ((sq_body_id){try_serial(&test, BALL_SERIAL, REMOVED_BODY_SERIAL)})
 #define JELLY ((sq_body_id){try_serial(&test, JELLY_SERIAL, REMOVED_BODY_SERIAL)})
-#define HANDLE(type, serial) ((type){try_serial(&test, serial, (serial) + LINK_SERIAL)})
+#define HANDLE(type, serial) ((type){try_serial(&test, serial, (serial) + ATTRACTOR_SERIAL)})
 #define WALL HANDLE(sq_wall_id, WALL_SERIAL)
 #define WATER HANDLE(sq_water_id, WATER_SERIAL)
 #define SENSOR HANDLE(sq_sensor_id, SENSOR_SERIAL)
 #define LINK HANDLE(sq_link_id, LINK_SERIAL)
+#define ATTRACTOR HANDLE(sq_attractor_id, ATTRACTOR_SERIAL)

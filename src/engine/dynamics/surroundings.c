@@ -1,5 +1,6 @@
 #include "engine/dynamics/surroundings.h"
 
+#include "engine/dynamics/force_fields.h"
 #include "engine/dynamics/wind.h"
 #include "engine/state/geometry.h"
 
@@ -88,8 +89,8 @@ static bool may_be_wet(const sq_body_sim *sim, const sq_water *water) {
 
 bool sq_is_driven(const sq_world *world, const sq_body_sim *sim) {
     const sq_body *body = sim->body;
-    bool any = body->input.pushed || sq_is_windy(world) || body->material.lift > 0.0f ||
-               body->material.motor_torque > 0.0f;
+    bool any = body->input.pushed || sim->field_frequency > 0.0f || sq_is_windy(world) ||
+               body->material.lift > 0.0f || body->material.motor_torque > 0.0f;
     for (uint32_t i = 0; !any && i < world->waters.count; i++) {
         any = may_be_wet(sim, &world->waters.items[i]);
     }
@@ -112,7 +113,9 @@ void sq_add_outside_forces(const sq_world *world, const sq_body_sim *sim, sq_kin
     if (body->material.motor_torque > 0.0f) {
         add_motor(&it);
     }
-
+    if (sim->field_frequency > 0.0f) {
+        sq_add_field_forces(world, body, state, force);
+    }
     if (world->waters.count == 0) {
         return;
     }

@@ -1,5 +1,5 @@
-/* Forces from outside a body: the program's, lift, motors and water. They are found afresh at
- * every substep, since a force that lags behind the motion does work on it. */
+/* Forces from outside a body: the program's, lift, motors, fields and water. They are found afresh
+ * at every substep, since a force that lags behind the motion does work on it. */
 #pragma once
 
 #include "engine/state/island.h"

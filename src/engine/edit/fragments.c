@@ -103,9 +103,16 @@ bool sq_replace_body(sq_world *world, sq_body_id id, sq_fragments *fragments) {
     const uint32_t heaviest = heaviest_piece(fragments);
     const bool added = add_pieces(world, fragments, heaviest, ids);
     if (added) {
+        for (uint32_t i = 0; i < world->attractors.count; i++) {
+            sq_place_attractor(world, &world->attractors.items[i].def);
+        }
         sq_replace_with_newest(world, id);
         ids[heaviest] = id;
         remap_links(world, fragments, ids, id);
+        for (uint32_t i = 0; i < world->attractors.count; i++) {
+            sq_attractor_def *rider = &world->attractors.items[i].def;
+            (void)remap(fragments, ids, id, &rider->body, &rider->particle);
+        }
         if (world->hand.body.serial == id.serial) {
             remap_hand(world, fragments, ids);
         }

@@ -13,6 +13,7 @@
 #define WALL_COLOR 0xff93a4d4u
 #define WATER_COLOR 0xff3f8fe0u
 #define SENSOR_COLOR 0xffffd23fu
+#define ATTRACTOR_COLOR 0xffb68affu
 #define AWAKE_COLOR 0xffffffffu
 #define ASLEEP_COLOR 0xff808080u
 #define MARK_COLOR 0xffff9f40u
@@ -53,6 +54,11 @@ static void draw_scenery(const sq_world *world, const sq_debug_draw *draw) {
     }
     for (uint32_t i = 0; i < world->sensors.count; i++) {
         draw_box(draw, world->sensors.items[i].box, world->sensors.items[i].radius, SENSOR_COLOR);
+    }
+    for (uint32_t i = 0; i < world->attractors.count; i++) {
+        const sq_attractor_def *def = &world->attractors.items[i].def;
+        draw_box(draw, sq_box_around(sq_attractor_position(world, def), 0.0f),
+                 sq_max(def->radius, MARK), ATTRACTOR_COLOR);
     }
 }
 

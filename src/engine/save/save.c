@@ -24,7 +24,8 @@ static bool pass_settings(sq_archive *archive, sq_world *world) {
 static bool pass_last_handle(sq_archive *archive, sq_world *world) {
     const uint32_t last = sq_pass_choice(archive, world->last_handle);
     const sq_handle_list lists[] = {sq_all_walls(world), sq_all_waters(world),
-                                    sq_all_sensors(world), sq_all_links(world)};
+                                    sq_all_sensors(world), sq_all_links(world),
+                                    sq_all_attractors(world)};
     for (uint32_t i = 0; archive->source && i < SQ_COUNT_OF(lists); i++) {
         if (!sq_check_count(world, "last id", last, sq_serial_at(lists[i], lists[i].count - 1),
                             SQ_MAX_SERIAL)) {
@@ -49,9 +50,9 @@ static bool pass_world(sq_archive *archive, sq_world *world) {
     (void)sq_pass_choice(archive, SQ_SIMULATION_VERSION);
     if (!pass_settings(archive, world) || !sq_pass_scenery(archive, world) ||
         !sq_pass_pictures(archive, world) || !sq_pass_bodies(archive, world) ||
-        !sq_pass_links(archive, world) || !pass_last_handle(archive, world) ||
-        !sq_pass_stillness(archive, world) || !sq_pass_state(archive, world) ||
-        !sq_pass_ongoing_events(archive, world)) {
+        !sq_pass_links(archive, world) || !sq_pass_attractors(archive, world) ||
+        !pass_last_handle(archive, world) || !sq_pass_stillness(archive, world) ||
+        !sq_pass_state(archive, world) || !sq_pass_ongoing_events(archive, world)) {
         return false;
     }
     const uint64_t expected = archive->checksum;

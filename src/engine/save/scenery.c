@@ -1,4 +1,4 @@
-/* Saving all but bodies: walls, water, sensors, links and pictures. */
+/* Saving all but bodies: walls, water, sensors, attractors, links and pictures. */
 #include "engine/dynamics/rest_lengths.h"
 #include "engine/save/sections.h"
 #include "engine/state/material.h"
@@ -20,6 +20,10 @@ static bool pass_wall(sq_archive *archive, sq_world *world, uint32_t serial) {
     sq_pass_vector(archive, &def.line_normal);
     sq_pass_float(archive, &def.friction);
     sq_pass_float(archive, &def.bounce);
+    sq_pass_float(archive, &def.stickiness);
+    sq_pass_float(archive, &def.tack);
+    sq_pass_float(archive, &def.repulsion);
+    sq_pass_float(archive, &def.falloff);
     sq_pass_filter(archive, &filter);
     const bool sound =
         serial || (sq_add_wall(world, &def) &&
@@ -44,6 +48,21 @@ static bool pass_sensor(sq_archive *archive, sq_world *world, uint32_t serial) {
     sq_pass_float(archive, &def.radius);
     sq_pass_word(archive, &def.mask);
     return serial || sq_create_sensor(world, &def).serial;
+}
+
+static bool pass_attractor(sq_archive *archive, sq_world *world, uint32_t serial) {
+    sq_attractor_def def =
+        serial ? sq_attractor_definition(world, (sq_attractor_id){serial}) : (sq_attractor_def){0};
+    float *const numbers[] = {&def.strength, &def.falloff, &def.radius, &def.stiffness,
+                              &def.damping};
+    sq_pass_vector(archive, &def.position);
+    for (uint32_t i = 0; i < SQ_COUNT_OF(numbers); i++) {
+        sq_pass_float(archive, numbers[i]);
+    }
+    sq_pass_word(archive, &def.body.serial);
+    sq_pass_word(archive, &def.particle);
+    sq_pass_word(archive, &def.mask);
+    return serial || sq_create_attractor(world, &def).serial;
 }
 
 static bool pass_link(sq_archive *archive, sq_world *world, uint32_t serial) {
@@ -95,6 +114,10 @@ bool sq_pass_scenery(sq_archive *archive, sq_world *world) {
 
 bool sq_pass_links(sq_archive *archive, sq_world *world) {
     return pass_list(archive, world, sq_all_links, pass_link);
+}
+
+bool sq_pass_attractors(sq_archive *archive, sq_world *world) {
+    return pass_list(archive, world, sq_all_attractors, pass_attractor);
 }
 
 bool sq_pass_pictures(sq_archive *archive, sq_world *world) {

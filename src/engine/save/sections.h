@@ -12,6 +12,7 @@ bool sq_pass_scenery(sq_archive *archive, sq_world *world);
 bool sq_pass_pictures(sq_archive *archive, sq_world *world);
 bool sq_pass_bodies(sq_archive *archive, sq_world *world);
 bool sq_pass_links(sq_archive *archive, sq_world *world);
+bool sq_pass_attractors(sq_archive *archive, sq_world *world);
 bool sq_pass_stillness(sq_archive *archive, sq_world *world);
 bool sq_pass_state(sq_archive *archive, sq_world *world);
 bool sq_pass_ongoing_events(sq_archive *archive, sq_world *world);

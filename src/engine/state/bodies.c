@@ -213,6 +213,13 @@ static void forget_body(sq_world *world, const sq_body *body) {
     if (world->hand.body.serial == serial) {
         sq_hand_release(world);
     }
+    for (uint32_t i = 0; i < world->attractors.count; i++) {
+        sq_attractor_def *rider = &world->attractors.items[i].def;
+        if (rider->body.serial == serial) {
+            sq_place_attractor(world, rider);
+            rider->body = (sq_body_id){0};
+        }
+    }
     uint32_t kept = 0;
     for (uint32_t i = 0; i < world->links.count; i++) {
         const sq_link link = world->links.items[i];

@@ -1,6 +1,7 @@
 #include "engine/state/energy.h"
 
 #include "base/portable.h"
+#include "engine/dynamics/force_fields.h"
 #include "engine/state/geometry.h"
 #include "engine/state/validate.h"
 
@@ -46,10 +47,13 @@ sq_energy sq_measure_energy(const sq_world *world, const sq_body *body, sq_kinem
 
 sq_energy sq_body_energy(const sq_world *world, sq_body_id id) {
     const sq_body *body = sq_inspect_body(world, id);
-    return body ? sq_measure_energy(
-                      world, body,
-                      (sq_kinematics){sq_positions(world, body), sq_velocities(world, body)})
-                : (sq_energy){0};
+    if (!body) {
+        return (sq_energy){0};
+    }
+    sq_energy energy = sq_measure_energy(
+        world, body, (sq_kinematics){sq_positions(world, body), sq_velocities(world, body)});
+    energy.gravity += sq_field_energy(world, body);
+    return with_total(energy);
 }
 
 sq_energy sq_world_energy(const sq_world *world) {

@@ -23,6 +23,10 @@ sq_handle_list sq_all_sensors(const sq_world *world) {
     return LIST(sensors, "sensor");
 }
 
+sq_handle_list sq_all_attractors(const sq_world *world) {
+    return LIST(attractors, "attractor");
+}
+
 static sq_handle *handle_at(sq_handle_list all, uint32_t index) {
     return (void *)((char *)all.items + index * all.size);
 }

@@ -147,10 +147,24 @@ static void mix_surroundings(uint64_t *hash, const sq_world *world) {
         mix_float(hash, wall->friction);
         mix_float(hash, wall->bounce);
         mix_filter(hash, wall->filter);
+        if (wall->stickiness > 0.0f || wall->tack > 0.0f || wall->repulsion != 0.0f) {
+            mix_vector(hash, sq_v(wall->stickiness, wall->tack));
+            mix_vector(hash, sq_v(wall->repulsion, wall->falloff));
+        }
     }
     for (uint32_t i = 0; i < world->wall_points.count; i++) {
         mix_vector(hash, world->wall_points.items[i]);
     }
+}
+
+static void mix_attractor(uint64_t *hash, const sq_world *world, const sq_attractor_def *def) {
+    mix_vector(hash, sq_attractor_position(world, def));
+    mix_vector(hash, sq_v(def->strength, def->falloff));
+    mix_vector(hash, sq_v(def->stiffness, def->damping));
+    mix_float(hash, def->radius);
+    mix(hash, def->mask);
+    mix(hash, def->body.serial ? sq_find_body(world, def->body)->particles.first + def->particle
+                               : SQ_NONE);
 }
 
 static void mix_hand(uint64_t *hash, const sq_world *world) {
@@ -194,6 +208,9 @@ uint64_t sq_world_hash(const sq_world *world) {
     for (uint32_t i = 0; i < world->links.count; i++) {
         const sq_spring spring = sq_link_spring(world, &world->links.items[i]);
         mix_spring(&hash, &spring);
+    }
+    for (uint32_t i = 0; i < world->attractors.count; i++) {
+        mix_attractor(&hash, world, &world->attractors.items[i].def);
     }
     mix_hand(&hash, world);
     mix_contacts(&hash, world);

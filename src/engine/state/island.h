@@ -28,6 +28,7 @@ typedef struct sq_body_sim {
     float bounds_error; /* m that it may have moved since `bounds` was measured */
     sq_vec2 start_velocity; /* of its centre, if the island is watched */
     float linked_mass;      /* kg, with all that hangs on it */
+    float field_frequency;  /* see force_fields.h; 0 if no field acts on it */
     sq_spring_law law;
     float stiffened_rate; /* see stiffening.h; 0 if it does not stiffen */
     uint32_t substeps;    /* the fewest for it in this tick */
@@ -48,7 +49,7 @@ typedef struct sq_body_sim {
 
     uint32_t tile;
     bool stale;    /* it has used up its margin */
-    bool driven;   /* by wind, water, lift or a motor */
+    bool driven;   /* by wind, water, lift, a motor or a field */
     bool fresh;    /* this is its first tick among these walls */
     bool squashed; /* so flat that its inner particles may be squeezed out */
     bool crossed;  /* its surface crosses itself */

@@ -48,6 +48,26 @@ static bool check_polyline(const sq_world *world, const sq_wall_def *def, uint32
     return sq_check_vectors(world, "points", def->points, def->point_count, SQ_MAX_COORDINATE);
 }
 
+static bool check_surface(const sq_world *world, const sq_wall_def *def) {
+    return sq_check_number(world, "friction", def->friction, 0.0f, SQ_MAX_FRICTION) &&
+           sq_check_number(world, "bounce", def->bounce, 0.0f, 1.0f) &&
+           sq_check_number(world, "stickiness", def->stickiness, 0.0f, SQ_MAX_STRENGTH) &&
+           sq_check_number(world, "tack", def->tack, 0.0f, SQ_MAX_STRENGTH) &&
+           sq_check_number(world, "repulsion", def->repulsion, -SQ_MAX_PULL, SQ_MAX_PULL) &&
+           sq_check_number(world, "falloff", def->falloff, 0.0f, SQ_MAX_FALLOFF) &&
+           (!def->points || def->repulsion == 0.0f ||
+            sq_refuse(world, "repulsion: needs an infinite line"));
+}
+
+static void set_surface(sq_wall *wall, const sq_wall_def *def) {
+    wall->friction = def->friction;
+    wall->bounce = def->bounce;
+    wall->stickiness = def->stickiness;
+    wall->tack = def->tack;
+    wall->repulsion = def->repulsion;
+    wall->falloff = def->falloff;
+}
+
 /* `old` is the wall that it would replace, if any. */
 static bool check_wall(const sq_world *world, const sq_wall_def *def, const sq_wall *old) {
     return sq_check_given(world, "def", def) &&
@@ -55,8 +75,7 @@ static bool check_wall(const sq_world *world, const sq_wall_def *def, const sq_w
                 ? check_polyline(world, def,
                                  world->wall_points.count - (old ? old->points.count : 0))
                 : check_line(world, def, world->lines.count - (old && old->points.count == 0))) &&
-           sq_check_number(world, "friction", def->friction, 0.0f, SQ_MAX_FRICTION) &&
-           sq_check_number(world, "bounce", def->bounce, 0.0f, 1.0f);
+           check_surface(world, def);
 }
 
 /* Its points go after all the others. They may be the world's own, which growing would move. */
@@ -96,10 +115,8 @@ sq_wall_id sq_create_wall(sq_world *world, const sq_wall_def *def) {
     if (!check_wall(world, def, NULL)) {
         return (sq_wall_id){0};
     }
-    sq_wall wall = {.handle = sq_new_handle(world),
-                    .filter = sq_default_filter(),
-                    .friction = def->friction,
-                    .bounce = def->bounce};
+    sq_wall wall = {.handle = sq_new_handle(world), .filter = sq_default_filter()};
+    set_surface(&wall, def);
     shape_wall(world, &wall, def);
     SQ_PUSH_IN(world->heap, world->walls, wall);
     index_walls(world, world->walls.count - 1, wall.points.first);
@@ -143,7 +160,11 @@ sq_wall_def sq_wall_definition(const sq_world *world, sq_wall_id id) {
         .line_point = wall->line_point,
         .line_normal = wall->line_normal,
         .friction = wall->friction,
-        .bounce = wall->bounce};
+        .bounce = wall->bounce,
+        .stickiness = wall->stickiness,
+        .tack = wall->tack,
+        .repulsion = wall->repulsion,
+        .falloff = wall->falloff};
 }
 
 static bool has_shape(const sq_world *world, const sq_wall *wall, const sq_wall_def *def) {
@@ -179,8 +200,7 @@ bool sq_wall_configure(sq_world *world, sq_wall_id id, const sq_wall_def *def) {
     if (!has_shape(world, wall, def)) {
         reshape_wall(world, wall, def);
     }
-    wall->friction = def->friction;
-    wall->bounce = def->bounce;
+    set_surface(wall, def);
     sq_world_wake(world);
     return true;
 }

@@ -9,6 +9,7 @@
 #include "engine/state/body.h"
 #include "engine/state/handle.h"
 
+#include <squidge/attractors.h>
 #include <squidge/state.h>
 
 #define SQ_PARTICLE_FIELDS(FIELD)                                                                  \
@@ -45,6 +46,8 @@ typedef struct sq_wall {
     sq_vec2 line_point, line_normal;
     sq_vec2 unit_normal; /* derived */
     float friction, bounce;
+    float stickiness, tack;
+    float repulsion, falloff;
 } sq_wall;
 
 typedef struct sq_water {
@@ -59,6 +62,11 @@ typedef struct sq_sensor {
     float radius;
     uint32_t mask;
 } sq_sensor;
+
+typedef struct sq_attractor {
+    sq_handle handle;
+    sq_attractor_def def; /* if it rides, its position is that at the start of the last tick */
+} sq_attractor;
 
 typedef SQ_ARRAY(sq_contact_event) sq_contact_events;
 typedef SQ_ARRAY(sq_sensor_event) sq_sensor_events;
@@ -114,6 +122,7 @@ struct sq_world {
     SQ_ARRAY(sq_vec2) wall_points; /* a segment runs from one to the next of the same wall */
     SQ_ARRAY(sq_water) waters;
     SQ_ARRAY(sq_sensor) sensors;
+    SQ_ARRAY(sq_attractor) attractors;
     SQ_ARRAY(sq_picture) pictures;
     uint32_t moving_ticks; /* in which anything was awake; it sets how positions are rounded */
     float gust_phase;      /* turns */
@@ -239,6 +248,18 @@ static inline sq_spring sq_link_spring(const sq_world *world, const sq_link *lin
     spring.a += sq_find_body(world, link->body_a)->particles.first;
     spring.b += sq_find_body(world, link->body_b)->particles.first;
     return spring;
+}
+
+static inline sq_vec2 sq_attractor_position(const sq_world *world, const sq_attractor_def *def) {
+    return def->body.serial ? sq_positions(world, sq_find_body(world, def->body))[def->particle]
+                            : def->position;
+}
+
+/* Call before the particle that it rides on can go, so that it stays where that was. */
+static inline void sq_place_attractor(const sq_world *world, sq_attractor_def *def) {
+    const sq_vec2 at = sq_attractor_position(world, def);
+    def->position = sq_v(sq_clamp(at.x, -SQ_MAX_WANDER, SQ_MAX_WANDER),
+                         sq_clamp(at.y, -SQ_MAX_WANDER, SQ_MAX_WANDER));
 }
 
 static inline bool sq_asks_for_heun(const sq_world *world, const sq_body *body) {

@@ -16,7 +16,8 @@ void sq_free_solver(const sq_allocator *heap, sq_solver *solver) {
     sq_free_in(heap, solver->contact_cache.items);
 }
 
-/* Enough for the stiffest spring, the most squeezed gas and the fastest particle. */
+/* Enough for the stiffest spring, the most squeezed gas, the steepest field and the fastest
+ * particle. */
 static uint32_t choose_substeps(const sq_world *world, sq_island *island,
                                 const sq_spring_blocks *links) {
     float needed = 1.0f;
@@ -31,6 +32,8 @@ static uint32_t choose_substeps(const sq_world *world, sq_island *island,
         gas_rate = sq_max(gas_rate, sim->gas_rate);
         fastest = sq_max(fastest, sim->speed);
         needed = sq_max(needed, (float)sim->substeps);
+        needed = sq_max(needed, sq_min(sim->field_frequency * (SQ_TICK_SECONDS / SQ_FIELD_STRIDE),
+                                       SQ_MAX_SUBSTEPS));
     }
     if (island->links_stiffen) {
         stiffened_rate =

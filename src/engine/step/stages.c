@@ -1,9 +1,11 @@
 #include "engine/step/stages.h"
 
 #include "base/portable.h"
+#include "engine/contact/adhesion.h"
 #include "engine/contact/restitution.h"
 #include "engine/contact/wall_contacts.h"
 #include "engine/dynamics/calm.h"
+#include "engine/dynamics/force_fields.h"
 #include "engine/dynamics/forces.h"
 #include "engine/dynamics/hand.h"
 #include "engine/dynamics/rolling.h"
@@ -48,6 +50,7 @@ void sq_stage_prepare(const sq_step *step, sq_tile *tile) {
         if (is_held(world, sim)) {
             sq_prepare_hand(world, sim);
         }
+        sim->field_frequency = sq_field_frequency(world, sim->body);
         sim->driven = sq_is_driven(world, sim);
         if (sq_is_windy(world)) {
             sq_measure_air_drag(world, sim->body,
@@ -114,6 +117,9 @@ void sq_stage_measure_contacts(const sq_step *step, sq_tile *tile) {
     const float substep = step->island->substep;
     measure_set(step, &tile->contacts[SQ_ON_WALLS], now, substep);
     measure_set(step, &tile->contacts[SQ_ON_CORNERS], now, substep);
+    if (step->shared->sticky_walls) {
+        sq_deaden_rebounds(step->world, &tile->contacts[SQ_ON_WALLS], substep);
+    }
     if (!is_slow(step, tile)) {
         measure_set(step, &tile->contacts[SQ_BETWEEN_BODIES], now, substep);
         tile->measured_ahead = 0;
@@ -175,6 +181,11 @@ void sq_stage_solve_contacts(const sq_step *step, sq_tile *tile) {
 
     for (uint32_t pass = 0; pass < SQ_SOLVER_PASSES; pass++) {
         for_each_color(step, tile, step->world->kernels->solve_contacts);
+    }
+    if (step->shared->sticky_walls) {
+        sq_hold_stuck_particles(step->world, step->island, &tile->contacts[SQ_ON_WALLS],
+                                step->island->heun ? step->shared->integration.mean_velocity
+                                                   : NULL);
     }
     if (SQ_CHECKED) {
         sq_assert_impulses(step->world, tile);

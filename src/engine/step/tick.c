@@ -1,5 +1,7 @@
 /* One tick of the whole world. */
+#include "engine/contact/adhesion.h"
 #include "engine/contact/restitution.h"
+#include "engine/dynamics/force_fields.h"
 #include "engine/dynamics/rest_lengths.h"
 #include "engine/dynamics/surroundings.h"
 #include "engine/dynamics/tuning.h"
@@ -147,6 +149,7 @@ static void prepare_workspace(sq_world *world, struct sq_workspace *work) {
                               world->contact_cache.items + resting,
                               world->contact_cache.count - resting);
     sq_index_segments(world);
+    work->shared.sticky_walls = work->islands.sims.count > 0 && sq_has_sticky_walls(world);
     work->shared.bouncy_walls = work->islands.sims.count > 0 && sq_has_bouncy_walls(world);
     while (work->solvers.count == 0 || work->solvers.count < world->workers.count) {
         SQ_PUSH_IN(world->heap, work->solvers, (sq_solver){0});
@@ -237,10 +240,11 @@ static struct sq_workspace *workspace_of(sq_world *world) {
 }
 
 static void step_world(sq_world *world, struct sq_workspace *work) {
-    sq_tune(world); /* substeps and limits */
+    sq_tune(world);                      /* substeps and limits */
     prepare_bodies(world, &work->fresh); /* places, wakes and inflates */
     sq_change_rest_lengths(world);       /* muscles and clay */
     sq_blow_gusts(world);
+    sq_move_attractors(world);
 
     find_islands(world, work);  /* the broad phase */
     solve_islands(world, work); /* the narrow phase and the substeps: see solver.c */
