@@ -21,6 +21,7 @@ typedef enum sq_item_type {
     SQ_ITEM_WALL,
     SQ_ITEM_WATER,
     SQ_ITEM_SENSOR,
+    SQ_ITEM_ATTRACTOR,
     SQ_ITEM_TYPE_COUNT /* later releases add to it */
 } sq_item_type;
 
@@ -77,6 +78,11 @@ typedef enum sq_property {
     SQ_CATEGORY,  /* the lowest 16 bits; the others stay as they are */
     SQ_MASK,      /* likewise */
     SQ_RADIUS,
+    SQ_STICKINESS,
+    SQ_TACK,
+    SQ_REPULSION, /* of an infinite line */
+    SQ_STRENGTH,
+    SQ_FALLOFF,
     SQ_PROPERTY_COUNT /* later releases add to it */
 } sq_property;
 
@@ -120,7 +126,8 @@ typedef struct sq_transform {
     float scale;
 } sq_transform;
 
-/* Bodies come to a stop and keep their density. Water and sensors stay level. */
+/* Bodies come to a stop and keep their density. Water and sensors stay level. An attractor that is
+ * moved without its body stops riding on it. */
 SQ_API bool sq_transform_items(sq_world *world, const sq_item *items, uint32_t count,
                                const sq_transform *transform);
 

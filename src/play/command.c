@@ -124,7 +124,8 @@ bool sq_apply_command(sq_world *world, const sq_command *command) {
         [SQ_DO_DUPLICATE] = edit_items,
         [SQ_DO_SET] = edit_items,
         [SQ_DO_PRESET] = edit_items,
-        [SQ_DO_SENSOR] = sq_make_sensor};
+        [SQ_DO_SENSOR] = sq_make_sensor,
+        [SQ_DO_ATTRACTOR] = sq_make_attractor};
     if (!sq_check_items(world, command->items.items, command->items.count)) {
         return false;
     }

@@ -38,6 +38,7 @@ typedef enum sq_verb {
     SQ_DO_PRESET,
     SQ_DO_STEER,
     SQ_DO_SENSOR,
+    SQ_DO_ATTRACTOR,
     SQ_VERB_COUNT
 } sq_verb;
 

@@ -50,7 +50,8 @@ const char *const sq_verb_names[SQ_VERB_COUNT] = {
     [SQ_DO_OUTLINE] = "outline", [SQ_DO_TIE] = "tie", [SQ_DO_PARTICLE] = "particle",
     [SQ_DO_SPRING] = "spring", [SQ_DO_PIN] = "pin", [SQ_DO_REMOVE] = "remove",
     [SQ_DO_TRANSFORM] = "transform", [SQ_DO_DUPLICATE] = "duplicate", [SQ_DO_SET] = "set",
-    [SQ_DO_PRESET] = "preset", [SQ_DO_STEER] = "steer", [SQ_DO_SENSOR] = "sensor"};
+    [SQ_DO_PRESET] = "preset", [SQ_DO_STEER] = "steer", [SQ_DO_SENSOR] = "sensor",
+    [SQ_DO_ATTRACTOR] = "attractor"};
 
 static const field fields[SQ_VERB_COUNT][MOST_FIELDS] = {
     [SQ_DO_GRAB]       = {AT, REACH},
@@ -79,7 +80,8 @@ static const field fields[SQ_VERB_COUNT][MOST_FIELDS] = {
                           AMOUNT("value", amount, true, -1e30f, 1e30f)},
     [SQ_DO_PRESET]     = {SOME_ITEMS, ONE_OF("name", sq_preset_names, SQ_PRESET_COUNT)},
     [SQ_DO_STEER]      = {AMOUNT("roll", controls.roll, false, -1.0f, 1.0f), BUTTON(jump), BUTTON(puff), BUTTON(stick)},
-    [SQ_DO_SENSOR]     = {STROKE}};
+    [SQ_DO_SENSOR]     = {STROKE},
+    [SQ_DO_ATTRACTOR]  = {AT}};
 /* clang-format on */
 
 static bool is_in_body(sq_item_type type) {

@@ -1,4 +1,5 @@
 scene_sources = files(
+  'attractor_json.c',
   'bead_json.c',
   'body_reader.c',
   'body_state_json.c',

@@ -18,9 +18,9 @@ static const char *const sq_contact_names[] = {[SQ_PARTICLE_EDGE] = "edge",
                                                [SQ_CORNER_EDGE] = "corner"};
 
 static const char *const sq_item_names[SQ_ITEM_TYPE_COUNT] = {
-    [SQ_ITEM_WORLD] = "world",   [SQ_ITEM_BODY] = "body",    [SQ_ITEM_PARTICLE] = "particle",
-    [SQ_ITEM_SPRING] = "spring", [SQ_ITEM_LINK] = "link",    [SQ_ITEM_WALL] = "wall",
-    [SQ_ITEM_WATER] = "water",   [SQ_ITEM_SENSOR] = "sensor"};
+    [SQ_ITEM_WORLD] = "world",   [SQ_ITEM_BODY] = "body",     [SQ_ITEM_PARTICLE] = "particle",
+    [SQ_ITEM_SPRING] = "spring", [SQ_ITEM_LINK] = "link",     [SQ_ITEM_WALL] = "wall",
+    [SQ_ITEM_WATER] = "water",   [SQ_ITEM_SENSOR] = "sensor", [SQ_ITEM_ATTRACTOR] = "attractor"};
 
 static const char *const sq_property_names[SQ_PROPERTY_COUNT] = {[SQ_MASS] = "mass",
                                                                  [SQ_REST] = "rest",
@@ -51,7 +51,12 @@ static const char *const sq_property_names[SQ_PROPERTY_COUNT] = {[SQ_MASS] = "ma
                                                                  [SQ_USER_DATA] = "user_data",
                                                                  [SQ_CATEGORY] = "category",
                                                                  [SQ_MASK] = "mask",
-                                                                 [SQ_RADIUS] = "radius"};
+                                                                 [SQ_RADIUS] = "radius",
+                                                                 [SQ_STICKINESS] = "stickiness",
+                                                                 [SQ_TACK] = "tack",
+                                                                 [SQ_REPULSION] = "repulsion",
+                                                                 [SQ_STRENGTH] = "strength",
+                                                                 [SQ_FALLOFF] = "falloff"};
 
 static const char *const sq_preset_names[SQ_PRESET_COUNT] = {
     [SQ_BALLOON] = "balloon",       [SQ_WATER_BALLOON] = "water balloon",

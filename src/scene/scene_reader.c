@@ -1,3 +1,4 @@
+#include "scene/attractor_json.h"
 #include "scene/body_json.h"
 #include "scene/command_json.h"
 #include "scene/names.h"
@@ -64,6 +65,10 @@ static void read_wall(sq_node node, sq_world *world) {
     def.line_normal = sq_read_vector(sq_required(&line, "normal"), def.line_normal);
     def.friction = sq_read_amount(sq_field(&object, "friction"), def.friction);
     def.bounce = sq_read_amount(sq_field(&object, "bounce"), def.bounce);
+    def.stickiness = sq_read_amount(sq_field(&object, "stickiness"), def.stickiness);
+    def.tack = sq_read_amount(sq_field(&object, "tack"), def.tack);
+    def.repulsion = sq_read_float(sq_field(&object, "repulsion"), def.repulsion);
+    def.falloff = sq_read_amount(sq_field(&object, "falloff"), def.falloff);
     if ((points != NULL) == (line.node.value != NULL)) {
         sq_reject(node, "needs either points or a line");
     }
@@ -168,6 +173,7 @@ bool sq_read_scene_in(const sq_host *host, const char *name, const sq_text *text
     read_each(sq_field(&root, "pictures"), SQ_MOST_PICTURES, sq_read_picture, read.world);
     read_each(sq_field(&root, "bodies"), SQ_MAX_PARTICLES, sq_read_body, read.world);
     read_each(sq_field(&root, "links"), SQ_MAX_SPRINGS, read_link, read.world);
+    read_each(sq_field(&root, "attractors"), SQ_MAX_ATTRACTORS, sq_read_attractor, read.world);
     read_settings(&root, read.world);
     sq_read_rules(&root, &read);
     read_script(sq_field(&root, "script"), &read.script);

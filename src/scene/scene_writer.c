@@ -1,5 +1,6 @@
 #include "io/files.h"
 #include "io/text.h"
+#include "scene/attractor_json.h"
 #include "scene/body_json.h"
 #include "scene/command_json.h"
 #include "scene/names.h"
@@ -52,6 +53,12 @@ static void put_heading(const writer *out, const sq_scene *scene) {
     sq_put_float_field(text, "gusts", settings.gusts);
 }
 
+static void put_if_any(sq_text *text, const char *key, float value) {
+    if (value != 0.0f) {
+        sq_put_float_field(text, key, value);
+    }
+}
+
 static void put_wall(sq_text *text, const sq_world *world, sq_wall_id id) {
     const sq_wall_def wall = sq_wall_definition(world, id);
     sq_open_item(text, "{");
@@ -66,6 +73,10 @@ static void put_wall(sq_text *text, const sq_world *world, sq_wall_id id) {
     }
     sq_put_float_field(text, "friction", wall.friction);
     sq_put_float_field(text, "bounce", wall.bounce);
+    put_if_any(text, "stickiness", wall.stickiness);
+    put_if_any(text, "tack", wall.tack);
+    put_if_any(text, "repulsion", wall.repulsion);
+    put_if_any(text, "falloff", wall.falloff);
     sq_put_filter(text, sq_wall_filter(world, id));
     sq_put_user_data(text, sq_wall_user_data(world, id));
     sq_put(text, "}");
@@ -124,6 +135,15 @@ static void put_sensors(const writer *out, const sq_world *world) {
     sq_put(out->text, "]");
 }
 
+static void put_attractors(const writer *out, const sq_world *world) {
+    open_list(out, "attractors");
+    for (uint32_t i = 0; i < sq_world_attractor_count(world); i++) {
+        break_line(out);
+        sq_put_attractor(out->text, world, sq_world_attractor(world, i));
+    }
+    sq_put(out->text, "]");
+}
+
 /* With the pictures that are still in use. */
 static void put_bodies(const writer *out, const sq_world *world) {
     sq_indices used = {0};
@@ -164,6 +184,9 @@ static void put_scene(const writer *out, const sq_scene *scene) {
     put_waters(out, world);
     if (sq_world_sensor_count(world) > 0) {
         put_sensors(out, world);
+    }
+    if (sq_world_attractor_count(world) > 0) {
+        put_attractors(out, world);
     }
     put_bodies(out, world);
     open_list(out, "links");

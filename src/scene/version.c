@@ -5,6 +5,7 @@
 
 /* Where version 1's lists end. */
 #define LAST_OLD_VERB SQ_DO_STEER
+#define LAST_OLD_ITEM SQ_ITEM_WATER
 #define LAST_OLD_PROPERTY SQ_COLOR
 
 static bool is_tagged(sq_filter filter, uint64_t user_data) {
@@ -24,7 +25,7 @@ static bool stiffens(const sq_world *world, sq_body_id id) {
 }
 
 static bool has_new_state(const sq_world *world) {
-    bool found = sq_world_sensor_count(world) > 0;
+    bool found = sq_world_sensor_count(world) > 0 || sq_world_attractor_count(world) > 0;
     for (uint32_t i = 0; !found && i < sq_world_body_count(world); i++) {
         const sq_body_id id = sq_world_body(world, i);
         const sq_body_state state = sq_body_get_state(world, id);
@@ -34,7 +35,10 @@ static bool has_new_state(const sq_world *world) {
     }
     for (uint32_t i = 0; !found && i < sq_world_wall_count(world); i++) {
         const sq_wall_id id = sq_world_wall(world, i);
-        found = is_tagged(sq_wall_filter(world, id), sq_wall_user_data(world, id));
+        const sq_wall_def wall = sq_wall_definition(world, id);
+        found = wall.stickiness > 0.0f || wall.tack > 0.0f || wall.repulsion != 0.0f ||
+                wall.falloff > 0.0f ||
+                is_tagged(sq_wall_filter(world, id), sq_wall_user_data(world, id));
     }
     for (uint32_t i = 0; !found && i < sq_world_water_count(world); i++) {
         found = sq_water_user_data(world, sq_world_water(world, i)) != 0;
@@ -51,7 +55,7 @@ static bool is_new_command(const sq_command *command) {
     bool is_new = command->verb > LAST_OLD_VERB ||
                   (command->verb == SQ_DO_SET && command->choice > LAST_OLD_PROPERTY);
     for (uint32_t i = 0; i < command->items.count; i++) {
-        is_new = is_new || command->items.items[i].type == SQ_ITEM_SENSOR;
+        is_new = is_new || command->items.items[i].type > LAST_OLD_ITEM;
     }
     return is_new;
 }

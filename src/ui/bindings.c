@@ -25,11 +25,11 @@ static const sq_binding bindings[SQ_ACTION_COUNT] = {
     [SQ_ACT_DRAW_BALL]  = {SDLK_b, 0, "bag", "Bag", "Draw a bag of gas", "Draw a loop, and it fills with gas"},
     [SQ_ACT_TIE]        = {SDLK_t, 0, "tie", "Tie", "Tie a rope", "Drag out a rope. It ties itself to the bodies or walls at its ends."},
     [SQ_ACT_SPRING]     = {SDLK_n, 0, "spring", "Spring", "Particles and springs", "Drag from a particle to another, or into space for a new one. Click to select; {next_particle} steps, {pin} pins, {delete} removes."},
-    [SQ_ACT_PIN]        = {SDLK_p, 0, "pin", "Pin", "Pin or unpin", "Click a body to pin or unpin its nearest particle"},
+    [SQ_ACT_PIN]        = {SDLK_p, 0, "pin", "Pin", "Pin (Shift: attractor)", "Click a body to pin or unpin its nearest particle; with Shift, place an attractor"},
     [SQ_ACT_PUMP]       = {SDLK_PLUS, HELD, "pump", "Pump", "Pump gas into a ball", NULL},
     [SQ_ACT_DEFLATE]    = {SDLK_MINUS, HELD, "vent", "Vent", "Let gas out of a ball", NULL},
     [SQ_ACT_KNIFE]      = {SDLK_k, 0, "knife", "Knife", "Cut", "Drag across ropes, cloth or balls, or right through a jelly"},
-    [SQ_ACT_ERASE]      = {SDLK_e, 0, "erase", "Erase", "Erase scenery", "Erase walls, water and sensors"},
+    [SQ_ACT_ERASE]      = {SDLK_e, 0, "erase", "Erase", "Erase scenery", "Erase walls, water, sensors and attractors"},
     [SQ_ACT_DELETE]     = {SDLK_DELETE, 0, "delete", "Delete", "Remove", "Remove a body"},
 
     [SQ_ACT_UNDO]          = {SDLK_z, CTRL | HELD, "undo", "Undo", "Undo", NULL},

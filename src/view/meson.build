@@ -6,6 +6,7 @@ view_sources = files(
   'effects.c',
   'eyes.c',
   'fill.c',
+  'force_fields.c',
   'open_bodies.c',
   'overlays.c',
   'paint_context.c',

@@ -149,6 +149,7 @@ void sq_paint_world(sq_painter *painter, const sq_world *world, const sq_view_op
     sq_paint_backdrop(painter);
     sq_paint_goal(painter);
     sq_paint_sensors(painter);
+    sq_paint_force_fields(painter);
     paint_links(painter);
     paint_bodies(painter, sq_paint_open_body, false);
     paint_bodies(painter, sq_paint_closed_body, true);

@@ -23,6 +23,8 @@ enum sq_palette {
     SQ_PRESSURE = 0xb68aff,
     SQ_AREA = 0x4fd6c0,
     SQ_SENSOR_TINT = 0x7cf0a0,
+    SQ_ATTRACTOR_TINT = 0xb68aff,
+    SQ_STICKY_WALL = 0xd9a441,
     SQ_GOAL = 0xffc857
 };
 

@@ -7,6 +7,7 @@
 void sq_paint_backdrop(sq_painter *painter);
 void sq_paint_goal(sq_painter *painter);
 void sq_paint_sensors(sq_painter *painter);
+void sq_paint_force_fields(sq_painter *painter);
 void sq_paint_open_body(sq_painter *painter, const sq_body_view *body);
 void sq_paint_closed_body(sq_painter *painter, const sq_body_view *body);
 void sq_paint_eyes(sq_painter *painter, const sq_body_view *body);

@@ -156,22 +156,26 @@ void sq_paint_water(sq_painter *painter) {
     }
 }
 
+static sq_color wall_color(const sq_wall_def *wall) {
+    return sq_rgb(wall->stickiness > 0.0f ? SQ_STICKY_WALL : SQ_WALL);
+}
+
 static void paint_line(const sq_painter *painter, const sq_wall_def *line, float width) {
     const sq_camera *camera = &painter->options.camera;
     const sq_vec2 middle = sq_foot_on_line(line, camera->center);
     const sq_vec2 half = sq_scale(sq_left(sq_facing(line)), sq_length(camera->size) / camera->zoom);
     sq_draw_line(painter->list, sq_to_screen(camera, sq_sub(middle, half)),
-                 sq_to_screen(camera, sq_add(middle, half)), width, sq_rgb(SQ_WALL));
+                 sq_to_screen(camera, sq_add(middle, half)), width, wall_color(line));
 }
 
 static void paint_polyline(const sq_painter *painter, const sq_wall_def *wall, float width) {
     const sq_camera *camera = &painter->options.camera;
     for (uint32_t i = 0; i < wall->point_count; i++) {
         const sq_vec2 pixel = sq_to_screen(camera, wall->points[i]);
-        sq_draw_disc(painter->list, pixel, 0.5f * width, sq_rgb(SQ_WALL));
+        sq_draw_disc(painter->list, pixel, 0.5f * width, wall_color(wall));
         if (i + 1 < wall->point_count) {
             sq_draw_line(painter->list, pixel, sq_to_screen(camera, wall->points[i + 1]), width,
-                         sq_rgb(SQ_WALL));
+                         wall_color(wall));
         }
     }
 }

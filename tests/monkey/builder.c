@@ -53,19 +53,29 @@ static void change_filter(monkey *player, sq_command *command) {
     SQ_PUSH(command->items, item);
 }
 
+static void make_sticky(monkey *player, sq_command *command) {
+    command->choice = SQ_STICKINESS;
+    command->amount = sq_random_between(&player->random, 0.0f, 30.0f);
+    SQ_PUSH(command->items,
+            (sq_item){SQ_ITEM_WALL,
+                      {0},
+                      roll(&player->random, sq_world_wall_count(player->session.scene.world))});
+}
+
 static sq_item_type any_type_for(sq_verb verb, sq_random *random) {
     if (verb == SQ_DO_REMOVE) {
         return (sq_item_type)roll(random, SQ_ITEM_TYPE_COUNT);
     }
-    return roll(random, 6) == 0 ? SQ_ITEM_SENSOR : SQ_ITEM_BODY;
+    static const sq_item_type rarer[] = {SQ_ITEM_SENSOR, SQ_ITEM_ATTRACTOR};
+    return roll(random, 4) == 0 ? rarer[roll(random, SQ_COUNT_OF(rarer))] : SQ_ITEM_BODY;
 }
 
 static sq_command any_edit(monkey *player) {
-    static const sq_verb verbs[] = {SQ_DO_CUT,       SQ_DO_CUT,       SQ_DO_CUT,     SQ_DO_CUT,
-                                    SQ_DO_WALL,      SQ_DO_WATER,     SQ_DO_OUTLINE, SQ_DO_TIE,
-                                    SQ_DO_PARTICLE,  SQ_DO_SPRING,    SQ_DO_PIN,     SQ_DO_REMOVE,
-                                    SQ_DO_TRANSFORM, SQ_DO_DUPLICATE, SQ_DO_SET,     SQ_DO_SET,
-                                    SQ_DO_SET,       SQ_DO_PRESET,    SQ_DO_SENSOR};
+    static const sq_verb verbs[] = {
+        SQ_DO_CUT,   SQ_DO_CUT,     SQ_DO_CUT,       SQ_DO_CUT,       SQ_DO_WALL,
+        SQ_DO_WATER, SQ_DO_OUTLINE, SQ_DO_TIE,       SQ_DO_PARTICLE,  SQ_DO_SPRING,
+        SQ_DO_PIN,   SQ_DO_REMOVE,  SQ_DO_TRANSFORM, SQ_DO_DUPLICATE, SQ_DO_SET,
+        SQ_DO_SET,   SQ_DO_SET,     SQ_DO_PRESET,    SQ_DO_SENSOR,    SQ_DO_ATTRACTOR};
     const sq_world *world = player->session.scene.world;
     sq_random *random = &player->random;
     const bool full =
@@ -85,7 +95,9 @@ static sq_command any_edit(monkey *player) {
                    command.verb == SQ_DO_WALL ? 2 : 3 + roll(random, MOST_POINTS));
         command.choice = roll(random, 2) ? SQ_JELLY : SQ_BALL;
     } else if (command.verb == SQ_DO_SET) {
-        (roll(random, 3) == 0 ? change_filter : change_value)(player, &command);
+        static void (*const changes[])(monkey *, sq_command *) = {change_filter, make_sticky,
+                                                                  change_value, change_value};
+        changes[roll(random, SQ_COUNT_OF(changes))](player, &command);
     } else if (command.verb >= SQ_DO_PARTICLE && command.verb <= SQ_DO_PIN) {
         command.at = sq_round_point(sq_add(command.at, arm));
         for (uint32_t i = 0; i <= (command.verb == SQ_DO_SPRING); i++) {
@@ -94,7 +106,7 @@ static sq_command any_edit(monkey *player) {
                 sq_round_point(sq_add(sq_body_position(world, particle.body, particle.index), arm));
             SQ_PUSH(command.items, particle);
         }
-    } else if (command.verb >= SQ_DO_REMOVE && !spans) {
+    } else if (command.verb >= SQ_DO_REMOVE && command.verb <= SQ_DO_PRESET) {
         const sq_item item = any_item(player, any_type_for(command.verb, random));
         SQ_PUSH(command.items, item);
         command.turn = (float)roll(random, 360);

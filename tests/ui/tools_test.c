@@ -61,6 +61,25 @@ TEST(a_sensor_is_drawn_moved_copied_and_erased_over_water) {
     sq_end_session(&run);
 }
 
+TEST(an_attractor_is_placed_moved_copied_undone_and_erased) {
+    sq_session run = start("{}");
+    sq_tools tools = {.chosen = SQ_ACT_PIN};
+    sq_notes notes = {0};
+    const sq_pointing click = {.session = &run, .notes = &notes, .at = {1, 2}, .shift = true};
+    assert_true(sq_press_tool(&tools, &click));
+    sq_release_tool(&tools, &click);
+    DRAG(&run, &tools, SQ_ACT_SELECT, {1, 2}, {3, 2});
+    const uint64_t moved = sq_world_hash(world_of(&run));
+    sq_duplicate_selection(&tools, &click);
+    assert_true(sq_same_item(tools.selection.items[0], (sq_item){SQ_ITEM_ATTRACTOR, {0}, 1}));
+    assert_true(sq_session_undo(&run, false));
+    assert_int_equal(sq_world_hash(world_of(&run)), moved);
+    DRAG(&run, &tools, SQ_ACT_ERASE, {3, 2});
+    assert_int_equal(sq_world_attractor_count(world_of(&run)), 0);
+    sq_free_tools(&tools);
+    sq_end_session(&run);
+}
+
 TEST(shift_still_makes_water_in_a_challenge_with_no_sensors) {
     sq_session run = start("{'bodies':[{'kind':'ball','at':[0,0]}],'challenge':{'bodies':[0],"
                            "'goal':[[5,5],[6,6]],'tools':['water']}}");
@@ -130,6 +149,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_loop_that_overshoots_still_makes_a_jelly),
         cmocka_unit_test(a_sensor_is_drawn_moved_copied_and_erased_over_water),
+        cmocka_unit_test(an_attractor_is_placed_moved_copied_undone_and_erased),
         cmocka_unit_test(shift_still_makes_water_in_a_challenge_with_no_sensors),
         cmocka_unit_test(walls_snap_to_the_grid_and_to_each_other),
         cmocka_unit_test(a_box_selects_the_handles_turn_and_scale_and_each_drag_undoes_as_one),

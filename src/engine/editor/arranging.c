@@ -118,8 +118,21 @@ static bool carry_item(sq_world *world, const sq_transform *change, sq_item item
         sq_sensor *sensor = &world->sensors.items[item.index];
         sensor->box = sq_carry_box(change, sensor->box);
         sensor->radius = sq_min(sensor->radius * change->scale, SQ_MAX_COORDINATE);
+    } else if (item.type == SQ_ITEM_ATTRACTOR) {
+        const sq_attractor_id id = sq_world_attractor(world, item.index);
+        sq_attractor_def def = sq_attractor_definition(world, id);
+        def.position = sq_carry_point(change, def.position);
+        def.radius = sq_min(def.radius * change->scale, SQ_MAX_SIZE);
+        def.body = (sq_body_id){0};
+        return sq_attractor_configure(world, id, &def);
     }
     return true;
+}
+
+static bool rides_along(const sq_world *world, const sq_item *items, uint32_t count, sq_item item) {
+    return item.type == SQ_ITEM_ATTRACTOR &&
+           is_listed(items, count,
+                     (sq_item){SQ_ITEM_BODY, world->attractors.items[item.index].def.body, 0});
 }
 
 bool sq_transform_items(sq_world *world, const sq_item *items, uint32_t count,
@@ -135,7 +148,7 @@ bool sq_transform_items(sq_world *world, const sq_item *items, uint32_t count,
     sq_world *before = sq_begin_edit(world, count);
     bool done = true;
     for (uint32_t i = 0; done && i < count; i++) {
-        done = carry_item(world, transform, items[i]);
+        done = rides_along(world, items, count, items[i]) || carry_item(world, transform, items[i]);
     }
     for (uint32_t i = 0; done && links == world->links.count && i < links; i++) {
         sq_link *link = &world->links.items[i];

@@ -52,6 +52,16 @@ static bool copy_sensor(sq_world *world, const sq_world *source, sq_sensor_id id
 }
 
 /* `copies` has an entry for each body that `source` had at first. */
+static bool copy_attractor(sq_world *world, const sq_world *source, sq_attractor_id id,
+                           const sq_body_id *copies, sq_vec2 shift) {
+    sq_attractor_def def = sq_attractor_definition(source, id);
+    def.position = sq_add(def.position, shift);
+    def.body = def.body.serial ? copies[sq_body_index(source, def.body)] : def.body;
+    const sq_attractor_id copy = sq_create_attractor(world, &def);
+    return copy.serial &&
+           sq_attractor_set_user_data(world, copy, sq_attractor_user_data(source, id));
+}
+
 static bool copy_link(sq_world *world, const sq_world *source, sq_link_id id,
                       const sq_body_id *copies) {
     sq_link_def link = sq_link_definition(source, id);
@@ -90,6 +100,11 @@ bool sq_copy_items(sq_world *world, const sq_world *source, const sq_item *items
         } else if (item.type == SQ_ITEM_SENSOR) {
             done = copy_sensor(world, source, sq_world_sensor(source, item.index), &change);
         }
+    }
+    for (uint32_t i = 0; done && i < count; i++) {
+        done = items[i].type != SQ_ITEM_ATTRACTOR ||
+               copy_attractor(world, source, sq_world_attractor(source, items[i].index), copies,
+                              shift);
     }
     for (uint32_t i = 0; done && i < links; i++) {
         done = copy_link(world, source, sq_world_link(source, i), copies);

@@ -16,7 +16,8 @@ bool sq_item_exists(const sq_world *world, sq_item item) {
                                                  [SQ_ITEM_LINK] = world->links.count,
                                                  [SQ_ITEM_WALL] = world->walls.count,
                                                  [SQ_ITEM_WATER] = world->waters.count,
-                                                 [SQ_ITEM_SENSOR] = world->sensors.count};
+                                                 [SQ_ITEM_SENSOR] = world->sensors.count,
+                                                 [SQ_ITEM_ATTRACTOR] = world->attractors.count};
     return item.index < counts[item.type];
 }
 
@@ -80,6 +81,10 @@ sq_box sq_item_bounds(const sq_world *world, sq_item item) {
     case SQ_ITEM_SENSOR:
         return sq_box_grow(world->sensors.items[item.index].box,
                            world->sensors.items[item.index].radius);
+    case SQ_ITEM_ATTRACTOR: {
+        const sq_attractor_def *def = &world->attractors.items[item.index].def;
+        return sq_box_around(sq_attractor_position(world, def), def->radius);
+    }
     default:
         return sq_box_empty();
     }

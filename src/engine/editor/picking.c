@@ -26,6 +26,10 @@ static float distance_to(const search *pick, sq_item item) {
         const sq_sensor *sensor = &world->sensors.items[item.index];
         return sq_max(sq_box_distance(sensor->box, pick->point) - sensor->radius, 0.0f);
     }
+    if (item.type == SQ_ITEM_ATTRACTOR) {
+        const sq_attractor_def *def = &world->attractors.items[item.index].def;
+        return sq_distance(sq_attractor_position(world, def), pick->point);
+    }
     if (item.type <= SQ_ITEM_BODY) {
         return item.type == SQ_ITEM_BODY
                    ? sq_distance_to_body(world, sq_find_body(world, item.body), pick->point)

@@ -9,9 +9,10 @@
 typedef struct subject {
     sq_body body;
     sq_spring spring;
-    sq_wall wall;
+    sq_wall_def wall;
     sq_water water;
     sq_sensor sensor;
+    sq_attractor_def attractor;
     sq_settings settings;
 } subject;
 
@@ -46,9 +47,18 @@ static const slot slots[] = {SLOT(BODY, MASS, body.mass),
                              SLOT(PARTICLE, MASS, body.mass),
                              SLOT(WALL, FRICTION, wall.friction),
                              SLOT(WALL, BOUNCE, wall.bounce),
+                             SLOT(WALL, STICKINESS, wall.stickiness),
+                             SLOT(WALL, TACK, wall.tack),
+                             SLOT(WALL, REPULSION, wall.repulsion),
+                             SLOT(WALL, FALLOFF, wall.falloff),
                              SLOT(WATER, DENSITY, water.density),
                              SLOT(WATER, DRAG, water.drag),
                              SLOT(SENSOR, RADIUS, sensor.radius),
+                             SLOT(ATTRACTOR, STRENGTH, attractor.strength),
+                             SLOT(ATTRACTOR, FALLOFF, attractor.falloff),
+                             SLOT(ATTRACTOR, RADIUS, attractor.radius),
+                             SLOT(ATTRACTOR, STIFFNESS, attractor.stiffness),
+                             SLOT(ATTRACTOR, DAMPING, attractor.damping),
                              SLOT(WORLD, GRAVITY_X, settings.gravity.x),
                              SLOT(WORLD, GRAVITY_Y, settings.gravity.y),
                              SLOT(WORLD, DRAG, settings.drag),
@@ -56,11 +66,16 @@ static const slot slots[] = {SLOT(BODY, MASS, body.mass),
                              SLOT(WORLD, WIND_Y, settings.wind.y),
                              SLOT(WORLD, GUSTS, settings.gusts)};
 
+/* Gas needs something to hold it, and only an infinite line repels. */
+static bool applies(const subject *copy, sq_property property) {
+    if (property == SQ_GAS || property == SQ_TEMPERATURE) {
+        return sq_is_hollow(&copy->body) || copy->body.chamber.gas > 0.0f;
+    }
+    return !copy->wall.points || (property != SQ_REPULSION && property != SQ_FALLOFF);
+}
+
 static float *find_slot(subject *copy, sq_item_type type, sq_property property) {
-    const bool gas = property == SQ_GAS || property == SQ_TEMPERATURE;
-    for (uint32_t i = 0; i < SQ_COUNT_OF(slots) &&
-                         (!gas || sq_is_hollow(&copy->body) || copy->body.chamber.gas > 0.0f);
-         i++) {
+    for (uint32_t i = 0; i < SQ_COUNT_OF(slots) && applies(copy, property); i++) {
         if (slots[i].type == (type == SQ_ITEM_LINK ? SQ_ITEM_SPRING : type) &&
             slots[i].property == property) {
             return (float *)(void *)((char *)copy + slots[i].offset);
@@ -81,11 +96,13 @@ static subject copy_subject(const sq_world *world, sq_item item) {
         copy.spring = item.type == SQ_ITEM_LINK ? world->links.items[item.index].spring
                                                 : sq_springs(world, body)[item.index];
     } else if (item.type == SQ_ITEM_WALL) {
-        copy.wall = world->walls.items[item.index];
+        copy.wall = sq_wall_definition(world, sq_world_wall(world, item.index));
     } else if (item.type == SQ_ITEM_WATER) {
         copy.water = world->waters.items[item.index];
     } else if (item.type == SQ_ITEM_SENSOR) {
         copy.sensor = world->sensors.items[item.index];
+    } else if (item.type == SQ_ITEM_ATTRACTOR) {
+        copy.attractor = sq_attractor_definition(world, sq_world_attractor(world, item.index));
     }
     return copy;
 }
@@ -145,6 +162,13 @@ static bool store(sq_world *world, sq_item item, sq_property property, const sub
     if (item.type == SQ_ITEM_WORLD) {
         return sq_world_configure(world, &changed->settings);
     }
+    if (item.type == SQ_ITEM_WALL) {
+        return sq_wall_configure(world, sq_world_wall(world, item.index), &changed->wall);
+    }
+    if (item.type == SQ_ITEM_ATTRACTOR) {
+        return sq_attractor_configure(world, sq_world_attractor(world, item.index),
+                                      &changed->attractor);
+    }
     if (item.type <= SQ_ITEM_SPRING) {
         return (property != SQ_MASS ||
                 sq_check_number(world, "mass", changed->body.mass, SQ_MIN_MASS, SQ_MAX_MASS)) &&
@@ -152,8 +176,6 @@ static bool store(sq_world *world, sq_item item, sq_property property, const sub
                store_in_body(world, item, property, old, changed);
     }
     if (!sq_check_spring_values(world, &spring) ||
-        !sq_check_number(world, "friction", changed->wall.friction, 0.0f, SQ_MAX_FRICTION) ||
-        !sq_check_number(world, "bounce", changed->wall.bounce, 0.0f, 1.0f) ||
         !sq_check_number(world, "drag", changed->water.drag, 0.0f, SQ_MAX_RATE) ||
         !sq_check_number(world, "density", changed->water.density, 0.0f, SQ_MAX_DENSITY) ||
         !sq_check_number(world, "radius", changed->sensor.radius, 0.0f, SQ_MAX_COORDINATE)) {
@@ -163,8 +185,6 @@ static bool store(sq_world *world, sq_item item, sq_property property, const sub
         world->links.items[item.index].spring = changed->spring;
         sq_flex(&world->links.items[item.index].spring);
         world->tuned = false;
-    } else if (item.type == SQ_ITEM_WALL) {
-        world->walls.items[item.index] = changed->wall;
     } else if (item.type == SQ_ITEM_WATER) {
         world->waters.items[item.index] = changed->water;
     } else {

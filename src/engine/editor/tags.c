@@ -15,6 +15,8 @@ static uint64_t *find_user_data(const sq_world *world, sq_item item) {
         return &world->waters.items[item.index].handle.user_data;
     case SQ_ITEM_SENSOR:
         return &world->sensors.items[item.index].handle.user_data;
+    case SQ_ITEM_ATTRACTOR:
+        return &world->attractors.items[item.index].handle.user_data;
     default:
         return NULL;
     }
@@ -28,9 +30,11 @@ static bool get_filter(const sq_world *world, sq_item item, sq_property half, sq
         *filter = world->walls.items[item.index].filter;
     } else if (item.type == SQ_ITEM_SENSOR) {
         filter->mask = world->sensors.items[item.index].mask;
+    } else if (item.type == SQ_ITEM_ATTRACTOR) {
+        filter->mask = world->attractors.items[item.index].def.mask;
     }
     return item.type == SQ_ITEM_BODY || item.type == SQ_ITEM_WALL ||
-           (item.type == SQ_ITEM_SENSOR && half == SQ_MASK);
+           ((item.type == SQ_ITEM_SENSOR || item.type == SQ_ITEM_ATTRACTOR) && half == SQ_MASK);
 }
 
 bool sq_get_tag(const sq_world *world, sq_item item, sq_property property, float *value) {
@@ -62,6 +66,9 @@ static void set_filter_half(sq_world *world, sq_item item, sq_property half, uin
         (void)sq_body_set_filter(world, item.body, filter);
     } else if (item.type == SQ_ITEM_WALL) {
         (void)sq_wall_set_filter(world, sq_world_wall(world, item.index), filter);
+    } else if (item.type == SQ_ITEM_ATTRACTOR) {
+        world->attractors.items[item.index].def.mask = filter.mask;
+        sq_world_wake(world);
     } else {
         world->sensors.items[item.index].mask = filter.mask;
     }

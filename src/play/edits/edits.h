@@ -8,6 +8,7 @@ bool sq_make_wall(sq_world *world, const sq_command *command);
 bool sq_erase_wall(sq_world *world, const sq_command *command);
 bool sq_make_water(sq_world *world, const sq_command *command);
 bool sq_make_sensor(sq_world *world, const sq_command *command);
+bool sq_make_attractor(sq_world *world, const sq_command *command);
 bool sq_make_outline(sq_world *world, const sq_command *command);
 bool sq_make_particle(sq_world *world, const sq_command *command);
 bool sq_tie_rope(sq_world *world, const sq_command *command);

@@ -109,6 +109,12 @@ bool sq_make_sensor(sq_world *world, const sq_command *command) {
     return sq_create_sensor(world, &sensor).serial != 0;
 }
 
+bool sq_make_attractor(sq_world *world, const sq_command *command) {
+    sq_attractor_def attractor = sq_attractor_defaults();
+    attractor.position = command->at;
+    return sq_create_attractor(world, &attractor).serial != 0;
+}
+
 bool sq_make_outline(sq_world *world, const sq_command *command) {
     const sq_vec2 *points = command->points.items;
     double twice_area = 0.0;

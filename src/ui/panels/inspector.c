@@ -50,7 +50,18 @@ static const dial dials[SQ_PROPERTY_COUNT] = {
     [SQ_WIND_X]       = {"Wind right", "m/s", -20.0f, 20.0f, false, false, NULL},
     [SQ_WIND_Y]       = {"Wind up", "m/s", -20.0f, 20.0f, false, false, NULL},
     [SQ_GUSTS]        = {"Gusts", "", 0.0f, 1.0f, false, false, "The share by which the wind varies"},
-    [SQ_RADIUS]       = {"Radius", "m", 0.0f, 5.0f, false, false, "How far it reaches beyond its box"}};
+    [SQ_RADIUS]       = {"Radius", "m", 0.0f, 5.0f, false, false, "How far it reaches beyond its box"},
+    [SQ_STICKINESS]   = {"Stickiness", "N", 0.1f, 1000.0f, true, true, "The pull that it takes to free each particle that touches it"},
+    [SQ_TACK]         = {"Tack", "N·s", 0.01f, 100.0f, true, true, "What it takes from the rebound of a loose particle"},
+    [SQ_REPULSION]    = {"Repulsion", "m/s²", -100.0f, 100.0f, false, false, "How hard it pushes things away, 1 m off"},
+    [SQ_STRENGTH]     = {"Pull", "m/s²", -100.0f, 100.0f, false, false, "How hard it draws things in, 1 m off; below zero it pushes"},
+    [SQ_FALLOFF]      = {"Falloff", "", 0.0f, 3.0f, false, false, "The power of the distance by which it weakens; gravity's is 2"}};
+
+/* What these mean for an attractor. */
+static const dial attractor_dials[SQ_PROPERTY_COUNT] = {
+    [SQ_STIFFNESS]    = {"Centring", "N/m", 0.1f, 1000.0f, true, true, "A spring to each body's centre of mass"},
+    [SQ_DAMPING]      = {"Damping", "N·s/m", 0.01f, 100.0f, true, true, "The force against the speed of each body's centre"},
+    [SQ_RADIUS]       = {"Core", "m", 0.0f, 5.0f, false, false, "Within this its pull fades away"}};
 /* clang-format on */
 
 typedef struct sheet {
@@ -137,8 +148,10 @@ static sq_box labelled_row(sheet *page, const char *label) {
     return page->row;
 }
 
-static void show_dial(sheet *page, sq_property property, float value) {
-    const dial *form = &dials[property];
+static void show_dial(sheet *page, sq_item_type type, sq_property property, float value) {
+    const dial *form = type == SQ_ITEM_ATTRACTOR && attractor_dials[property].label
+                           ? &attractor_dials[property]
+                           : &dials[property];
     const sq_box row = labelled_row(page, form->label);
     float share = share_of(form, value);
     const sq_box slider = {{row.min.x + LABEL_WIDTH - 6.0f, row.min.y},
@@ -166,7 +179,7 @@ static void show_categories(sheet *page, sq_property property, uint32_t bits) {
     for (uint32_t i = 0; i < SHOWN_CATEGORIES; i++) {
         const char digit[] = {(char)('1' + i), '\0'};
         if (sq_ui_labelled(page->ui, cell(row, i, SHOWN_CATEGORIES), (bits >> i & 1u) != 0, digit,
-                           is_mask ? "The categories that it collides with, or senses"
+                           is_mask ? "The categories that it collides with, senses or attracts"
                                    : "The categories that it belongs to")) {
             ask(page, SQ_DO_SET, property, (float)(bits ^ 1u << i));
         }
@@ -283,7 +296,7 @@ void sq_show_inspector(sq_ui *ui, const sq_status *status, sq_vec2 corner, sq_re
     show_title(&page, item, &body);
     uint32_t shown = 0;
     for (; shown < count && dials[properties[shown]].label; shown++) {
-        show_dial(&page, properties[shown], values[shown]);
+        show_dial(&page, item.type, properties[shown], values[shown]);
     }
     if (item.type == SQ_ITEM_BODY) {
         show_looks(&page, &body);

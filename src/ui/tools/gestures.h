@@ -34,10 +34,17 @@ static inline bool sq_draws_sensor(const sq_tools *tools, const sq_pointing *poi
            sq_challenge_allows(&pointing->session->scene.challenge, SQ_DO_SENSOR);
 }
 
-/* A sensor, or else water. */
+/* Likewise the pin tool. */
+static inline bool sq_places_attractor(const sq_tools *tools, const sq_pointing *pointing) {
+    return tools->chosen == SQ_ACT_PIN && pointing->shift &&
+           sq_challenge_allows(&pointing->session->scene.challenge, SQ_DO_ATTRACTOR);
+}
+
+/* An attractor, else a sensor, else water. */
 static inline sq_item sq_pointed_region(const sq_pointing *pointing) {
-    const sq_item sensor = sq_pointed_item(pointing, SQ_ITEM_SENSOR);
-    return sensor.type == SQ_ITEM_SENSOR ? sensor : sq_pointed_item(pointing, SQ_ITEM_WATER);
+    sq_item item = sq_pointed_item(pointing, SQ_ITEM_ATTRACTOR);
+    item = item.type == SQ_ITEM_WORLD ? sq_pointed_item(pointing, SQ_ITEM_SENSOR) : item;
+    return item.type == SQ_ITEM_WORLD ? sq_pointed_item(pointing, SQ_ITEM_WATER) : item;
 }
 
 /* drawing.c */

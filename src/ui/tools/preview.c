@@ -61,7 +61,7 @@ static void mark_item(const canvas *on, sq_item item, uint32_t color) {
         const sq_spring_view link = sq_view_link(world, sq_world_link(world, item.index));
         const sq_vec2 *position = sq_world_particles(world).positions;
         line(on, position[link.a], position[link.b], 4.0f, sq_rgb(color));
-    } else if (item.type == SQ_ITEM_WATER || item.type == SQ_ITEM_SENSOR) {
+    } else if (item.type >= SQ_ITEM_WATER) {
         frame(on, sq_item_bounds(world, item), 0.0f, color);
     } else if (item.type == SQ_ITEM_WALL) {
         const sq_wall_def wall = sq_nth_wall(world, item.index);
@@ -130,6 +130,8 @@ void sq_paint_tools(const sq_tools *tools, const sq_pointing *pointing, const sq
     }
     if (tools->chosen == SQ_ACT_SELECT) {
         paint_handles(&on, tools, pointing);
+    } else if (sq_places_attractor(tools, pointing)) {
+        ring(&on, sq_snapped(tools, pointing), 7.0f, SQ_ATTRACTOR_TINT);
     } else if (tools->chosen == SQ_ACT_SPRING || tools->chosen == SQ_ACT_PIN) {
         paint_wiring(&on, tools, pointing);
     } else if (tools->pressed && tools->path.count >= 2) {

@@ -37,6 +37,9 @@ static void select_box(sq_tools *tools, const sq_world *world, sq_box box) {
     for (uint32_t i = 0; i < sq_world_sensor_count(world); i++) {
         select_within(tools, world, box, (sq_item){SQ_ITEM_SENSOR, {0}, i});
     }
+    for (uint32_t i = 0; i < sq_world_attractor_count(world); i++) {
+        select_within(tools, world, box, (sq_item){SQ_ITEM_ATTRACTOR, {0}, i});
+    }
 }
 
 void sq_select_all(sq_tools *tools, const sq_world *world) {
@@ -70,7 +73,9 @@ bool sq_find_handles(const sq_tools *tools, const sq_pointing *pointing, sq_hand
 }
 
 static sq_item pick_anything(const sq_pointing *pointing) {
-    sq_item item = sq_pointed_item(pointing, SQ_ITEM_BODY);
+    /* An attractor comes first, as it tends to be under whatever it has drawn in. */
+    sq_item item = sq_pointed_item(pointing, SQ_ITEM_ATTRACTOR);
+    item = item.type == SQ_ITEM_WORLD ? sq_pointed_item(pointing, SQ_ITEM_BODY) : item;
     item = item.type == SQ_ITEM_WORLD ? sq_pointed_item(pointing, SQ_ITEM_WALL) : item;
     item = item.type == SQ_ITEM_WORLD ? sq_pointed_item(pointing, SQ_ITEM_LINK) : item;
     return item.type == SQ_ITEM_WORLD ? sq_pointed_region(pointing) : item;
@@ -157,6 +162,7 @@ void sq_duplicate_selection(sq_tools *tools, const sq_pointing *pointing) {
     const uint32_t walls = sq_world_wall_count(world);
     const uint32_t waters = sq_world_water_count(world);
     const uint32_t sensors = sq_world_sensor_count(world);
+    const uint32_t attractors = sq_world_attractor_count(world);
     sq_handles handles;
     if (!sq_find_handles(tools, pointing, &handles)) {
         sq_warn(pointing->notes, "Select something to duplicate first");
@@ -182,5 +188,8 @@ void sq_duplicate_selection(sq_tools *tools, const sq_pointing *pointing) {
     }
     for (uint32_t i = sensors; i < sq_world_sensor_count(world); i++) {
         SQ_PUSH(tools->selection, (sq_item){SQ_ITEM_SENSOR, {0}, i});
+    }
+    for (uint32_t i = attractors; i < sq_world_attractor_count(world); i++) {
+        SQ_PUSH(tools->selection, (sq_item){SQ_ITEM_ATTRACTOR, {0}, i});
     }
 }

@@ -1,4 +1,5 @@
-/* The spring tool and the pin tool, which work on single particles. */
+/* The spring tool and the pin tool, which work on single particles; the second also places
+ * attractors. */
 #include "ui/tools/gestures.h"
 
 static sq_item last_particle(const sq_world *world, sq_body_id body) {
@@ -67,7 +68,17 @@ sq_item sq_particle_of_pointed_body(const sq_pointing *pointing) {
     return body.serial ? sq_nearest_particle(world, body, pointing->at) : (sq_item){0};
 }
 
+static void place_attractor(sq_tools *tools, const sq_pointing *pointing) {
+    sq_command command = sq_new_command(SQ_DO_ATTRACTOR);
+    command.at = sq_snapped(tools, pointing);
+    (void)sq_edit(tools, pointing, &command);
+}
+
 void sq_toggle_pin(sq_tools *tools, const sq_pointing *pointing) {
+    if (sq_places_attractor(tools, pointing)) {
+        place_attractor(tools, pointing);
+        return;
+    }
     sq_item particle = sq_particle_of_pointed_body(pointing);
     if (particle.type == SQ_ITEM_PARTICLE) {
         (void)edit_items(tools, pointing, sq_new_command(SQ_DO_PIN), &particle, 1);
