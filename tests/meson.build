@@ -80,6 +80,7 @@ units = [
   'import/import',
   'import/level',
   'import/obj',
+  'import/xsp',
   'play/clock',
   'play/course',
   'play/edits',

@@ -39,7 +39,8 @@ bool sq_open_import(sq_import *job, const char *path, sq_import_options options,
     return true;
 }
 
-bool sq_run_import(const sq_import *job, sq_world *world) {
+/* `view` is set only by a file that has one. */
+static bool run_import(const sq_import *job, sq_world *world, sq_box *view) {
     if (job->contents.size == 0) {
         return sq_fail(job->notes, "%s: it is empty", job->path);
     }
@@ -48,9 +49,14 @@ bool sq_run_import(const sq_import *job, sq_world *world) {
                        job->path);
     }
     if (job->type != SQ_FOREIGN_PICTURE) {
-        return (job->type == SQ_FOREIGN_OBJ ? sq_import_obj : sq_import_xsp)(job, world);
+        return job->type == SQ_FOREIGN_OBJ ? sq_import_obj(job, world)
+                                           : sq_import_xsp(job, world, view);
     }
     return sq_import_picture_shape(job, world);
+}
+
+bool sq_run_import(const sq_import *job, sq_world *world) {
+    return run_import(job, world, &(sq_box){0});
 }
 
 static void add_floor(sq_scene *scene) {
@@ -73,7 +79,7 @@ static void add_floor(sq_scene *scene) {
 
 bool sq_import_scene(const sq_import *job, sq_scene *scene) {
     sq_scene made = {.world = sq_world_create()};
-    if (!sq_run_import(job, made.world)) {
+    if (!run_import(job, made.world, &made.view)) {
         sq_free_scene(&made);
         return false;
     }

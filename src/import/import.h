@@ -50,7 +50,8 @@ uint32_t sq_import_picture(const sq_import *job, sq_world *world);
 /* The parts. */
 bool sq_import_picture_shape(const sq_import *job, sq_world *world);
 bool sq_import_obj(const sq_import *job, sq_world *world);
-bool sq_import_xsp(const sq_import *job, sq_world *world);
+/* `view` gets its window. */
+bool sq_import_xsp(const sq_import *job, sq_world *world, sq_box *view);
 
 enum {
     SQ_TRACED_SIDE = 512 /* px to which a picture is scaled */

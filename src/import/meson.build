@@ -21,4 +21,6 @@ import_sources = files(
   'texture.c',
   'walls.c',
   'xsp.c',
+  'xsp_reader.c',
+  'xsp_window.c',
 )

@@ -120,7 +120,7 @@ TEST(a_solid_mesh_gives_its_silhouette) {
 
 TEST(an_xspringies_model_keeps_every_mass_and_spring) {
     static const char text[] =
-        "#1.0\nfrce 0 1 10 0\nfrce 2 1 5 1\nwall 0 0 0 1\nmass 9 100 300 0 0 -1 1\nmass 2 200 300 "
+        "#1.0\nfrce 0 1 10 0\nfrce 7 1 5 1\nwall 0 0 0 1\nmass 9 100 300 0 0 -1 1\nmass 2 200 300 "
         "0 0 2 1\nmass 4 400 100 0 0 1 1\nspng 1 9 2 50 1 100\nspng 2 9 2 50 1 100\n";
     sq_notes notes = {0};
     sq_session run;
