@@ -7,6 +7,7 @@
 #include "io/typed_json.h"
 
 #include <string.h>
+#include <strings.h>
 
 /* By what it holds where that tells, and else by its name. */
 static sq_foreign recognise(const char *path, const sq_text *text) {
@@ -25,9 +26,38 @@ static sq_foreign recognise(const char *path, const sq_text *text) {
     return *start != '{' && sq_has_picture_extension(path) ? SQ_FOREIGN_PICTURE : SQ_NOT_FOREIGN;
 }
 
+bool sq_names_packed_model(const char *path) {
+    const size_t length = strlen(path);
+    const char *ending = path + (length > strlen(".xsp.gz") ? length - strlen(".xsp.gz") : 0);
+    return strcasecmp(ending, ".xsp.gz") == 0 || strcasecmp(ending, ".obj.gz") == 0;
+}
+
+static bool unpack(sq_import *job) {
+    sq_text text = {0};
+    sq_put(&text, "");
+    sq_gzip_reader *reader = sq_open_gzip(&job->contents);
+    sq_gzip_status status = SQ_GZIP_MORE;
+    while (status == SQ_GZIP_MORE && text.size <= SQ_MAX_FILE_BYTES) {
+        status = sq_read_gzip(reader, &text);
+    }
+    sq_close_gzip(reader);
+    free(job->contents.bytes);
+    job->contents = status == SQ_GZIP_MEMBER_END ? text : (sq_text){0};
+    if (status == SQ_GZIP_MEMBER_END) {
+        return true;
+    }
+    free(text.bytes);
+    return status == SQ_GZIP_MORE
+               ? sq_fail(job->notes, "%s: unpacked, it is larger than the limit of %zu MB",
+                         job->path, SQ_MAX_FILE_BYTES >> 20u)
+               : sq_fail(job->notes, "%s: the packed model is %s", job->path,
+                         status == SQ_GZIP_DAMAGED ? "damaged" : "cut short");
+}
+
 bool sq_open_import(sq_import *job, const char *path, sq_import_options options, sq_notes *notes) {
     *job = (sq_import){.path = path, .options = options, .notes = notes};
-    if (!sq_read_file(path, &job->contents, notes)) {
+    if (!sq_read_file(path, &job->contents, notes) ||
+        (sq_names_packed_model(path) && sq_is_gzip(&job->contents) && !unpack(job))) {
         return false;
     }
     if (sq_identify_picture(&job->contents).format != SQ_NO_PICTURE) {

@@ -33,6 +33,9 @@ typedef struct sq_import {
     sq_cut *cut_made; /* may be NULL; is set if a picture becomes jelly */
 } sq_import;
 
+/* XSpringies gzips whatever it saves. */
+bool sq_names_packed_model(const char *path);
+
 /* Reads the file and tells what it is. Free `contents` if it succeeds. */
 bool sq_open_import(sq_import *job, const char *path, sq_import_options options, sq_notes *notes);
 

@@ -1,5 +1,7 @@
 /* XSpringies' forces, each against what its law gives in the model's own units. */
+#include "formats/gzip.h"
 #include "import/imported.h"
+#include "io/files.h"
 #include "scene/scene_json.h"
 
 #define PIXEL 0.015                    /* m */
@@ -123,6 +125,25 @@ TEST(a_model_with_every_force_goes_on_bit_for_bit_from_its_scene) {
     sq_end_session(&run);
 }
 
+TEST(a_packed_model_opens_unless_it_is_cut_short) {
+    char plain[] = "#1.0\nmass 1 300 300 0 0 1 1\n";
+    sq_text packed = {0};
+    sq_put_gzip_member(&packed, &(sq_text){plain, strlen(plain), 0});
+    const scratch place = make_scratch("model.xsp.gz");
+    sq_notes notes = {0};
+    sq_import job;
+    assert_true(sq_write_file(place.path, packed.bytes, packed.size, &notes));
+    assert_true(sq_open_import(&job, place.path, (sq_import_options){0}, &notes));
+    assert_int_equal(job.type, SQ_FOREIGN_XSP);
+    assert_string_equal(job.contents.bytes, plain);
+    free(job.contents.bytes);
+    assert_true(sq_write_file(place.path, packed.bytes, packed.size - 5, &notes));
+    assert_false(sq_open_import(&job, place.path, (sq_import_options){0}, &notes));
+    assert_mentions(notes.error, "cut short");
+    free(packed.bytes);
+    remove_scratch(&place);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(masses_circle_the_middle_of_the_window_or_the_central_mass),
@@ -134,6 +155,7 @@ int main(void) {
         cmocka_unit_test(strays_are_named_and_move_neither_the_walls_nor_the_view),
         cmocka_unit_test(a_model_from_a_larger_window_is_kept_whole),
         cmocka_unit_test(a_model_with_every_force_goes_on_bit_for_bit_from_its_scene),
+        cmocka_unit_test(a_packed_model_opens_unless_it_is_cut_short),
     };
     return cmocka_run_group_tests_name("xsp", tests, NULL, NULL);
 }

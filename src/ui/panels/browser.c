@@ -1,6 +1,7 @@
 #include "ui/panels/browser.h"
 
 #include "formats/picture_format.h"
+#include "import/import.h"
 #include "io/files.h"
 
 #include <dirent.h>
@@ -19,7 +20,8 @@ enum {
 
 static bool is_wanted(const sq_browser *browser, const char *name) {
     static const char *const kinds[] = {"json", "sqr", "obj", "xsp"};
-    bool wanted = !browser->saving && sq_has_picture_extension(name);
+    bool wanted =
+        !browser->saving && (sq_has_picture_extension(name) || sq_names_packed_model(name));
     for (uint32_t i = 0; i < (browser->saving ? 1 : SQ_COUNT_OF(kinds)); i++) {
         wanted |= sq_has_extension(name, kinds[i]);
     }
