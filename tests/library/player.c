@@ -313,6 +313,51 @@ static void change_regions(sq_world *world, player *who) {
     }
 }
 
+static void change_attractors(sq_world *world, player *who) {
+    const sq_attractor_id id = sq_world_attractor(world, roll(who, MOST_SCENERY));
+    sq_attractor_def def = sq_attractor_defaults();
+    def.position = anywhere(who);
+    def.strength = amount(who, 30, SQ_MAX_PULL) - 10;
+    def.falloff = amount(who, 2, SQ_MAX_FALLOFF);
+    def.stiffness = amount(who, 2, SQ_MAX_STRENGTH);
+    def.damping = amount(who, 1, SQ_MAX_STRENGTH);
+    def.mask = roll(who, 8);
+    if (sq_world_body_count(world) > 0 && roll(who, 2)) {
+        const sq_item mount = any_particle(world, who);
+        def.body = mount.body;
+        def.particle = mount.index;
+    }
+    if (!id.serial) {
+        assert_true(sq_create_attractor(world, &def).serial);
+    } else {
+        assert_true(roll(who, 2) ? sq_remove_attractor(world, id)
+                                 : sq_attractor_configure(world, id, &def));
+    }
+}
+
+static void change_stickiness(sq_world *world, player *who) {
+    const sq_wall_id id = sq_world_wall(world, roll(who, sq_world_wall_count(world)));
+    sq_wall_def def = sq_wall_definition(world, id);
+    def.stickiness = amount(who, 9, SQ_MAX_STRENGTH);
+    def.tack = amount(who, 1, SQ_MAX_STRENGTH);
+    def.repulsion = def.points ? 0 : amount(who, 9, SQ_MAX_PULL);
+    def.falloff = amount(who, 2, SQ_MAX_FALLOFF);
+    assert_true(sq_wall_configure(world, id, &def));
+}
+
+static void change_beads(sq_world *world, player *who, sq_item particle) {
+    const sq_body_view body = sq_view_body(world, particle.body);
+    sq_bead beads[256];
+    if (body.particles.count > COUNT_OF(beads)) {
+        return;
+    }
+    for (uint32_t i = 0; i < body.particles.count; i++) {
+        beads[i].radius = between(who, 0, 0.3f);
+        beads[i].bounce = between(who, 0, 1);
+    }
+    assert_true(sq_body_set_beads(world, body.id, beads, roll(who, 4) > 0) == !body.closed);
+}
+
 static void change_settings(sq_world *world, player *who) {
     sq_settings settings = sq_world_settings(world);
     settings.gravity.y = -amount(who, 20, SQ_MAX_GRAVITY);
@@ -331,11 +376,12 @@ void furnish(sq_world *world, player *who) {
 }
 
 void make_random_call(sq_world *world, player *who) {
-    void (*const on_world[])(sq_world *, player *) = {add_body, add_body, change_walls,
-                                                      change_regions, change_settings};
+    void (*const on_world[])(sq_world *, player *) = {
+        add_body,        add_body,          change_walls,     change_regions,
+        change_settings, change_attractors, change_stickiness};
     void (*const on_particle[])(sq_world *, player *, sq_item) = {
-        push,          push, push, carry, handle,      handle, change_material,
-        change_drives, tag,  cut,  edit,  change_links};
+        push,          push, push, carry, handle,       handle,      change_material,
+        change_drives, tag,  cut,  edit,  change_links, change_beads};
     if (sq_world_body_count(world) > MOST_BODIES) {
         sq_remove_body(world, any_body(world, who));
     }

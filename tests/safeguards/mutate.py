@@ -36,7 +36,9 @@ class Mutant:
 def find_suites() -> dict[str, str]:
     """The program of each cmocka test, by the test's name."""
     return {
-        test: source.name.removesuffix("_test.c") + "-test"
+        test: ("library/" if source.parent.name == "library" else "")
+        + source.name.removesuffix("_test.c")
+        + "-test"
         for source in sorted(ROOT.glob("tests/*/*_test.c"))
         for test in re.findall(r"cmocka_unit_test\(\s*(\w+)\)", source.read_text())
     }
