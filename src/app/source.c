@@ -2,7 +2,9 @@
 
 #include "app/stock_scenes.h"
 #include "formats/world_2d.h"
+#include "io/files.h"
 
+#include <limits.h>
 #include <string.h>
 
 bool sq_open_job(const sq_import *job, sq_opened *opened) {
@@ -36,6 +38,16 @@ bool sq_open_named(const char *name, sq_opened *opened, sq_notes *notes) {
     return read;
 }
 
+/* The window saves the replay of a best time in the tick that wins. The file has no state there, so
+ * with other physics only its folder tells of the win. */
+static bool is_best_time(const char *path) {
+    const char *file = sq_file_name(path);
+    char among_bests[PATH_MAX];
+    return snprintf(among_bests, sizeof among_bests, "%.*s../../squidge/best/%s",
+                    (int)(file - path), path, file) < PATH_MAX &&
+           sq_same_file(path, among_bests);
+}
+
 static bool start_review(sq_source *source, sq_notes *notes) {
     source->reviewing = true;
     const bool started = sq_start_playback(&source->playback, &source->session.history,
@@ -50,6 +62,7 @@ bool sq_start_source(sq_source *source, const char *name, sq_opened *opened,
                           .session = sq_start_session(opened->scene, opened->ops),
                           .from_file = sq_is_replay(opened)};
     source->session.history = opened->history;
+    source->session.history.ends_in_win = source->from_file && is_best_time(name);
     source->session.workers = workers;
     *opened = (sq_opened){0};
     const uint32_t version = source->session.history.simulation_version;
@@ -127,7 +140,7 @@ void sq_take_over(sq_source *source) {
     if (source->reviewing) {
         sq_session_remember(&source->session, SQ_HISTORY_BYTES);
         sq_session_take_over(&source->session, &source->playback);
-        source->reviewing = source->from_file = false;
+        source->reviewing = source->from_file = source->session.history.ends_in_win = false;
     }
 }
 

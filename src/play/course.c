@@ -3,7 +3,7 @@
 #define LONGEST_STRETCH (2 * SQ_KEYFRAME_TICKS)
 #define LANDING_TICKS ((uint64_t)SQ_TICKS_PER_SECOND) /* over which the last miss is taken up */
 
-bool sq_find_stretch_end(sq_stretch *stretch, bool ends_in_win) {
+bool sq_find_stretch_end(sq_stretch *stretch) {
     const sq_history *history = stretch->history;
     if (!stretch->ops->bend) {
         return false;
@@ -22,7 +22,7 @@ bool sq_find_stretch_end(sq_stretch *stretch, bool ends_in_win) {
     }
     stretch->end_record = history->records.count;
     stretch->last_tick = sq_last_tick(history);
-    return ends_in_win && stretch->last_tick > stretch->first_tick;
+    return history->ends_in_win && stretch->last_tick > stretch->first_tick;
 }
 
 static bool has_keyframe(const sq_stretch *stretch) {

@@ -41,7 +41,7 @@ typedef struct sq_course {
 
 /* Fills in the end. False if there is nothing near to aim for: no keyframe before the next jump,
  * and no win that is known to end the history. */
-bool sq_find_stretch_end(sq_stretch *stretch, bool ends_in_win);
+bool sq_find_stretch_end(sq_stretch *stretch);
 
 /* The course must be empty, and stays so if the keyframe cannot be read. */
 void sq_begin_course(sq_course *course, const sq_stretch *stretch, const sq_scene *start);

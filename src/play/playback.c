@@ -34,7 +34,7 @@ static bool find_stretch(const sq_playback *playback, uint64_t tick, uint32_t re
                          sq_stretch *stretch) {
     *stretch =
         (sq_stretch){playback->history, playback->ops, .first_tick = tick, .first_record = record};
-    return sq_find_stretch_end(stretch, playback->ends_in_win);
+    return sq_find_stretch_end(stretch);
 }
 
 static void set_course(sq_playback *playback) {

@@ -26,7 +26,6 @@ typedef struct sq_playback {
     bool check_keyframes; /* also load each one, to prove that it holds the same state */
     bool diverged;        /* from then on, it is steered to each keyframe */
     uint64_t first_bad_tick;
-    bool ends_in_win;      /* the caller knows that its last tick won the challenge */
     sq_course course;      /* to the next keyframe, if it is approximate or has diverged */
     sq_runs runs;          /* along that */
     sq_course next_course; /* rehearsed a little in each tick, so that none takes long */

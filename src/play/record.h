@@ -29,6 +29,7 @@ typedef struct sq_record {
 typedef struct sq_history {
     SQ_ARRAY(sq_record) records;
     uint32_t simulation_version;
+    bool ends_in_win; /* its last tick is known to have won the challenge */
 } sq_history;
 
 void sq_free_record(sq_record *record);

@@ -126,8 +126,8 @@ TEST(the_replay_of_a_best_time_ends_in_the_goal_with_that_time) {
     for (size_t i = 0; i < SQ_COUNT_OF(wins); i++) {
         sq_opened opened = open_fixture(wins[i].name);
         end_at(&opened.history, wins[i].won_at);
+        opened.history.ends_in_win = true;
         sq_playback playback = play(&opened.history, opened.ops);
-        playback.ends_in_win = true;
         const viewing seen = watch(&playback);
         const sq_challenge *challenge = &playback.scene.challenge;
         assert_below(seen.largest_jump, UNSEEN_JUMP);

@@ -48,6 +48,14 @@ class Gallery(Case):
                 self.assertIn("approximate", done.errors)
                 self.assertTrue(json.loads(done.stdout)["won"], name)
 
+    def test_a_best_time_of_the_first_release_is_won_in_that_time(self):
+        bests = self.folder / "squidge/best"
+        bests.mkdir(parents=True)
+        (bests / "right-rope.sqr").write_bytes((ROOT / "tests/fixtures/0.1.0/best-time.sqr").read_bytes())
+        self.squidge("run", "squidge/best/right-rope.sqr", "--save", "end.json")
+        state = self.read("end.json")["challenge"]["state"]
+        self.assertEqual((state["won"], state["ticks"]), (True, 360))
+
     def test_the_demo_verifies(self):
         self.assertGreater(self.summary("verify", ROOT / "assets/demo.sqr")["ticks"], 600)
 

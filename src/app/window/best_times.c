@@ -57,7 +57,5 @@ bool sq_load_best_replay(sq_level *level, sq_messages *messages) {
     const uint32_t stock = level->stock;
     const bool loaded = sq_load_named(level, best_replay(level, false).path, messages);
     level->stock = stock;
-    /* It was saved in the tick that won, which other physics could not tell from the file. */
-    level->source->playback.ends_in_win |= loaded;
     return loaded;
 }
