@@ -67,10 +67,9 @@ bool sq_start_source(sq_source *source, const char *name, sq_opened *opened,
     *opened = (sq_opened){0};
     const uint32_t version = source->session.history.simulation_version;
     if (source->from_file && version != SQ_SIMULATION_VERSION) {
-        sq_warn(
-            notes,
-            "%s: it was recorded with simulation version %u and this is %d, so it is approximate",
-            name, version, SQ_SIMULATION_VERSION);
+        sq_warn(notes,
+                "approximate replay: %s was recorded with simulation version %u, and this is %d",
+                name, version, SQ_SIMULATION_VERSION);
     }
     return !source->from_file || start_review(source, notes);
 }
