@@ -3,6 +3,7 @@
 #include "formats/gzip.h"
 #include "formats/resample.h"
 #include "formats/svg_losses.h"
+#include "formats/svg_variables.h"
 #include "io/files.h"
 #include "io/image_header.h"
 
@@ -34,7 +35,8 @@ static bool draw_part(const sq_svg *svg, sq_box part, double scale, float pen, s
 /* A small drawing on a large page would get few of the pixels. */
 static bool trim_page(const sq_svg *svg, sq_vec2 page, float pen, sq_box *part) {
     sq_image sketch;
-    if (!draw_part(svg, (sq_box){.max = page}, SKETCH_SIDE / fmax(page.x, page.y), pen, &sketch)) {
+    if (!draw_part(svg, (sq_box){.max = page}, SKETCH_SIDE / (double)sq_max(page.x, page.y), pen,
+                   &sketch)) {
         return false;
     }
     const sq_pixel_box ink = sq_visible_part(&sketch, MARGIN);
@@ -57,11 +59,12 @@ static bool draw_page(const sq_svg *svg, sq_vec2 page, sq_framing framing, sq_im
     return draw_part(svg, part, scale, framing.pen, image);
 }
 
-static bool draw_xml(const sq_picture_file *file, sq_framing framing, sq_image *image) {
-    if (file->contents->size > LARGEST_SVG) {
-        return sq_fail(file->notes, "%s: the SVG is larger than the limit of %zu MB", file->name,
-                       LARGEST_SVG >> 20u);
-    }
+static bool refuse_length(const sq_picture_file *file) {
+    return sq_fail(file->notes, "%s: the SVG is larger than the limit of %zu MB", file->name,
+                   LARGEST_SVG >> 20u);
+}
+
+static bool draw_resolved(const sq_picture_file *file, sq_framing framing, sq_image *image) {
     sq_vec2 page;
     sq_svg *svg = sq_check_svg_losses(file) ? sq_open_svg(file, &page) : NULL;
     if (!svg) {
@@ -71,6 +74,18 @@ static bool draw_xml(const sq_picture_file *file, sq_framing framing, sq_image *
                            ? draw_page(svg, page, framing, image)
                            : sq_fail(file->notes, "%s: there is no shape in it", file->name);
     sq_close_svg(svg);
+    return drawn;
+}
+
+static bool draw_xml(sq_picture_file file, sq_framing framing, sq_image *image) {
+    if (file.contents->size > LARGEST_SVG) {
+        return refuse_length(&file);
+    }
+    const sq_text resolved = sq_resolve_svg_variables(&file, LARGEST_SVG);
+    file.contents = &resolved;
+    const bool drawn =
+        resolved.size > LARGEST_SVG ? refuse_length(&file) : draw_resolved(&file, framing, image);
+    free(resolved.bytes);
     return drawn;
 }
 
@@ -86,7 +101,7 @@ static bool draw_gzipped(sq_picture_file file, sq_framing framing, sq_image *ima
     const bool drawn = status == SQ_GZIP_CUT_SHORT || status == SQ_GZIP_DAMAGED
                            ? sq_fail(file.notes, "%s: the packed SVG is %s", file.name,
                                      status == SQ_GZIP_DAMAGED ? "damaged" : "cut short")
-                           : draw_xml(&file, framing, image);
+                           : draw_xml(file, framing, image);
     free(xml.bytes);
     return drawn;
 }
@@ -109,7 +124,7 @@ static bool read_raster(const sq_picture_file *file, sq_raster *raster) {
         return sq_fail(file->notes, "%s: the %s is cut short", file->name, file->kind.name);
     }
     if (!sq_decode_raster(file, raster)) {
-        return sq_is_too_large(&raster->image) && refuse_size(file, &raster->image);
+        return sq_is_too_large(&raster->image) ? refuse_size(file, &raster->image) : false;
     }
     if (raster->has_more_frames) {
         sq_warn(file->notes, "%s: all but its first %s are left out", file->name,
@@ -124,7 +139,7 @@ static bool read_raster(const sq_picture_file *file, sq_raster *raster) {
 }
 
 static bool decode_raster(const sq_picture_file *file, sq_framing framing, sq_image *image) {
-    sq_raster raster;
+    sq_raster raster = {0};
     if (!read_raster(file, &raster)) {
         return false;
     }
@@ -150,7 +165,7 @@ bool sq_decode_framed(const char *name, const sq_text *contents, sq_framing fram
                        file.kind.name);
     case SQ_PICTURE_SVG:
         return sq_is_gzip(contents) ? draw_gzipped(file, framing, image)
-                                    : draw_xml(&file, framing, image);
+                                    : draw_xml(file, framing, image);
     default:
         return decode_raster(&file, framing, image);
     }

@@ -21,4 +21,5 @@ picture_sources = files(
   'picture_format.c',
   'resample.c',
   'svg_losses.c',
+  'svg_variables.c',
 )

@@ -28,7 +28,7 @@ static const struct {
                 {"@font-face", "own font"},
                 {"@import", "imported style sheet"},
                 {"<?xml-stylesheet", "imported style sheet"},
-                {"var(--", "use of CSS variables"}};
+                {"var(--", "use of CSS variables that have no value"}};
 
 static bool starts_with(const char *text, const char *start) {
     return strncmp(text, start, strlen(start)) == 0;

@@ -4,6 +4,7 @@
 #include "base/array.h"
 #include "base/image.h"
 
+#include <assert.h>
 #include <stdbool.h>
 
 typedef struct sq_mask {
@@ -24,6 +25,7 @@ static inline uint32_t sq_clamped_pixel(uint32_t width, uint32_t height, int32_t
 
 /* Left, right, above and below; the pixel itself where there is none. */
 static inline void sq_neighbours(const sq_mask *mask, uint32_t at, uint32_t around[4]) {
+    assert(mask->width > 0);
     const uint32_t x = at % mask->width;
     around[0] = x > 0 ? at - 1 : at;
     around[1] = x + 1 < mask->width ? at + 1 : at;

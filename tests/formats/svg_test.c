@@ -60,6 +60,9 @@ TEST(what_editors_write_is_drawn) {
         SVG("<path fill='red' d='M0 50a39.9 39.9 0 0179.8 0z'/>"),
         SVG("<style>.a{fill:hsl(0,100%,50%)}</style><a href='page.html'><rect class='a' width='50' "
             "height='50'/></a>"),
+        SVG("<style>:root{--a: var(--b); --b: rgb(255,0,0)}</style><rect width='25' height='50' "
+            "fill='var(--a, blue)'/>"
+            "<rect x='50' width='25' height='50' style='fill:var(--c, rgb(255,0,0))'/>"),
         "\n <?xml version='1.0' encoding='ISO-8859-1'?><!-- caf\xe9 -->" SVG(SQUARE),
         "<svg xmlns='http://www.w3.org/2000/svg' width='100' height='100'>" SQUARE "</svg>",
         "<svg xmlns='http://www.w3.org/2000/svg'>" SQUARE
@@ -139,13 +142,15 @@ TEST(no_other_file_is_read) {
 TEST(what_is_not_drawn_is_named_once) {
     static const struct {
         const char *svg, *loss;
-    } cases[] = {{SVG(SQUARE "<foreignObject/><foreignObject/>"), "HTML"},
-                 {SVG(SQUARE "<text><textPath href='#p'>a</textPath></text>"), "text on a path"},
-                 {SVG(SQUARE "<animate/><animateTransform/>"), "animation"},
-                 {SVG(SQUARE "<script>1</script><!-- <animate/> -->"), "script"},
-                 {SVG(SQUARE "<g style='color:var(--a)'/>"), "CSS variables"},
-                 {SVG(SQUARE "<image href = \"gone.png\"/>"), "link to gone.png"},
-                 {SVG(SQUARE "<image href='data:image/png;base64,AAAA'/>"), "damaged picture"}};
+    } cases[] = {
+        {SVG(SQUARE "<foreignObject/><foreignObject/>"), "HTML"},
+        {SVG(SQUARE "<text><textPath href='#p'>a</textPath></text>"), "text on a path"},
+        {SVG(SQUARE "<animate/><animateTransform/>"), "animation"},
+        {SVG(SQUARE "<script>1</script><!-- <animate/> -->"), "script"},
+        {SVG(SQUARE "<g style='color:var(--a)'/>"), "CSS variables"},
+        {SVG(SQUARE "<g style='--a:red'/><g style='--a:blue;color:var(--a)'/>"), "first value"},
+        {SVG(SQUARE "<image href = \"gone.png\"/>"), "link to gone.png"},
+        {SVG(SQUARE "<image href='data:image/png;base64,AAAA'/>"), "damaged picture"}};
     for (uint32_t i = 0; i < SQ_COUNT_OF(cases); i++) {
         sq_notes notes = {0};
         assert_near(share_of(text_of(cases[i].svg), RED, &notes), 0.25, 0.005);

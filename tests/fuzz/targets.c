@@ -5,6 +5,7 @@
 #include "formats/preferences.h"
 #include "formats/replay.h"
 #include "formats/svg_losses.h"
+#include "formats/svg_variables.h"
 #include "formats/world_2d.h"
 #include "import/obj.h"
 #include "io/encoding.h"
@@ -149,6 +150,7 @@ static inline void fuzz_picture(sq_text *text, sq_notes *notes) {
     (void)sq_exif_orientation(sq_find_png_chunk(text, "eXIf"));
     (void)sq_is_srgb_profile(sq_find_png_chunk(text, "iCCP"));
     (void)sq_check_svg_losses(&file);
+    free(sq_resolve_svg_variables(&file, 1u << 16u).bytes);
     free(sq_ink_drawing(text->bytes, 2.0).bytes);
 }
 
