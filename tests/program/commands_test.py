@@ -80,6 +80,15 @@ class Commands(Case):
         self.assertEqual(len(frames), 30 * len(still))
         self.assertLess(sum(abs(a - b) for a, b in zip(frames[-len(still):], still)) / len(still), 1)
 
+    def test_convert_cuts_a_picture_out_or_keeps_it_whole(self):
+        (self.folder / "dots.svg").write_text(
+            "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 9 5'><rect width='9' height='5' fill='teal'/>"
+            "<circle cx='2' cy='2' r='1'/><circle cx='7' cy='2' r='1'/></svg>")
+        for flags, bodies in (([], 1), (["--cut-out"], 2), (["--whole"], 1)):
+            self.squidge("convert", "dots.svg", "-o", "dots.json", *flags)
+            self.assertEqual(len(json.loads((self.folder / "dots.json").read_text())["bodies"]), bodies)
+        self.squidge("convert", "dots.svg", "-o", "dots.json", "--cut-out", "--whole", status=2)
+
     def test_y4m_streams_to_standard_output(self):
         stream = self.squidge("render", "pool", "-o", "-", "--seconds", 0.2, "--size", "64x36").stdout
         header, rest = stream.split(b"\n", 1)
