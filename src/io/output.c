@@ -141,7 +141,7 @@ void sq_discard_output(sq_output *output) {
 static bool reserve_room(int file, off_t size) {
     const off_t old_size = lseek(file, 0, SEEK_END);
     const int error = size > 0 ? posix_fallocate(file, 0, size) : 0;
-    if (error != ENOSPC && error != EDQUOT && error != EFBIG) {
+    if (error == 0 || error == ENOSYS || error == EINVAL || error == EOPNOTSUPP || error == EBADF) {
         return true;
     }
     errno = ftruncate(file, old_size) == 0 ? error : errno;
