@@ -51,7 +51,7 @@ has_scene = jansson.found()
 has_files = has_scene and zlib.found() and (not meson.is_subproject() or wants_game.enabled())
 has_game = has_files
 game_libraries = []
-foreach name : ['sdl2', 'SDL2_ttf', 'fontconfig', 'glib-2.0', 'cgif']
+foreach name : ['sdl2', 'pangocairo', 'fontconfig', 'glib-2.0', 'cgif']
   game_libraries += dependency(name, include_type: 'system', required: wants_game)
   has_game = has_game and game_libraries[-1].found()
 endforeach

@@ -1,12 +1,12 @@
 # shellcheck shell=bash disable=SC2034
 # The Debian packages that each script needs, and how to get them. The scripts source this.
 
-build_packages=(gcc libc6-dev meson ninja-build pkg-config libsdl2-dev libsdl2-ttf-dev
+build_packages=(gcc libc6-dev meson ninja-build pkg-config libsdl2-dev libpango1.0-dev
     libfontconfig-dev libjansson-dev zlib1g-dev libcgif-dev fonts-dejavu-core
     libglib2.0-dev libxkbcommon-x11-dev librsvg2-dev libcairo2-dev libgdk-pixbuf-2.0-dev
     libwebp-dev libexif-dev)
 test_packages=("${build_packages[@]}" libcmocka-dev python3-jsonschema xvfb xdotool imagemagick tmux
-    locales libxkbregistry-dev x11-xkb-utils ffmpeg)
+    locales libxkbregistry-dev x11-xkb-utils ffmpeg fonts-wqy-microhei)
 windows_packages=(gcc-mingw-w64-x86-64-win32 wine wine64)
 
 as_root() {

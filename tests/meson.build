@@ -100,6 +100,7 @@ units = [
   'truth/textbook',
   'ui/figures',
   'ui/sound',
+  'ui/text',
   'ui/tools',
   'view/drawing',
 ]

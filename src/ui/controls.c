@@ -62,29 +62,6 @@ void sq_ui_backspace(sq_ui *ui) {
     ui->untouched = false;
 }
 
-void sq_ui_clipped(const sq_ui *ui, sq_face face, sq_vec2 at, float width, const char *text,
-                   bool keep_end, uint32_t color) {
-    char shown[SQ_MESSAGE_SIZE];
-    const size_t length = strlen(text);
-    (void)snprintf(shown, sizeof shown, "%s",
-                   text + (keep_end && length >= sizeof shown ? length + 1 - sizeof shown : 0));
-    sq_make_printable(shown);
-    char *start = shown;
-    const float dots =
-        sq_ui_text_width(ui, face, shown) > width ? sq_ui_text_width(ui, face, "…") : 0.0f;
-    for (size_t end = strlen(shown); *start && sq_ui_text_width(ui, face, start) + dots > width;) {
-        while (keep_end ? continues_letter(*++start) : continues_letter(shown[--end])) {
-        }
-        shown[end] = '\0';
-    }
-    sq_ui_text(ui, face, SQ_LEFT, sq_v(at.x + (keep_end ? dots : 0.0f), at.y), start, color);
-    if (dots > 0.0f) {
-        sq_ui_text(ui, face, SQ_LEFT,
-                   sq_v(at.x + (keep_end ? 0.0f : sq_ui_text_width(ui, face, start)), at.y), "…",
-                   color);
-    }
-}
-
 bool sq_ui_field(sq_ui *ui, sq_box box) {
     const float room = sq_box_size(box).x - 12.0f;
     const float width = sq_min(sq_ui_text_width(ui, SQ_PLAIN, ui->typed), room);

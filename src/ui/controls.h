@@ -24,7 +24,3 @@ void sq_ui_backspace(sq_ui *ui);
 
 /* Dims the screen, takes its clicks, and returns a panel in its middle. */
 sq_box sq_ui_dialog(sq_ui *ui, sq_vec2 size);
-
-/* As much of the text as fits, from its start or from its end. */
-void sq_ui_clipped(const sq_ui *ui, sq_face face, sq_vec2 at, float width, const char *text,
-                   bool keep_end, uint32_t color);

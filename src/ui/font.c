@@ -1,87 +1,84 @@
 #include "ui/font.h"
 
-#include <SDL_ttf.h>
+#include "ui/glyph_atlas.h"
+
 #include <fontconfig/fontconfig.h>
+#include <pango/pangocairo.h>
 
 #define FAMILIES "Inter,Noto Sans,Cantarell,Roboto,DejaVu Sans,sans-serif"
+#define HALF_CAPITAL 0.36f /* of a font's size */
+
+/* Several times what the fullest screen shows. */
 enum {
-    ASCII = 128
+    MOST_TEXTS = 1024,
+    MOST_PAGES = 8
 };
 
-typedef struct glyph {
-    uint32_t code; /* 0 until it is drawn */
-    sq_box place;  /* px in the atlas */
-    float left, advance;
-} glyph;
-
-typedef struct face {
-    TTF_Font *font;
-    float middle; /* px from the top of a line to the middle of its capitals */
-    glyph ascii[ASCII];
-    SQ_ARRAY(glyph) others;
-} face;
+static const float points[SQ_FACE_COUNT] = {
+    [SQ_SMALL] = 11.0f, [SQ_PLAIN] = 13.0f, [SQ_STRONG] = 13.0f, [SQ_TITLE] = 16.0f};
 
 struct sq_fonts {
-    face faces[SQ_FACE_COUNT];
-    sq_image atlas;
-    uint32_t next_x, next_y, row_height;
+    float scale;
+    PangoLayout *layouts[SQ_FACE_COUNT];
+    sq_glyph_atlas atlas;
+    GHashTable *texts; /* from a form and its text, to an sq_shaped_text */
 };
 
-static TTF_Font *open_system_font(FcConfig *config, bool bold, float pixels) {
-    FcPattern *wanted = FcNameParse((const FcChar8 *)(bold ? FAMILIES ":semibold:scalable=true"
-                                                           : FAMILIES ":regular:scalable=true"));
-    (void)FcConfigSubstitute(config, wanted, FcMatchPattern);
-    FcDefaultSubstitute(wanted);
-    FcResult result = FcResultNoMatch;
-    FcPattern *found = FcFontMatch(config, wanted, &result);
-    FcChar8 *file = NULL;
-    int index = 0;
-    TTF_Font *font = NULL;
-    if (found && FcPatternGetString(found, FC_FILE, 0, &file) == FcResultMatch) {
-        (void)FcPatternGetInteger(found, FC_INDEX, 0, &index);
-        font = TTF_OpenFontIndex((const char *)file, (int)lroundf(pixels), index);
-    }
-    if (found) {
-        FcPatternDestroy(found);
-    }
-    FcPatternDestroy(wanted);
-    return font;
+static void free_shaped(gpointer value) {
+    sq_shaped_text *shaped = value;
+    free(shaped->glyphs.items);
+    free(shaped->line_widths.items);
+    free(shaped);
 }
 
-static bool open_faces(sq_fonts *fonts, float scale) {
-    static const float points[SQ_FACE_COUNT] = {
-        [SQ_SMALL] = 11.0f, [SQ_PLAIN] = 13.0f, [SQ_STRONG] = 13.0f, [SQ_TITLE] = 16.0f};
-    FcConfig *config = FcInitLoadConfigAndFonts();
-    bool opened = config != NULL;
-    for (uint32_t i = 0; opened && i < SQ_FACE_COUNT; i++) {
-        face *style = &fonts->faces[i];
-        style->font = open_system_font(config, i >= SQ_STRONG, points[i] * scale);
-        opened = style->font != NULL;
-        if (opened) {
-            TTF_SetFontHinting(style->font, TTF_HINTING_LIGHT);
-            style->middle = (float)TTF_FontAscent(style->font) - 0.36f * points[i] * scale;
-        }
-    }
-    if (config) {
-        FcConfigDestroy(config);
-    }
-    return opened;
+/* Grey and lightly hinted whatever the desktop likes, since glyphs are tinted and blended later. */
+static PangoContext *new_context(void) {
+    PangoContext *context = pango_font_map_create_context(pango_cairo_font_map_get_default());
+    cairo_font_options_t *options = cairo_font_options_create();
+    cairo_font_options_set_antialias(options, CAIRO_ANTIALIAS_GRAY);
+    cairo_font_options_set_hint_style(options, CAIRO_HINT_STYLE_SLIGHT);
+    pango_cairo_context_set_font_options(context, options);
+    cairo_font_options_destroy(options);
+    pango_context_set_base_dir(context, PANGO_DIRECTION_LTR);
+    return context;
+}
+
+static PangoLayout *new_layout(PangoContext *context, sq_face face, float scale) {
+    PangoLayout *layout = pango_layout_new(context);
+    PangoFontDescription *font = pango_font_description_new();
+    pango_font_description_set_family(font, FAMILIES);
+    pango_font_description_set_weight(font, face >= SQ_STRONG ? PANGO_WEIGHT_SEMIBOLD
+                                                              : PANGO_WEIGHT_NORMAL);
+    pango_font_description_set_absolute_size(font, PANGO_SCALE * roundf(points[face] * scale));
+    pango_layout_set_font_description(layout, font);
+    pango_font_description_free(font);
+    pango_layout_set_auto_dir(layout, FALSE);
+    pango_layout_set_single_paragraph_mode(layout, TRUE);
+    pango_layout_set_wrap(layout, PANGO_WRAP_WORD_CHAR);
+
+    /* A hyphen in a broken file name would be taken for part of it. */
+    PangoAttrList *attributes = pango_attr_list_new();
+    pango_attr_list_insert(attributes, pango_attr_insert_hyphens_new(FALSE));
+    pango_layout_set_attributes(layout, attributes);
+    pango_attr_list_unref(attributes);
+    return layout;
 }
 
 sq_fonts *sq_open_fonts(float scale, sq_notes *notes) {
-    if (TTF_Init() != 0) {
-        (void)sq_fail(notes, "cannot start SDL_ttf: %s", TTF_GetError());
+    const FcFontSet *installed = FcConfigGetFonts(NULL, FcSetSystem);
+    if (!installed || installed->nfont == 0) {
+        (void)sq_fail(notes, "no font was found; install one, such as Inter or DejaVu Sans");
         return NULL;
     }
     sq_fonts *fonts = sq_allocate(1, sizeof *fonts);
-    const uint32_t side = 512 * (uint32_t)ceilf(scale);
-    fonts->atlas = (sq_image){sq_allocate((size_t)side * side, sizeof(uint32_t)), side, side,
-                              (uint64_t)(1000.0f * scale) << 32u};
-    if (!open_faces(fonts, scale)) {
-        (void)sq_fail(notes, "no font was found; install one, such as Inter or DejaVu Sans");
-        sq_close_fonts(fonts);
-        return NULL;
+    fonts->scale = scale;
+    fonts->atlas = sq_new_atlas(scale);
+    fonts->texts = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, free_shaped);
+    PangoContext *context = new_context();
+    for (uint32_t face = 0; face < SQ_FACE_COUNT; face++) {
+        fonts->layouts[face] = new_layout(context, (sq_face)face, scale);
     }
+    g_object_unref(context);
     return fonts;
 }
 
@@ -89,103 +86,105 @@ void sq_close_fonts(sq_fonts *fonts) {
     if (!fonts) {
         return;
     }
-    for (uint32_t i = 0; i < SQ_FACE_COUNT; i++) {
-        TTF_CloseFont(fonts->faces[i].font);
-        free(fonts->faces[i].others.items);
+    g_hash_table_destroy(fonts->texts);
+    sq_free_atlas(&fonts->atlas);
+    for (uint32_t face = 0; face < SQ_FACE_COUNT; face++) {
+        g_object_unref(fonts->layouts[face]);
     }
-    free(fonts->atlas.pixels);
     free(fonts);
-    TTF_Quit();
 }
 
-/* Returns an empty box once the atlas is full. */
-static sq_box copy_to_atlas(sq_fonts *fonts, const SDL_Surface *picture) {
-    sq_image *atlas = &fonts->atlas;
-    const uint32_t width = (uint32_t)picture->w;
-    const uint32_t height = (uint32_t)picture->h;
-    if (fonts->next_x + width > atlas->width) {
-        fonts->next_x = 0;
-        fonts->next_y += fonts->row_height + 1;
-        fonts->row_height = 0;
+void sq_trim_fonts(sq_fonts *fonts) {
+    const bool full = fonts->atlas.pages.count > MOST_PAGES;
+    if (full || g_hash_table_size(fonts->texts) > MOST_TEXTS) {
+        g_hash_table_remove_all(fonts->texts);
     }
-    if (width > atlas->width || fonts->next_y + height > atlas->height) {
-        return (sq_box){0};
+    if (full) {
+        sq_empty_atlas(&fonts->atlas);
     }
-    for (size_t y = 0; y < height; y++) {
-        memcpy(atlas->pixels + (fonts->next_y + y) * atlas->width + fonts->next_x,
-               (const char *)picture->pixels + y * (size_t)picture->pitch,
-               width * sizeof(uint32_t));
-    }
-    const sq_vec2 corner = {(float)fonts->next_x, (float)fonts->next_y};
-    fonts->next_x += width + 1;
-    fonts->row_height = height > fonts->row_height ? height : fonts->row_height;
-    atlas->stamp++;
-    return (sq_box){corner, sq_add(corner, sq_v((float)width, (float)height))};
 }
 
-static glyph draw_glyph(sq_fonts *fonts, const face *style, uint32_t code) {
-    int left = 0;
-    int advance = 0;
-    (void)TTF_GlyphMetrics32(style->font, code, &left, NULL, NULL, NULL, &advance);
-    glyph drawn = {.code = code, .left = sq_min((float)left, 0.0f), .advance = (float)advance};
-    SDL_Surface *picture =
-        code == ' ' ? NULL
-                    : TTF_RenderGlyph32_Blended(style->font, code, (SDL_Color){255, 255, 255, 255});
-    if (picture) {
-        drawn.place = copy_to_atlas(fonts, picture);
-        SDL_FreeSurface(picture);
-    }
-    return drawn;
-}
-
-/* Takes one character from the front of the text. */
-static glyph next_glyph(sq_fonts *fonts, face *style, const char **text) {
-    uint32_t code = 0;
-    const uint32_t length = sq_decode_utf8(*text, strnlen(*text, 4), &code);
-    *text += length > 0 ? length : 1;
-    code = length > 0 ? code : '?';
-    if (code < ASCII) {
-        style->ascii[code] =
-            style->ascii[code].code ? style->ascii[code] : draw_glyph(fonts, style, code);
-        return style->ascii[code];
-    }
-    for (uint32_t i = 0; i < style->others.count; i++) {
-        if (style->others.items[i].code == code) {
-            return style->others.items[i];
+/* On whole pixels, glyphs stay as sharp as they were drawn. */
+static void add_line(sq_fonts *fonts, const PangoLayoutLine *line, float baseline,
+                     sq_shaped_text *shaped) {
+    int pen = 0;
+    for (const GSList *link = line->runs; link; link = link->next) {
+        const PangoGlyphItem *run = link->data;
+        PangoFont *font = run->item->analysis.font;
+        for (int i = 0; font && i < run->glyphs->num_glyphs; i++) {
+            const PangoGlyphInfo *info = &run->glyphs->glyphs[i];
+            const sq_glyph *glyph = sq_find_glyph(&fonts->atlas, font, info->glyph);
+            const sq_vec2 origin = {(float)PANGO_PIXELS(pen + info->geometry.x_offset),
+                                    baseline + (float)PANGO_PIXELS(info->geometry.y_offset)};
+            if (glyph->page) {
+                SQ_PUSH(shaped->glyphs, (sq_placed_glyph){glyph, sq_add(origin, glyph->offset),
+                                                          shaped->line_widths.count});
+            }
+            pen += info->geometry.width;
         }
     }
-    const glyph drawn = draw_glyph(fonts, style, code);
-    SQ_PUSH(style->others, drawn);
-    return drawn;
+    const float width = (float)pen / PANGO_SCALE;
+    SQ_PUSH(shaped->line_widths, width);
+    shaped->width = sq_max(shaped->width, width);
 }
 
-float sq_text_width(sq_fonts *fonts, sq_face which, const char *text) {
-    float width = 0.0f;
-    while (*text) {
-        width += next_glyph(fonts, &fonts->faces[which], &text).advance;
+static sq_shaped_text *shape(sq_fonts *fonts, const char *text, sq_text_form form) {
+    static const PangoEllipsizeMode cuts[] = {
+        [SQ_KEEP_START] = PANGO_ELLIPSIZE_END, [SQ_KEEP_END] = PANGO_ELLIPSIZE_START};
+    PangoLayout *layout = fonts->layouts[form.face];
+    char *printable = g_strdup(text);
+    sq_make_printable(printable);
+    pango_layout_set_text(layout, printable, -1);
+    pango_layout_set_width(
+        layout, form.overflow == SQ_RUN_ON ? -1 : (int)(PANGO_SCALE * sq_max(form.room, 1.0f)));
+    pango_layout_set_ellipsize(layout, cuts[form.overflow]);
+    g_free(printable);
+
+    sq_shaped_text *shaped = sq_allocate(1, sizeof *shaped);
+    const float baseline = roundf(HALF_CAPITAL * points[form.face] * fonts->scale);
+    for (const GSList *link = pango_layout_get_lines_readonly(layout); link && text[0];
+         link = link->next) {
+        add_line(fonts, link->data, baseline, shaped);
     }
-    return width;
+    shaped->missing = (uint32_t)pango_layout_get_unknown_glyphs_count(layout);
+    return shaped;
 }
 
-void sq_draw_text(sq_draw_list *list, sq_fonts *fonts, sq_face which, sq_vec2 start,
-                  const char *text, sq_color color) {
-    face *style = &fonts->faces[which];
-    /* On whole pixels, glyphs stay as sharp as they were drawn. */
-    sq_vec2 pen = {roundf(start.x), roundf(start.y - style->middle)};
-    sq_use_texture(list, &fonts->atlas);
-    while (*text) {
-        const glyph letter = next_glyph(fonts, style, &text);
-        const sq_vec2 size = sq_box_size(letter.place);
-        const uint32_t first = sq_next_vertex(list);
-        for (uint32_t i = 0; i < 4; i++) {
-            const sq_vec2 corner = {i % 2 ? size.x : 0.0f, i / 2 ? size.y : 0.0f};
-            const sq_vec2 uv =
-                sq_scale(sq_add(letter.place.min, corner), 1.0f / (float)fonts->atlas.width);
-            SQ_PUSH(list->vertices,
-                    (sq_vertex){{pen.x + letter.left + corner.x, pen.y + corner.y}, color, uv});
-        }
-        sq_add_strip(list, first, first + 2, 2);
-        pen.x += letter.advance;
+const sq_shaped_text *sq_shape_text(sq_fonts *fonts, const char *text, sq_text_form form) {
+    form.room = ceilf(form.room);
+    char *key = g_strdup_printf("%u %u %d %s", form.face, form.overflow, (int)form.room, text);
+    sq_shaped_text *shaped = g_hash_table_lookup(fonts->texts, key);
+    if (shaped) {
+        g_free(key);
+    } else {
+        shaped = shape(fonts, text, form);
+        (void)g_hash_table_insert(fonts->texts, key, shaped);
+    }
+    return shaped;
+}
+
+static void draw_glyph(sq_draw_list *list, const sq_glyph *glyph, sq_vec2 at, sq_color color) {
+    const sq_vec2 size = sq_box_size(glyph->place);
+    const sq_color tint = glyph->colored ? (sq_color){255, 255, 255, color.a} : color;
+    sq_use_texture(list, glyph->page);
+    const uint32_t first = sq_next_vertex(list);
+    for (uint32_t i = 0; i < 4; i++) {
+        const sq_vec2 corner = {i % 2 ? size.x : 0.0f, i / 2 ? size.y : 0.0f};
+        const sq_vec2 uv =
+            sq_scale(sq_add(glyph->place.min, corner), 1.0f / (float)glyph->page->width);
+        SQ_PUSH(list->vertices, (sq_vertex){sq_add(at, corner), tint, uv});
+    }
+    sq_add_strip(list, first, first + 2, 2);
+}
+
+void sq_draw_text(sq_draw_list *list, const sq_shaped_text *text, sq_vec2 at, sq_align align,
+                  float line_height, sq_color color) {
+    for (uint32_t i = 0; i < text->glyphs.count; i++) {
+        const sq_placed_glyph *placed = &text->glyphs.items[i];
+        const float indent = 0.5f * (float)align * text->line_widths.items[placed->line];
+        const sq_vec2 start = {roundf(at.x - indent),
+                               roundf(at.y + line_height * (float)placed->line)};
+        draw_glyph(list, placed->glyph, sq_add(start, placed->at), color);
     }
     sq_use_texture(list, NULL);
 }

@@ -101,7 +101,8 @@ static float show_challenge(const sq_ui *ui, const sq_challenge *challenge, sq_b
 static float show_counts(const sq_ui *ui, const sq_status *status, sq_box room, float y) {
     const sq_world *world = status->scene->world;
     char text[SQ_MESSAGE_SIZE];
-    (void)snprintf(text, sizeof text, "%s%s%s · %s · %s · %s · %.0f fps · %.2f ms a tick",
+    (void)snprintf(text, sizeof text,
+                   SQ_ISOLATE("%s") "%s%s · %s · %s · %s · %.0f fps · %.2f ms a tick",
                    status->scene->title, status->scene->title[0] ? " · " : "",
                    sq_format_count(sq_world_body_count(world), "body", "bodies").text,
                    sq_format_count(sq_world_particle_count(world), "particle", "particles").text,
@@ -115,12 +116,11 @@ static void show_status(const sq_ui *ui, const sq_status *status, sq_box room) {
     const sq_scene *scene = status->scene;
     const bool is_challenge = scene->challenge.body_count > 0;
     const float top = room.min.y + 9.0f;
-    float y = 4.0f + (is_challenge ? show_line(ui, SQ_SMALL, room, top, scene->title, SQ_QUIET_TEXT)
+    float y = 4.0f + (is_challenge ? show_line(ui, SQ_SMALL, room, top,
+                                               sq_ui_phrase(scene->title).text, SQ_QUIET_TEXT)
                                    : show_counts(ui, status, room, top));
     if (status->show_hint) {
-        char hint[SQ_MESSAGE_SIZE];
-        sq_name_keys_in(ui->keymap, scene->hint, hint);
-        y = show_line(ui, SQ_PLAIN, room, y, hint, SQ_WHITE) + 4.0f;
+        y = show_line(ui, SQ_PLAIN, room, y, sq_ui_hint(ui, scene->hint).text, SQ_WHITE) + 4.0f;
     }
     if (is_challenge) {
         y = show_challenge(ui, &scene->challenge, room, y);
@@ -166,7 +166,8 @@ static void show_labels(const sq_ui *ui, const sq_status *status) {
         const sq_vec2 at =
             sq_scale(sq_to_screen(status->camera, status->scene->labels[i].at), 1.0f / ui->scale);
         if (sq_box_contains((sq_box){.max = ui->size}, at)) {
-            sq_ui_text(ui, SQ_STRONG, SQ_CENTER, at, status->scene->labels[i].text, SQ_SOFT_TEXT);
+            sq_ui_text(ui, SQ_STRONG, SQ_CENTER, at,
+                       sq_ui_phrase(status->scene->labels[i].text).text, SQ_SOFT_TEXT);
         }
     }
 }

@@ -3,6 +3,7 @@ ui_sources = files(
   'controls.c',
   'figures.c',
   'font.c',
+  'glyph_atlas.c',
   'hud.c',
   'keys/chord.c',
   'keys/keymap.c',

@@ -6,6 +6,7 @@
 #include <string.h>
 
 void sq_begin_ui(sq_ui *ui, sq_draw_list *list) {
+    sq_trim_fonts(ui->fonts);
     ui->list = list;
     ui->size = sq_scale(list->screen.max, 1.0f / ui->scale);
     ui->panels.count = 0;
@@ -62,52 +63,53 @@ void sq_ui_panel(sq_ui *ui, sq_box box) {
     sq_ui_claim(ui, box);
 }
 
+static const sq_shaped_text *shape(const sq_ui *ui, const char *text, sq_text_form form) {
+    form.room *= ui->scale;
+    return sq_shape_text(ui->fonts, text, form);
+}
+
+static void draw(const sq_ui *ui, const sq_shaped_text *text, sq_align align, sq_vec2 at,
+                 uint32_t color) {
+    sq_draw_text(ui->list, text, sq_scale(at, ui->scale), align, SQ_LINE_HEIGHT * ui->scale,
+                 sq_rgb(color));
+}
+
 float sq_ui_text_width(const sq_ui *ui, sq_face face, const char *text) {
-    return sq_text_width(ui->fonts, face, text) / ui->scale;
+    return shape(ui, text, (sq_text_form){.face = face})->width / ui->scale;
 }
 
 void sq_ui_text(const sq_ui *ui, sq_face face, sq_align align, sq_vec2 at, const char *text,
                 uint32_t color) {
-    const float left = at.x - 0.5f * (float)align * sq_ui_text_width(ui, face, text);
-    sq_draw_text(ui->list, ui->fonts, face, sq_scale(sq_v(left, at.y), ui->scale), text,
-                 sq_rgb(color));
-}
-
-/* Copies as much as fits, up to a space if there is one, and returns how many bytes that is. */
-static size_t take_line(const sq_ui *ui, sq_face face, const char *text, float width,
-                        char line[SQ_MESSAGE_SIZE]) {
-    size_t length = 0;
-    size_t last_space = 0;
-    for (float used = 0.0f; text[length] && length + 5 < SQ_MESSAGE_SIZE;) {
-        uint32_t code = 0;
-        const uint32_t decoded = sq_decode_utf8(text + length, strnlen(text + length, 4), &code);
-        char letter[5] = "";
-        memcpy(letter, text + length, decoded > 0 ? decoded : 1);
-        last_space = code == ' ' ? length : last_space;
-        used += sq_ui_text_width(ui, face, letter);
-        if (used > width && length > 0) {
-            length = last_space > 0 ? last_space : length;
-            break;
-        }
-        length += strlen(letter);
-    }
-    memcpy(line, text, length);
-    line[length] = '\0';
-    return length;
+    draw(ui, shape(ui, text, (sq_text_form){.face = face}), align, at, color);
 }
 
 uint32_t sq_ui_paragraph(const sq_ui *ui, sq_face face, sq_align align, sq_vec2 at, float width,
                          const char *text, uint32_t color) {
-    uint32_t lines = 0;
-    for (; *text; text += strspn(text, " "), lines++) {
-        char line[SQ_MESSAGE_SIZE];
-        text += take_line(ui, face, text, width, line);
-        if (color) {
-            sq_ui_text(ui, face, align, sq_v(at.x, at.y + SQ_LINE_HEIGHT * (float)lines), line,
-                       color);
-        }
+    const sq_shaped_text *shaped = shape(ui, text, (sq_text_form){face, SQ_WRAP, width});
+    if (color) {
+        draw(ui, shaped, align, at, color);
     }
-    return lines;
+    return shaped->line_widths.count;
+}
+
+void sq_ui_clipped(const sq_ui *ui, sq_face face, sq_vec2 at, float width, const char *text,
+                   bool keep_end, uint32_t color) {
+    const sq_text_form form = {face, keep_end ? SQ_KEEP_END : SQ_KEEP_START, width};
+    draw(ui, shape(ui, text, form), SQ_LEFT, at, color);
+}
+
+sq_phrase sq_ui_phrase(const char *text) {
+    sq_phrase phrase = {""};
+    if (text[0]) {
+        (void)snprintf(phrase.text, sizeof phrase.text, SQ_ISOLATE("%.*s"), SQ_MESSAGE_SIZE, text);
+    }
+    return phrase;
+}
+
+sq_phrase sq_ui_hint(const sq_ui *ui, const char *hint) {
+    char named[SQ_MESSAGE_SIZE];
+    sq_name_keys_in(ui->keymap, hint, named);
+    return sq_ui_phrase(named);
 }
 
 bool sq_ui_hovered(const sq_ui *ui, sq_box box) {

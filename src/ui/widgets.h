@@ -29,12 +29,6 @@ typedef struct sq_ui {
     bool entered;   /* since the last frame */
 } sq_ui;
 
-typedef enum sq_align {
-    SQ_LEFT,
-    SQ_CENTER,
-    SQ_RIGHT
-} sq_align;
-
 void sq_begin_ui(sq_ui *ui, sq_draw_list *list);
 /* Draws the tip of the widget under the pointer. */
 void sq_end_ui(sq_ui *ui);
@@ -60,6 +54,19 @@ void sq_ui_text(const sq_ui *ui, sq_face face, sq_align align, sq_vec2 at, const
 uint32_t sq_ui_paragraph(const sq_ui *ui, sq_face face, sq_align align, sq_vec2 at, float width,
                          const char *text, uint32_t color);
 #define SQ_LINE_HEIGHT 18.0f
+
+/* As much of the text as fits, from its start or from its end. */
+void sq_ui_clipped(const sq_ui *ui, sq_face face, sq_vec2 at, float width, const char *text,
+                   bool keep_end, uint32_t color);
+
+/* A scene's own words, in their own direction. */
+typedef struct sq_phrase {
+    char text[SQ_MESSAGE_SIZE + sizeof SQ_ISOLATE("")];
+} sq_phrase;
+
+sq_phrase sq_ui_phrase(const char *text);
+/* Likewise, with the player's keys for the actions that it names. */
+sq_phrase sq_ui_hint(const sq_ui *ui, const char *hint);
 
 bool sq_ui_hovered(const sq_ui *ui, sq_box box);
 /* Whether a press that began in the box is still going on, or has just ended. */

@@ -93,10 +93,9 @@ static bool show_cards(sq_ui *ui, sq_menu *menu, sq_box room) {
             clicked || (moved && sq_ui_hovered(ui, box)) ? cards.first + i : menu->cursor;
         chosen |= clicked;
     }
-    char hint[SQ_MESSAGE_SIZE];
-    sq_name_keys_in(ui->keymap, menu->cards[menu->cursor].hint, hint);
     (void)sq_ui_paragraph(ui, SQ_PLAIN, SQ_CENTER, sq_v(sq_box_center(room).x, room.max.y - 20.0f),
-                          sq_box_size(room).x, hint, SQ_SOFT_TEXT);
+                          sq_box_size(room).x, sq_ui_hint(ui, menu->cards[menu->cursor].hint).text,
+                          SQ_SOFT_TEXT);
     return chosen;
 }
 
