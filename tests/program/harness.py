@@ -30,7 +30,7 @@ class Case(unittest.TestCase):
         scratch = tempfile.TemporaryDirectory()
         self.addCleanup(scratch.cleanup)
         self.folder = Path(scratch.name)
-        kept = {name: value for name, value in os.environ.items() if name in ("PATH", "UBSAN_OPTIONS", "MALLOC_PERTURB_")}
+        kept = {name: value for name, value in os.environ.items() if name in ("PATH", "LSAN_OPTIONS", "UBSAN_OPTIONS", "MALLOC_PERTURB_")}
         self.environment = {**kept, "HOME": str(self.folder), "LANG": "C.UTF-8"}
 
     def squidge(self, *arguments, status=0, **options):
