@@ -43,21 +43,28 @@ strict_warnings = cc.get_supported_arguments('-Wconversion', '-Wshadow', '-Wform
   '-Wstrict-prototypes', '-Wmissing-prototypes')
 
 # The library needs nothing, scene files need jansson, replays zlib too, and the game all of these.
+# No version may be later than Ubuntu 22.04's; scripts/check-package looks for calls that are.
 wants_game = get_option('game').disable_auto_if(meson.is_subproject())
-jansson = dependency('jansson', include_type: 'system',
+jansson = dependency('jansson', version: '>= 2.13', include_type: 'system',
   required: wants_game.enabled() ? true : get_option('scene'))
-zlib = dependency('zlib', required: wants_game.enabled())
+zlib = dependency('zlib', version: '>= 1.2.11', required: wants_game.enabled())
 has_scene = jansson.found()
 has_files = has_scene and zlib.found() and (not meson.is_subproject() or wants_game.enabled())
 has_game = has_files
 game_libraries = []
-foreach name : ['sdl2', 'pangocairo', 'fontconfig', 'glib-2.0', 'cgif']
-  game_libraries += dependency(name, include_type: 'system', required: wants_game)
-  has_game = has_game and game_libraries[-1].found()
-endforeach
-picture_libraries = {'librsvg-2.0': '2.52', 'cairo-svg': '1.16', 'gdk-pixbuf-2.0': '2.42',
-  'libwebpdemux': '1.2', 'libexif': '0.6.22'}
-foreach name, least : picture_libraries
+least_versions = {
+  'sdl2': '2.0.20',
+  'pangocairo': '1.50',
+  'fontconfig': '2.13.1',
+  'glib-2.0': '2.72',
+  'cgif': '0.2.0',
+  'librsvg-2.0': '2.52',
+  'cairo-svg': '1.16',
+  'gdk-pixbuf-2.0': '2.42',
+  'libwebpdemux': '1.2',
+  'libexif': '0.6.22',
+}
+foreach name, least : least_versions
   game_libraries += dependency(name, version: '>= ' + least, include_type: 'system',
     required: wants_game)
   has_game = has_game and game_libraries[-1].found()

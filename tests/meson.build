@@ -9,8 +9,8 @@ executable('golden-follow', 'golden/follow.c', base_sources, '../src/io/notes.c'
   '../src/play/steering.c',
   include_directories: source_root, dependencies: [libsquidge_dep, maths])
 
-cmocka = dependency('cmocka', include_type: 'system', required: false, disabler: true,
-  not_found_message: 'cmocka is missing, so its tests are left out')
+cmocka = dependency('cmocka', version: '>= 1.1.5', include_type: 'system', required: false,
+  disabler: true, not_found_message: 'cmocka is missing, so its tests are left out')
 subdir('library')
 
 if not has_files
@@ -117,7 +117,8 @@ foreach unit : units
     suite: unit.split('/')[0], timeout: 900)
 endforeach
 
-xkb_registry = dependency('xkbregistry', include_type: 'system', required: false)
+xkb_registry = dependency('xkbregistry', version: '>= 1.4.0', include_type: 'system',
+  required: false)
 if xkb.found() and xkb_registry.found()
   test('keymap', executable('keymap-test', 'ui/keymap_test.c', link_with: support,
       dependencies: [game_dep, cmocka, xkb_registry]),

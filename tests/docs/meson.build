@@ -2,7 +2,7 @@
 snippets = custom_target(input: '../../docs/library.md', output: 'snippets.c',
   command: [find_program('python3'), files('snippets.py'), '@INPUT@', '@OUTPUT@'])
 client_dependencies = [libsquidge_dep, libsquidge_scene_dep, maths,
-  dependency('sdl2', include_type: 'system')]
+  dependency('sdl2', version: '>= 2.0.20', include_type: 'system')]
 test('snippets', executable('snippets-test', snippets, dependencies: client_dependencies,
     c_args: ['-Werror', '-Wconversion', '-Wno-unused-parameter', '-Wno-unknown-pragmas']),
   suite: 'docs')
