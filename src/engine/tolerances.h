@@ -156,6 +156,9 @@
                  */
 /* Times a material's relaxation: the share by which the front of a rolling patch bears more. */
 #define SQ_ROLLING_LOSS 1.0f
+/* Times its wobble that a body's turning must exceed to be rolling; in a pure shear they are equal.
+ */
+#define SQ_SWAY_WOBBLE 1.5f
 /* Strain at which a default fibre pulls twice as hard as Hooke says; its own weight stays below. */
 #define SQ_FIBRE_STIFFENING 0.04f
 #define SQ_LINK_LENGTH                                                                             \
@@ -240,6 +243,7 @@
 /* rad/s at which a body may bob: slow enough for the fewest substeps to follow closely. */
 #define SQ_MAX_BOB_RATE 100.0f
 #define SQ_MAX_WATER_DRAG (4.0f * SQ_RESPONSE_RATE) /* 1/s from all waters together */
+#define SQ_WET_CALM 1.5f /* 1/s at least, for a closed body in water: that of a default solid */
 /* Skins of water that each thread displaces; a rope displaces two. */
 #define SQ_CLOTH_THICKNESS 0.25f
 /* m of depth over which a particle gets wet, so that floating things do not jitter. */

@@ -7,8 +7,19 @@ static bool is_held(const sq_world *world, const sq_body *body) {
     return world->hand.body.serial == body->id.serial;
 }
 
-static float share_kept(const sq_world *world, const sq_body_sim *sim, float wobble) {
-    float rate = sim->body->material.calm;
+/* Water does not squeeze a body, so it would lift one that wobbles for nothing, unless it also
+ * stilled it. */
+static float calm_of(const sq_world *world, const sq_body_sim *sim) {
+    bool wet = false;
+    for (uint32_t i = 0; sim->driven && sim->body->closed && i < world->waters.count; i++) {
+        wet |= sq_box_overlaps(sim->bounds, world->waters.items[i].box);
+    }
+    return sq_max(sim->body->material.calm, wet ? SQ_WET_CALM : 0.0f);
+}
+
+static float share_kept(const sq_world *world, const sq_body_sim *sim) {
+    const float wobble = sim->motion.wobble;
+    float rate = calm_of(world, sim);
     if (sim->support.touching || is_held(world, sim->body) || sim->body->pin_count > 1) {
         rate *= 1.0f + SQ_SETTLING_SPEED / (wobble + SQ_SETTLING_SPEED / SQ_MAX_SETTLING);
     }
@@ -85,7 +96,7 @@ static void calm_rope(sq_world *world, const sq_body_sim *sim, sq_vec2 *normals)
     const sq_particle_span rope = sq_particles_of(world, sim->body);
     find_normals(world, sim->body, normals);
     const sq_motion rigid = fit_sideways(sim, &rope, normals);
-    const float lost = 1.0f - share_kept(world, sim, sim->motion.wobble);
+    const float lost = 1.0f - share_kept(world, sim);
     for (uint32_t i = 0; i < rope.count; i++) {
         if (rope.inverse_mass[i] > 0.0f) {
             rope.velocity[i] = sq_add_scaled(rope.velocity[i], normals[i],
@@ -106,9 +117,9 @@ void sq_calm(sq_world *world, const sq_body_sim *sim, sq_vec2 *scratch) {
     if (rope && body->material.calm > 0.0f) {
         calm_rope(world, sim, scratch);
     }
-    if (body->material.calm > 0.0f || spin_change != 0.0f) {
+    if (calm_of(world, sim) > 0.0f || spin_change != 0.0f) {
         const sq_particle_span particles = sq_particles_of(world, body);
-        world->kernels->calm(&particles, &sim->motion,
-                             rope ? 1.0f : share_kept(world, sim, sim->motion.wobble), spin_change);
+        world->kernels->calm(&particles, &sim->motion, rope ? 1.0f : share_kept(world, sim),
+                             spin_change);
     }
 }

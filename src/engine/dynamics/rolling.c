@@ -12,6 +12,14 @@ static float spin_of(const sq_body_sim *sim) {
     return sim->motion.spin + sim->spin_change;
 }
 
+/* A body that sways on a base that stays put has a spin too, but as much wobble as that. */
+static float rolling_share(const sq_body_sim *sim, float spin) {
+    const float rim_speed = fabsf(spin) * sqrtf(sim->inertia / sim->body->mass);
+    return rim_speed > SQ_SWAY_WOBBLE * sim->motion.wobble
+               ? 1.0f - SQ_SWAY_WOBBLE * sim->motion.wobble / rim_speed
+               : 0.0f;
+}
+
 /* Like friction, it can stop a spin and no more. `moment` is that of one substep. */
 static float resisting_impulse(float spin, float inverse, float moment, float substep) {
     const float most = SQ_ROLLING_LOSS * moment * SQ_TICK_SECONDS / substep;
@@ -21,10 +29,11 @@ static float resisting_impulse(float spin, float inverse, float moment, float su
 void sq_resist_rolling_on_walls(sq_body_sim *sim, float substep) {
     if (sim->body->closed && sim->support.wall_moment > 0.0f) {
         const float inverse = inverse_inertia(sim);
-        sim->spin_change +=
-            inverse * resisting_impulse(spin_of(sim), inverse,
-                                        sq_relaxation(sim->body) * sim->support.wall_moment,
-                                        substep);
+        sim->spin_change += inverse * resisting_impulse(spin_of(sim), inverse,
+                                                        sq_relaxation(sim->body) *
+                                                            rolling_share(sim, spin_of(sim)) *
+                                                            sim->support.wall_moment,
+                                                        substep);
     }
 }
 
@@ -32,13 +41,14 @@ void sq_resist_rolling_on_walls(sq_body_sim *sim, float substep) {
 void sq_resist_rolling_together(const sq_pair *pair, float substep) {
     sq_body_sim *a = pair->sims[0];
     sq_body_sim *b = pair->sims[1];
-    if (a->body->closed || b->body->closed) {
-        const float moment = sq_min(a->body->closed ? pair->moments[0] : INFINITY,
-                                    b->body->closed ? pair->moments[1] : INFINITY);
-        const float loss = 0.5f * (sq_relaxation(a->body) + sq_relaxation(b->body));
-        const float impulse =
-            resisting_impulse(spin_of(a) - spin_of(b), inverse_inertia(a) + inverse_inertia(b),
-                              loss * moment, substep);
+    const uint32_t roller =
+        !a->body->closed || (b->body->closed && pair->moments[1] < pair->moments[0]);
+    if (pair->sims[roller]->body->closed) {
+        const float spin = spin_of(a) - spin_of(b);
+        const float loss = 0.5f * (sq_relaxation(a->body) + sq_relaxation(b->body)) *
+                           rolling_share(pair->sims[roller], spin);
+        const float impulse = resisting_impulse(spin, inverse_inertia(a) + inverse_inertia(b),
+                                                loss * pair->moments[roller], substep);
         a->spin_change += impulse * inverse_inertia(a);
         b->spin_change -= impulse * inverse_inertia(b);
     }
