@@ -13,7 +13,7 @@ SQ_BEGIN_DECLS
 /* A body that has been still for a second, and one tick more, is asleep. */
 #define SQ_ASLEEP (SQ_TICKS_PER_SECOND + 1u)
 
-/* A closed body's blow on a bouncy wall, as it began. */
+/* A blow on a bouncy wall, as it began, of a closed body and all that is linked to it. */
 typedef struct sq_impact {
     float bounce; /* 0 if there is none under way */
     float speed;  /* m/s of its centre, against the normal */

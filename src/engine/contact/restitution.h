@@ -11,5 +11,6 @@ bool sq_has_bouncy_walls(const sq_world *world);
 /* After each substep's solve, for a set of contacts with walls. */
 void sq_note_wall_blows(const sq_world *world, const sq_island *island, const sq_contact_set *set);
 
-/* At the end of a tick: begins, follows or ends the body's impact. */
-void sq_follow_impact(sq_world *world, const sq_body_sim *sim);
+/* At the end of a tick: begins, follows or ends each impact. Linked bodies bounce as one, and the
+ * oldest of them keeps the record. */
+void sq_follow_impacts(sq_world *world, const sq_island *island);

@@ -17,6 +17,10 @@ static double spring_energy(const sq_world *world, const sq_spring *spring, cons
                : 0.5 * stiffness * stretch * stretch * (1.0 + 0.5 * share * share);
 }
 
+double sq_link_energy(const sq_world *world, const sq_spring *link, const sq_vec2 *positions) {
+    return spring_energy(world, link, positions, false, sq_max(link->rest, SQ_LINK_LENGTH));
+}
+
 static sq_energy with_total(sq_energy energy) {
     energy.total = energy.kinetic + energy.gravity + energy.springs + energy.gas;
     return energy;
@@ -67,8 +71,7 @@ sq_energy sq_world_energy(const sq_world *world) {
     }
     for (uint32_t i = 0; i < sq_world_link_count(world); i++) {
         const sq_spring spring = sq_link_spring(world, &world->links.items[i]);
-        energy.springs += spring_energy(world, &spring, world->particles.position, false,
-                                        sq_max(spring.rest, SQ_LINK_LENGTH));
+        energy.springs += sq_link_energy(world, &spring, world->particles.position);
     }
     return with_total(energy);
 }

@@ -27,8 +27,11 @@ typedef struct sq_body_sim {
     float margin;       /* speculative: m that it may move before its contacts are found again */
     float bounds_error; /* m that it may have moved since `bounds` was measured */
     sq_vec2 start_velocity; /* of its centre, if the island is watched */
-    float linked_mass;      /* kg, with all that hangs on it */
-    float field_frequency;  /* see force_fields.h; 0 if no field acts on it */
+    struct sq_body_sim
+        *next_linked;      /* a chain through each set of linked bodies, from its oldest */
+    bool follows;          /* it is not the first of its chain */
+    float linked_mass;     /* kg, with all that hangs on it */
+    float field_frequency; /* see force_fields.h; 0 if no field acts on it */
     sq_spring_law law;
     float stiffened_rate; /* see stiffening.h; 0 if it does not stiffen */
     uint32_t substeps;    /* the fewest for it in this tick */

@@ -61,6 +61,7 @@ static void join_linked(const sq_world *world, sq_islands *all) {
     }
     for (uint32_t i = 0; i < all->candidates.count; i++) {
         candidates[i].sim.linked_mass = candidates[root_of(all, i)].sim.linked_mass;
+        candidates[i].oldest_linked = root_of(all, i);
     }
 }
 
@@ -148,6 +149,14 @@ void sq_build_islands(const sq_world *world, sq_islands *all) {
         island->heun |= sq_asks_for_heun(world, sim->body);
         island->particle_count += sim->body->particles.count;
         all->candidates.items[i].place = (uint32_t)(sim - all->sims.items);
+        sim->follows = all->candidates.items[i].oldest_linked != i;
+        if (sim->follows) {
+            sq_body_sim *first =
+                &all->sims
+                     .items[all->candidates.items[all->candidates.items[i].oldest_linked].place];
+            sim->next_linked = first->next_linked;
+            first->next_linked = sim;
+        }
     }
     for (uint32_t i = 0; i < all->candidate_pairs.count; i++) {
         sq_island *island = island_of(all, all->candidate_pairs.items[i].a);

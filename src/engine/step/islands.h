@@ -10,8 +10,9 @@ typedef struct sq_body_pair {
 /* What is known of each awake body before it has a place in an island. */
 typedef struct sq_candidate {
     sq_body_sim sim;
-    float margin;        /* m that it may move in this tick, with its skin */
-    float raised;        /* the same, if a neighbour hits it */
+    float margin; /* m that it may move in this tick, with its skin */
+    float raised; /* the same, if a neighbour hits it */
+    uint32_t oldest_linked;
     uint32_t parent;     /* union-find */
     uint32_t island;     /* for a root */
     uint32_t place;      /* among the sims */

@@ -1,5 +1,6 @@
 #include "engine/step/solver.h"
 
+#include "engine/contact/restitution.h"
 #include "engine/dynamics/forces.h"
 #include "engine/dynamics/packing.h"
 #include "engine/dynamics/stiffening.h"
@@ -183,6 +184,10 @@ void sq_solve_island(sq_world *world, sq_island *island, const sq_shared_scratch
     sq_wait_for_tiles(&pipeline);
     sq_on_seam(&pipeline, sq_stage_retire_contacts);
     sq_on_tiles(&pipeline, sq_stage_dissipate); /* relaxation, rolling resistance and calm */
+    if (shared->bouncy_walls) {
+        sq_wait_for_tiles(&pipeline);
+        sq_follow_impacts(world, island);
+    }
     sq_on_tiles(&pipeline, sq_stage_finish);
     sq_wait_for_tiles(&pipeline);
     collect(world->heap, &tiling->seam, island, solver);

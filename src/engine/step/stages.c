@@ -307,7 +307,9 @@ void sq_stage_finish(const sq_step *step, sq_tile *tile) {
     sq_world *world = step->world;
     for (uint32_t i = 0; i < tile->sims.count; i++) {
         sq_body_sim *sim = tile->sims.items[i];
-        sq_follow_impact(world, sim);
+        if (!step->shared->bouncy_walls) {
+            sim->body->impact = (sq_impact){0};
+        }
         sq_cap_speeds(world, sim, world->particles.velocity);
         sq_review_shape(world, sim, step->island->substep);
         if (sim->body->input.moving_pins) {
