@@ -158,7 +158,7 @@
 #define SQ_ROLLING_LOSS 1.0f
 /* Times its wobble that a body's turning must exceed to be rolling; in a pure shear they are equal.
  */
-#define SQ_SWAY_WOBBLE 1.5f
+#define SQ_SWAY_WOBBLE 1.25f
 /* Strain at which a default fibre pulls twice as hard as Hooke says; its own weight stays below. */
 #define SQ_FIBRE_STIFFENING 0.04f
 #define SQ_LINK_LENGTH                                                                             \
@@ -195,7 +195,10 @@
  * motion. */
 #define SQ_SETTLING_SPEED 0.45f
 #define SQ_MAX_SETTLING 60.0f /* times the calm that this adds as the wobble dies */
-#define SQ_SLEEP_SPEED 0.03f  /* m/s; higher would freeze things that are seen to creep */
+/* Times its calm for each time its mass that hangs on a body, which moves further than the body
+ * does. */
+#define SQ_CARRIED_CALM 2.0f
+#define SQ_SLEEP_SPEED 0.03f /* m/s; higher would freeze things that are seen to creep */
 /* m/s of its centre; to stay below it for a second, it must gain less than 4 mm/s in one. */
 #define SQ_SLEEP_DRIFT 0.002f
 /* m round a woken body's skin within which it wakes others. */

@@ -68,12 +68,32 @@ TEST(a_finer_mesh_sags_much_the_same) {
     }
 }
 
+TEST(a_jelly_wobbles_after_a_nudge) {
+    SWEEP(mass, 0.05, 50) SWEEP(size, 0.5, 2) SWEEP(grid, 3, 5, 11) {
+        experiment it = {0};
+        write_json(&it.scene, "{'walls':[{'points':[[-9,0],[9,0]],'friction':9}],'bodies':[");
+        write_solid(&it, JELLY, (point){0, 0.06 + size / 2}, size, grid, mass);
+        write_json(&it.scene, "}]}");
+        begin(&it);
+        run_seconds(&it.run, 1);
+        assert_true(sq_body_set_velocity(it.world, body_of(&it.run, 0), sq_v(0.8f, 0.0f)));
+        uint32_t turns = 0;
+        for (uint32_t tick = 0; tick < 2 * SQ_TICKS_PER_SECOND; tick++) {
+            run_ticks(&it.run, 1);
+            turns += mean_velocity(it.world, body_of(&it.run, 0)).x * (turns % 2 ? 1 : -1) > 0.05;
+        }
+        expect_above(&it, turns, 3);
+        finish(&it);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_bouncier_wall_throws_a_body_higher),
         cmocka_unit_test(a_default_ball_regains_a_third_of_its_drop),
         cmocka_unit_test(a_finer_mesh_bounces_much_the_same),
         cmocka_unit_test(a_finer_mesh_sags_much_the_same),
+        cmocka_unit_test(a_jelly_wobbles_after_a_nudge),
     };
     return cmocka_run_group_tests_name("bounce", tests, NULL, NULL);
 }

@@ -14,8 +14,8 @@ static void expect_no_gain(experiment *it, double seconds, double scale) {
 }
 
 /* Displaced water only stores energy, so what starts dry can never have more than it had. */
-TEST(water_gives_a_jelly_or_a_blob_no_energy) {
-    for (solid kind = JELLY; kind < SOLID_COUNT; kind++) {
+TEST(water_gives_a_solid_no_energy) {
+    for (solid kind = 0; kind < SOLID_COUNT; kind++) {
         SWEEP(size, 0.4, 2) SWEEP(mass, 0.02, 50) SWEEP(buoyancy, 1.5, 10, 300) {
             experiment it = {0};
             write_json(&it.scene, "{" POOL ",'bodies':[", buoyancy * mass / (size * size), 0.0);
@@ -140,6 +140,21 @@ TEST(a_bouncy_wall_gives_a_heap_no_energy) {
     }
 }
 
+TEST(a_bouncy_wall_gives_linked_bodies_no_energy) {
+    for (solid kind = 0; kind < SOLID_COUNT; kind++) {
+        SWEEP(ratio, 0.1, 1, 10) SWEEP(stiffness, 30, 3000) SWEEP(across, 0, 2) {
+            experiment it = {0};
+            write_json(&it.scene, "{" BOUNCY_BOX ",'bodies':[", 9.0, 9.0, 9.0, 9.0, 0.6);
+            write_solid(&it, kind, (point){0, 2}, 1, 4, 1);
+            write_json(&it.scene, "},");
+            write_solid(&it, kind, (point){across, 4}, 1, 4, ratio);
+            write_json(&it.scene, "}],'links':[{'from':[0,5],'to':[1,5],'stiffness':%g}]}",
+                       stiffness);
+            expect_no_gain(&it, 8, GRAVITY * (2 + 4 * ratio));
+        }
+    }
+}
+
 /* What the lower body passes on to the upper is not lost, and the wall must not make it good. */
 TEST(a_bouncy_wall_gives_a_falling_stack_no_energy) {
     for (solid kind = BALL; kind <= JELLY; kind++) {
@@ -198,13 +213,14 @@ TEST(a_lossless_fibre_keeps_its_energy_as_it_stiffens) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(water_gives_a_jelly_or_a_blob_no_energy),
+        cmocka_unit_test(water_gives_a_solid_no_energy),
         cmocka_unit_test(water_gives_ropes_and_tied_floats_no_energy),
         cmocka_unit_test(wind_only_ever_slows_a_body_relative_to_the_air),
         cmocka_unit_test(lift_is_a_weight_turned_over),
         cmocka_unit_test(a_hand_that_keeps_still_gives_no_energy),
         cmocka_unit_test(a_bouncy_wall_gives_one_body_no_energy),
         cmocka_unit_test(a_bouncy_wall_gives_a_heap_no_energy),
+        cmocka_unit_test(a_bouncy_wall_gives_linked_bodies_no_energy),
         cmocka_unit_test(a_bouncy_wall_gives_a_falling_stack_no_energy),
         cmocka_unit_test(a_lossless_solid_keeps_its_energy),
         cmocka_unit_test(a_lossless_fibre_keeps_its_energy_as_it_stiffens),

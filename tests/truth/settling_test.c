@@ -66,15 +66,15 @@ static double watch_stretch(experiment *it, uint32_t pin) {
     return seen.high - seen.low;
 }
 
-TEST(a_weight_that_hangs_from_a_jelly_stops_bouncing) {
-    SWEEP(size, 0.5, 1) {
+TEST(a_weight_that_hangs_from_a_solid_stops_bouncing) {
+    for (solid kind = 0; kind < SOLID_COUNT; kind++) {
         SWEEP(ratio, 3, 20) SWEEP(grid, 3, 7) {
-            /* The middles of its right and left sides; gravity points to the right. */
-            const double near_end = grid * (grid + 1) / 2 - 1;
-            const double far_end = grid * (grid - 1) / 2;
+            /* A round body's particles start at its right, so gravity points that way. */
+            const double near_end = kind == JELLY ? grid * (grid + 1) / 2 - 1 : 0;
+            const double far_end = kind == JELLY ? grid * (grid - 1) / 2 : 2 * (grid + 1);
             experiment it = {0};
             write_json(&it.scene, "{'gravity':[9.81,0],'bodies':[");
-            write_solid(&it, JELLY, (point){0, 0}, size, grid, 2);
+            write_solid(&it, kind, (point){0, 0}, 1, grid, 2);
             write_json(&it.scene,
                        ",'pins':[%g]},{'kind':'mesh','particles':[[0.9,0]],'mass':%g}],"
                        "'links':[{'from':[0,%g],'to':[1,0]}]}",
@@ -144,7 +144,7 @@ int main(void) {
         cmocka_unit_test(a_dropped_body_comes_to_rest),
         cmocka_unit_test(a_rolling_ball_slows_and_a_soft_one_sooner),
         cmocka_unit_test(a_load_on_a_rope_stops_bouncing),
-        cmocka_unit_test(a_weight_that_hangs_from_a_jelly_stops_bouncing),
+        cmocka_unit_test(a_weight_that_hangs_from_a_solid_stops_bouncing),
         cmocka_unit_test(a_weight_that_lies_on_a_solid_stops_bouncing),
         cmocka_unit_test(calm_does_not_brake_a_rope_on_a_pulley),
         cmocka_unit_test(calm_does_not_brake_a_flight_or_a_spin),

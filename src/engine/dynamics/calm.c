@@ -17,13 +17,18 @@ static float calm_of(const sq_world *world, const sq_body_sim *sim) {
     return sq_max(sim->body->material.calm, wet ? SQ_WET_CALM : 0.0f);
 }
 
+/* What hangs on a closed body swings with its wobble, and may bend it without stretching anything
+ * that could relax, so its calm must slow that mass too. */
 static float share_kept(const sq_world *world, const sq_body_sim *sim) {
-    const float wobble = sim->motion.wobble;
-    float rate = calm_of(world, sim);
-    if (sim->support.touching || is_held(world, sim->body) || sim->body->pin_count > 1) {
-        rate *= 1.0f + SQ_SETTLING_SPEED / (wobble + SQ_SETTLING_SPEED / SQ_MAX_SETTLING);
-    }
-    return (float)sq_decay(rate * SQ_TICK_SECONDS);
+    const sq_body *body = sim->body;
+    const bool supported = sim->support.touching || is_held(world, body) || body->pin_count > 1;
+    const float settling =
+        supported ? SQ_SETTLING_SPEED / (sim->motion.wobble + SQ_SETTLING_SPEED / SQ_MAX_SETTLING)
+                  : 0.0f;
+    const float carried =
+        body->closed ? SQ_CARRIED_CALM * (sim->linked_mass / body->mass - 1.0f) : 0.0f;
+    return (float)sq_decay(calm_of(world, sim) * (1.0f + sq_max(settling, carried)) *
+                           SQ_TICK_SECONDS);
 }
 
 static void find_normals(const sq_world *world, const sq_body *rope, sq_vec2 *normals) {

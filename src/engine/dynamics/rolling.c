@@ -15,9 +15,8 @@ static float spin_of(const sq_body_sim *sim) {
 /* A body that sways on a base that stays put has a spin too, but as much wobble as that. */
 static float rolling_share(const sq_body_sim *sim, float spin) {
     const float rim_speed = fabsf(spin) * sqrtf(sim->inertia / sim->body->mass);
-    return rim_speed > SQ_SWAY_WOBBLE * sim->motion.wobble
-               ? 1.0f - SQ_SWAY_WOBBLE * sim->motion.wobble / rim_speed
-               : 0.0f;
+    const float sway = SQ_SWAY_WOBBLE * sim->motion.wobble;
+    return rim_speed > sway ? 1.0f - sway * sway / (rim_speed * rim_speed) : 0.0f;
 }
 
 /* Like friction, it can stop a spin and no more. `moment` is that of one substep. */
