@@ -156,9 +156,8 @@
                  */
 /* Times a material's relaxation: the share by which the front of a rolling patch bears more. */
 #define SQ_ROLLING_LOSS 1.0f
-/* Times its wobble that a body's turning must exceed to be rolling; in a pure shear they are equal.
- */
-#define SQ_SWAY_WOBBLE 1.25f
+/* Times its wobble and its base's share of its size that turning must exceed to be rolling. */
+#define SQ_SWAY_WOBBLE 2.5f
 /* Strain at which a default fibre pulls twice as hard as Hooke says; its own weight stays below. */
 #define SQ_FIBRE_STIFFENING 0.04f
 #define SQ_LINK_LENGTH                                                                             \

@@ -234,6 +234,8 @@ static void note_support(const sq_world *world, const sq_island *island, sq_cont
             family == SQ_BETWEEN_BODIES
                 ? 0.0f
                 : moment_about(&island->sims[owner], point, normal, it->normal_impulse[at.lane]);
+        island->sims[owner].support.wall_load +=
+            family == SQ_BETWEEN_BODIES ? 0.0f : it->normal_impulse[at.lane];
         island->sims[owner].support.touching = true;
         island->sims[owner].support.hooked |= family == SQ_ON_CORNERS;
         return;

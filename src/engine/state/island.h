@@ -7,6 +7,7 @@
 /* The load on a body from its contacts in the last substep. */
 typedef struct sq_support {
     float wall_moment; /* N m s from walls; see sq_pair */
+    float wall_load;   /* N s along their normals */
     float load;        /* N s from other bodies */
 
     bool touching; /* anything */
