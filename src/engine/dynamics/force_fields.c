@@ -61,14 +61,15 @@ static void attract(sample *at, const sq_attractor_def *def, sq_vec2 center) {
         const sq_vec2 way = sq_sub(center, at->state.position[i]);
         const double distance = sq_length(way);
         const double core = fmax(law.core, def->radius + beads[i].radius);
-        const double log_softened =
-            sq_logarithm(distance * distance * distance + core * core * core) / 3.0;
+        const double cubed = distance * distance * distance + core * core * core;
         if (at->force) {
-            at->force[i] =
-                sq_add_scaled(at->force[i], way,
-                              (float)(mass * distance * sq_power_law_at(&law, log_softened, -2.0)));
+            /* The usual falloff needs no logarithm, which is most of the cost. */
+            const double rate = def->falloff == 1.0f
+                                    ? def->strength / cubed
+                                    : sq_power_law_at(&law, sq_logarithm(cubed) / 3.0, -2.0);
+            at->force[i] = sq_add_scaled(at->force[i], way, (float)(mass * distance * rate));
         } else {
-            at->energy += mass * sq_power_law_integral(&law, log_softened);
+            at->energy += mass * sq_power_law_integral(&law, sq_logarithm(cubed) / 3.0);
         }
     }
 }
