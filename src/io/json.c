@@ -252,7 +252,11 @@ const char *sq_read_string(sq_node node, const char *fallback) {
 }
 
 void sq_read_caption(sq_node node, char *caption, size_t size) {
-    const char *given = sq_read_string(node, "");
+    const char *given = sq_read_string(node, NULL);
+    if (!given) {
+        caption[0] = '\0';
+        return;
+    }
     size_t length = strlen(given);
     if (length >= size) {
         sq_warn_at(node, "is cut to the limit of %zu bytes", size - 1);

@@ -130,7 +130,7 @@ uint32_t sq_read_color(sq_node node) {
     if (!given) {
         return 0;
     }
-    char text[64];
+    char text[64] = "";
     fold(given, text, sizeof text);
     uint32_t color = 0;
     if (!parse_name(text, &color) && !parse_hexadecimal(text, &color) &&
