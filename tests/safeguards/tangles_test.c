@@ -1,4 +1,5 @@
 /* What brings a folded or wound body back into shape, and what keeps that from doing harm. */
+#include "io/files.h"
 #include "safeguards/harm.h"
 
 /* The outline stays as it is, and the springs are too stiff for the cells to push back. */
@@ -67,6 +68,13 @@ TEST(friction_does_not_hold_a_tangled_body_jammed) {
     }
 }
 
+TEST(a_ball_that_is_jammed_in_a_cloth_gets_out) {
+    sq_text text = {0};
+    sq_notes notes = {0};
+    assert_true(sq_read_file(TESTS_FOLDER "/safeguards/jam.json", &text, &notes));
+    assert_below(last_of(intruders, 20.0, start_text(&text)), 0.0);
+}
+
 TEST(a_crushed_jelly_does_not_twitch) {
     for (uint32_t i = 0; i < 8; i++) {
         sq_session run = start("{'drag':3,"
@@ -96,6 +104,7 @@ int main(void) {
         cmocka_unit_test(a_large_body_is_mended_gently),
         cmocka_unit_test(a_body_that_is_wound_round_a_wall_slips_off),
         cmocka_unit_test(friction_does_not_hold_a_tangled_body_jammed),
+        cmocka_unit_test(a_ball_that_is_jammed_in_a_cloth_gets_out),
         cmocka_unit_test(a_crushed_jelly_does_not_twitch),
         cmocka_unit_test(a_jelly_that_the_hand_crushes_does_not_twitch),
     };
