@@ -38,31 +38,36 @@ static sq_action press(const sq_keymap *keymap, SDL_Scancode scancode, uint32_t 
     return sq_action_for_key(keymap, at(scancode, modifiers), false);
 }
 
-/* As a player would who reads the name, and looks for it on the keys, or else where a US keyboard
- * has it. */
+static sq_action type_at(const sq_keymap *keymap, sq_chord chord, uint32_t key, uint32_t level) {
+    /* Ctrl+Shift+Z is redo, even where only Shift makes that key type a Latin Z. */
+    const bool bare = chord.ctrl && chord.key == 'z' && sq_typing_keys[key].us_symbol == 'z';
+    return press(keymap, sq_typing_keys[key].scancode,
+                 (chord.ctrl ? KMOD_LCTRL : 0u) |
+                     (level & SQ_WITH_SHIFT && !bare ? KMOD_LSHIFT : 0u) |
+                     (level & SQ_WITH_ALTGR ? KMOD_RALT : 0u));
+}
+
+/* As a player would who looks for the name on the keys, or else where a US keyboard has it. */
 static sq_action press_named(const sq_keymap *keymap, const char *name) {
     const sq_chord chord =
         strcmp(name, "Esc") == 0 ? (sq_chord){SDLK_ESCAPE, false} : sq_parse_chord(name);
-    const uint32_t ctrl = chord.ctrl ? KMOD_LCTRL : 0;
-    for (uint32_t level = 0; chord.key && level < SQ_KEY_LEVELS; level++) {
+    if (!sq_is_symbol(chord.key)) {
+        const SDL_Keysym silent = {.sym = chord.key, .mod = chord.ctrl ? KMOD_LCTRL : 0};
+        return sq_action_for_key(keymap, silent, false);
+    }
+    for (uint32_t level = 0; level < SQ_KEY_LEVELS; level++) {
         for (uint32_t key = 0; key < SQ_TYPING_KEYS; key++) {
             if (keymap->layout.symbols[key][level] == chord.key) {
-                /* Ctrl+Shift+Z is redo, even where only Shift makes that key type a Latin Z. */
-                const bool bare =
-                    chord.ctrl && chord.key == 'z' && sq_typing_keys[key].us_symbol == 'z';
-                return press(keymap, sq_typing_keys[key].scancode,
-                             ctrl | (level & SQ_WITH_SHIFT && !bare ? KMOD_LSHIFT : 0) |
-                                 (level & SQ_WITH_ALTGR ? KMOD_RALT : 0));
+                return type_at(keymap, chord, key, level);
             }
         }
     }
-    for (uint32_t key = 0; chord.key && key < SQ_TYPING_KEYS; key++) {
+    for (uint32_t key = 0; key < SQ_TYPING_KEYS; key++) {
         if (sq_typing_keys[key].us_symbol == (chord.key == '+' ? '=' : chord.key)) {
-            return press(keymap, sq_typing_keys[key].scancode, ctrl);
+            return type_at(keymap, chord, key, 0);
         }
     }
-    const SDL_Keysym silent = {.sym = chord.key, .mod = (uint16_t)ctrl};
-    return sq_is_symbol(chord.key) ? SQ_ACT_NOTHING : sq_action_for_key(keymap, silent, false);
+    return SQ_ACT_NOTHING;
 }
 
 static void assert_names_are_true(const sq_keymap *keymap, const char *layout) {
