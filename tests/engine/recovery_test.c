@@ -144,7 +144,8 @@ TEST(flocks_of_balls_crash_and_stay_apart) {
         sq_session run = start_text(&text);
         for (uint32_t check = 0; check < 8; check++) {
             run_in_room(&run, 0.5, 14.0, 12.0);
-            assert_whole(&run, 0.2);
+            /* The first check falls in the crash itself, which squeezes balls to a tenth. */
+            assert_whole(&run, check == 0 ? 0.1 : 0.3);
         }
         sq_end_session(&run);
     }
