@@ -288,7 +288,7 @@
 /* Times its length at rest, past which a skin may be wrapped round something. */
 #define SQ_WRAPPED_STRETCH 1.4f
 #define SQ_WRAPPED_WINDING 1.1f /* times the way round its box, which no convex outline exceeds */
-/* Of a tangle, after which a hooked body shrinks to slip off. */
+/* Of a tangle, after which a body that is hooked, or pressed into a fold, shrinks to slip free. */
 #define SQ_HOOKED_TICKS (3 * SQ_TICKS_PER_SECOND / 4)
 #define SQ_SLIPPING_TICKS SQ_HOOKED_TICKS /* for which it shrinks, at most */
 /* Of an overlap, after which it counts as a jam: past the longest that parting takes with room. */

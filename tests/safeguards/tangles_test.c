@@ -75,6 +75,22 @@ TEST(a_ball_that_is_jammed_in_a_cloth_gets_out) {
     assert_below(last_of(intruders, 20.0, start_text(&text)), 0.0);
 }
 
+static double crossed_outline(const sq_world *world) {
+    return self_crossings(world, sq_world_body(world, 0));
+}
+
+/* It can never have its shape again, but it need not lie folded. */
+TEST(a_jelly_in_a_pocket_far_too_small_unfolds) {
+    double folded = 0.0;
+    for (uint32_t i = 0; i < 6; i++) {
+        folded += last_of(crossed_outline, 8.0,
+                          start("{'walls':[{'points':[[-0.2,1],[%g,0],[0.2,0.9],[-0.2,1]]}],'"
+                                "bodies':[{'kind':'jelly','at':[0.05,0.75]}]}",
+                                0.1 * i)) > 0.0;
+    }
+    assert_below(folded, 0.0);
+}
+
 TEST(a_crushed_jelly_does_not_twitch) {
     for (uint32_t i = 0; i < 8; i++) {
         sq_session run = start("{'drag':3,"
@@ -105,6 +121,7 @@ int main(void) {
         cmocka_unit_test(a_body_that_is_wound_round_a_wall_slips_off),
         cmocka_unit_test(friction_does_not_hold_a_tangled_body_jammed),
         cmocka_unit_test(a_ball_that_is_jammed_in_a_cloth_gets_out),
+        cmocka_unit_test(a_jelly_in_a_pocket_far_too_small_unfolds),
         cmocka_unit_test(a_crushed_jelly_does_not_twitch),
         cmocka_unit_test(a_jelly_that_the_hand_crushes_does_not_twitch),
     };

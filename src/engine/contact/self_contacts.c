@@ -49,7 +49,12 @@ void sq_find_self_contacts(const sq_contact_collector *collector, sq_body_sim *s
     sq_gather_edges(world, body, &all, surface);
     sq_gather_particles(world, body, sim->squashed, &all, surface);
     sim->crossed = crosses_itself(world, surface);
-    if (!sim->crossed && body->recovery.shape_ticks == 0) {
+    /* They would hinder a body that is being unfolded, but not one that only grows back. */
+    const sq_body_recovery *recovery = &body->recovery;
+    const bool unfolding =
+        recovery->shape_ticks > 0 &&
+        (!body->closed || recovery->tangled_ticks + recovery->slipping_ticks > 0);
+    if (!sim->crossed && !unfolding) {
         sq_find_edge_contacts(collector, &surface->particles, surface, &clearance);
     }
 }

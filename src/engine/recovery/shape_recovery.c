@@ -32,17 +32,23 @@ static bool is_wrapped(const sq_world *world, const sq_body_sim *sim) {
            skin > SQ_WRAPPED_STRETCH * body->geometry.rest_perimeter;
 }
 
+static bool is_folded(const sq_world *world, const sq_body_sim *sim) {
+    return sim->crossed || sq_area(world, sim->body) <= 0.0f;
+}
+
 /* Recovering a body that is still being crushed would only make it twitch. */
 static bool is_tangled(const sq_world *world, const sq_body_sim *sim, float substep) {
     const sq_body *body = sim->body;
-    if (sim->crossed || sq_area(world, body) <= 0.0f) {
+    if (is_folded(world, sim)) {
         return true;
     }
     const float gravity = sq_length(world->settings.gravity);
     if (world->hand.body.serial == body->id.serial) {
         return false;
     }
-    const bool crushed = sim->support.load / (substep * body->mass) + gravity > SQ_CRUSHING_LOAD;
+    const bool crushed =
+        (sim->support.load + sim->support.wall_load) / (substep * body->mass) + gravity >
+        SQ_CRUSHING_LOAD;
     return (!crushed && has_inverted_cell(world, body)) ||
            (sim->squashed && is_wrapped(world, sim));
 }
@@ -113,7 +119,8 @@ void sq_review_shape(const sq_world *world, const sq_body_sim *sim, float subste
                                          : body->recovery.shape_ticks - 1;
     }
     if (body->recovery.tangled_ticks >= SQ_HOOKED_TICKS &&
-        (sim->support.hooked || is_wrapped(world, sim)) && can_slip(world, body)) {
+        (sim->support.hooked || is_folded(world, sim) || is_wrapped(world, sim)) &&
+        can_slip(world, body)) {
         body->recovery.tangled_ticks = 0;
         body->recovery.slipping_ticks = SQ_SLIPPING_TICKS;
     }
