@@ -100,9 +100,8 @@
 
 /* ---- Contacts ---- */
 
-#define SQ_SOLVER_PASSES                                                                           \
-    2 /* in a substep; more make stacks stiffer, and cost time in proportion                       \
-       */
+/* Passes in a substep; more make stacks stiffer, and cost time in proportion. */
+#define SQ_SOLVER_PASSES 2
 #define SQ_PUSH_OUT_RATE SQ_RESPONSE_RATE /* 1/s at which an overlap of skins is undone */
 #define SQ_PUSH_OUT_SPEED 1.0f            /* m/s at most, as this adds energy */
 #define SQ_MIN_BOUNCE_SPEED 0.5f          /* m/s; anything slower comes to rest */
@@ -151,9 +150,8 @@
 #define SQ_MIN_STRESS_STRETCH                                                                      \
     1e-5f                         /* m; a stress worth less is dropped, so that rest stores none */
 #define SQ_MIN_STRESS_SHARE 1e-5f /* of the pressure: the same for gas */
-#define SQ_STRESS_BITS                                                                             \
-    0xffff0000u /* of a float that a stress keeps: enough, and short to store                      \
-                 */
+/* Of a float that a stress keeps: enough, and short to store. */
+#define SQ_STRESS_BITS 0xffff0000u
 /* Times a material's relaxation: the share by which the front of a rolling patch bears more. */
 #define SQ_ROLLING_LOSS 1.0f
 /* Times its wobble and its base's share of its size that turning must exceed to be rolling. */
@@ -202,9 +200,8 @@
 #define SQ_SLEEP_DRIFT 0.002f
 /* m round a woken body's skin within which it wakes others. */
 #define SQ_WAKE_RANGE (2.0f * SQ_WALL_SKIN)
-#define SQ_EDIT_WAKE_RANGE                                                                         \
-    0.15f /* m round a body that is changed: two skins, and some to spare                          \
-           */
+/* m round a body that is changed: two skins, and some to spare. */
+#define SQ_EDIT_WAKE_RANGE 0.15f
 
 /* ---- The hand ----
  * Forces are for each kilogram held, so that everything feels alike. */
@@ -302,9 +299,8 @@
 
 /* m from a wall at which a body may stay where it is. */
 #define SQ_PLACED_CLEARANCE (2.0f * SQ_CLEARANCE)
-#define SQ_ON_WALL                                                                                 \
-    (0.5f * SQ_CLEARANCE)          /* m within which a centre is on neither side of a wall         \
-                                    */
+/* m within which a centre is on neither side of a wall. */
+#define SQ_ON_WALL (0.5f * SQ_CLEARANCE)
 #define SQ_PLACEMENT_DIRECTIONS 16 /* tried on each ring */
 #define SQ_PLACEMENT_STEP 0.01f    /* m from one ring to the next, at least */
 #define SQ_PLACEMENT_GROWTH 0.12f  /* share of the radius from one ring to the next */

@@ -4,9 +4,8 @@
 #include "base/vec2.h"
 #include "play/edits/edits.h"
 
-#define EMPTIEST_SWELL                                                                             \
-    1.0002f /* a trace of gas stays, so that pumping has something to multiply                     \
-             */
+/* A trace of gas stays, so that pumping has something to multiply. */
+#define EMPTIEST_SWELL 1.0002f
 #define FULLEST_SWELL 2.2f
 
 static float round_length(float metres) {

@@ -5,9 +5,8 @@
 /* Gas for each kilogram and metre of radius. It sets how far the ball sags under its own weight. */
 #define GAS_PER_LOAD 140.0f
 #define DEFAULT_STRAIN 0.04f
-#define MOST_STRAIN                                                                                \
-    0.25f /* to which a skin of the default stiffness lets a given gas stretch it                  \
-           */
+/* To which a skin of the default stiffness lets a given gas stretch it. */
+#define MOST_STRAIN 0.25f
 
 sq_ball_def sq_ball_defaults(void) {
     return (sq_ball_def){.body = sq_body_defaults(), .radius = 0.5f, .points = 24, .gas = SQ_AUTO};

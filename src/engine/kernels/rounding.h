@@ -10,9 +10,8 @@
 #include <string.h>
 
 #define SQ_EXPONENT_BITS 0x7f800000
-#define SQ_GOLDEN_STEP                                                                             \
-    0x9e3779b9u                    /* of a phase that wraps at 2^32: no step spreads more evenly   \
-                                    */
+/* Of a phase that wraps at 2^32: no step spreads more evenly. */
+#define SQ_GOLDEN_STEP 0x9e3779b9u
 #define SQ_SILVER_STEP 0x6a09e667u /* the next best, for a second axis */
 
 typedef struct sq_move {

@@ -3,8 +3,8 @@
 #include "engine/query/rays.h"
 #include "engine/state/geometry.h"
 
-#define NUDGE 0.001f /* m toward its body, which is the side that a pin set right on a wall is on  \
-                      */
+/* m toward its body, which is the side that a pin set right on a wall is on. */
+#define NUDGE 0.001f
 
 /* It looks a skin further ahead, as a pin that ended right on a wall could be rounded past it. */
 static float free_share(const sq_world *world, const sq_body *body, sq_vec2 from, sq_vec2 way) {

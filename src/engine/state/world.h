@@ -23,8 +23,7 @@
     FIELD(float, inverse_mass)    /* derived; 0 for a pin */                                       \
     FIELD(sq_vec2, last_position) /* derived; a tick ago, for drawing */                           \
     FIELD(sq_vec2, last_velocity)                                                                  \
-    FIELD(sq_vec2, outside_force) /* for one tick; it counts only if the body is pushed            \
-                                   */
+    FIELD(sq_vec2, outside_force) /* for one tick, if the body is pushed */
 
 typedef struct sq_particles {
 #define SQ_DECLARE(type, name) type *name;
