@@ -52,15 +52,7 @@ static uint32_t break_edge(const sq_allocator *heap, chain *boundary, sq_edge ed
     const sq_vec2 aside = sq_scale(sq_unit_or(sq_left(sq_sub(to, from)), sq_v(0.0f, 1.0f)),
                                    sq_turn(from, to, a) > 0.0 ? SQ_HALF_KERF : -SQ_HALF_KERF);
     const uint32_t first = boundary->points.count;
-    /* A corner inside the kerf moves out of it. */
-    boundary->points.items[edge.a] =
-        sq_dot(sq_sub(a, point), aside) < 2.0f * SQ_HALF_KERF * SQ_HALF_KERF
-            ? sq_add_scaled(a, aside, 2.0f)
-            : a;
-    boundary->points.items[edge.b] =
-        sq_dot(sq_sub(point, b), aside) < 2.0f * SQ_HALF_KERF * SQ_HALF_KERF
-            ? sq_add_scaled(b, aside, -2.0f)
-            : b;
+
     SQ_PUSH_IN(heap, boundary->points, sq_add(point, aside));
     SQ_PUSH_IN(heap, boundary->points, sq_sub(point, aside));
     SQ_PUSH_IN(heap, boundary->next, SQ_NONE);
