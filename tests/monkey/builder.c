@@ -124,11 +124,11 @@ static void import_something(monkey *player) {
                     "4 7\nf 8 2 3 4\nf 7 4 5 6\n"}};
     const uint32_t which = roll(&player->random, 2);
     sq_notes notes = {0};
-    const sq_import job = {files[which][0],
-                           {(char *)files[which][1], strlen(files[which][1]), 0},
-                           which ? SQ_FOREIGN_OBJ : SQ_FOREIGN_PICTURE,
-                           {1.3f, false},
-                           &notes};
+    const sq_import job = {.path = files[which][0],
+                           .contents = {(char *)files[which][1], strlen(files[which][1]), 0},
+                           .type = which ? SQ_FOREIGN_OBJ : SQ_FOREIGN_PICTURE,
+                           .options = {.width = 1.3f},
+                           .notes = &notes};
     sq_world *made = sq_world_create();
     const sq_scene merged = sq_copy_scene(&player->session.scene);
     if (!sq_run_import(&job, made) ||

@@ -1,4 +1,5 @@
 /* What keeps cutting, tearing and yielding from leaving bodies that cannot be simulated. */
+
 #include "safeguards/harm.h"
 
 static double length(const sq_world *world) {
@@ -32,12 +33,19 @@ TEST(slack_cloth_does_not_yield) {
 
 /* The strokes pass by a row of particles, on either side and right through it. */
 TEST(the_halves_of_a_slice_do_not_overlap) {
-    for (int i = -6; i <= 6; i++) {
-        sq_session run = start("{'bodies':[{'kind':'jelly','at':[0,0]}]}");
-        const float offset = 0.0005f * (float)i;
-        sq_world_cut(world_of(&run), sq_v(-2.0f, offset - 2.0f), sq_v(2.0f, offset + 2.0f));
-        assert_near(body_count(world_of(&run)), 2.0, 0.0);
-        assert_below(intruders(world_of(&run)) + tangles(world_of(&run)), 0.0);
+    /* Each stroke passes within the kerf of a corner of the outline. */
+    for (uint32_t i = 0; i < 200; i++) {
+        sq_session run = start("{'bodies':[{'kind':'%s','at':[0,0]}]}", solids[1 + i % 2]);
+        sq_world *world = world_of(&run);
+        const sq_vec2 corner = sq_body_position(
+            world, body_of(&run, 0), sq_body_outline_particle(world, body_of(&run, 0), i % 16));
+        const sq_vec2 way =
+            sq_rotate(sq_scale(corner, -4.0f), sq_direction(0.012f * (float)(i % 11) - 0.06f));
+        const sq_vec2 aside =
+            sq_scale(sq_left(sq_unit_or(way, way)), 0.0005f * (float)(i % 7) - 0.0015f);
+        sq_world_cut(world, sq_sub(sq_add(corner, aside), way), sq_add(sq_add(corner, aside), way));
+        assert_near(body_count(world), 2.0, 0.0);
+        assert_below(intruders(world) + tangles(world), 0.0);
         sq_end_session(&run);
     }
 }

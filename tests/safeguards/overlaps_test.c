@@ -174,6 +174,14 @@ TEST(an_overlap_finds_another_way_out) {
 
 /* Friction holds them still for more than a second before they find it. */
 TEST(bodies_do_not_fall_asleep_in_each_other) {
+    /* The grain is pushed into the crook of a wall, and lies still until the push turns. */
+    assert_below(
+        last_of(intruders, 6.0,
+                start("{'gravity':[0,0],'walls':[{'points':[[-0.1,0.3],[0,0.2],[0.1,0.3]]}],"
+                      "'bodies':[{'kind':'jelly','at':[0,0.5],'size':[2,2],'grid':[2,2],'pins':[0,"
+                      "1,2,3]},"
+                      "{" GRAIN ",'particles':[[0,0.3]]}]}")),
+        0.0);
     for (uint32_t friction = 1; friction <= 3; friction++) {
         sq_session run = start("{'gravity':[0,0],'drag':50,"
                                "'walls':[{'points':[[-9,0],[9,0]],'friction':%u},"

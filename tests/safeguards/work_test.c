@@ -45,11 +45,11 @@ TEST(a_straight_rope_has_no_contact_with_itself) {
 }
 
 TEST(a_particle_meets_only_the_nearest_of_many_edges) {
-    const uint32_t count =
-        contacts_measured(start("{'bodies':[{'kind':'rope','from':[-0.1,0],'to':[0.1,0],"
-                                "'points':200},"
-                                "{" GRAIN ",'particles':[[0,0.05]],'velocity':[0,-5]}]}"));
-    assert_between(count, 1.0, 16.0 * SQ_MAX_LOADED_SUBSTEPS);
+    const uint32_t count = contacts_measured(
+        start("{'substeps':32,'bodies':[{'kind':'rope','from':[-0.1,0],'to':[0.1,0],"
+              "'points':200,'stiffness':100},"
+              "{" GRAIN ",'particles':[[0,0.05]],'velocity':[0,-5]}]}"));
+    assert_between(count, 1.0, 16.0 * SQ_MAX_SUBSTEPS);
 }
 
 /* Its four particles lie on the floor, so the contacts tell how many substeps there were. */
@@ -58,7 +58,7 @@ TEST(squeezed_gas_takes_a_bounded_number_of_substeps) {
                            "'bodies':[{'kind':'ball','at':[0,0.6],'points':4}]}");
     run_ticks(&run, 1);
     scale_particles(&run, 1.0f, 0.001f);
-    assert_between(contacts_measured(run), 1.0, 16.0 * SQ_MAX_LOADED_SUBSTEPS);
+    assert_between(contacts_measured(run), 1.0, 6.0 * SQ_MAX_SUBSTEPS);
 }
 
 TEST(a_piece_has_a_bounded_number_of_points) {
