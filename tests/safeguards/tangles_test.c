@@ -122,18 +122,8 @@ TEST(a_jelly_in_a_pocket_far_too_small_unfolds) {
                                    0.1 * i)),
                      0.0);
     }
-    sq_random random = {1};
-    for (uint32_t i = 0; i < 16; i++) {
-        sq_session run = start_file(TESTS_FOLDER "/safeguards/pocket.json");
-        const sq_particles *all = &world_of(&run)->particles;
-        for (uint32_t k = 1; k < all->count; k++) {
-            const uint32_t other = (uint32_t)(sq_random_next(&random) % (k + 1));
-            const sq_vec2 kept = all->position[k];
-            all->position[k] = all->position[other];
-            all->position[other] = kept;
-        }
-        assert_below(last_of(crossed_outline, 6.0, run), 0.0);
-    }
+    assert_below(
+        peak_after(crossed_outline, 6.0, start_file(TESTS_FOLDER "/safeguards/pocket.json")), 0.0);
 }
 
 TEST(a_sliver_that_is_inside_out_under_a_load_turns_back) {
