@@ -254,7 +254,7 @@
 /* N/kg to begin with; it grows until it lifts whatever lies on top. */
 #define SQ_DEPENETRATION_FORCE 80.0f
 /* In which it gains as much again. */
-#define SQ_DEPENETRATION_GROWTH_TICKS (SQ_TICKS_PER_SECOND / 4)
+#define SQ_DEPENETRATION_GROWTH_TICKS (0.25f * SQ_TICKS_PER_SECOND)
 /* Times that it does; more would crush bodies that have no room. */
 #define SQ_DEPENETRATION_MAX_GROWTH 4.0f
 /* Of the smaller body's size, up to which an overlap is left to point contacts. */

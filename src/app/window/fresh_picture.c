@@ -43,7 +43,9 @@ void sq_note_import(sq_fresh_picture *fresh, const sq_import *job, const sq_sess
         return;
     }
     fresh->path = sq_duplicate(job->path, strlen(job->path) + 1, 1);
-    sq_put_bytes(&fresh->contents, job->contents.bytes, job->contents.size);
+    sq_text contents = {0};
+    sq_put_bytes(&contents, job->contents.bytes, job->contents.size);
+    fresh->contents = contents;
     fresh->cut = *job->cut_made;
     fresh->at = at;
     note_bodies(fresh, session, first_body);

@@ -226,7 +226,7 @@ static void note_support(const sq_world *world, const sq_island *island, sq_cont
     const sq_contact_block *it = at.block;
     const uint32_t owner = it->owner[at.lane];
     const sq_vec2 normal = {it->normal_x[at.lane], it->normal_y[at.lane]};
-    const sq_vec2 point = family == SQ_ON_CORNERS
+    const sq_vec2 point = family == SQ_ON_CORNERS && at.wall
                               ? sq_v(at.wall->x[0][at.lane], at.wall->y[0][at.lane])
                               : world->particles.position[it->point[at.lane]];
     if (owner < island->body_count) {

@@ -70,8 +70,7 @@ bool sq_erase_wall(sq_world *world, const sq_command *command) {
     const sq_filter filter = sq_wall_filter(world, id);
     const uint64_t user_data = sq_wall_user_data(world, id);
     sq_wall_def whole = sq_wall_definition(world, id);
-    whole.points =
-        whole.points ? sq_duplicate(whole.points, whole.point_count, sizeof(sq_vec2)) : NULL;
+    whole.points = sq_duplicate(whole.points, whole.point_count, sizeof(sq_vec2));
     uint32_t after = 1; /* the point at which the nearest segment ends */
     for (uint32_t i = 2; i < whole.point_count; i++) {
         const float distance =
@@ -82,7 +81,7 @@ bool sq_erase_wall(sq_world *world, const sq_command *command) {
                     : after;
     }
     (void)sq_remove_wall(world, id);
-    for (uint32_t side = 0; whole.points && side < 2; side++) {
+    for (uint32_t side = 0; whole.point_count > 0 && side < 2; side++) {
         sq_wall_def part = whole;
         part.points += side ? after : 0;
         part.point_count = side ? whole.point_count - after : after;
