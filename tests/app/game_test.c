@@ -60,6 +60,7 @@ static void drop(sq_game *game, const char *name, const char *text) {
     assert_true(sq_write_file(place.path, text, strlen(text), &game->messages.notes));
     sq_handle_event(game,
                     &(SDL_Event){.drop = {.type = SDL_DROPFILE, .file = SDL_strdup(place.path)}});
+    /* NOLINTNEXTLINE(clang-analyzer-unix.Malloc): whoever handles a drop frees its name */
     remove_scratch(&place);
 }
 

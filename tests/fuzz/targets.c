@@ -89,7 +89,8 @@ static inline void fuzz_replay(sq_text *text, sq_notes *notes) {
 static void import_as(sq_foreign type, sq_text *text, sq_notes *notes) {
     sq_scene scene;
     sq_normalise_text(text);
-    if (sq_import_scene(&(sq_import){"fuzz", *text, type, {0}, notes}, &scene)) {
+    const sq_import import = {.path = "fuzz", .contents = *text, .type = type, .notes = notes};
+    if (sq_import_scene(&import, &scene)) {
         exercise(scene, notes);
     }
 }
