@@ -102,7 +102,7 @@ TEST(no_inner_particle_slips_round_a_peg) {
         escapes += run_for_sum(&run, escaped_particles, 0.3);
         sq_end_session(&run);
     }
-    assert_below(escapes, 50.0);
+    assert_below(escapes, 3.0);
 }
 
 /* Its end would reach 10 m/s with no wall there. */
