@@ -166,6 +166,12 @@ TEST(a_jelly_that_the_hand_crushes_does_not_twitch) {
         sq_hand_move(world_of(&run), sq_v(0.0f, -5.0f));
         assert_below(peak_after(top_speed, 3.0, run), 3.0);
     }
+    /* So soft that the hand folds it flat. */
+    sq_session soft = start("{'drag':3,'walls':[" FLOOR "],'bodies':[{'kind':'jelly','at':[0,0.8],"
+                            "'grid':[3,3],'stiffness':2}]}");
+    assert_int_not_equal(sq_hand_grab(world_of(&soft), sq_v(0.0f, 1.2f), 0.3f).serial, 0);
+    sq_hand_move(world_of(&soft), sq_v(0.0f, -1.0f));
+    assert_below(peak_after(top_speed, 3.0, soft), 3.0);
 }
 
 int main(void) {
