@@ -4,9 +4,9 @@
 #include "import/import.h"
 #include "import/lines.h"
 
-typedef struct sq_vec3 {
+typedef struct sq_obj_vector {
     double x, y, z;
-} sq_vec3;
+} sq_obj_vector;
 
 typedef struct sq_obj_corner {
     uint32_t vertex;
@@ -28,8 +28,8 @@ typedef struct sq_obj_material {
 } sq_obj_material;
 
 typedef struct sq_obj {
-    SQ_ARRAY(sq_vec3) vertices;
-    SQ_ARRAY(sq_vec3) colors; /* one for each vertex, from 0 to 1; x is negative for none */
+    SQ_ARRAY(sq_obj_vector) vertices;
+    SQ_ARRAY(sq_obj_vector) colors; /* one for each vertex, from 0 to 1; x is negative for none */
     SQ_ARRAY(sq_vec2) uvs;
     SQ_ARRAY(sq_obj_corner) corners;
     SQ_ARRAY(sq_obj_face) faces;

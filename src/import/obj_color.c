@@ -22,15 +22,15 @@ uint32_t sq_obj_color(const sq_obj *model, const sq_obj_face *face, const uint32
     bool mapped = material && material->texture.pixels;
     bool painted = true;
     sq_vec2 uv = {0.0f, 0.0f};
-    sq_vec3 paint = {0.0, 0.0, 0.0};
+    sq_obj_vector paint = {0.0, 0.0, 0.0};
     for (uint32_t k = 0; k < 3; k++) {
         const sq_obj_corner corner = model->corners.items[corners[k]];
-        const sq_vec3 own = model->colors.items[corner.vertex];
+        const sq_obj_vector own = model->colors.items[corner.vertex];
         mapped = mapped && corner.uv != SQ_NONE;
         uv = mapped ? sq_add_scaled(uv, model->uvs.items[corner.uv], weights[k]) : uv;
         painted = painted && own.x >= 0.0;
-        paint = (sq_vec3){paint.x + weights[k] * own.x, paint.y + weights[k] * own.y,
-                          paint.z + weights[k] * own.z};
+        paint = (sq_obj_vector){paint.x + weights[k] * own.x, paint.y + weights[k] * own.y,
+                                paint.z + weights[k] * own.z};
     }
     if (mapped) {
         return sample(&material->texture, uv);

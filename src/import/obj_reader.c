@@ -64,24 +64,25 @@ static void read_face(sq_lines *lines, sq_obj *model, uint32_t material) {
 }
 
 /* After the place may come a weight, or a colour and perhaps its opacity. */
-static sq_vec3 read_vertex_color(sq_lines *lines) {
+static sq_obj_vector read_vertex_color(sq_lines *lines) {
     double more[4] = {0};
     uint32_t count = 0;
     for (; count < SQ_COUNT_OF(more) && sq_has_word(lines); count++) {
         more[count] = fmax(sq_next_number(lines, "the vertex's colour"), 0.0);
     }
-    return count >= 3 ? (sq_vec3){more[0], more[1], more[2]} : (sq_vec3){-1.0, 0.0, 0.0};
+    return count >= 3 ? (sq_obj_vector){more[0], more[1], more[2]}
+                      : (sq_obj_vector){-1.0, 0.0, 0.0};
 }
 
 static void read_vertex(sq_lines *lines, sq_obj *model) {
     const bool is_uv = sq_keyword_is(lines, "vt");
-    sq_vec3 vertex = {.x = sq_next_number(lines, is_uv ? "u" : "x")};
+    sq_obj_vector vertex = {.x = sq_next_number(lines, is_uv ? "u" : "x")};
     vertex.y = is_uv && !sq_has_word(lines) ? 0.0 : sq_next_number(lines, is_uv ? "v" : "y");
     vertex.z = sq_has_word(lines) ? sq_next_number(lines, "z") : 0.0;
     if (is_uv) {
         SQ_PUSH(model->uvs, sq_v((float)vertex.x, (float)vertex.y));
     } else {
-        const sq_vec3 color = read_vertex_color(lines);
+        const sq_obj_vector color = read_vertex_color(lines);
         SQ_PUSH(model->vertices, vertex);
         SQ_PUSH(model->colors, color);
     }
@@ -91,12 +92,12 @@ static void read_vertex(sq_lines *lines, sq_obj *model) {
 static void scale_colors(sq_obj *model) {
     bool bytes = false;
     for (uint32_t i = 0; i < model->colors.count; i++) {
-        const sq_vec3 color = model->colors.items[i];
+        const sq_obj_vector color = model->colors.items[i];
         bytes = bytes || fmax(color.x, fmax(color.y, color.z)) >= 2.0;
     }
     for (uint32_t i = 0; bytes && i < model->colors.count; i++) {
-        const sq_vec3 color = model->colors.items[i];
-        model->colors.items[i] = (sq_vec3){color.x / 255.0, color.y / 255.0, color.z / 255.0};
+        const sq_obj_vector color = model->colors.items[i];
+        model->colors.items[i] = (sq_obj_vector){color.x / 255.0, color.y / 255.0, color.z / 255.0};
     }
 }
 
@@ -112,8 +113,8 @@ static void read_commented_colors(const char *text, sq_obj *model) {
             memcpy(digits, at + 2, 6);
             const unsigned long rgb = strtoul(digits, NULL, 16);
             model->colors.items[vertex++] =
-                (sq_vec3){(double)(rgb >> 16u) / 255.0, (double)(rgb >> 8u & 255u) / 255.0,
-                          (double)(rgb & 255u) / 255.0};
+                (sq_obj_vector){(double)(rgb >> 16u) / 255.0, (double)(rgb >> 8u & 255u) / 255.0,
+                                (double)(rgb & 255u) / 255.0};
         }
     }
 }

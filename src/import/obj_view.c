@@ -7,48 +7,49 @@
 #define STROKE 0.02f      /* to each side of a line, likewise: enough for a jelly to stand on */
 #define MOST_OVERDRAW 400 /* times the picture's pixels; past it the faces left are skipped */
 
-static sq_vec3 minus(sq_vec3 a, sq_vec3 b) {
-    return (sq_vec3){a.x - b.x, a.y - b.y, a.z - b.z};
+static sq_obj_vector minus(sq_obj_vector a, sq_obj_vector b) {
+    return (sq_obj_vector){a.x - b.x, a.y - b.y, a.z - b.z};
 }
 
-static double dot(sq_vec3 a, sq_vec3 b) {
+static double dot(sq_obj_vector a, sq_obj_vector b) {
     return a.x * b.x + a.y * b.y + a.z * b.z;
 }
 
-static sq_vec3 cross(sq_vec3 a, sq_vec3 b) {
-    return (sq_vec3){a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
+static sq_obj_vector cross(sq_obj_vector a, sq_obj_vector b) {
+    return (sq_obj_vector){a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
 }
 
-static sq_vec3 unit(sq_vec3 a) {
+static sq_obj_vector unit(sq_obj_vector a) {
     const double length = sqrt(dot(a, a));
-    return length > 0.0 ? (sq_vec3){a.x / length, a.y / length, a.z / length}
-                        : (sq_vec3){0.0, 0.0, 1.0};
+    return length > 0.0 ? (sq_obj_vector){a.x / length, a.y / length, a.z / length}
+                        : (sq_obj_vector){0.0, 0.0, 1.0};
 }
 
-static sq_vec3 corner_at(const sq_obj *model, uint32_t corner) {
+static sq_obj_vector corner_at(const sq_obj *model, uint32_t corner) {
     return model->vertices.items[model->corners.items[corner].vertex];
 }
 
 /* Of the plane through the first corner, the furthest from it, and the furthest from that line. */
-static sq_vec3 find_plane(const sq_obj *model, bool *flat) {
-    const sq_vec3 origin = corner_at(model, 0);
-    sq_vec3 axis = {0.0, 0.0, 0.0};
-    sq_vec3 normal = axis;
+static sq_obj_vector find_plane(const sq_obj *model, bool *flat) {
+    const sq_obj_vector origin = corner_at(model, 0);
+    sq_obj_vector axis = {0.0, 0.0, 0.0};
+    sq_obj_vector normal = axis;
     for (uint32_t i = 0; i < model->corners.count; i++) {
-        const sq_vec3 arm = minus(corner_at(model, i), origin);
+        const sq_obj_vector arm = minus(corner_at(model, i), origin);
         axis = dot(arm, arm) > dot(axis, axis) ? arm : axis;
     }
     for (uint32_t i = 0; i < model->corners.count; i++) {
-        const sq_vec3 across = cross(axis, minus(corner_at(model, i), origin));
+        const sq_obj_vector across = cross(axis, minus(corner_at(model, i), origin));
         normal = dot(across, across) > dot(normal, normal) ? across : normal;
     }
     if (dot(normal, normal) == 0.0) { /* a straight line: as nearly from the front as can be */
         normal = axis.x == 0.0 && axis.y == 0.0
-                     ? (sq_vec3){1.0, 0.0, 0.0}
-                     : cross(axis, cross((sq_vec3){0.0, 0.0, 1.0}, axis));
+                     ? (sq_obj_vector){1.0, 0.0, 0.0}
+                     : cross(axis, cross((sq_obj_vector){0.0, 0.0, 1.0}, axis));
     }
-    normal = unit(normal.x + normal.y + normal.z < 0.0 ? minus((sq_vec3){0.0, 0.0, 0.0}, normal)
-                                                       : normal);
+    normal =
+        unit(normal.x + normal.y + normal.z < 0.0 ? minus((sq_obj_vector){0.0, 0.0, 0.0}, normal)
+                                                  : normal);
     *flat = true;
     for (uint32_t i = 0; i < model->corners.count; i++) {
         *flat = *flat && fabs(dot(minus(corner_at(model, i), origin), normal)) <=
@@ -58,48 +59,51 @@ static sq_vec3 find_plane(const sq_obj *model, bool *flat) {
 }
 
 /* What a frame of lines shows along each axis is the face of its box. */
-static sq_vec3 box_faces(const sq_obj *model) {
-    sq_vec3 low = corner_at(model, 0);
-    sq_vec3 high = low;
+static sq_obj_vector box_faces(const sq_obj *model) {
+    sq_obj_vector low = corner_at(model, 0);
+    sq_obj_vector high = low;
     for (uint32_t i = 0; i < model->corners.count; i++) {
-        const sq_vec3 at = corner_at(model, i);
-        low = (sq_vec3){fmin(low.x, at.x), fmin(low.y, at.y), fmin(low.z, at.z)};
-        high = (sq_vec3){fmax(high.x, at.x), fmax(high.y, at.y), fmax(high.z, at.z)};
+        const sq_obj_vector at = corner_at(model, i);
+        low = (sq_obj_vector){fmin(low.x, at.x), fmin(low.y, at.y), fmin(low.z, at.z)};
+        high = (sq_obj_vector){fmax(high.x, at.x), fmax(high.y, at.y), fmax(high.z, at.z)};
     }
-    const sq_vec3 size = minus(high, low);
-    return (sq_vec3){size.y * size.z, size.x * size.z, size.x * size.y};
+    const sq_obj_vector size = minus(high, low);
+    return (sq_obj_vector){size.y * size.z, size.x * size.z, size.x * size.y};
 }
 
 /* From above only if that shows far more, as y is up in most models. */
-static sq_vec3 best_side(const sq_obj *model) {
-    sq_vec3 shown = sq_has_obj_faces(model) ? (sq_vec3){0.0, 0.0, 0.0} : box_faces(model);
+static sq_obj_vector best_side(const sq_obj *model) {
+    sq_obj_vector shown =
+        sq_has_obj_faces(model) ? (sq_obj_vector){0.0, 0.0, 0.0} : box_faces(model);
     for (uint32_t f = 0; f < model->faces.count; f++) {
         const sq_range corners = model->faces.items[f].corners;
         for (uint32_t i = corners.first + 2; !model->faces.items[f].open && i < sq_end(corners);
              i++) {
-            const sq_vec3 first = corner_at(model, corners.first);
-            const sq_vec3 area =
+            const sq_obj_vector first = corner_at(model, corners.first);
+            const sq_obj_vector area =
                 cross(minus(corner_at(model, i - 1), first), minus(corner_at(model, i), first));
-            shown =
-                (sq_vec3){shown.x + fabs(area.x), shown.y + fabs(area.y), shown.z + fabs(area.z)};
+            shown = (sq_obj_vector){shown.x + fabs(area.x), shown.y + fabs(area.y),
+                                    shown.z + fabs(area.z)};
         }
     }
     if (shown.y > 2.0 * fmax(shown.x, shown.z)) {
-        return (sq_vec3){0.0, 1.0, 0.0};
+        return (sq_obj_vector){0.0, 1.0, 0.0};
     }
-    return shown.x > 1.05 * shown.z ? (sq_vec3){1.0, 0.0, 0.0} : (sq_vec3){0.0, 0.0, 1.0};
+    return shown.x > 1.05 * shown.z ? (sq_obj_vector){1.0, 0.0, 0.0}
+                                    : (sq_obj_vector){0.0, 0.0, 1.0};
 }
 
 bool sq_project_obj(const sq_import *job, sq_obj *model) {
-    const sq_vec3 plane = find_plane(model, &model->flat);
-    const sq_vec3 toward = model->flat ? plane : best_side(model);
-    const sq_vec3 right = unit(cross(
-        fabs(toward.y) < 0.99 ? (sq_vec3){0.0, 1.0, 0.0} : (sq_vec3){0.0, 0.0, -1.0}, toward));
-    const sq_vec3 up = cross(toward, right);
+    const sq_obj_vector plane = find_plane(model, &model->flat);
+    const sq_obj_vector toward = model->flat ? plane : best_side(model);
+    const sq_obj_vector right = unit(cross(fabs(toward.y) < 0.99 ? (sq_obj_vector){0.0, 1.0, 0.0}
+                                                                 : (sq_obj_vector){0.0, 0.0, -1.0},
+                                           toward));
+    const sq_obj_vector up = cross(toward, right);
     model->points = sq_allocate(model->vertices.count, sizeof *model->points);
     model->heights = sq_allocate(model->vertices.count, sizeof *model->heights);
     for (uint32_t i = 0; i < model->vertices.count; i++) {
-        const sq_vec3 arm = minus(model->vertices.items[i], corner_at(model, 0));
+        const sq_obj_vector arm = minus(model->vertices.items[i], corner_at(model, 0));
         model->points[i] = sq_v((float)dot(arm, right), (float)dot(arm, up));
         model->heights[i] = (float)dot(arm, toward);
     }
@@ -155,22 +159,22 @@ typedef struct film {
     const sq_obj *model;
     sq_image image;
     float *heights;
-    sq_vec3 *normals; /* at the vertices of a solid model */
+    sq_obj_vector *normals; /* at the vertices of a solid model */
     uint64_t visited;
 } film;
 
 static uint32_t paint_at(const film *photo, const sq_obj_face *face, const uint32_t corners[3],
                          const float weights[3]) {
     const sq_obj *model = photo->model;
-    sq_vec3 normal = {0.0, 0.0, 0.0};
+    sq_obj_vector normal = {0.0, 0.0, 0.0};
     for (uint32_t k = 0; k < 3; k++) {
-        const sq_vec3 own = photo->normals[model->corners.items[corners[k]].vertex];
-        normal = (sq_vec3){normal.x + weights[k] * own.x, normal.y + weights[k] * own.y,
-                           normal.z + weights[k] * own.z};
+        const sq_obj_vector own = photo->normals[model->corners.items[corners[k]].vertex];
+        normal = (sq_obj_vector){normal.x + weights[k] * own.x, normal.y + weights[k] * own.y,
+                                 normal.z + weights[k] * own.z};
     }
     const uint32_t color = sq_obj_color(model, face, corners, weights);
     const double facing =
-        dot(unit(normal), (sq_vec3){-0.35, 0.5, 0.79}) * (normal.z < 0.0 ? -1.0 : 1.0);
+        dot(unit(normal), (sq_obj_vector){-0.35, 0.5, 0.79}) * (normal.z < 0.0 ? -1.0 : 1.0);
     const uint32_t light =
         model->flat ? 256 : (uint32_t)(256.0f * sq_clamp((float)(0.5 + 0.5 * facing), 0.3f, 1.0f));
     return 0xff000000u | ((color & 0xff00ffu) * light >> 8u & 0xff00ffu) |
@@ -209,17 +213,17 @@ static void expose(film *photo, const sq_obj_face *face, const uint32_t corners[
     }
 }
 
-static sq_vec3 *find_normals(const sq_obj *model) {
-    sq_vec3 *normals = sq_allocate(model->vertices.count, sizeof *normals);
+static sq_obj_vector *find_normals(const sq_obj *model) {
+    sq_obj_vector *normals = sq_allocate(model->vertices.count, sizeof *normals);
     for (uint32_t f = 0; f < model->faces.count; f++) {
         const sq_range corners = model->faces.items[f].corners;
-        sq_vec3 ends[3] = {{0}};
+        sq_obj_vector ends[3] = {{0}};
         for (uint32_t k = 0; k < 3 && k < corners.count; k++) {
             const uint32_t vertex = model->corners.items[corners.first + k].vertex;
-            ends[k] =
-                (sq_vec3){model->points[vertex].x, model->points[vertex].y, model->heights[vertex]};
+            ends[k] = (sq_obj_vector){model->points[vertex].x, model->points[vertex].y,
+                                      model->heights[vertex]};
         }
-        const sq_vec3 inward = cross(minus(ends[2], ends[0]), minus(ends[1], ends[0]));
+        const sq_obj_vector inward = cross(minus(ends[2], ends[0]), minus(ends[1], ends[0]));
         for (uint32_t i = corners.first; !model->faces.items[f].open && i < sq_end(corners); i++) {
             normals[model->corners.items[i].vertex] =
                 minus(normals[model->corners.items[i].vertex], inward);
