@@ -21,6 +21,7 @@ typedef enum sq_cut {
 typedef struct sq_import_options {
     float width; /* m across the shape itself; 0 for a size that suits it */
     bool as_walls;
+    bool as_balloon; /* in 3D only */
     sq_cut cut;
 } sq_import_options;
 
