@@ -14,6 +14,9 @@ static inline bool sq_is_replay(const sq_opened *opened) {
     return opened->history.records.count > 0;
 }
 
+/* The kind of world that a scene holds, as read by sq_read_scene or made by an import. */
+const sq_world_ops *sq_ops_for_scene(const sq_scene *scene);
+
 /* Free the result even on failure: a damaged replay leaves the part before the damage. */
 bool sq_open_file(const char *path, sq_opened *opened, sq_notes *notes);
 

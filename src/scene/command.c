@@ -4,6 +4,13 @@ sq_command sq_new_command(sq_verb verb) {
     return (sq_command){.verb = verb, .reach = 0.15f, .amount = 1.0f, .seed = 1};
 }
 
+sq_command sq3_new_command(sq_verb verb) {
+    sq_command command = sq_new_command(verb);
+    command.in_3d = true;
+    command.aim.axis.y = 1.0f;
+    return command;
+}
+
 sq_command sq_copy_command(const sq_command *command) {
     sq_command copy = *command;
     copy.points.items =

@@ -5,6 +5,7 @@
 #include "base/array.h"
 
 #include <squidge/edit.h>
+#include <squidge3d/world.h>
 
 typedef SQ_ARRAY(sq_item) sq_items;
 
@@ -47,10 +48,34 @@ enum {
     SQ_MOST_COMMAND_ITEMS = 20000
 };
 
+/* What a command has in place of `at` and `to` in a 3D world. It is all in world space, so that no
+ * replay needs a camera. Where a body has serial 0, the one within `reach` of the point is meant.
+ *
+ *   grab         `body`, at the point `at`
+ *   move         the hand to `at`
+ *   spawn        the kind `choice` at `at`, with `seed`
+ *   delete       `body`
+ *   pump         `body` by `amount`, which vents it if below 1; overfull, it bursts near `at`
+ *   gravity      becomes `to`
+ *   cut          with the triangle `at`, `to`, `apex`: the far ends of a stroke, and the eye
+ *   wall         a box between the corners `at` and `to`
+ *   tie          a rope from `body` at `at` to `other` at `to`; an end on a wall is pinned
+ *   particle     at `at`, on a spring from the first of `items` if there is one
+ *   transform    `items` by `turn` degrees round `axis` through `at`, and then by `to`
+ *   duplicate    `items`, moved by `to`
+ *
+ * Release, integrator, spring, pin, remove, set and preset are as in 2D. There are no others. */
+typedef struct sq3_aim {
+    sq_vec3 at, to, apex, axis;
+    sq_body_id body, other;
+} sq3_aim;
+
 /* Each verb uses a few of the fields; command_json.c lists which. */
 typedef struct sq_command {
     sq_verb verb;
+    bool in_3d;
     sq_vec2 at, to;
+    sq3_aim aim;
     float reach; /* m from `at` within which a body counts as pointed at */
     float amount;
     float turn;      /* degrees, counter-clockwise */
@@ -62,6 +87,7 @@ typedef struct sq_command {
 } sq_command;
 
 sq_command sq_new_command(sq_verb verb);
+sq_command sq3_new_command(sq_verb verb);
 
 /* With lists of its own. */
 sq_command sq_copy_command(const sq_command *command);

@@ -5,6 +5,7 @@
 
 #include <squidge.h>
 #include <squidge/scene.h>
+#include <squidge3d.h>
 
 enum {
     SQ_MOST_STEERED = SQ_MAX_SCENE_PLAYERS,
@@ -53,18 +54,35 @@ typedef SQ_ARRAY(sq_cue) sq_script; /* in order of time */
 
 typedef struct sq_label {
     sq_vec2 at;
+    float z; /* in a 3D scene */
     char text[48];
 } sq_label;
 
+static inline sq_vec3 sq3_label_place(const sq_label *label) {
+    return (sq_vec3){label->at.x, label->at.y, label->z};
+}
+
+/* Where a 3D scene is seen from at first, with y up. All zero asks to fit the contents. */
+typedef struct sq3_viewpoint {
+    sq_vec3 at, look;
+} sq3_viewpoint;
+
+static inline bool sq3_has_viewpoint(sq3_viewpoint camera) {
+    return camera.at.x != camera.look.x || camera.at.y != camera.look.y ||
+           camera.at.z != camera.look.z;
+}
+
 typedef struct sq_scene {
     union {
-        sq_world *world;   /* in 2D, which is what the functions below are for */
-        void *other_world; /* of any other kind; see play/world_ops.h */
+        sq_world *world;   /* NULL in a 3D scene */
+        void *other_world; /* of a kind that scene/ does not know; see play/world_ops.h */
     };
+    sq3_world *world3d; /* NULL in any other scene */
     sq_script script;
     char title[80];
     char hint[200];
-    sq_box view; /* what the camera shows at first; all zero to fit the contents */
+    sq_box view; /* what a 2D camera shows at first; all zero to fit the contents */
+    sq3_viewpoint camera;
     sq_player player;
     sq_challenge challenge;
     sq_label labels[SQ_MOST_LABELS];
@@ -72,6 +90,11 @@ typedef struct sq_scene {
     uint32_t label_count, plotted_count;
     const char *refusal; /* why the last command was refused; it lasts until the next call */
 } sq_scene;
+
+/* A 3D scene has no view, player or challenge. */
+static inline bool sq_is_3d(const sq_scene *scene) {
+    return scene->world3d != NULL;
+}
 
 /* All but the script. */
 sq_scene sq_copy_scene(const sq_scene *scene);
