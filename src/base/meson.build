@@ -2,6 +2,7 @@ base_sources = files(
   'array.c',
   'assertion.c',
   'box_tree.c',
+  'jobs.c',
   'memory.c',
   'mesher.c',
   'polygon.c',

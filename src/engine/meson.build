@@ -88,7 +88,6 @@ engine_sources = files(
   'step/detect.c',
   'step/invariants.c',
   'step/islands.c',
-  'step/jobs.c',
   'step/pipeline.c',
   'step/prefetch.c',
   'step/sleepers.c',

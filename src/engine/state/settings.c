@@ -1,3 +1,4 @@
+#include "base/jobs.h"
 #include "engine/state/validate.h"
 
 sq_settings sq_world_settings(const sq_world *world) {
@@ -26,4 +27,10 @@ bool sq_world_configure(sq_world *world, const sq_settings *settings) {
     world->settings = *settings;
     sq_world_wake(world);
     return true;
+}
+
+void sq_world_set_workers(sq_world *world, const sq_workers *workers) {
+    if (world) {
+        world->workers = sq_usable_workers(workers);
+    }
 }

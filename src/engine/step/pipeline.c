@@ -1,6 +1,6 @@
 #include "engine/step/pipeline.h"
 
-#include "engine/step/jobs.h"
+#include "base/jobs.h"
 
 static void run_queue(void *data, uint32_t index, uint32_t worker) {
     const sq_pipeline *pipeline = data;
@@ -12,6 +12,7 @@ static void run_queue(void *data, uint32_t index, uint32_t worker) {
 }
 
 void sq_wait_for_tiles(sq_pipeline *pipeline) {
-    sq_run_jobs(pipeline->step.world, pipeline->tiling->count, run_queue, pipeline);
+    const sq_world *world = pipeline->step.world;
+    sq_run_jobs(&world->workers, &world->host, pipeline->tiling->count, run_queue, pipeline);
     pipeline->queued = 0;
 }

@@ -1,4 +1,5 @@
 /* One tick of the whole world. */
+#include "base/jobs.h"
 #include "engine/contact/adhesion.h"
 #include "engine/contact/restitution.h"
 #include "engine/dynamics/force_fields.h"
@@ -13,7 +14,6 @@
 #include "engine/state/validate.h"
 #include "engine/state/walls.h"
 #include "engine/step/invariants.h"
-#include "engine/step/jobs.h"
 #include "engine/step/sleepers.h"
 #include "engine/step/solver.h"
 
@@ -178,7 +178,7 @@ static void store_contact_cache(sq_world *world, const struct sq_workspace *work
 static void solve_islands(sq_world *world, struct sq_workspace *work) {
     prepare_workspace(world, work);
     list_batches(world->heap, work);
-    sq_run_jobs(world, work->batches.count, step_if_small, world);
+    sq_run_jobs(&world->workers, &world->host, work->batches.count, step_if_small, world);
     for (uint32_t i = 0; i < work->batches.count; i++) {
         if (work->batches.items[i].large) {
             step_batch(world, &work->batches.items[i], 0);

@@ -1,4 +1,6 @@
-#include "engine/step/jobs.h"
+#include "base/jobs.h"
+
+#include "base/assertion.h"
 
 #include <stdalign.h>
 #include <stdatomic.h>
@@ -10,7 +12,7 @@ typedef struct share {
 
 typedef struct job_queue {
     share shares[SQ_MAX_WORKERS];
-    const sq_world *world;
+    sq_host host;
     uint32_t workers;
     sq_job *job;
     void *data;
@@ -20,7 +22,7 @@ typedef struct job_queue {
  * not got to. */
 static void work(void *data, uint32_t worker) {
     job_queue *all = data;
-    SQ_ASSERT(all->world, worker < all->workers,
+    SQ_ASSERT(all, worker < all->workers,
               "the host ran a task with an index past its count; see sq_workers");
     for (uint32_t i = 0; i < all->workers; i++) {
         share *from = &all->shares[(worker + i) % all->workers];
@@ -31,8 +33,8 @@ static void work(void *data, uint32_t worker) {
     }
 }
 
-void sq_run_jobs(const sq_world *world, uint32_t count, sq_job *job, void *data) {
-    const sq_workers *workers = &world->workers;
+void sq_run_jobs(const sq_workers *workers, const sq_host *host, uint32_t count, sq_job *job,
+                 void *data) {
     if (workers->count < 2 || count < 2) {
         for (uint32_t i = 0; i < count; i++) {
             job(data, i, 0);
@@ -40,7 +42,7 @@ void sq_run_jobs(const sq_world *world, uint32_t count, sq_job *job, void *data)
         return;
     }
     job_queue all;
-    all.world = world;
+    all.host = *host;
     all.workers = workers->count < count ? workers->count : count;
     all.job = job;
     all.data = data;
@@ -49,15 +51,12 @@ void sq_run_jobs(const sq_world *world, uint32_t count, sq_job *job, void *data)
         all.shares[i].end = count * (i + 1) / all.workers;
     }
     workers->run(workers->context, work, &all, all.workers);
-    SQ_ASSERT(world, atomic_load(&all.shares[0].next) >= all.shares[0].end,
+    SQ_ASSERT(&all, atomic_load(&all.shares[0].next) >= all.shares[0].end,
               "the host's `run` returned early; it must wait until every task is done");
 }
 
-void sq_world_set_workers(sq_world *world, const sq_workers *workers) {
-    if (!world) {
-        return;
-    }
-    world->workers = workers && workers->run ? *workers : (sq_workers){0};
-    world->workers.count =
-        world->workers.count < SQ_MAX_WORKERS ? world->workers.count : SQ_MAX_WORKERS;
+sq_workers sq_usable_workers(const sq_workers *offered) {
+    sq_workers workers = offered && offered->run ? *offered : (sq_workers){0};
+    workers.count = workers.count < SQ_MAX_WORKERS ? workers.count : SQ_MAX_WORKERS;
+    return workers;
 }
