@@ -8,6 +8,7 @@ subdir('play')
 subdir('formats')
 subdir('import')
 subdir('view')
+subdir('view3d')
 subdir('ui')
 subdir('app')
 
@@ -72,7 +73,8 @@ endif
 
 # All of the program but its main function, so that tests can link to it.
 if has_game
-  game_library = static_library('game', picture_sources, import_sources, view_sources, ui_sources,
+  game_library = static_library('game', picture_sources, import_sources, view_sources,
+    view3d_sources, ui_sources,
     app_sources, stock_scenes, c_args: strict_warnings, dependencies: [files_dep, game_libraries])
   game_dep = declare_dependency(dependencies: [files_dep, game_libraries], link_with: game_library)
 endif

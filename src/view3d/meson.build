@@ -1,0 +1,4 @@
+view3d_sources = files(
+  'camera.c',
+  'framing.c',
+)
