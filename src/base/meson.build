@@ -2,6 +2,7 @@ base_sources = files(
   'array.c',
   'assertion.c',
   'box_tree.c',
+  'bvh3.c',
   'jobs.c',
   'memory.c',
   'mesher.c',
@@ -9,4 +10,5 @@ base_sources = files(
   'portable.c',
   'simplify.c',
   'sort.c',
+  'triangle3.c',
 )
