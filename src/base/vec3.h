@@ -9,6 +9,10 @@ static inline sq_vec3 sq3_v(float x, float y, float z) {
     return (sq_vec3){x, y, z};
 }
 
+static inline sq_vec3 sq3_from_plane(sq_vec2 a) {
+    return sq3_v(a.x, a.y, 0.0f);
+}
+
 static inline sq_vec3 sq3_add(sq_vec3 a, sq_vec3 b) {
     return sq3_v(a.x + b.x, a.y + b.y, a.z + b.z);
 }

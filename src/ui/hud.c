@@ -99,16 +99,16 @@ static float show_challenge(const sq_ui *ui, const sq_challenge *challenge, sq_b
 }
 
 static float show_counts(const sq_ui *ui, const sq_status *status, sq_box room, float y) {
-    const sq_world *world = status->scene->world;
+    const sq_world_reading world = status->probe->world(status->scene);
     char text[SQ_MESSAGE_SIZE];
     (void)snprintf(text, sizeof text,
                    SQ_ISOLATE("%s") "%s%s · %s · %s · %s · %.0f fps · %.2f ms a tick",
                    status->scene->title, status->scene->title[0] ? " · " : "",
-                   sq_format_count(sq_world_body_count(world), "body", "bodies").text,
-                   sq_format_count(sq_world_particle_count(world), "particle", "particles").text,
-                   sq_format_count(sq_world_spring_count(world), "spring", "springs").text,
-                   sq_format_energy(sq_world_energy(world).total).text, status->frames_per_second,
-                   status->tick_milliseconds);
+                   sq_format_count(world.bodies, "body", "bodies").text,
+                   sq_format_count(world.particles, "particle", "particles").text,
+                   sq_format_count(world.springs, "spring", "springs").text,
+                   sq_format_energy(status->probe->world_energy(status->scene)).text,
+                   status->frames_per_second, status->tick_milliseconds);
     return show_line(ui, SQ_SMALL, room, y, text, SQ_QUIET_TEXT);
 }
 
@@ -163,9 +163,10 @@ static float show_offer(sq_ui *ui, float bottom, sq_request *request) {
 
 static void show_labels(const sq_ui *ui, const sq_status *status) {
     for (uint32_t i = 0; i < status->scene->label_count; i++) {
-        const sq_vec2 at =
-            sq_scale(sq_to_screen(status->camera, status->scene->labels[i].at), 1.0f / ui->scale);
-        if (sq_box_contains((sq_box){.max = ui->size}, at)) {
+        const sq_spot spot =
+            sq_through_lens(status->lens, sq3_label_place(&status->scene->labels[i]));
+        const sq_vec2 at = sq_scale(spot.pixel, 1.0f / ui->scale);
+        if (spot.zoom > 0.0f && sq_box_contains((sq_box){.max = ui->size}, at)) {
             sq_ui_text(ui, SQ_STRONG, SQ_CENTER, at,
                        sq_ui_phrase(status->scene->labels[i].text).text, SQ_SOFT_TEXT);
         }
@@ -181,7 +182,7 @@ static float show_instruments(sq_ui *ui, const sq_status *status, sq_request *re
     }
     const sq_box gauge = scene->plotted_count > 0
                              ? sq_show_energies(ui, status->gauge, scene, corner)
-                             : sq_show_gauge(ui, status->gauge, scene->world, corner);
+                             : sq_show_gauge(ui, status->gauge, scene, corner);
     show_overlay_list(ui, status, sq_v(MARGIN, gauge.max.y + 8.0f), request);
     return gauge.max.x;
 }

@@ -5,11 +5,12 @@
 #include "play/record.h"
 #include "ui/controls.h"
 #include "ui/panels/gauge.h"
-#include "view/camera.h"
+#include "view/lens.h"
 
 typedef struct sq_status {
     const sq_scene *scene;
-    const sq_camera *camera;
+    const sq_probe *probe;
+    sq_lens lens;
     const sq_gauge *gauge;
     const sq_items *selection;
     bool on[SQ_ACTION_COUNT]; /* which buttons are lit */

@@ -2,16 +2,18 @@
 #pragma once
 
 #include "base/portable.h"
-#include "view/camera.h"
 #include "view/draw_list.h"
+#include "view/lens.h"
 
 enum {
     SQ_MOST_SPARKS = 256
 };
 
+/* It flies in a plane that faces the camera. */
 typedef struct sq_spark {
-    sq_vec2 position, velocity; /* m, m/s */
-    float life;                 /* s left */
+    sq_vec3 origin;
+    sq_vec2 offset, velocity; /* m, m/s */
+    float life;               /* s left */
     sq_color color;
 } sq_spark;
 
@@ -21,8 +23,8 @@ typedef struct sq_effects {
     sq_random random;
 } sq_effects;
 
-void sq_burst(sq_effects *effects, sq_vec2 point, sq_color color, uint32_t sparks, float speed);
+void sq_burst(sq_effects *effects, sq_vec3 point, sq_color color, uint32_t sparks, float speed);
 
 /* Returns whether any are left. */
 bool sq_age_effects(sq_effects *effects, float seconds);
-void sq_paint_effects(const sq_effects *effects, const sq_camera *camera, sq_draw_list *list);
+void sq_paint_effects(const sq_effects *effects, sq_lens lens, sq_draw_list *list);

@@ -9,7 +9,7 @@ static sq_noise first_knock(const char *kind, double height) {
     uint32_t count = 0;
     while (count == 0 && run.tick < 600) {
         run_ticks(&run, 1);
-        count = sq_trigger_sounds(&triggers, world_of(&run), knocks);
+        count = sq_trigger_sounds(&triggers, &sq_probe_2d, &run.scene, knocks);
     }
     assert_true(count == 0 || mean_position(world_of(&run), body_of(&run, 0)).y < 0.7);
     sq_end_session(&run);

@@ -185,7 +185,7 @@ static void put_status(terminal *tty) {
     const sq_body_id held = sq_view_hand(world).body;
     const sq_body_id pointed =
         held.serial ? held : sq_world_body_at(world, pointing.at, pointing.reach);
-    sq_aim_gauge(&tty->gauge, world,
+    sq_aim_gauge(&tty->gauge, scene,
                  sq_body_outline_count(world, pointed) > 0 ? pointed : (sq_body_id){0});
     char line[2 * SQ_MESSAGE_SIZE];
     (void)snprintf(
@@ -260,6 +260,7 @@ sq_exit_status sq_play_in_terminal(const sq_options *options, sq_notes *notes) {
     terminal tty = {.clock = sq_start_clock(),
                     .grid.depth = sq_wanted_depth(),
                     .tools.chosen = SQ_ACT_GRAB,
+                    .gauge.probe = &sq_probe_2d,
                     .notes = notes};
     uint32_t overlays = 0;
     if (!sq_parse_overlays(options->overlays ? options->overlays : "springs,pressure", &overlays,

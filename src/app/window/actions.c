@@ -18,7 +18,7 @@ static void edit(sq_game *game, sq_action action) {
     } else {
         sq_apply_edit(&game->editor, action, &pointing, &game->messages);
     }
-    sq_play_events(&game->feedback, pointing.session->scene.world);
+    sq_play_events(&game->feedback, &pointing.session->scene);
 }
 
 static void change_world(sq_game *game, sq_action action, bool by_key) {
@@ -177,7 +177,7 @@ static void move_camera(sq_game *game, sq_action action) {
     } else if (action == SQ_ACT_ZOOM_IN || action == SQ_ACT_ZOOM_OUT) {
         sq_zoom_by_key(&game->viewport, action == SQ_ACT_ZOOM_IN);
     } else if (action <= SQ_ACT_DOWN && !steers) {
-        sq_pan_by_arrow(&game->viewport, action, game->ui.scale);
+        sq_look_by_arrow(&game->viewport, action, sq_shift_is_held(), game->ui.scale);
     }
 }
 

@@ -16,7 +16,7 @@ static void follow_window_size(sq_game *game) {
         game->ui.scale = scale;
         game->ui.pointer = sq_scale(game->input.pointer, 1.0f / scale);
     }
-    if (fonts || size.x != game->viewport.camera.size.x || size.y != game->viewport.camera.size.y) {
+    if (fonts || size.x != game->viewport.size.x || size.y != game->viewport.size.y) {
         sq_resize_viewport(&game->viewport, sq_game_scene(game), size, game->ui.scale);
     }
 }
@@ -34,12 +34,12 @@ static sq_body_id body_in_focus(sq_game *game) {
 
 static void light_buttons(const sq_game *game, bool on[SQ_ACTION_COUNT]) {
     const sq_scene *scene = sq_game_scene(game);
-    const sq_settings settings = sq_world_settings(scene->world);
+    const sq_world_reading world = game->dimension->probe->world(scene);
     on[game->editor.tools.chosen] = true;
     on[SQ_ACT_PAUSE] = game->transport.paused;
     on[SQ_ACT_REWIND] = game->transport.rewound > 0.0;
-    on[SQ_ACT_GRAVITY] = sq_length_squared(settings.gravity) > 0.0f;
-    on[SQ_ACT_INTEGRATOR] = settings.integrator == SQ_HEUN;
+    on[SQ_ACT_GRAVITY] = sq3_length(world.gravity) > 0.0f;
+    on[SQ_ACT_INTEGRATOR] = world.integrator == SQ_HEUN;
     on[SQ_ACT_RECORD] = game->level.source->recorder.stream != NULL;
     on[SQ_ACT_MARK] = game->transport.marked;
     on[SQ_ACT_INSPECTOR] = game->editor.inspecting && !game->level.source->from_file &&
@@ -57,7 +57,8 @@ static sq_status describe(const sq_game *game) {
     const sq_source *source = game->level.source;
     const sq_scene *scene = sq_source_scene(source);
     sq_status status = {.scene = scene,
-                        .camera = &game->viewport.camera,
+                        .probe = game->dimension->probe,
+                        .lens = sq_viewport_lens(&game->viewport),
                         .gauge = &game->gauge,
                         .selection = &game->editor.tools.selection,
                         .frames_per_second = 1.0 / game->pacing.frame_seconds,
@@ -96,11 +97,11 @@ static void paint_scene(sq_game *game) {
                                   .color_blind = game->settings.preferences.color_blind,
                                   .challenge = &scene->challenge,
                                   .highlight = body_in_focus(game)};
-    sq_aim_gauge(&game->gauge, scene->world, view.highlight);
+    sq_aim_gauge(&game->gauge, scene, view.highlight);
     sq_prune_selection(&game->editor.tools, scene->world);
-    sq_clear_draw_list(&game->list, game->viewport.camera.size);
+    sq_clear_draw_list(&game->list, game->viewport.size);
     sq_paint_world(&game->painter, scene->world, &view, &game->list);
-    sq_paint_effects(&game->feedback.effects, &game->viewport.camera, &game->list);
+    sq_paint_effects(&game->feedback.effects, sq_viewport_lens(&game->viewport), &game->list);
     if (!game->level.source->reviewing && sq_is_playing(&game->screens)) {
         const sq_pointing pointing = sq_game_pointing(game);
         sq_paint_tools(&game->editor.tools, &pointing, &game->viewport.camera, &game->list);
@@ -111,8 +112,7 @@ static sq_action show_browser(sq_game *game) {
     sq_browser *browser = &game->screens.browser;
     const sq_verdict verdict = sq_show_browser(&game->ui, browser);
     if (verdict == SQ_CHOSEN) {
-        const sq_vec2 middle =
-            sq_v(0.5f * game->viewport.camera.size.x, 0.35f * game->viewport.camera.size.y);
+        const sq_vec2 middle = sq_v(0.5f * game->viewport.size.x, 0.35f * game->viewport.size.y);
         if (browser->saving ? sq_save_level(&game->level, browser->chosen, &game->messages)
                             : sq_bring_in(game, browser->chosen, middle)) {
             sq_show_screen(game, SQ_SCREEN_PLAY);

@@ -8,13 +8,13 @@
 
 static void move_pointer(sq_game *game, int32_t x, int32_t y) {
     const sq_vec2 pixel = sq_display_pixel(&game->display, x, y);
-    if (game->input.panning) {
-        sq_pan_viewport(&game->viewport, sq_sub(pixel, game->input.pointer));
+    if (game->input.looking) {
+        sq_drag_viewport(&game->viewport, sq_sub(pixel, game->input.pointer), game->input.panning);
     }
     game->input.pointer = pixel;
     game->input.pointer_seen = true;
     /* While the world is being dragged, buttons must not light up under the pointer. */
-    game->ui.pointer = game->editor.tools.pressed || game->input.panning
+    game->ui.pointer = game->editor.tools.pressed || game->input.looking
                            ? sq_v(-1.0f, -1.0f)
                            : sq_scale(pixel, 1.0f / game->ui.scale);
     if (game->editor.tools.pressed) {
@@ -29,16 +29,17 @@ static void press_world(sq_game *game) {
     const bool misses =
         game->editor.tools.chosen == SQ_ACT_GRAB &&
         !sq_world_body_at(sq_game_scene(game)->world, pointing.at, pointing.reach).serial;
-    game->input.panning = game->level.source->from_file ||
+    game->input.looking = game->level.source->from_file ||
                           (game->level.source->reviewing && misses) || !sq_ensure_live(game) ||
                           !sq_press_tool(&game->editor.tools, &pointing);
-    sq_play_events(&game->feedback, sq_game_scene(game)->world);
+    sq_play_events(&game->feedback, sq_game_scene(game));
 }
 
 static void press(sq_game *game, const SDL_MouseButtonEvent *event) {
     game->ui.focus = sq_is_playing(&game->screens) ? 0 : game->ui.focus;
+    game->input.panning = event->button == SDL_BUTTON_MIDDLE || sq_shift_is_held();
     if (event->button != SDL_BUTTON_LEFT) {
-        game->input.panning = sq_is_playing(&game->screens);
+        game->input.looking = sq_is_playing(&game->screens);
     } else if (!sq_is_playing(&game->screens) || sq_ui_covers(&game->ui, game->ui.pointer)) {
         game->ui.down = true;
         game->ui.press_used = false;
@@ -54,10 +55,10 @@ static void release(sq_game *game, const SDL_MouseButtonEvent *event) {
         game->ui.released = game->ui.down;
         game->editor.hint_followed = game->editor.hint_followed || game->editor.tools.pressed;
         sq_release_tool(&game->editor.tools, &pointing);
-        sq_play_events(&game->feedback, sq_game_scene(game)->world);
+        sq_play_events(&game->feedback, sq_game_scene(game));
         sq_end_drag(game);
     }
-    game->input.panning = false;
+    game->input.looking = false;
 }
 
 static void edit_field(sq_ui *ui, const SDL_KeyboardEvent *event) {
@@ -145,9 +146,9 @@ static void open_dropped(sq_game *game, const char *path) {
         return;
     }
     if (!sq_bring_in(game, path,
-                     sq_box_contains((sq_box){.max = game->viewport.camera.size}, pixel)
+                     sq_box_contains((sq_box){.max = game->viewport.size}, pixel)
                          ? pixel
-                         : sq_scale(game->viewport.camera.size, 0.5f))) {
+                         : sq_scale(game->viewport.size, 0.5f))) {
         sq_show_screen(game, SQ_SCREEN_PLAY);
         sq_say_error(&game->messages);
     }

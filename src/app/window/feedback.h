@@ -7,6 +7,7 @@
 #include "view/effects.h"
 
 typedef struct sq_feedback {
+    const sq_probe *probe; /* of the open scene */
     sq_effects effects;
     sq_audio audio;
     sq_sound_triggers triggers;
@@ -18,10 +19,10 @@ void sq_open_feedback(sq_feedback *feedback, const sq_preferences *preferences);
 void sq_close_feedback(sq_feedback *feedback);
 
 /* After each tick. */
-void sq_play_impacts(sq_feedback *feedback, const sq_world *world);
+void sq_play_impacts(sq_feedback *feedback, const sq_scene *scene);
 
 /* Pops and cuts. Both take the events from the world. */
-void sq_play_events(sq_feedback *feedback, sq_world *world);
-void sq_skip_events(sq_world *world);
+void sq_play_events(sq_feedback *feedback, const sq_scene *scene);
+void sq_skip_events(const sq_feedback *feedback, const sq_scene *scene);
 
 void sq_play_fanfare(sq_feedback *feedback, sq_box goal);

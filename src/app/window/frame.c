@@ -44,7 +44,7 @@ static bool open_parts(sq_game *game, const sq_options *options) {
     (void)SDL_InitSubSystem(SDL_INIT_GAMECONTROLLER);
     sq_find_offer(&game->level.autosave);
     sq_enter_level(game);
-    game->input.pointer = sq_scale(game->viewport.camera.size, 0.5f);
+    game->input.pointer = sq_scale(game->viewport.size, 0.5f);
     return true;
 }
 

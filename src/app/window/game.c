@@ -12,7 +12,7 @@ sq_pointing sq_game_pointing(sq_game *game) {
         .at = sq_round_point(sq_to_world(&game->viewport.camera, game->input.pointer)),
         .reach = sq_round_point(sq_v(POINTER_REACH * point + 0.03f, 0.0f)).x,
         .point = point,
-        .shift = (SDL_GetModState() & KMOD_SHIFT) != 0};
+        .shift = sq_shift_is_held()};
 }
 
 void sq_end_drag(sq_game *game) {
@@ -20,7 +20,7 @@ void sq_end_drag(sq_game *game) {
         const sq_pointing pointing = sq_game_pointing(game);
         sq_cancel_tool(&game->editor.tools, &pointing);
     }
-    game->input.panning = game->ui.down = false;
+    game->input.looking = game->ui.down = false;
 }
 
 void sq_show_screen(sq_game *game, sq_screen screen) {
@@ -36,14 +36,17 @@ void sq_fit_view(sq_game *game) {
 }
 
 static void start_afresh(sq_game *game) {
-    game->gauge = (sq_gauge){0};
+    game->gauge = (sq_gauge){.probe = game->dimension->probe};
     game->editor.loose_hand = true;
     sq_show_screen(game, SQ_SCREEN_PLAY);
 }
 
 void sq_enter_level(sq_game *game) {
     game->transport.paused = game->transport.marked = false;
-    game->viewport.home = sq_scene_view(sq_game_scene(game));
+    game->dimension = sq_dimension_of(sq_game_scene(game));
+    game->feedback.probe = game->dimension->probe;
+    game->viewport.rig = game->dimension->rig;
+    game->viewport.rig->find_home(&game->viewport, sq_game_scene(game));
     sq_fit_view(game);
     sq_reset_editor(&game->editor, sq_game_scene(game));
     start_afresh(game);

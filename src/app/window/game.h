@@ -4,6 +4,7 @@
  * update, game. No part includes this header. */
 #pragma once
 
+#include "app/window/dimension.h"
 #include "app/window/display.h"
 #include "app/window/editor.h"
 #include "app/window/feedback.h"
@@ -27,6 +28,7 @@ typedef struct sq_pacing {
 typedef struct sq_game {
     /* What is played. */
     sq_level level;
+    const sq_dimension *dimension; /* of the level */
     sq_transport transport;
     sq_gif_export export;
 

@@ -11,8 +11,13 @@ typedef struct sq_input {
     float stick;                  /* of a gamepad, -1 to 1 */
     sq_vec2 pointer;              /* px */
     bool pointer_seen;
-    bool panning; /* the pointer drags the view */
+    bool looking; /* the pointer drags the view */
+    bool panning; /* and slides it, where it could also orbit */
 } sq_input;
+
+static inline bool sq_shift_is_held(void) {
+    return (SDL_GetModState() & KMOD_SHIFT) != 0;
+}
 
 /* `playing` is false under a dialog, where keys do not steer. */
 void sq_note_key(sq_input *input, sq_action action, bool down, bool playing);

@@ -14,7 +14,7 @@ void sq_continue_seek(sq_game *game) {
          in_time = sq_seconds_now() < deadline) {
         sq_advance_source(source, &game->messages.notes);
     }
-    sq_skip_events(sq_source_scene(source)->world);
+    sq_skip_events(&game->feedback, sq_source_scene(source));
 }
 
 void sq_seek_game(sq_game *game, uint64_t tick, bool by_steps) {
@@ -72,9 +72,9 @@ void sq_game_tick(sq_game *game) {
     game->transport.paused = game->transport.paused || sq_source_finished(source);
 
     const sq_scene *scene = sq_source_scene(source);
-    sq_play_impacts(&game->feedback, scene->world);
+    sq_play_impacts(&game->feedback, scene);
     sq_sample_gauge(&game->gauge, scene);
-    sq_play_events(&game->feedback, scene->world);
+    sq_play_events(&game->feedback, scene);
     report_trouble(game, had_diverged);
     if (live && scene->challenge.won && !had_won) {
         sq_show_screen(game, SQ_SCREEN_VICTORY);
@@ -141,7 +141,7 @@ bool sq_update_game(sq_game *game, double seconds, bool flowed) {
     if (exporting) {
         continue_export(game);
     }
-    if (!game->input.panning) {
+    if (!game->input.looking) {
         sq_follow_player(&game->viewport, sq_game_scene(game), fmin(seconds, 0.1));
     }
     if (!game->editor.tools.pressed) {

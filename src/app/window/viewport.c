@@ -3,7 +3,7 @@
 #include "ui/hud.h"
 
 #define HEADING_HEIGHT 76.0f /* pt; a challenge keeps its title, hint and clock on show */
-#define PAN_STEP 40.0f       /* pt */
+#define ARROW_STEP 40.0f     /* pt */
 #define KEY_ZOOM 1.2f
 #define WHEEL_ZOOM 1.15f /* for each notch */
 
@@ -12,31 +12,33 @@ void sq_frame_scene(sq_viewport *viewport, const sq_scene *scene, sq_vec2 size, 
     if (scene->challenge.body_count > 0) {
         area.min.y = sq_min(HEADING_HEIGHT, 0.25f * area.max.y);
     }
-    viewport->camera = sq_frame_view(
-        viewport->home, size, (sq_box){sq_scale(area.min, scale), sq_scale(area.max, scale)});
+    viewport->size = size;
+    viewport->rig->go_home(viewport,
+                           (sq_box){sq_scale(area.min, scale), sq_scale(area.max, scale)});
     viewport->moved = false;
 }
 
 void sq_resize_viewport(sq_viewport *viewport, const sq_scene *scene, sq_vec2 size, float scale) {
     if (viewport->moved) {
-        sq_resize_camera(&viewport->camera, size);
+        viewport->size = size;
+        viewport->rig->resize(viewport);
     } else {
         sq_frame_scene(viewport, scene, size, scale);
     }
 }
 
-void sq_pan_viewport(sq_viewport *viewport, sq_vec2 pixels) {
-    sq_pan_camera(&viewport->camera, pixels);
+void sq_drag_viewport(sq_viewport *viewport, sq_vec2 pixels, bool pan) {
+    (pan ? viewport->rig->pan : viewport->rig->orbit)(viewport, pixels);
     viewport->moved = true;
 }
 
-void sq_pan_by_arrow(sq_viewport *viewport, sq_action arrow, float scale) {
+void sq_look_by_arrow(sq_viewport *viewport, sq_action arrow, bool pan, float scale) {
     static const sq_vec2 ways[] = {{1.0f, 0.0f}, {-1.0f, 0.0f}, {0.0f, 1.0f}, {0.0f, -1.0f}};
-    sq_pan_viewport(viewport, sq_scale(ways[arrow - SQ_ACT_LEFT], PAN_STEP * scale));
+    sq_drag_viewport(viewport, sq_scale(ways[arrow - SQ_ACT_LEFT], ARROW_STEP * scale), pan);
 }
 
 static void zoom(sq_viewport *viewport, sq_vec2 pixel, float factor) {
-    sq_zoom_camera(&viewport->camera, pixel, factor);
+    viewport->rig->zoom(viewport, pixel, factor);
     viewport->moved = true;
 }
 
@@ -45,9 +47,11 @@ void sq_zoom_by_wheel(sq_viewport *viewport, sq_vec2 pixel, float notches) {
 }
 
 void sq_zoom_by_key(sq_viewport *viewport, bool closer) {
-    zoom(viewport, sq_scale(viewport->camera.size, 0.5f), closer ? KEY_ZOOM : 1.0f / KEY_ZOOM);
+    zoom(viewport, sq_scale(viewport->size, 0.5f), closer ? KEY_ZOOM : 1.0f / KEY_ZOOM);
 }
 
 void sq_follow_player(sq_viewport *viewport, const sq_scene *scene, double seconds) {
-    sq_follow_steered(&viewport->camera, scene, (float)(1.0 - exp(-SQ_FOLLOWING_RATE * seconds)));
+    if (viewport->rig->follow) {
+        viewport->rig->follow(viewport, scene, seconds);
+    }
 }

@@ -4,22 +4,51 @@
 
 #include "ui/bindings.h"
 #include "view/camera.h"
+#include "view/lens.h"
+
+typedef struct sq_rig sq_rig;
 
 typedef struct sq_viewport {
+    const sq_rig *rig;
+    sq_vec2 size; /* px */
+    bool moved;   /* by the player */
+
+    /* In 2D. */
     sq_camera camera;
     sq_box home; /* m: what is framed */
-    bool moved;  /* by the player */
 } sq_viewport;
+
+/* How the camera of one dimension moves. */
+struct sq_rig {
+    void (*find_home)(sq_viewport *viewport, const sq_scene *scene);
+    void (*go_home)(sq_viewport *viewport, sq_box area); /* which fills that part of the window */
+    void (*resize)(sq_viewport *viewport);
+
+    /* Each is given how far the picture is dragged, in px. A flat camera can only pan. */
+    void (*pan)(sq_viewport *viewport, sq_vec2 pixels);
+    void (*orbit)(sq_viewport *viewport, sq_vec2 pixels);
+
+    void (*zoom)(sq_viewport *viewport, sq_vec2 pixel, float factor);
+    void (*follow)(sq_viewport *viewport, const sq_scene *scene, double seconds); /* may be NULL */
+    sq_spot (*project)(const void *viewport, sq_vec3 point);
+};
+
+extern const sq_rig sq_rig_2d;
 
 /* Shows the home view between the bars of a window of that size. */
 void sq_frame_scene(sq_viewport *viewport, const sq_scene *scene, sq_vec2 size, float scale);
 void sq_resize_viewport(sq_viewport *viewport, const sq_scene *scene, sq_vec2 size, float scale);
 
-void sq_pan_viewport(sq_viewport *viewport, sq_vec2 pixels);
-void sq_pan_by_arrow(sq_viewport *viewport, sq_action arrow, float scale);
+/* These orbit, unless told to pan. */
+void sq_drag_viewport(sq_viewport *viewport, sq_vec2 pixels, bool pan);
+void sq_look_by_arrow(sq_viewport *viewport, sq_action arrow, bool pan, float scale);
 
 /* The point under `pixel` stays there. */
 void sq_zoom_by_wheel(sq_viewport *viewport, sq_vec2 pixel, float notches);
 void sq_zoom_by_key(sq_viewport *viewport, bool closer);
 
 void sq_follow_player(sq_viewport *viewport, const sq_scene *scene, double seconds);
+
+static inline sq_lens sq_viewport_lens(const sq_viewport *viewport) {
+    return (sq_lens){viewport, viewport->rig->project};
+}

@@ -11,13 +11,19 @@
 #define ROW 20.0f
 #define PLOT_HEIGHT 40.0f
 
-void sq_aim_gauge(sq_gauge *gauge, const sq_world *world, sq_body_id wanted) {
-    sq_body_id body = sq_body_exists(world, wanted) ? wanted : gauge->body;
-    for (uint32_t i = 0; i < sq_world_body_count(world) && !sq_body_exists(world, body); i++) {
-        const sq_body_view next = sq_view_body(world, sq_world_body(world, i));
-        body = next.gas > 0.0f ? next.id : body;
+static sq_body_id first_with_gas(const sq_probe *probe, const sq_scene *scene) {
+    const uint32_t count = probe->world(scene).bodies;
+    for (uint32_t i = 0; i < count; i++) {
+        if (probe->body(scene, probe->nth_body(scene, i)).has_gas) {
+            return probe->nth_body(scene, i);
+        }
     }
-    body = sq_body_exists(world, body) ? body : sq_world_body(world, 0);
+    return probe->nth_body(scene, 0);
+}
+
+void sq_aim_gauge(sq_gauge *gauge, const sq_scene *scene, sq_body_id wanted) {
+    sq_body_id body = sq_finds_body(gauge->probe, scene, wanted) ? wanted : gauge->body;
+    body = sq_finds_body(gauge->probe, scene, body) ? body : first_with_gas(gauge->probe, scene);
     if (body.serial != gauge->body.serial) {
         gauge->body = body;
         gauge->count = 0;
@@ -25,15 +31,15 @@ void sq_aim_gauge(sq_gauge *gauge, const sq_world *world, sq_body_id wanted) {
 }
 
 void sq_sample_gauge(sq_gauge *gauge, const sq_scene *scene) {
-    const sq_world *world = scene->world;
     for (uint32_t i = 0; i < scene->plotted_count; i++) {
         gauge->energy[i][gauge->energy_count % SQ_GAUGE_SAMPLES] =
-            (float)sq_body_energy(world, scene->plotted[i]).total;
+            (float)gauge->probe->body_energy(scene, scene->plotted[i]);
     }
     gauge->energy_count++;
+    const sq_body_reading body = gauge->probe->body(scene, gauge->body);
     const uint64_t slot = gauge->count++ % SQ_GAUGE_SAMPLES;
-    gauge->pressure[slot] = sq_body_pressure(world, gauge->body);
-    gauge->area[slot] = sq_body_area(world, gauge->body);
+    gauge->pressure[slot] = body.pressure;
+    gauge->size[slot] = body.size;
 }
 
 typedef struct spread {
@@ -82,8 +88,9 @@ static void show_row(const sq_ui *ui, sq_vec2 *pen, const char *label, uint32_t 
     pen->y += ROW;
 }
 
-sq_box sq_show_gauge(sq_ui *ui, const sq_gauge *gauge, const sq_world *world, sq_vec2 corner) {
-    const sq_body_view body = sq_view_body(world, gauge->body);
+sq_box sq_show_gauge(sq_ui *ui, const sq_gauge *gauge, const sq_scene *scene, sq_vec2 corner) {
+    const sq_probe *probe = gauge->probe;
+    const sq_body_reading body = probe->body(scene, gauge->body);
     const sq_box panel =
         sq_rect(corner.x, corner.y, WIDTH, 38.0f + 4.0f * ROW + PLOT_HEIGHT + PADDING);
     sq_ui_panel(ui, panel);
@@ -96,30 +103,23 @@ sq_box sq_show_gauge(sq_ui *ui, const sq_gauge *gauge, const sq_world *world, sq
     sq_vec2 pen = {corner.x + PADDING, corner.y + 21.0f};
     (void)snprintf(text, sizeof text, "%c%s %u", toupper(sq_kind_names[body.kind][0]),
                    sq_kind_names[body.kind] + 1, body.id.serial);
-    sq_ui_disc(ui, sq_v(pen.x + 5.0f, pen.y), 5.0f, sq_body_color(&body));
+    sq_ui_disc(ui, sq_v(pen.x + 5.0f, pen.y), 5.0f, body.color);
     sq_ui_text(ui, SQ_TITLE, SQ_LEFT, sq_v(pen.x + 16.0f, pen.y), text, SQ_WHITE);
     sq_ui_text(ui, SQ_SMALL, SQ_RIGHT, sq_v(panel.max.x - PADDING, pen.y + 1.0f),
-               sq_format_count(body.particles.count, "point", "points").text, SQ_QUIET_TEXT);
+               sq_format_count(body.particles, "point", "points").text, SQ_QUIET_TEXT);
     pen.y += 25.0f;
-    const bool has_gas = sq_can_pump(world, body.id);
     show_row(ui, &pen, "Pressure", SQ_PRESSURE,
-             has_gas ? sq_format_figure(sq_body_pressure(world, body.id), "N/m").text : "–");
-    show_row(ui, &pen, "Area", SQ_AREA,
-             body.closed ? sq_format_figure(sq_body_area(world, body.id), "m²").text : "–");
+             body.can_pump ? sq_format_figure(body.pressure, probe->pressure_unit).text : "–");
+    show_row(ui, &pen, probe->size_name, SQ_AREA,
+             body.closed ? sq_format_figure(body.size, probe->size_unit).text : "–");
     show_row(ui, &pen, "Gas (nRT)", SQ_QUIET_TEXT,
-             has_gas ? sq_format_figure(sq_body_gas(world, body.id), "J").text : "–");
-    show_row(ui, &pen, "Peak strain", SQ_QUIET_TEXT,
-             sq_format_strain(sq_body_peak_strain(world, body.id)).text);
+             body.can_pump ? sq_format_figure(body.gas, "J").text : "–");
+    show_row(ui, &pen, "Peak strain", SQ_QUIET_TEXT, sq_format_strain(body.peak_strain).text);
     const sq_box chart = sq_rect(pen.x, pen.y - 6.0f, WIDTH - 2.0f * PADDING, PLOT_HEIGHT);
     sq_ui_box(ui, sq_box_grow(chart, 3.0f), 5.0f, sq_rgb(SQ_INK));
-    plot(ui, gauge->area, gauge->count, (spread){INFINITY, -INFINITY}, chart, SQ_AREA);
+    plot(ui, gauge->size, gauge->count, (spread){INFINITY, -INFINITY}, chart, SQ_AREA);
     plot(ui, gauge->pressure, gauge->count, (spread){INFINITY, -INFINITY}, chart, SQ_PRESSURE);
     return panel;
-}
-
-static bool uses_heun(const sq_world *world, sq_body_id body) {
-    return sq_world_settings(world).integrator == SQ_HEUN ||
-           sq_body_material(world, body).integrator == SQ_HEUN;
 }
 
 sq_box sq_show_energies(sq_ui *ui, const sq_gauge *gauge, const sq_scene *scene, sq_vec2 corner) {
@@ -137,12 +137,14 @@ sq_box sq_show_energies(sq_ui *ui, const sq_gauge *gauge, const sq_scene *scene,
         shared = widen(shared, gauge->energy[i], gauge->energy_count);
     }
     for (uint32_t i = 0; i < scene->plotted_count; i++) {
-        const sq_body_view body = sq_view_body(scene->world, scene->plotted[i]);
+        const sq_body_reading body = gauge->probe->body(scene, scene->plotted[i]);
         if (body.id.serial) {
-            const sq_color shade = sq_body_color(&body);
+            const sq_color shade = body.color;
             const uint32_t color = (uint32_t)shade.r << 16u | (uint32_t)shade.g << 8u | shade.b;
-            show_row(ui, &pen, uses_heun(scene->world, body.id) ? "Heun" : "Euler", color,
-                     sq_format_energy(sq_body_energy(scene->world, body.id).total).text);
+            const bool by_heun =
+                body.integrator == SQ_HEUN || gauge->probe->world(scene).integrator == SQ_HEUN;
+            show_row(ui, &pen, by_heun ? "Heun" : "Euler", color,
+                     sq_format_energy(gauge->probe->body_energy(scene, body.id)).text);
             plot(ui, gauge->energy[i], gauge->energy_count, shared, chart, color);
         }
     }

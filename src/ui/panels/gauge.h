@@ -1,7 +1,7 @@
-/* The panel that shows one body's pressure, area, gas and strain, with their recent past. */
+/* The panel that shows one body's pressure, size, gas and strain, with their recent past. */
 #pragma once
 
-#include "play/scene.h"
+#include "ui/probe.h"
 #include "ui/widgets.h"
 
 enum {
@@ -9,19 +9,20 @@ enum {
 };
 
 typedef struct sq_gauge {
+    const sq_probe *probe;
     sq_body_id body;
-    float pressure[SQ_GAUGE_SAMPLES], area[SQ_GAUGE_SAMPLES]; /* rings, a sample for each tick */
+    float pressure[SQ_GAUGE_SAMPLES], size[SQ_GAUGE_SAMPLES]; /* rings, a sample for each tick */
     uint64_t count;
     float energy[SQ_MOST_PLOTTED][SQ_GAUGE_SAMPLES]; /* of the bodies that the scene plots */
     uint64_t energy_count;
 } sq_gauge;
 
 /* Turns to `wanted` if that is a body. If its own is gone, it turns to a ball. */
-void sq_aim_gauge(sq_gauge *gauge, const sq_world *world, sq_body_id wanted);
+void sq_aim_gauge(sq_gauge *gauge, const sq_scene *scene, sq_body_id wanted);
 void sq_sample_gauge(sq_gauge *gauge, const sq_scene *scene);
 
 /* Returns the box that it took. */
-sq_box sq_show_gauge(sq_ui *ui, const sq_gauge *gauge, const sq_world *world, sq_vec2 corner);
+sq_box sq_show_gauge(sq_ui *ui, const sq_gauge *gauge, const sq_scene *scene, sq_vec2 corner);
 
 /* All on one scale, so that they can be compared. */
 sq_box sq_show_energies(sq_ui *ui, const sq_gauge *gauge, const sq_scene *scene, sq_vec2 corner);

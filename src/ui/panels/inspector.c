@@ -194,17 +194,18 @@ static void show_user_data(sheet *page, float value) {
 }
 
 /* In the order of their rows: the dials, then what labels a thing for a game. */
-static uint32_t list_properties(const sq_world *world, sq_item item, sq_property *found,
+static uint32_t list_properties(const sq_status *status, sq_item item, sq_property *found,
                                 float *values) {
     static const sq_property labels[] = {SQ_CATEGORY, SQ_MASK, SQ_USER_DATA};
     uint32_t count = 0;
     for (uint32_t i = 0; i < SQ_PROPERTY_COUNT; i++) {
-        if (dials[i].label && sq_get_property(world, item, (sq_property)i, &values[count])) {
+        if (dials[i].label &&
+            status->probe->property(status->scene, item, (sq_property)i, &values[count])) {
             found[count++] = (sq_property)i;
         }
     }
     for (uint32_t i = 0; i < SQ_COUNT_OF(labels); i++) {
-        if (sq_get_property(world, item, labels[i], &values[count])) {
+        if (status->probe->property(status->scene, item, labels[i], &values[count])) {
             found[count++] = labels[i];
         }
     }
@@ -219,12 +220,12 @@ static void show_label(sheet *page, sq_property property, float value) {
     }
 }
 
-static void show_looks(sheet *page, const sq_body_view *body) {
+static void show_looks(sheet *page, const sq_body_reading *body) {
     static const uint32_t swatches[] = {0xff6b86, 0xffb23e, 0xffd84a, 0x8ddf4c,
                                         0x2cc4b8, 0x5aa9ff, 0xa98bfa, 0xf26fc0};
     static const char *const presets[SQ_PRESET_COUNT] = {"Balloon", "Water balloon", "Beach ball",
                                                          "Jelly",   "Rubber",        "Clay"};
-    const sq_color now = sq_body_color(body);
+    const sq_color now = body->color;
     char code[8];
     (void)snprintf(code, sizeof code, "#%02x%02x%02x", now.r, now.g, now.b);
     next_row(page, ROW);
@@ -252,7 +253,7 @@ static void show_integrators(sheet *page) {
     static const char *const labels[] = {[SQ_EULER] = "Euler", [SQ_HEUN] = "Heun"};
     next_row(page, 26.0f);
     for (uint32_t i = 0; i < SQ_COUNT_OF(labels); i++) {
-        const bool on = sq_world_settings(page->status->scene->world).integrator == i;
+        const bool on = page->status->probe->world(page->status->scene).integrator == i;
         if (sq_ui_labelled(page->ui, cell(page->row, i, 2), on, labels[i],
                            i == SQ_HEUN ? "Second order, at twice the steps"
                                         : "Semi-implicit, first order")) {
@@ -261,7 +262,7 @@ static void show_integrators(sheet *page) {
     }
 }
 
-static void show_title(const sheet *page, sq_item item, const sq_body_view *body) {
+static void show_title(const sheet *page, sq_item item, const sq_body_reading *body) {
     const uint32_t count = page->status->selection->count;
     const char *name =
         item.type == SQ_ITEM_BODY ? sq_kind_names[body->kind] : sq_item_names[item.type];
@@ -279,11 +280,10 @@ static void show_title(const sheet *page, sq_item item, const sq_body_view *body
 }
 
 void sq_show_inspector(sq_ui *ui, const sq_status *status, sq_vec2 corner, sq_request *request) {
-    const sq_world *world = status->scene->world;
     const sq_item item = status->selection->count > 0 ? status->selection->items[0] : (sq_item){0};
     sq_property properties[SQ_PROPERTY_COUNT];
     float values[SQ_PROPERTY_COUNT];
-    const uint32_t count = list_properties(world, item, properties, values);
+    const uint32_t count = list_properties(status, item, properties, values);
     const float height =
         28.0f + 2.0f * PADDING - 4.0f + ROW * (float)count +
         (item.type == SQ_ITEM_BODY ? ROW + 52.0f : (item.type == SQ_ITEM_WORLD ? 26.0f : 0.0f));
@@ -292,7 +292,7 @@ void sq_show_inspector(sq_ui *ui, const sq_status *status, sq_vec2 corner, sq_re
     sheet page = {ui, status, request,
                   sq_rect(corner.x + PADDING, corner.y + PADDING - 3.0f,
                           SQ_INSPECTOR_WIDTH - 2.0f * PADDING, 28.0f)};
-    const sq_body_view body = sq_view_body(world, item.body);
+    const sq_body_reading body = status->probe->body(status->scene, item.body);
     show_title(&page, item, &body);
     uint32_t shown = 0;
     for (; shown < count && dials[properties[shown]].label; shown++) {

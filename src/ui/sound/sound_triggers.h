@@ -1,9 +1,8 @@
 /* Turns the knocks in a world into sounds. */
 #pragma once
 
+#include "ui/probe.h"
 #include "ui/sound/synth.h"
-
-#include <squidge.h>
 
 enum {
     SQ_TRIGGER_SLOTS = 256,
@@ -16,5 +15,5 @@ typedef struct sq_sound_triggers {
 } sq_sound_triggers;
 
 /* After each tick. Returns how many sounds it found. */
-uint32_t sq_trigger_sounds(sq_sound_triggers *triggers, const sq_world *world,
-                           sq_noise found[SQ_MOST_KNOCKS]);
+uint32_t sq_trigger_sounds(sq_sound_triggers *triggers, const sq_probe *probe,
+                           const sq_scene *scene, sq_noise found[SQ_MOST_KNOCKS]);

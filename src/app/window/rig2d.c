@@ -1,0 +1,41 @@
+#include "app/window/viewport.h"
+
+static void find_home(sq_viewport *viewport, const sq_scene *scene) {
+    viewport->home = sq_scene_view(scene);
+}
+
+static void go_home(sq_viewport *viewport, sq_box area) {
+    viewport->camera = sq_frame_view(viewport->home, viewport->size, area);
+}
+
+static void resize(sq_viewport *viewport) {
+    sq_resize_camera(&viewport->camera, viewport->size);
+}
+
+static void pan(sq_viewport *viewport, sq_vec2 pixels) {
+    sq_pan_camera(&viewport->camera, pixels);
+}
+
+static void zoom(sq_viewport *viewport, sq_vec2 pixel, float factor) {
+    sq_zoom_camera(&viewport->camera, pixel, factor);
+}
+
+static void follow(sq_viewport *viewport, const sq_scene *scene, double seconds) {
+    sq_follow_steered(&viewport->camera, scene, (float)(1.0 - exp(-SQ_FOLLOWING_RATE * seconds)));
+}
+
+static sq_spot project(const void *viewport, sq_vec3 point) {
+    const sq_camera *camera = &((const sq_viewport *)viewport)->camera;
+    return (sq_spot){sq_to_screen(camera, sq_v(point.x, point.y)), camera->zoom};
+}
+
+const sq_rig sq_rig_2d = {
+    .find_home = find_home,
+    .go_home = go_home,
+    .resize = resize,
+    .pan = pan,
+    .orbit = pan,
+    .zoom = zoom,
+    .follow = follow,
+    .project = project,
+};

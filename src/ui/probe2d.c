@@ -1,0 +1,97 @@
+#include "ui/probe.h"
+#include "view/palette.h"
+
+static sq_world_reading read_world(const sq_scene *scene) {
+    const sq_world *world = scene->world;
+    const sq_settings settings = sq_world_settings(world);
+    return (sq_world_reading){.bodies = sq_world_body_count(world),
+                              .particles = sq_world_particle_count(world),
+                              .springs = sq_world_spring_count(world),
+                              .gravity = sq3_from_plane(settings.gravity),
+                              .integrator = settings.integrator,
+                              .held = sq_view_hand(world).body};
+}
+
+static double world_energy(const sq_scene *scene) {
+    return sq_world_energy(scene->world).total;
+}
+
+static sq_body_id nth_body(const sq_scene *scene, uint32_t index) {
+    return sq_world_body(scene->world, index);
+}
+
+static sq_body_reading read_body(const sq_scene *scene, sq_body_id id) {
+    const sq_world *world = scene->world;
+    const sq_body_view body = sq_view_body(world, id);
+    if (!body.id.serial) {
+        return (sq_body_reading){0};
+    }
+    return (sq_body_reading){.id = id,
+                             .kind = body.kind,
+                             .color = sq_body_color(&body),
+                             .particles = body.particles.count,
+                             .integrator = sq_body_material(world, id).integrator,
+                             .closed = body.closed,
+                             .has_gas = body.gas > 0.0f,
+                             .can_pump = sq_can_pump(world, id),
+                             .pressure = sq_body_pressure(world, id),
+                             .size = sq_body_area(world, id),
+                             .gas = sq_body_gas(world, id),
+                             .peak_strain = sq_body_peak_strain(world, id)};
+}
+
+static double body_energy(const sq_scene *scene, sq_body_id id) {
+    return sq_body_energy(scene->world, id).total;
+}
+
+static sq_vec3 mean_by_mass(const sq_body_view *body, const sq_vec2 *values) {
+    sq_vec2 mean = {0.0f, 0.0f};
+    for (uint32_t i = 0; i < body->particles.count; i++) {
+        mean = sq_add_scaled(mean, values[i], body->particles.masses[i] / body->mass);
+    }
+    return sq3_from_plane(mean);
+}
+
+static bool read_motion(const sq_scene *scene, sq_body_id id, sq_motion_reading *motion) {
+    const sq_body_view body = sq_view_body(scene->world, id);
+    if (!body.closed || sq_body_is_asleep(scene->world, id)) {
+        return false;
+    }
+    *motion = (sq_motion_reading){.before = mean_by_mass(&body, body.particles.last_velocities),
+                                  .after = mean_by_mass(&body, body.particles.velocities),
+                                  .breadth = sqrtf(body.rest_area),
+                                  .has_gas = body.gas > 0.0f};
+    return true;
+}
+
+static bool item_exists(const sq_scene *scene, sq_item item) {
+    return sq_item_exists(scene->world, item);
+}
+
+static bool read_property(const sq_scene *scene, sq_item item, sq_property property, float *value) {
+    return sq_get_property(scene->world, item, property, value);
+}
+
+static bool take_event(const sq_scene *scene, sq_event_reading *reading) {
+    sq_event event;
+    if (!sq_world_poll_event(scene->world, &event)) {
+        return false;
+    }
+    *reading = (sq_event_reading){event.type, event.body, sq3_from_plane(event.point)};
+    return true;
+}
+
+const sq_probe sq_probe_2d = {
+    .size_name = "Area",
+    .size_unit = "m²",
+    .pressure_unit = "N/m",
+    .world = read_world,
+    .world_energy = world_energy,
+    .nth_body = nth_body,
+    .body = read_body,
+    .body_energy = body_energy,
+    .motion = read_motion,
+    .item_exists = item_exists,
+    .property = read_property,
+    .take_event = take_event,
+};
