@@ -33,6 +33,7 @@ app_sources = files(
   'window/level.c',
   'window/merge.c',
   'window/messages.c',
+  'window/picture.c',
   'window/places.c',
   'window/rebinding.c',
   'window/rig2d.c',

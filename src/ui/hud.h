@@ -5,11 +5,13 @@
 #include "play/record.h"
 #include "ui/controls.h"
 #include "ui/panels/gauge.h"
+#include "ui/tools/toolset.h"
 #include "view/lens.h"
 
 typedef struct sq_status {
     const sq_scene *scene;
     const sq_probe *probe;
+    const sq_toolset *toolset;
     sq_lens lens;
     const sq_gauge *gauge;
     const sq_items *selection;

@@ -23,8 +23,10 @@ ui_sources = files(
   'tools/drawing.c',
   'tools/preview.c',
   'tools/selecting.c',
+  'tools/selection.c',
   'tools/sending.c',
   'tools/tools.c',
+  'tools/toolset2d.c',
   'tools/wiring.c',
   'widgets.c',
 )

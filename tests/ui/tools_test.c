@@ -6,7 +6,8 @@
 static void drag(sq_session *run, sq_tools *tools, sq_action tool, const sq_vec2 *path,
                  uint32_t count) {
     sq_notes notes = {0};
-    sq_pointing pointing = {run, &notes, path[0], 0.15f, 0.015f, false};
+    sq_pointing pointing = {
+        .session = run, .notes = &notes, .at = path[0], .reach = 0.15f, .point = 0.015f};
     tools->chosen = tool;
     assert_true(sq_press_tool(tools, &pointing));
     for (uint32_t i = 1; i < count; i++) {
@@ -23,7 +24,7 @@ static void drag(sq_session *run, sq_tools *tools, sq_action tool, const sq_vec2
 
 TEST(a_loop_that_overshoots_still_makes_a_jelly) {
     sq_session run = start("{'bodies':[]}");
-    sq_tools tools = {0};
+    sq_tools tools = {.set = &sq_toolset_2d};
     DRAG(&run, &tools, SQ_ACT_DRAW_JELLY, {-1, 0}, {0.2f, 0}, {2, 0}, {2, 2}, {0, 2}, {0, 0.2f},
          {0, -0.5f});
     assert_near(sq_body_area(world_of(&run), body_of(&run, 0)), 4.0, 0.04);
@@ -33,7 +34,12 @@ TEST(a_loop_that_overshoots_still_makes_a_jelly) {
 
 static void shift_drag_water(sq_session *run, sq_tools *tools, sq_vec2 from, sq_vec2 to) {
     sq_notes notes = {0};
-    sq_pointing pointing = {run, &notes, from, 0.15f, 0.015f, true};
+    sq_pointing pointing = {.session = run,
+                            .notes = &notes,
+                            .at = from,
+                            .reach = 0.15f,
+                            .point = 0.015f,
+                            .shift = true};
     tools->chosen = SQ_ACT_WATER;
     assert_true(sq_press_tool(tools, &pointing));
     pointing.at = to;
@@ -43,7 +49,7 @@ static void shift_drag_water(sq_session *run, sq_tools *tools, sq_vec2 from, sq_
 
 TEST(a_sensor_is_drawn_moved_copied_and_erased_over_water) {
     sq_session run = start("{'water':[{'box':[[-9,-9],[9,9]]}]}");
-    sq_tools tools = {0};
+    sq_tools tools = {.set = &sq_toolset_2d};
     sq_notes notes = {0};
     shift_drag_water(&run, &tools, sq_v(2.0f, 1.0f), sq_v(0.0f, 0.0f));
     DRAG(&run, &tools, SQ_ACT_SELECT, {1, 0.5f}, {1, 3.5f});
@@ -52,7 +58,7 @@ TEST(a_sensor_is_drawn_moved_copied_and_erased_over_water) {
     sq_duplicate_selection(&tools, &(sq_pointing){.session = &run, .notes = &notes});
     assert_int_equal(tools.selection.count, 1);
     assert_true(sq_same_item(tools.selection.items[0], (sq_item){SQ_ITEM_SENSOR, {0}, 1}));
-    sq_select_all(&tools, world_of(&run));
+    sq_select_all(&tools, &(sq_pointing){.session = &run});
     assert_int_equal(tools.selection.count, 3);
     DRAG(&run, &tools, SQ_ACT_ERASE, {1, 3.5f});
     assert_int_equal(sq_world_sensor_count(world_of(&run)), 1);
@@ -63,7 +69,7 @@ TEST(a_sensor_is_drawn_moved_copied_and_erased_over_water) {
 
 TEST(an_attractor_is_placed_moved_copied_undone_and_erased) {
     sq_session run = start("{}");
-    sq_tools tools = {.chosen = SQ_ACT_PIN};
+    sq_tools tools = {.set = &sq_toolset_2d, .chosen = SQ_ACT_PIN};
     sq_notes notes = {0};
     const sq_pointing click = {.session = &run, .notes = &notes, .at = {1, 2}, .shift = true};
     assert_true(sq_press_tool(&tools, &click));
@@ -83,7 +89,7 @@ TEST(an_attractor_is_placed_moved_copied_undone_and_erased) {
 TEST(shift_still_makes_water_in_a_challenge_with_no_sensors) {
     sq_session run = start("{'bodies':[{'kind':'ball','at':[0,0]}],'challenge':{'bodies':[0],"
                            "'goal':[[5,5],[6,6]],'tools':['water']}}");
-    sq_tools tools = {0};
+    sq_tools tools = {.set = &sq_toolset_2d};
     shift_drag_water(&run, &tools, sq_v(2.0f, 1.0f), sq_v(0.0f, 0.0f));
     assert_int_equal(sq_world_water_count(world_of(&run)), 1);
     sq_free_tools(&tools);
@@ -92,7 +98,7 @@ TEST(shift_still_makes_water_in_a_challenge_with_no_sensors) {
 
 TEST(walls_snap_to_the_grid_and_to_each_other) {
     sq_session run = start("{'walls':[{'points':[[3.1,0.1],[5,0]]}]}");
-    sq_tools tools = {.snap = true};
+    sq_tools tools = {.set = &sq_toolset_2d, .snap = true};
     DRAG(&run, &tools, SQ_ACT_WALL, {0.07f, 0.93f}, {3.0f, 0.15f});
     const sq_vec2 *old = sq_nth_wall(world_of(&run), 0).points;
     const sq_vec2 *drawn = sq_nth_wall(world_of(&run), 1).points;
@@ -105,7 +111,7 @@ TEST(walls_snap_to_the_grid_and_to_each_other) {
 TEST(a_box_selects_the_handles_turn_and_scale_and_each_drag_undoes_as_one) {
     sq_session run =
         start("{'bodies':[{'kind':'jelly','at':[0,0],'size':[2,1]},{'kind':'ball','at':[9,0]}]}");
-    sq_tools tools = {0};
+    sq_tools tools = {.set = &sq_toolset_2d};
     sq_handles handles;
     DRAG(&run, &tools, SQ_ACT_SELECT, {-3, -3}, {3, 3});
     DRAG(&run, &tools, SQ_ACT_SELECT, {0, 0}, {0.5f, 1}, {0, 4});
@@ -126,9 +132,10 @@ TEST(a_box_selects_the_handles_turn_and_scale_and_each_drag_undoes_as_one) {
 
 TEST(the_spring_tool_builds_a_triangle_and_takes_it_apart) {
     sq_session run = start("{'bodies':[]}");
-    sq_tools tools = {0};
+    sq_tools tools = {.set = &sq_toolset_2d};
     sq_notes notes = {0};
-    const sq_pointing far = {&run, &notes, {50.0f, 0.0f}, 0.15f, 0.015f, false};
+    const sq_pointing far = {
+        .session = &run, .notes = &notes, .at = {50.0f, 0.0f}, .reach = 0.15f, .point = 0.015f};
     DRAG(&run, &tools, SQ_ACT_SPRING, {0, 0}, {1, 0});
     DRAG(&run, &tools, SQ_ACT_SPRING, {0, 1}, {1, 0});
     DRAG(&run, &tools, SQ_ACT_SPRING, {0, 1}, {0, 0});

@@ -12,7 +12,7 @@
 #include "play/threads.h"
 #include "ui/figures.h"
 #include "ui/panels/gauge.h"
-#include "ui/tools/tools.h"
+#include "ui/tools/toolset.h"
 #include "view/studio.h"
 
 #include <poll.h>
@@ -69,12 +69,11 @@ static void follow_size(terminal *tty) {
 static sq_pointing pointing_of(terminal *tty) {
     const sq_camera *camera = &tty->studio.view.camera;
     const float point = SQ_CELL_PIXELS / camera->zoom;
-    return (sq_pointing){&tty->source.session,
-                         tty->notes,
-                         sq_round_point(sq_to_world(camera, tty->pointer)),
-                         sq_round_point(sq_v(2.0f * point, 0.0f)).x,
-                         point,
-                         false};
+    return (sq_pointing){.session = &tty->source.session,
+                         .notes = tty->notes,
+                         .at = sq_round_point(sq_to_world(camera, tty->pointer)),
+                         .reach = sq_round_point(sq_v(2.0f * point, 0.0f)).x,
+                         .point = point};
 }
 
 static void restart(terminal *tty) {
@@ -259,7 +258,7 @@ static bool play(terminal *tty, const sq_options *options, const sq_workers *wor
 sq_exit_status sq_play_in_terminal(const sq_options *options, sq_notes *notes) {
     terminal tty = {.clock = sq_start_clock(),
                     .grid.depth = sq_wanted_depth(),
-                    .tools.chosen = SQ_ACT_GRAB,
+                    .tools = {.set = &sq_toolset_2d, .chosen = SQ_ACT_GRAB},
                     .gauge.probe = &sq_probe_2d,
                     .notes = notes};
     uint32_t overlays = 0;

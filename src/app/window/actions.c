@@ -8,7 +8,7 @@
 
 static void edit(sq_game *game, sq_action action) {
     const sq_pointing pointing = sq_game_pointing(game);
-    sq_prune_selection(&game->editor.tools, pointing.session->scene.world);
+    sq_prune_selection(&game->editor.tools, &pointing.session->scene);
     if (action == SQ_ACT_UNDO || action == SQ_ACT_REDO || action == SQ_ACT_SELECT_ALL ||
         action == SQ_ACT_SWITCH_CUT) {
         sq_end_drag(game);
@@ -22,10 +22,11 @@ static void edit(sq_game *game, sq_action action) {
 }
 
 static void change_world(sq_game *game, sq_action action, bool by_key) {
-    if (!sq_edit_is_allowed(action, &sq_game_scene(game)->challenge)) {
+    if (!sq_edit_is_allowed(&game->editor, action, &sq_game_scene(game)->challenge)) {
         sq_say(&game->messages, "This challenge does not allow that tool");
     } else if (action <= SQ_ACT_DELETE &&
-               (!by_key || (game->level.source->reviewing && !sq_tool_strikes(action)))) {
+               (!by_key || (game->level.source->reviewing &&
+                            !sq_tool_strikes(game->dimension->toolset, action)))) {
         sq_choose_tool(&game->editor, action);
     } else if (sq_ensure_live(game)) {
         edit(game, action);

@@ -22,14 +22,14 @@ static void follow_window_size(sq_game *game) {
 }
 
 static sq_body_id body_in_focus(sq_game *game) {
-    const sq_world *world = sq_game_scene(game)->world;
+    const sq_scene *scene = sq_game_scene(game);
     const sq_pointing pointing = sq_game_pointing(game);
-    const sq_body_id held = sq_view_hand(world).body;
+    const sq_body_id held = game->dimension->probe->world(scene).held;
     if (held.serial || !game->input.pointer_seen || game->ui.pointer.x < 0.0f ||
         sq_ui_covers(&game->ui, game->ui.pointer)) {
         return held;
     }
-    return sq_world_body_at(world, pointing.at, pointing.reach);
+    return game->dimension->toolset->pointed_body(scene, &pointing);
 }
 
 static void light_buttons(const sq_game *game, bool on[SQ_ACTION_COUNT]) {
@@ -58,6 +58,7 @@ static sq_status describe(const sq_game *game) {
     const sq_scene *scene = sq_source_scene(source);
     sq_status status = {.scene = scene,
                         .probe = game->dimension->probe,
+                        .toolset = game->dimension->toolset,
                         .lens = sq_viewport_lens(&game->viewport),
                         .gauge = &game->gauge,
                         .selection = &game->editor.tools.selection,
@@ -84,27 +85,26 @@ static sq_status describe(const sq_game *game) {
 static void paint_scene(sq_game *game) {
     const sq_scene *scene = sq_game_scene(game);
     const bool moving = sq_time_flows(game) && game->transport.rewound == 0.0;
-    const sq_view_options view = {.camera = game->viewport.camera,
-                                  .blend = moving ? (float)game->transport.clock.owed : 1.0f,
-                                  .scale = game->ui.scale,
-                                  .overlays = game->settings.overlays |
-                                              (game->editor.tools.chosen == SQ_ACT_SPRING ||
-                                                       game->editor.tools.chosen == SQ_ACT_PIN
-                                                   ? 1u << SQ_SHOW_PARTICLES
-                                                   : 0),
-                                  .tick = sq_source_tick(game->level.source),
-                                  .show_cursor = game->level.source->reviewing,
-                                  .color_blind = game->settings.preferences.color_blind,
-                                  .challenge = &scene->challenge,
-                                  .highlight = body_in_focus(game)};
+    const sq_picture_options view = {.viewport = &game->viewport,
+                                     .blend = moving ? (float)game->transport.clock.owed : 1.0f,
+                                     .scale = game->ui.scale,
+                                     .overlays = game->settings.overlays |
+                                                 (game->editor.tools.chosen == SQ_ACT_SPRING ||
+                                                          game->editor.tools.chosen == SQ_ACT_PIN
+                                                      ? 1u << SQ_SHOW_PARTICLES
+                                                      : 0),
+                                     .tick = sq_source_tick(game->level.source),
+                                     .show_cursor = game->level.source->reviewing,
+                                     .color_blind = game->settings.preferences.color_blind,
+                                     .highlight = body_in_focus(game)};
     sq_aim_gauge(&game->gauge, scene, view.highlight);
-    sq_prune_selection(&game->editor.tools, scene->world);
+    sq_prune_selection(&game->editor.tools, scene);
     sq_clear_draw_list(&game->list, game->viewport.size);
-    sq_paint_world(&game->painter, scene->world, &view, &game->list);
+    game->dimension->paint(&game->easel, scene, &view, &game->list);
     sq_paint_effects(&game->feedback.effects, sq_viewport_lens(&game->viewport), &game->list);
     if (!game->level.source->reviewing && sq_is_playing(&game->screens)) {
         const sq_pointing pointing = sq_game_pointing(game);
-        sq_paint_tools(&game->editor.tools, &pointing, &game->viewport.camera, &game->list);
+        game->dimension->toolset->paint(&game->editor.tools, &pointing, &game->list);
     }
 }
 

@@ -1,31 +1,32 @@
 #include "app/window/editor.h"
 
-static bool has_gravity(const sq_settings *settings) {
-    return sq_length_squared(settings->gravity) > 0.0f;
+static bool has_gravity(const sq_world_reading *world) {
+    return sq3_length(world->gravity) > 0.0f;
 }
 
-static sq_action first_tool(const sq_challenge *challenge) {
+static sq_action first_tool(const sq_toolset *toolset, const sq_challenge *challenge) {
     for (uint32_t tool = SQ_ACT_GRAB; tool <= SQ_ACT_DELETE; tool++) {
-        if (sq_tool_is_allowed((sq_action)tool, challenge)) {
+        if (sq_tool_is_allowed(toolset, (sq_action)tool, challenge)) {
             return (sq_action)tool;
         }
     }
     return SQ_ACT_GRAB;
 }
 
-void sq_reset_editor(sq_editor *editor, const sq_scene *scene) {
-    const sq_settings settings = sq_world_settings(scene->world);
-    editor->usual_gravity = has_gravity(&settings) ? settings.gravity : sq_v(0.0f, -9.81f);
+void sq_reset_editor(sq_editor *editor, const sq_toolset *toolset, const sq_scene *scene) {
+    const sq_world_reading world = toolset->probe->world(scene);
+    editor->tools.set = toolset;
+    editor->usual_gravity = has_gravity(&world) ? world.gravity : sq3_v(0.0f, -9.81f, 0.0f);
     editor->hint_followed = editor->inspecting = false;
-    editor->tools.chosen = first_tool(&scene->challenge);
+    editor->tools.chosen = first_tool(toolset, &scene->challenge);
     editor->tools.selection.count = 0;
 }
 
-bool sq_edit_is_allowed(sq_action action, const sq_challenge *challenge) {
+bool sq_edit_is_allowed(const sq_editor *editor, sq_action action, const sq_challenge *challenge) {
     const sq_action tool = action == SQ_ACT_SELECT_ALL
                                ? SQ_ACT_SELECT
                                : (action == SQ_ACT_NEXT_PARTICLE ? SQ_ACT_SPRING : action);
-    return tool > SQ_ACT_DELETE || sq_tool_is_allowed(tool, challenge);
+    return tool > SQ_ACT_DELETE || sq_tool_is_allowed(editor->tools.set, tool, challenge);
 }
 
 /* Taking up a tool that selects opens the inspector. */
@@ -40,12 +41,13 @@ void sq_choose_tool(sq_editor *editor, sq_action tool) {
 }
 
 static void toggle_setting(sq_editor *editor, sq_action action, const sq_pointing *pointing) {
-    const sq_settings settings = sq_world_settings(pointing->session->scene.world);
+    const sq_world_reading world = editor->tools.set->probe->world(&pointing->session->scene);
     sq_command command =
-        sq_new_command(action == SQ_ACT_GRAVITY ? SQ_DO_GRAVITY : SQ_DO_INTEGRATOR);
-    editor->usual_gravity = has_gravity(&settings) ? settings.gravity : editor->usual_gravity;
-    command.to = has_gravity(&settings) ? sq_v(0.0f, 0.0f) : editor->usual_gravity;
-    command.choice = settings.integrator == SQ_EULER ? SQ_HEUN : SQ_EULER;
+        editor->tools.set->new_command(action == SQ_ACT_GRAVITY ? SQ_DO_GRAVITY : SQ_DO_INTEGRATOR);
+    editor->usual_gravity = has_gravity(&world) ? world.gravity : editor->usual_gravity;
+    command.aim.to = has_gravity(&world) ? sq3_v(0.0f, 0.0f, 0.0f) : editor->usual_gravity;
+    command.to = sq_v(command.aim.to.x, command.aim.to.y);
+    command.choice = world.integrator == SQ_EULER ? SQ_HEUN : SQ_EULER;
     (void)sq_edit(&editor->tools, pointing, &command);
 }
 
@@ -74,7 +76,7 @@ void sq_apply_edit(sq_editor *editor, sq_action action, const sq_pointing *point
         sq_duplicate_selection(tools, pointing);
         break;
     case SQ_ACT_SELECT_ALL:
-        sq_select_all(tools, pointing->session->scene.world);
+        sq_select_all(tools, pointing);
         break;
     case SQ_ACT_NEXT_PARTICLE:
         sq_select_next_particle(tools, pointing);
@@ -89,9 +91,9 @@ void sq_apply_edit(sq_editor *editor, sq_action action, const sq_pointing *point
 void sq_send_input(sq_editor *editor, sq_input *input, bool playing, const sq_pointing *pointing) {
     const sq_session *session = pointing->session;
     const bool scripted = session->next_cue < session->scene.script.count;
-    if (editor->loose_hand && sq_view_hand(session->scene.world).body.serial &&
+    if (editor->loose_hand && editor->tools.set->probe->world(&session->scene).held.serial &&
         !editor->tools.pressed && !scripted) {
-        const sq_command release = sq_new_command(SQ_DO_RELEASE);
+        const sq_command release = editor->tools.set->new_command(SQ_DO_RELEASE);
         sq_send(pointing, &release);
     }
     editor->loose_hand = false;

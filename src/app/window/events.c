@@ -28,7 +28,7 @@ static void press_world(sq_game *game) {
     const sq_pointing pointing = sq_game_pointing(game);
     const bool misses =
         game->editor.tools.chosen == SQ_ACT_GRAB &&
-        !sq_world_body_at(sq_game_scene(game)->world, pointing.at, pointing.reach).serial;
+        !game->dimension->toolset->pointed_body(sq_game_scene(game), &pointing).serial;
     game->input.looking = game->level.source->from_file ||
                           (game->level.source->reviewing && misses) || !sq_ensure_live(game) ||
                           !sq_press_tool(&game->editor.tools, &pointing);

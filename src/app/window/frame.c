@@ -13,8 +13,8 @@ static void free_game(sq_game *game) {
     sq_free_level(&game->level);
     sq_close_feedback(&game->feedback);
     sq_close_fonts(game->ui.fonts);
+    sq_free_easel(&game->easel);
     sq_close_display(&game->display);
-    sq_free_painter(&game->painter);
     sq_free_draw_list(&game->list);
     sq_free_tools(&game->editor.tools);
     sq_free_screens(&game->screens);

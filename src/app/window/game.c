@@ -2,17 +2,18 @@
 
 #include "app/window/merge.h"
 
-#define POINTER_REACH 9.0f /* pt */
+static sq_pointing pointing_at(sq_game *game, sq_vec2 pixel) {
+    sq_pointing pointing = {.session = &game->level.source->session,
+                            .notes = &game->messages.notes,
+                            .pixel = pixel,
+                            .scale = game->ui.scale,
+                            .shift = sq_shift_is_held()};
+    game->viewport.rig->aim(&game->viewport, &pointing);
+    return pointing;
+}
 
 sq_pointing sq_game_pointing(sq_game *game) {
-    const float point = game->ui.scale / game->viewport.camera.zoom;
-    return (sq_pointing){
-        .session = &game->level.source->session,
-        .notes = &game->messages.notes,
-        .at = sq_round_point(sq_to_world(&game->viewport.camera, game->input.pointer)),
-        .reach = sq_round_point(sq_v(POINTER_REACH * point + 0.03f, 0.0f)).x,
-        .point = point,
-        .shift = sq_shift_is_held()};
+    return pointing_at(game, game->input.pointer);
 }
 
 void sq_end_drag(sq_game *game) {
@@ -48,7 +49,7 @@ void sq_enter_level(sq_game *game) {
     game->viewport.rig = game->dimension->rig;
     game->viewport.rig->find_home(&game->viewport, sq_game_scene(game));
     sq_fit_view(game);
-    sq_reset_editor(&game->editor, sq_game_scene(game));
+    sq_reset_editor(&game->editor, game->dimension->toolset, sq_game_scene(game));
     start_afresh(game);
 }
 

@@ -46,7 +46,7 @@ typedef struct sq_game {
     sq_feedback feedback;
 
     /* How it gets to the display. */
-    sq_painter painter;
+    sq_easel easel;
     sq_draw_list list;
     sq_display display;
     sq_pacing pacing;

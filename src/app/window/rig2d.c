@@ -1,5 +1,7 @@
 #include "app/window/viewport.h"
 
+#define POINTER_REACH 9.0f /* pt */
+
 static void find_home(sq_viewport *viewport, const sq_scene *scene) {
     viewport->home = sq_scene_view(scene);
 }
@@ -29,6 +31,13 @@ static sq_spot project(const void *viewport, sq_vec3 point) {
     return (sq_spot){sq_to_screen(camera, sq_v(point.x, point.y)), camera->zoom};
 }
 
+static void aim(const sq_viewport *viewport, sq_pointing *pointing) {
+    pointing->camera = &viewport->camera;
+    pointing->point = pointing->scale / viewport->camera.zoom;
+    pointing->at = sq_round_point(sq_to_world(&viewport->camera, pointing->pixel));
+    pointing->reach = sq_round_point(sq_v(POINTER_REACH * pointing->point + 0.03f, 0.0f)).x;
+}
+
 const sq_rig sq_rig_2d = {
     .find_home = find_home,
     .go_home = go_home,
@@ -38,4 +47,5 @@ const sq_rig sq_rig_2d = {
     .zoom = zoom,
     .follow = follow,
     .project = project,
+    .aim = aim,
 };

@@ -2,8 +2,7 @@
  * the pixels in a point of the interface. */
 #pragma once
 
-#include "ui/bindings.h"
-#include "view/camera.h"
+#include "ui/tools/tools.h"
 #include "view/lens.h"
 
 typedef struct sq_rig sq_rig;
@@ -31,6 +30,8 @@ struct sq_rig {
     void (*zoom)(sq_viewport *viewport, sq_vec2 pixel, float factor);
     void (*follow)(sq_viewport *viewport, const sq_scene *scene, double seconds); /* may be NULL */
     sq_spot (*project)(const void *viewport, sq_vec3 point);
+    /* Fills in what the tools of the dimension need, from the pixel and the scale. */
+    void (*aim)(const sq_viewport *viewport, sq_pointing *pointing);
 };
 
 extern const sq_rig sq_rig_2d;

@@ -1,6 +1,5 @@
 /* The toolbar, and the row of buttons under it. */
 #include "ui/hud.h"
-#include "ui/tools/tools.h"
 
 #define TOOL_WIDTH 60.0f
 #define TOOL_HEIGHT 38.0f
@@ -29,7 +28,7 @@ float sq_show_toolbar(sq_ui *ui, const sq_status *status, float bottom, sq_reque
     uint32_t count = 0;
     for (uint32_t tool = SQ_ACT_GRAB; tool <= SQ_ACT_DELETE; tool++) {
         tools[count] = (sq_action)tool;
-        count += sq_tool_is_allowed((sq_action)tool, &status->scene->challenge);
+        count += sq_tool_is_allowed(status->toolset, (sq_action)tool, &status->scene->challenge);
     }
     if (count == 0) {
         return bottom;

@@ -94,7 +94,7 @@ static void ask(const sheet *page, sq_verb verb, uint32_t choice, float amount) 
     sq_request *request = page->request;
     request->commands = true;
     request->continues = page->ui->press_used;
-    request->command = sq_new_command(verb);
+    request->command = page->status->toolset->new_command(verb);
     request->command.choice = choice;
     request->command.amount = amount;
     request->command.items = *page->status->selection;

@@ -1,19 +1,11 @@
-/* What the tools do at each part of a gesture. */
+/* What the 2D tools do at each part of a gesture. */
 #pragma once
 
-#include "ui/tools/tools.h"
-
-#define SQ_GRID 0.25f /* m */
-
-static inline float sq_in_steps(float value, float step) {
-    return step * roundf(value / step);
-}
+#include "ui/tools/toolset.h"
 
 static inline sq_vec2 sq_on_grid(sq_vec2 point) {
     return sq_v(sq_in_steps(point.x, SQ_GRID), sq_in_steps(point.y, SQ_GRID));
 }
-
-typedef void sq_gesture(sq_tools *tools, const sq_pointing *pointing);
 
 static inline sq_world *sq_pointed_world(const sq_pointing *pointing) {
     return pointing->session->scene.world;
@@ -23,7 +15,12 @@ static inline sq_item sq_pointed_item(const sq_pointing *pointing, sq_item_type 
     return sq_pick_item(sq_pointed_world(pointing), type, pointing->at, pointing->reach);
 }
 
-sq_command sq_pointed_command(sq_verb verb, const sq_pointing *pointing);
+static inline sq_command sq_pointed_command(sq_verb verb, const sq_pointing *pointing) {
+    sq_command command = sq_new_command(verb);
+    command.at = pointing->at;
+    command.reach = pointing->reach;
+    return command;
+}
 
 /* The pointer, drawn to the end of a wall nearby, or to the grid if that is on. */
 sq_vec2 sq_snapped(const sq_tools *tools, const sq_pointing *pointing);
@@ -51,7 +48,8 @@ static inline sq_item sq_pointed_region(const sq_pointing *pointing) {
 sq_gesture sq_start_path, sq_extend_path, sq_finish_wall, sq_finish_outline, sq_finish_stroke;
 
 /* selecting.c */
-sq_gesture sq_start_selecting, sq_drag_selection, sq_finish_selecting;
+sq_gesture sq_start_selecting, sq_drag_selection, sq_finish_selecting, sq_add_all_to_selection,
+    sq_copy_selection;
 
 /* The box round what can be moved in the selection, and its two handles. False if there is none. */
 typedef struct sq_handles {
@@ -66,3 +64,6 @@ sq_gesture sq_start_spring, sq_finish_spring, sq_toggle_pin;
 
 /* The nearest one, however far into the body the pointer is; with no body there, the world. */
 sq_item sq_particle_of_pointed_body(const sq_pointing *pointing);
+
+/* preview.c */
+void sq_paint_preview(const sq_tools *tools, const sq_pointing *pointing, sq_draw_list *list);

@@ -122,8 +122,8 @@ static void paint_wiring(const canvas *on, const sq_tools *tools, const sq_point
     }
 }
 
-void sq_paint_tools(const sq_tools *tools, const sq_pointing *pointing, const sq_camera *camera,
-                    sq_draw_list *list) {
+void sq_paint_preview(const sq_tools *tools, const sq_pointing *pointing, sq_draw_list *list) {
+    const sq_camera *camera = pointing->camera;
     const canvas on = {sq_pointed_world(pointing), camera, list, pointing->point * camera->zoom};
     for (uint32_t i = 0; sq_tool_selects(tools) && i < tools->selection.count; i++) {
         mark_item(&on, tools->selection.items[i], SQ_ACCENT);

@@ -6,13 +6,6 @@
 #define SNAP_DEGREES 15.0f
 #define DEGREES (180.0f / 3.14159265f)
 
-void sq_select_only(sq_tools *tools, sq_item item) {
-    tools->selection.count = 0;
-    if (item.type != SQ_ITEM_WORLD) {
-        SQ_PUSH(tools->selection, item);
-    }
-}
-
 static void select_within(sq_tools *tools, const sq_world *world, sq_box box, sq_item item) {
     const sq_box bounds = sq_item_bounds(world, item);
     const bool inside = item.type == SQ_ITEM_BODY
@@ -42,19 +35,8 @@ static void select_box(sq_tools *tools, const sq_world *world, sq_box box) {
     }
 }
 
-void sq_select_all(sq_tools *tools, const sq_world *world) {
-    tools->chosen = SQ_ACT_SELECT;
-    tools->selection.count = 0;
-    select_box(tools, world, sq_box_around(sq_v(0.0f, 0.0f), INFINITY));
-}
-
-void sq_prune_selection(sq_tools *tools, const sq_world *world) {
-    uint32_t kept = 0;
-    for (uint32_t i = 0; i < tools->selection.count; i++) {
-        tools->selection.items[kept] = tools->selection.items[i];
-        kept += sq_item_exists(world, tools->selection.items[i]);
-    }
-    tools->selection.count = kept;
+void sq_add_all_to_selection(sq_tools *tools, const sq_pointing *pointing) {
+    select_box(tools, sq_pointed_world(pointing), sq_box_around(sq_v(0.0f, 0.0f), INFINITY));
 }
 
 bool sq_find_handles(const sq_tools *tools, const sq_pointing *pointing, sq_handles *handles) {
@@ -81,16 +63,6 @@ static sq_item pick_anything(const sq_pointing *pointing) {
     return item.type == SQ_ITEM_WORLD ? sq_pointed_region(pointing) : item;
 }
 
-static void toggle(sq_items *selection, sq_item item) {
-    for (uint32_t i = 0; i < selection->count; i++) {
-        if (sq_same_item(selection->items[i], item)) {
-            SQ_ERASE(*selection, i, 1);
-            return;
-        }
-    }
-    SQ_PUSH(*selection, item);
-}
-
 void sq_start_selecting(sq_tools *tools, const sq_pointing *pointing) {
     sq_handles handles;
     if (sq_find_handles(tools, pointing, &handles) &&
@@ -103,7 +75,7 @@ void sq_start_selecting(sq_tools *tools, const sq_pointing *pointing) {
     }
     const sq_item item = pick_anything(pointing);
     if (pointing->shift && item.type != SQ_ITEM_WORLD) {
-        toggle(&tools->selection, item);
+        sq_toggle_selected(tools, item);
         return;
     }
     if (!pointing->shift && !sq_items_include(&tools->selection, item)) {
@@ -139,7 +111,7 @@ static bool next_transform(sq_tools *tools, const sq_pointing *pointing, sq_comm
 
 void sq_drag_selection(sq_tools *tools, const sq_pointing *pointing) {
     sq_command command = sq_new_command(SQ_DO_TRANSFORM);
-    sq_prune_selection(tools, sq_pointed_world(pointing));
+    sq_prune_selection(tools, &pointing->session->scene);
     command.items = tools->selection;
     const sq_vec2 before = tools->last;
     if (tools->drag >= SQ_DRAG_MOVE && tools->dragged && command.items.count > 0 &&
@@ -156,7 +128,7 @@ void sq_finish_selecting(sq_tools *tools, const sq_pointing *pointing) {
 }
 
 /* The copies go beside the originals, and are selected in their place. */
-void sq_duplicate_selection(sq_tools *tools, const sq_pointing *pointing) {
+void sq_copy_selection(sq_tools *tools, const sq_pointing *pointing) {
     const sq_world *world = sq_pointed_world(pointing);
     const uint32_t bodies = sq_world_body_count(world);
     const uint32_t walls = sq_world_wall_count(world);

@@ -1,5 +1,5 @@
 /* How tools hand their commands to the session. */
-#include "ui/tools/gestures.h"
+#include "ui/tools/tools.h"
 
 static bool warn_unless(const sq_pointing *pointing, bool done) {
     if (!done) {
@@ -32,11 +32,4 @@ bool sq_edit(sq_tools *tools, const sq_pointing *pointing, const sq_command *com
     const bool done = sq_send_edit(pointing, command, tools->pressed && tools->undoable);
     tools->undoable = tools->undoable || done;
     return done;
-}
-
-sq_command sq_pointed_command(sq_verb verb, const sq_pointing *pointing) {
-    sq_command command = sq_new_command(verb);
-    command.at = pointing->at;
-    command.reach = pointing->reach;
-    return command;
 }

@@ -9,10 +9,15 @@
 typedef struct sq_pointing {
     sq_session *session;
     sq_notes *notes; /* a refusal becomes a warning */
-    sq_vec2 at;      /* m, rounded as a replay stores it */
-    float reach;     /* m */
-    float point;     /* m in a point of the screen */
+    sq_vec2 pixel;
+    float scale; /* px in a point */
     bool shift;
+
+    /* In 2D. */
+    const sq_camera *camera;
+    sq_vec2 at;  /* m, rounded as a replay stores it */
+    float reach; /* m */
+    float point; /* m in a point of the screen */
 } sq_pointing;
 
 typedef enum sq_drag {
@@ -23,7 +28,10 @@ typedef enum sq_drag {
     SQ_DRAG_SCALE
 } sq_drag;
 
+typedef struct sq_toolset sq_toolset;
+
 typedef struct sq_tools {
+    const sq_toolset *set;
     sq_action chosen;
     bool snap;
     sq_items selection;
@@ -32,6 +40,7 @@ typedef struct sq_tools {
     bool pressed;
     bool dragged;  /* further than a shaky click */
     bool undoable; /* it has its undo step already */
+    sq_vec2 start_pixel;
     sq_vec2 start, last, pivot;
     sq_path path;
     sq_drag drag;
@@ -40,10 +49,10 @@ typedef struct sq_tools {
 } sq_tools;
 
 void sq_free_tools(sq_tools *tools);
-bool sq_tool_is_allowed(sq_action tool, const sq_challenge *challenge);
+bool sq_tool_is_allowed(const sq_toolset *set, sq_action tool, const sq_challenge *challenge);
 
 /* What the tool's key does: some act at the cursor at once, and the rest are chosen. */
-bool sq_tool_strikes(sq_action tool);
+bool sq_tool_strikes(const sq_toolset *set, sq_action tool);
 void sq_strike_tool(sq_tools *tools, sq_action tool, const sq_pointing *pointing);
 
 /* Returns false if there was nothing for the tool to do. */
@@ -88,12 +97,9 @@ bool sq_send_edit(const sq_pointing *pointing, const sq_command *command, bool c
 /* As part of the gesture, or else as an undo step of its own. */
 bool sq_edit(sq_tools *tools, const sq_pointing *pointing, const sq_command *command);
 
-/* selecting.c */
+/* selection.c */
 void sq_select_only(sq_tools *tools, sq_item item);
-void sq_select_all(sq_tools *tools, const sq_world *world);
-void sq_prune_selection(sq_tools *tools, const sq_world *world);
+void sq_toggle_selected(sq_tools *tools, sq_item item);
+void sq_select_all(sq_tools *tools, const sq_pointing *pointing);
+void sq_prune_selection(sq_tools *tools, const sq_scene *scene);
 void sq_duplicate_selection(sq_tools *tools, const sq_pointing *pointing);
-
-/* preview.c: the selection, and what the tool is about to do. */
-void sq_paint_tools(const sq_tools *tools, const sq_pointing *pointing, const sq_camera *camera,
-                    sq_draw_list *list);

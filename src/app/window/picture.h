@@ -1,0 +1,28 @@
+/* The live picture of the world, under the interface. */
+#pragma once
+
+#include "app/window/viewport.h"
+#include "view/painter.h"
+
+/* What is kept from one picture to the next. */
+typedef struct sq_easel {
+    sq_painter painter;
+} sq_easel;
+
+typedef struct sq_picture_options {
+    const sq_viewport *viewport;
+    float blend;       /* from the last tick at 0 to the present one at 1 */
+    float scale;       /* px in a point */
+    uint32_t overlays; /* a bit for each sq_overlay */
+    uint64_t tick;
+    bool show_cursor, color_blind;
+    sq_body_id highlight;
+} sq_picture_options;
+
+/* Onto a list that has just been cleared. */
+typedef void sq_picture_painter(sq_easel *easel, const sq_scene *scene,
+                                const sq_picture_options *options, sq_draw_list *list);
+
+sq_picture_painter sq_paint_picture_2d;
+
+void sq_free_easel(sq_easel *easel);
