@@ -11,15 +11,11 @@ bool sq_ui_labelled(sq_ui *ui, sq_box box, bool on, const char *label, const cha
     return clicked;
 }
 
-const char *sq_tip_of(sq_action action) {
-    const sq_binding *binding = sq_binding_of(action);
-    return binding->tip ? binding->tip : binding->help;
-}
-
 void sq_ui_action(sq_ui *ui, sq_box box, sq_action action, bool on, sq_action *chosen) {
-    *chosen = sq_ui_labelled(ui, box, on, sq_binding_of(action)->label, sq_tip_of(action))
-                  ? action
-                  : *chosen;
+    *chosen =
+        sq_ui_labelled(ui, box, on, sq_label_of(ui->words, action), sq_tip_of(ui->words, action))
+            ? action
+            : *chosen;
 }
 
 bool sq_ui_slider(sq_ui *ui, sq_box box, float *share, const char *tip) {

@@ -9,7 +9,6 @@ bool sq_ui_labelled(sq_ui *ui, sq_box box, bool on, const char *label, const cha
 
 /* The action's own button; sets `chosen` if it is clicked. */
 void sq_ui_action(sq_ui *ui, sq_box box, sq_action action, bool on, sq_action *chosen);
-const char *sq_tip_of(sq_action action);
 
 /* `share` runs from 0 to 1. Returns whether it is being dragged. */
 bool sq_ui_slider(sq_ui *ui, sq_box box, float *share, const char *tip);

@@ -39,22 +39,29 @@ static void show_legend(const sq_ui *ui, sq_vec2 at, bool color_blind) {
 static void show_overlay_list(sq_ui *ui, const sq_status *status, sq_vec2 corner,
                               sq_request *request) {
     const float legend = status->on[SQ_ACT_OVERLAY + SQ_SHOW_SPRINGS] ? 32.0f : 0.0f;
-    sq_ui_box(
-        ui, sq_rect(corner.x, corner.y - 3.0f, 120.0f, LIST_ROW * SQ_OVERLAY_COUNT + legend + 6.0f),
-        9.0f, backing());
+    sq_action offered[SQ_OVERLAY_COUNT];
+    uint32_t count = 0;
+    for (uint32_t action = SQ_ACT_OVERLAY; action < SQ_ACTION_COUNT; action++) {
+        offered[count] = (sq_action)action;
+        count += sq_offers(ui->words, (sq_action)action);
+    }
+    sq_ui_box(ui,
+              sq_rect(corner.x, corner.y - 3.0f, 120.0f, LIST_ROW * (float)count + legend + 6.0f),
+              9.0f, backing());
     float y = corner.y;
-    for (uint32_t which = 0; which < SQ_OVERLAY_COUNT; which++) {
-        const sq_action action = (sq_action)(SQ_ACT_OVERLAY + which);
-        const sq_binding *binding = sq_binding_of(action);
+    for (uint32_t i = 0; i < count; i++) {
+        const sq_action action = offered[i];
+        const sq_overlay which = (sq_overlay)(action - SQ_ACT_OVERLAY);
         const bool on = status->on[action];
         const float middle = y + 0.5f * LIST_ROW;
-        if (sq_ui_button(ui, sq_rect(corner.x, y, 120.0f, LIST_ROW), false, binding->help)) {
+        if (sq_ui_button(ui, sq_rect(corner.x, y, 120.0f, LIST_ROW), false,
+                         sq_help_of(ui->words, action))) {
             request->action = action;
         }
         sq_ui_disc(ui, sq_v(corner.x + 12.0f, middle), 3.5f,
-                   on ? sq_rgb(sq_overlay_color((sq_overlay)which)) : sq_rgb(SQ_PANEL_EDGE));
-        sq_ui_text(ui, SQ_SMALL, SQ_LEFT, sq_v(corner.x + 23.0f, middle), binding->label,
-                   on ? SQ_WHITE : SQ_QUIET_TEXT);
+                   on ? sq_rgb(sq_overlay_color(which)) : sq_rgb(SQ_PANEL_EDGE));
+        sq_ui_text(ui, SQ_SMALL, SQ_LEFT, sq_v(corner.x + 23.0f, middle),
+                   sq_label_of(ui->words, action), on ? SQ_WHITE : SQ_QUIET_TEXT);
         sq_ui_text(ui, SQ_SMALL, SQ_RIGHT, sq_v(corner.x + 112.0f, middle),
                    sq_key_for(ui->keymap, action), SQ_QUIET_TEXT);
         y += LIST_ROW;

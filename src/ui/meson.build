@@ -17,6 +17,7 @@ ui_sources = files(
   'panels/menu.c',
   'panels/notices.c',
   'panels/timeline.c',
+  'phrasebook.c',
   'probe2d.c',
   'sound/sound_triggers.c',
   'sound/synth.c',

@@ -5,11 +5,13 @@
 #include "ui/figures.h"
 #include "ui/font.h"
 #include "ui/keys/keymap.h"
+#include "ui/phrasebook.h"
 #include "view/palette.h"
 
 typedef struct sq_ui {
     sq_fonts *fonts;
     const sq_keymap *keymap;
+    const sq_phrasebook *words;
     sq_draw_list *list;
     float scale; /* pixels in a point */
     sq_vec2 size;

@@ -227,7 +227,10 @@ void sq_perform(sq_game *game, sq_action action, bool by_key) {
     if (meant == SQ_ACT_NOTHING) {
         return;
     }
-    if (meant == SQ_ACT_TAKE_OVER && game->screens.front == SQ_SCREEN_MENU) {
+    if (!sq_offers(game->ui.words, meant)) {
+        sq_say(&game->messages, "A %s scene has no use for “%s”", game->ui.words->name,
+               sq_help_of(game->ui.words, meant));
+    } else if (meant == SQ_ACT_TAKE_OVER && game->screens.front == SQ_SCREEN_MENU) {
         finish_load(game, sq_load_stock(&game->level, game->screens.menu.cursor, &game->messages));
     } else if (meant == SQ_ACT_SCREENSHOT) {
         game->wants_screenshot = true;

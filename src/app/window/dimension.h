@@ -2,12 +2,14 @@
 #pragma once
 
 #include "app/window/picture.h"
+#include "ui/phrasebook.h"
 #include "ui/tools/toolset.h"
 
 typedef struct sq_dimension {
     const sq_probe *probe;     /* reads the world */
     const sq_rig *rig;         /* moves the camera */
     const sq_toolset *toolset; /* turns the pointer into commands */
+    const sq_phrasebook *words;
     sq_picture_painter *paint;
 } sq_dimension;
 

@@ -89,7 +89,8 @@ static void handle_key(sq_game *game, const SDL_KeyboardEvent *event) {
         return;
     }
     if (game->screens.help.waiting) {
-        sq_offer_key(&game->screens.help, &game->settings, event->keysym, &game->messages.notes);
+        sq_offer_key(&game->screens.help, game->ui.words, &game->settings, event->keysym,
+                     &game->messages.notes);
     } else if (game->ui.focus && (sq_edits_text(event->keysym) || !sq_works_anywhere(action))) {
         edit_field(&game->ui, event);
     } else if (action) {

@@ -45,6 +45,7 @@ static void start_afresh(sq_game *game) {
 void sq_enter_level(sq_game *game) {
     game->transport.paused = game->transport.marked = false;
     game->dimension = sq_dimension_of(sq_game_scene(game));
+    game->ui.words = game->dimension->words;
     game->feedback.probe = game->dimension->probe;
     game->viewport.rig = game->dimension->rig;
     game->viewport.rig->find_home(&game->viewport, sq_game_scene(game));

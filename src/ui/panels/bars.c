@@ -8,12 +8,12 @@
 
 static void show_tool(sq_ui *ui, const sq_status *status, sq_action tool, sq_box box,
                       sq_request *request) {
-    const sq_binding *binding = sq_binding_of(tool);
+    const char *label = sq_label_of(ui->words, tool);
     const sq_face face = sq_box_size(box).x > 52.0f ? SQ_PLAIN : SQ_SMALL;
-    request->action =
-        sq_ui_button(ui, box, status->on[tool], sq_tip_of(tool)) ? tool : request->action;
-    sq_ui_text(ui, face, SQ_CENTER, sq_v(sq_box_center(box).x, box.min.y + 12.0f), binding->label,
-               SQ_WHITE);
+    request->action = sq_ui_button(ui, box, status->on[tool], sq_tip_of(ui->words, tool))
+                          ? tool
+                          : request->action;
+    sq_ui_text(ui, face, SQ_CENTER, sq_v(sq_box_center(box).x, box.min.y + 12.0f), label, SQ_WHITE);
     sq_ui_text(ui, SQ_SMALL, SQ_CENTER, sq_v(sq_box_center(box).x, box.min.y + 28.0f),
                sq_key_for(ui->keymap, tool), status->on[tool] ? SQ_LIT_TEXT : SQ_QUIET_TEXT);
     if ((tool == SQ_ACT_BALL || tool == SQ_ACT_WALL || tool == SQ_ACT_PUMP) &&
@@ -53,11 +53,11 @@ typedef struct row {
 
 static void add_button(row *bar, sq_action action, sq_align side) {
     sq_ui *ui = bar->ui;
-    const sq_binding *binding = sq_binding_of(action);
+    const char *label = sq_label_of(ui->words, action);
     const sq_face face = ui->size.x >= 960.0f ? SQ_PLAIN : SQ_SMALL;
     const char *key = sq_key_for(ui->keymap, action);
     const bool with_key = ui->size.x >= 1240.0f && !ui->keymap->chords[action].ctrl;
-    const float width = sq_ui_text_width(ui, face, binding->label) + 12.0f +
+    const float width = sq_ui_text_width(ui, face, label) + 12.0f +
                         (with_key ? sq_ui_text_width(ui, SQ_SMALL, key) + 5.0f : 0.0f);
     const sq_box box = sq_rect(side == SQ_LEFT ? bar->room.min.x : bar->room.max.x - width,
                                bar->room.min.y, width, BUTTON_HEIGHT);
@@ -69,8 +69,8 @@ static void add_button(row *bar, sq_action action, sq_align side) {
         ui->tip_key = key;
     }
     bar->request->action =
-        sq_ui_button(ui, box, on, sq_tip_of(action)) ? action : bar->request->action;
-    sq_ui_text(ui, face, SQ_LEFT, sq_v(box.min.x + 6.0f, sq_box_center(box).y), binding->label,
+        sq_ui_button(ui, box, on, sq_tip_of(ui->words, action)) ? action : bar->request->action;
+    sq_ui_text(ui, face, SQ_LEFT, sq_v(box.min.x + 6.0f, sq_box_center(box).y), label,
                on ? SQ_WHITE : SQ_SOFT_TEXT);
     if (with_key) {
         sq_ui_text(ui, SQ_SMALL, SQ_RIGHT, sq_v(box.max.x - 6.0f, sq_box_center(box).y + 1.0f), key,

@@ -40,7 +40,7 @@ static void add_action(page *sheet, sq_action action) {
                   waiting ? "…" : sq_key_for(ui->keymap, action), false,
                   usual ? SQ_WHITE : SQ_AMBER);
     sq_ui_clipped(ui, SQ_PLAIN, sq_v(at.x + KEY_WIDTH, at.y), COLUMN_WIDTH - KEY_WIDTH - 2.0f,
-                  sq_binding_of(action)->help, false, SQ_SOFT_TEXT);
+                  sq_help_of(ui->words, action), false, SQ_SOFT_TEXT);
 }
 
 /* A group is never split between columns. */
@@ -53,8 +53,9 @@ static void add_heading(page *sheet, const char *title, uint32_t length) {
     }
 }
 
-static bool is_listed(uint32_t action, uint32_t group) {
-    return sq_group_of((sq_action)action) == group && sq_binding_of((sq_action)action)->key != 0;
+static bool is_listed(const page *sheet, uint32_t action, uint32_t group) {
+    return sq_group_of((sq_action)action) == group && sq_binding_of((sq_action)action)->key != 0 &&
+           sq_offers(sheet->ui->words, (sq_action)action);
 }
 
 static uint32_t lay_out(page *sheet) {
@@ -64,11 +65,11 @@ static uint32_t lay_out(page *sheet) {
     for (uint32_t i = 0; i < SQ_KEY_GROUP_COUNT; i++) {
         uint32_t length = 0;
         for (uint32_t action = SQ_ACT_NOTHING + 1; action < SQ_ACTION_COUNT; action++) {
-            length += is_listed(action, i);
+            length += is_listed(sheet, action, i);
         }
         add_heading(sheet, titles[i], length);
         for (uint32_t action = SQ_ACT_NOTHING + 1; action < SQ_ACTION_COUNT; action++) {
-            if (is_listed(action, i)) {
+            if (is_listed(sheet, action, i)) {
                 add_action(sheet, (sq_action)action);
             }
         }
@@ -83,16 +84,15 @@ static sq_action show_footer(sq_ui *ui, const sq_help *help, sq_box panel) {
     char prompt[SQ_MESSAGE_SIZE];
     if (help->waiting) {
         (void)snprintf(prompt, sizeof prompt, "Press the new key for “%s”, or Esc to leave it",
-                       sq_binding_of(help->waiting)->help);
+                       sq_help_of(ui->words, help->waiting));
     }
     const char *news = help->waiting ? prompt : help->news;
     sq_ui_clipped(ui, SQ_PLAIN, sq_v(at.x, at.y - ROW), width,
                   news[0] ? news : "Click a key to change it.", false,
                   news[0] ? SQ_AMBER : SQ_SOFT_TEXT);
-    sq_ui_clipped(ui, SQ_PLAIN, at, width,
-                  "The wheel zooms, and the right button drags the view. Drop a picture on the "
-                  "window to make jelly of it.",
-                  false, SQ_QUIET_TEXT);
+    char advice[SQ_MESSAGE_SIZE];
+    (void)snprintf(advice, sizeof advice, "%s %s", ui->words->mouse, ui->words->dropping);
+    sq_ui_clipped(ui, SQ_PLAIN, at, width, advice, false, SQ_QUIET_TEXT);
     sq_action chosen = SQ_ACT_NOTHING;
     sq_ui_action(ui, button, SQ_ACT_RESET_KEYS, false, &chosen);
     return chosen;

@@ -116,7 +116,7 @@ static void show_settings(sq_ui *ui, const sq_menu *menu, sq_box room, sq_action
         y += 44.0f;
         sq_ui_text(ui, SQ_PLAIN, SQ_LEFT, sq_v(left, y + 15.0f), labels[i], SQ_WHITE);
         *chosen = sq_ui_labelled(ui, sq_rect(left + 240.0f, y, 120.0f, 30.0f), on,
-                                 on ? "On" : "Off", sq_tip_of(switches[i]))
+                                 on ? "On" : "Off", sq_tip_of(ui->words, switches[i]))
                       ? switches[i]
                       : *chosen;
     }

@@ -40,7 +40,7 @@ static sq_box take(sq_box *room, float width) {
 
 static void add_key(sq_ui *ui, sq_box box, sq_action action, bool on, sq_request *request) {
     ui->tip_key = sq_ui_hovered(ui, box) ? sq_key_for(ui->keymap, action) : ui->tip_key;
-    const bool clicked = sq_ui_button(ui, box, on, sq_tip_of(action));
+    const bool clicked = sq_ui_button(ui, box, on, sq_tip_of(ui->words, action));
     if (action == SQ_ACT_REWIND) {
         request->rewinds = ui->down && sq_ui_dragged(ui, box);
     } else if (clicked) {
