@@ -1,5 +1,6 @@
 # Each folder includes only those above it in this list; scripts/lint checks that.
 subdir('base')
+subdir('common')
 subdir('engine')
 subdir('shapes')
 subdir('io')
@@ -22,8 +23,10 @@ if has_wide_kernels
   ).extract_all_objects(recursive: false)
 endif
 
+library_sources = [base_sources, common_sources, engine_sources, kernel_sources, shapes_sources]
+
 # The program and the tests link to this. The library shows only what include/ declares.
-engine = static_library('engine', base_sources, engine_sources, kernel_sources, shapes_sources,
+engine = static_library('engine', library_sources,
   objects: wide_kernels, c_args: strict_warnings, include_directories: source_root, pic: true)
 headers_dep = declare_dependency(dependencies: maths, include_directories: source_root)
 engine_dep = declare_dependency(link_with: engine, dependencies: headers_dep)
@@ -33,8 +36,8 @@ engine_dep = declare_dependency(link_with: engine, dependencies: headers_dep)
 checked_engine_dep = engine_dep
 if get_option('assertions') == 'tests'
   checked_engine_dep = declare_dependency(compile_args: '-DSQ_ASSERTIONS', dependencies: headers_dep,
-    link_with: static_library('checked-engine', base_sources, engine_sources, kernel_sources,
-      shapes_sources, objects: wide_kernels, c_args: [strict_warnings, '-DSQ_ASSERTIONS'],
+    link_with: static_library('checked-engine', library_sources,
+      objects: wide_kernels, c_args: [strict_warnings, '-DSQ_ASSERTIONS'],
       include_directories: source_root, build_by_default: false))
 endif
 

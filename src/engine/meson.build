@@ -59,7 +59,6 @@ engine_sources = files(
   'recovery/depenetration.c',
   'recovery/placement.c',
   'recovery/shape_recovery.c',
-  'save/archive.c',
   'save/bodies.c',
   'save/progress.c',
   'save/save.c',

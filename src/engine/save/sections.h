@@ -5,7 +5,7 @@
  * To add a field, raise the version in save.c and pass the field only from that version on. */
 #pragma once
 
-#include "engine/save/archive.h"
+#include "common/archive.h"
 #include "engine/state/world.h"
 
 bool sq_pass_scenery(sq_archive *archive, sq_world *world);

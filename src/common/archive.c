@@ -1,4 +1,4 @@
-#include "engine/save/archive.h"
+#include "common/archive.h"
 
 #include <string.h>
 
