@@ -1,3 +1,4 @@
 common_sources = files(
   'archive.c',
+  'checks.c',
 )

@@ -3,16 +3,14 @@
 #include "base/segment.h"
 #include "engine/state/geometry.h"
 
-#include <stdarg.h>
-#include <stdio.h>
-#include <string.h>
+static sq_refusal *refusal_of(const sq_world *world) {
+    return world ? &world->queries->error : NULL;
+}
 
 bool sq_refuse(const sq_world *world, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    if (world) {
-        (void)vsnprintf(world->queries->error, sizeof world->queries->error, format, arguments);
-    }
+    (void)sq_decline_with(refusal_of(world), format, arguments);
     va_end(arguments);
     return false;
 }
@@ -36,25 +34,20 @@ sq_body *sq_require_particle(const sq_world *world, sq_body_id id, uint32_t part
 }
 
 bool sq_check_index(const sq_world *world, const char *what, uint32_t index, uint32_t count) {
-    return index < count || sq_refuse(world, "%s: there is no %s %u; there are %u, counted from 0",
-                                      what, what, index, count);
+    return sq_expect_index(refusal_of(world), what, index, count);
 }
 
 bool sq_blame_item(const sq_world *world, const char *field, uint32_t index) {
-    char reason[sizeof world->queries->error];
-    memcpy(reason, world->queries->error, sizeof reason);
-    return sq_refuse(world, "%s[%u]%s%.120s", field, index, reason[0] == ':' ? "" : ".", reason);
+    return sq_blame(refusal_of(world), field, index);
 }
 
 bool sq_check_number(const sq_world *world, const char *field, float value, float low, float high) {
-    return (value >= low && value <= high) ||
-           sq_refuse(world, "%s: must be from %g to %g, not %g", field, low, high, value);
+    return sq_expect_number(refusal_of(world), field, value, low, high);
 }
 
 bool sq_check_count(const sq_world *world, const char *field, uint32_t value, uint32_t low,
                     uint32_t high) {
-    return (value >= low && value <= high) ||
-           sq_refuse(world, "%s: must be from %u to %u, not %u", field, low, high, value);
+    return sq_expect_count(refusal_of(world), field, value, low, high);
 }
 
 bool sq_check_vector(const sq_world *world, const char *field, sq_vec2 value, float largest) {
@@ -70,33 +63,20 @@ bool sq_check_box(const sq_world *world, const char *field, sq_box box, float la
 }
 
 bool sq_check_optional(const sq_world *world, const char *field, float value, float high) {
-    return value == SQ_AUTO || sq_check_number(world, field, value, 0.0f, high);
+    return sq_expect_optional(refusal_of(world), field, value, high);
 }
 
 bool sq_check_room(const sq_world *world, const char *field, uint64_t particles, uint64_t springs) {
-    if (particles > SQ_MAX_PARTICLES - sq_world_particle_count(world)) {
-        return sq_refuse(world, "%s: this passes the limit of %u particles in a world", field,
-                         SQ_MAX_PARTICLES);
-    }
-    if (springs > SQ_MAX_SPRINGS - sq_world_spring_count(world)) {
-        return sq_refuse(world, "%s: this passes the limit of %u springs in a world", field,
-                         SQ_MAX_SPRINGS);
-    }
-    return true;
+    sq_refusal *why = refusal_of(world);
+    return sq_expect_room(why, field, "particles", particles, sq_world_particle_count(world),
+                          SQ_MAX_PARTICLES) &&
+           sq_expect_room(why, field, "springs", springs, sq_world_spring_count(world),
+                          SQ_MAX_SPRINGS);
 }
 
 static bool check_indices(const sq_world *world, const char *field, const uint32_t *indices,
                           uint32_t count, uint32_t particle_count) {
-    if (!sq_check_array(world, field, indices, count)) {
-        return false;
-    }
-    for (uint32_t i = 0; i < count; i++) {
-        if (indices[i] >= particle_count) {
-            return sq_refuse(world, "%s: there is no particle %u; they run from 0 to %u", field,
-                             indices[i], particle_count - 1);
-        }
-    }
-    return true;
+    return sq_expect_particles(refusal_of(world), field, indices, count, particle_count);
 }
 
 bool sq_check_vectors(const sq_world *world, const char *field, const sq_vec2 *values,
@@ -109,67 +89,25 @@ bool sq_check_vectors(const sq_world *world, const char *field, const sq_vec2 *v
     return true;
 }
 
-static bool check_masses(const sq_world *world, const sq_body_def *def, uint32_t particle_count) {
-    if (!def->masses) {
-        return sq_check_number(world, "mass", def->mass, SQ_MIN_MASS, SQ_MAX_MASS);
-    }
-    if (def->mass_count != particle_count) {
-        return sq_refuse(world, "masses: needs one for each of the %u particles, not %u",
-                         particle_count, def->mass_count);
-    }
-    for (uint32_t i = 0; i < particle_count; i++) {
-        if (!sq_check_number(world, "", def->masses[i], SQ_MIN_MASS / (float)SQ_MAX_PARTICLES,
-                             SQ_MAX_MASS)) {
-            return sq_blame_item(world, "masses", i);
-        }
-    }
-    return true;
-}
-
 bool sq_check_body(const sq_world *world, const sq_body_def *def, uint32_t particle_count) {
-    return check_masses(world, def, particle_count) && sq_check_material(world, def) &&
+    return sq_expect_masses(refusal_of(world), def, particle_count) &&
+           sq_check_material(world, def) &&
            sq_check_vector(world, "velocity", def->velocity, SQ_MAX_GIVEN_SPEED) &&
            check_indices(world, "pins", def->pins, def->pin_count, particle_count);
 }
 
-static bool check_stiffening(const sq_world *world, float strain) {
-    return strain == 0.0f ||
-           sq_check_number(world, "stiffening", strain, SQ_MIN_STIFFENING, SQ_MAX_STRAIN);
-}
-
 bool sq_check_material(const sq_world *world, const sq_body_def *def) {
-    return sq_check_optional(world, "stiffness", def->stiffness, SQ_MAX_STRENGTH) &&
-           sq_check_optional(world, "damping", def->damping, SQ_MAX_STRENGTH) &&
-           sq_check_optional(world, "calm", def->calm, SQ_MAX_RATE) &&
-           sq_check_number(world, "friction", def->friction, 0.0f, SQ_MAX_FRICTION) &&
-           sq_check_number(world, "tear", def->tear, 0.0f, SQ_MAX_STRAIN) &&
-           check_stiffening(world, def->stiffening) &&
-           sq_check_number(world, "yield", def->yield, 0.0f, SQ_MAX_STRAIN) &&
-           sq_check_number(world, "lift", def->lift, 0.0f, SQ_MAX_LIFT) &&
-           sq_check_number(world, "motor.speed", def->motor_speed, -SQ_MAX_SPIN, SQ_MAX_SPIN) &&
-           sq_check_number(world, "motor.torque", def->motor_torque, 0.0f, SQ_MAX_STRENGTH) &&
-           sq_check_number(world, "temperature", def->temperature, SQ_MIN_TEMPERATURE,
-                           SQ_MAX_TEMPERATURE);
+    return sq_expect_material(refusal_of(world), def);
 }
 
 bool sq_check_spring_values(const sq_world *world, const sq_spring_def *def) {
-    return sq_check_optional(world, "tear", def->tear, SQ_MAX_STRAIN) &&
-           check_stiffening(world, def->stiffening) &&
-           sq_check_number(world, "muscle.swing", def->muscle.swing, 0.0f, SQ_MAX_SWING) &&
-           sq_check_number(world, "muscle.rate", def->muscle.rate, 0.0f, SQ_MAX_BEAT) &&
-           sq_check_number(world, "muscle.phase", def->muscle.phase, 0.0f, 1.0f) &&
-           sq_check_optional(world, "rest", def->rest, 3.0f * SQ_MAX_WANDER) &&
-           sq_check_optional(world, "stiffness", def->stiffness, SQ_MAX_STRENGTH) &&
-           sq_check_optional(world, "damping", def->damping, SQ_MAX_STRENGTH);
+    return sq_expect_spring_values(refusal_of(world), def);
 }
 
 static bool check_springs(const sq_world *world, const sq_mesh_def *def) {
     for (uint32_t i = 0; i < def->spring_count; i++) {
         const sq_spring_def *spring = &def->springs[i];
-        const uint32_t ends[2] = {spring->a, spring->b};
-        if (!check_indices(world, "ends", ends, 2, def->particle_count) ||
-            (spring->a == spring->b &&
-             !sq_refuse(world, "ends: both are particle %u", spring->a)) ||
+        if (!sq_expect_spring_ends(refusal_of(world), spring->a, spring->b, def->particle_count) ||
             !sq_check_spring_values(world, spring)) {
             return sq_blame_item(world, "springs", i);
         }

@@ -1,7 +1,5 @@
 #include "engine/state/world.h"
 
-#include <string.h>
-
 sq_world *sq_world_create(void) {
     return sq_world_create_in(NULL);
 }
@@ -48,7 +46,7 @@ sq_world *sq_world_copy(const sq_world *world) {
     sq_world *copy = sq_duplicate_in(world->heap, world, 1, sizeof *world);
     copy->heap = &copy->host.allocator;
     copy->queries = sq_allocate_in(world->heap, 1, sizeof *world->queries);
-    memcpy(copy->queries->error, world->queries->error, sizeof copy->queries->error);
+    copy->queries->error = world->queries->error;
     copy->particles.capacity = world->particles.count;
 #define COPY(type, name)                                                                           \
     copy->particles.name =                                                                         \
@@ -108,7 +106,7 @@ const char *sq_vector_name(void) {
 }
 
 const char *sq_world_error(const sq_world *world) {
-    return world ? world->queries->error : "world: must not be NULL";
+    return world ? world->queries->error.text : "world: must not be NULL";
 }
 
 uint32_t sq_world_body_count(const sq_world *world) {

@@ -6,6 +6,7 @@
 
 #include "base/assertion.h"
 #include "base/box_tree.h"
+#include "common/checks.h"
 #include "engine/state/body.h"
 #include "engine/state/handle.h"
 
@@ -99,7 +100,7 @@ typedef SQ_ARRAY(sq_edge) sq_edge_list;
 
 /* What even a call that only reads the world may write. */
 typedef struct sq_query_memory {
-    char error[160];
+    sq_refusal error;
     sq_box_tree segment_tree; /* of the wall points that start one */
     sq_box_tree body_tree;    /* of their indices */
     bool segment_tree_current, body_tree_current;
