@@ -1,4 +1,5 @@
 common_sources = files(
   'archive.c',
   'checks.c',
+  'material.c',
 )

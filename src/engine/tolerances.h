@@ -1,12 +1,11 @@
-/* Every tolerance of the solver, with its unit and its reason. Changing any changes results, so it
- * calls for a new SQ_SIMULATION_VERSION. A "gap" is the two skins of a contact together. */
+/* The tolerances of the 2D solver, each with its unit and its reason. Changing any changes results,
+ * so it calls for a new SQ_SIMULATION_VERSION. A "gap" is the two skins of a contact together. */
 #pragma once
 
-#include <squidge.h>
+#include "common/tolerances.h"
 
 /* ---- Roots ---- */
 
-#define SQ_TICK_SECONDS (1.0f / SQ_TICKS_PER_SECOND)
 #define SQ_BODY_SKIN 0.02f /* m; thicker is safer, but shows. SQ_WALL_SKIN is public */
 /* m that keep rounding from deciding which side of a wall a particle is on. */
 #define SQ_CLEARANCE 0.002f
@@ -19,14 +18,8 @@
 #define SQ_RESPONSE_RATE (0.25f * SQ_TICKS_PER_SECOND)
 #define SQ_FAST_SPEED 6.0f /* m/s from which a ball moves more than two skins in a tick */
 
-/* ---- Stability ----
- * Steps of h seconds are stable while (omega h)^2 + 2 gamma h < 4, for every mode of angular
- * frequency omega and damping rate gamma. The budgets are shares of the 4. */
+/* ---- Stability ---- */
 
-#define SQ_STIFFNESS_BUDGET 1.7f
-#define SQ_DAMPING_BUDGET 0.9f
-#define SQ_GAS_BUDGET 0.4f
-#define SQ_CELL_BUDGET 0.9f
 /* The fewest, unless the settings say otherwise; fewer would often be stable, but less accurate. */
 #define SQ_USUAL_SUBSTEPS 8
 /* The same for a bare skin, whose motion is slow beside the springs that set its substeps. */
@@ -41,8 +34,6 @@
 #define SQ_SPEED_CAP_ROUNDS 12
 /* Share of the squared speed limit; under a half for both x and y, no cap is needed. */
 #define SQ_SAFE_COMPONENT_SQUARED 0.49f
-/* m/s; the cap may round a hair above the limit, and a saved speed must come back whole. */
-#define SQ_ROUNDED_MAX_SPEED (1.001f * SQ_MAX_SPEED)
 
 /* ---- Gas and cells ---- */
 
@@ -156,10 +147,6 @@
 #define SQ_ROLLING_LOSS 1.0f
 /* Times its wobble and its base's share of its size that turning must exceed to be rolling. */
 #define SQ_SWAY_WOBBLE 2.5f
-/* Strain at which a default fibre pulls twice as hard as Hooke says; its own weight stays below. */
-#define SQ_FIBRE_STIFFENING 0.04f
-#define SQ_LINK_LENGTH                                                                             \
-    0.25f /* m that a shorter link counts as for its stiffening, as a knot has no length */
 /* Times its present stiffening, and that much more, which a tick's substeps allow for. */
 #define SQ_STIFFENING_HEADROOM 1.4f
 #define SQ_SPARE_STIFFENING 0.25f
@@ -200,8 +187,6 @@
 #define SQ_SLEEP_DRIFT 0.002f
 /* m round a woken body's skin within which it wakes others. */
 #define SQ_WAKE_RANGE (2.0f * SQ_WALL_SKIN)
-/* m round a body that is changed: two skins, and some to spare. */
-#define SQ_EDIT_WAKE_RANGE 0.15f
 
 /* ---- The hand ----
  * Forces are for each kilogram held, so that everything feels alike. */
@@ -215,11 +200,6 @@
 /* Share each tick; the offset does not turn with the body, so it fades. */
 #define SQ_HAND_OFFSET_KEPT 0.98f
 #define SQ_HAND_SPIN_DECAY 3.0f /* 1/s: the friction of the fingers */
-/* Of a closed body's size that the hand grips; less would pull out a spike. */
-#define SQ_PATCH_SHARE 0.3f
-#define SQ_OPEN_PATCH 0.12f /* m of a rope or a cloth that it grips */
-/* Times the way to the nearest particle, at least, so that the patch is never empty. */
-#define SQ_PATCH_PAST_NEAREST 1.6f
 /* Share of a hollow body's area that keeps the weight of a particle at the cursor finite. */
 #define SQ_PATCH_SOFTENING 0.01f
 
@@ -314,10 +294,6 @@
 
 /* ---- Yielding, cutting and wear ---- */
 
-#define SQ_FLOW_SHARE 0.5f /* of the strain past the yield point that becomes lasting in a tick */
-/* Times its first length that a spring may yield to, so that clay keeps its bulk. */
-#define SQ_SHORTEST_SET 0.55f
-#define SQ_LONGEST_SET 1.7f /* the same when it is drawn out */
 /* m by which each side of a slice stands back, so that the two do not overlap. */
 #define SQ_HALF_KERF SQ_CLEARANCE
 /* m^2 of area for each metre round a piece; less could not hold its shape. */
@@ -343,17 +319,14 @@
 /* ---- Rounding, and guards against dividing by zero ----
  * None is large enough to see. */
 
-#define SQ_TINY_LENGTH 1e-6f       /* m; the least that is divided by */
 #define SQ_MIN_SPRING_LENGTH 1e-9f /* m; a shorter spring has no direction */
 #define SQ_MIN_DEPTH 1e-9f /* m, so that a particle right on an edge still counts as inside */
 #define SQ_MIN_NORMAL_LENGTH 1e-12f /* m; with less to go by, a contact keeps its last normal */
 /* m^2 at which the hand's fading offset ends, before it turns denormal. */
 #define SQ_MIN_OFFSET_SQUARED 1e-10f
-#define SQ_MIN_SPEED 1e-15f         /* m/s; denormal numbers would slow the processor */
-#define SQ_MIN_EXCESS_SQUARED 1e-6f /* (m/s)^2 over the speed limit that are worth sharing out */
-#define SQ_MIN_DRAG_LOSS 1e-7       /* share of the speed in a substep; less is lost in a float */
-/* m^2 for each kg; a body with less is a point, and has no spin. */
-#define SQ_MIN_SPIN_INERTIA 1e-14f
+#define SQ_MIN_SPEED 1e-15f          /* m/s; denormal numbers would slow the processor */
+#define SQ_MIN_EXCESS_SQUARED 1e-6f  /* (m/s)^2 over the speed limit that are worth sharing out */
+#define SQ_MIN_DRAG_LOSS 1e-7        /* share of the speed in a substep; less is lost in a float */
 #define SQ_MIN_TORQUE_INERTIA 1e-12f /* m^2 for each kg; a body with less takes no torque */
 /* Share of the rest area, for twice the wet area; less has no centre. */
 #define SQ_MIN_IMMERSION 1e-6f

@@ -5,8 +5,6 @@
 /* Gas for each kilogram and metre of radius. It sets how far the ball sags under its own weight. */
 #define GAS_PER_LOAD 140.0f
 #define DEFAULT_STRAIN 0.04f
-/* To which a skin of the default stiffness lets a given gas stretch it. */
-#define MOST_STRAIN 0.25f
 
 sq_ball_def sq_ball_defaults(void) {
     return (sq_ball_def){.body = sq_body_defaults(), .radius = 0.5f, .points = 24, .gas = SQ_AUTO};
@@ -14,20 +12,11 @@ sq_ball_def sq_ball_defaults(void) {
 
 void sq_fill_with_gas(sq_builder *builder, float perimeter, float radius, float gas) {
     sq_body_def *body = &builder->mesh.body;
-    const bool free_skin = body->stiffness == SQ_AUTO;
-    const float gas_per_stiffness =
-        sq_gas_per_stiffness(perimeter, builder->shape.count, DEFAULT_STRAIN);
-    const float usual_gas = GAS_PER_LOAD * sq_total_mass(body) * radius;
-    sq_suggest_stiffness(builder, 2, usual_gas / gas_per_stiffness);
-    /* A skin too fine to be as stiff as it should stretches further, and the ball stays as firm. */
-    const float most_per_stiffness = sq_gas_per_stiffness(perimeter, builder->shape.count,
-                                                          free_skin ? MOST_STRAIN : DEFAULT_STRAIN);
-    builder->mesh.gas =
-        gas == SQ_AUTO ? sq_min(usual_gas, body->stiffness * most_per_stiffness) : gas;
-    if (gas != SQ_AUTO && free_skin) {
-        const float needed = gas / most_per_stiffness;
-        body->stiffness = sq_clamp(needed, body->stiffness, SQ_MAX_STRENGTH);
-    }
+    const uint32_t count = builder->shape.count;
+    const sq_gas_guide guide = {.usual = GAS_PER_LOAD * sq_total_mass(body) * radius,
+                                .taut = sq_gas_per_stiffness(perimeter, count, DEFAULT_STRAIN),
+                                .most = sq_gas_per_stiffness(perimeter, count, SQ_MOST_GAS_STRAIN)};
+    builder->mesh.gas = sq_choose_gas(body, builder->mesh.kind, count, 2, guide, gas);
 }
 
 sq_body_id sq_add_ball(sq_world *world, const sq_ball_def *def) {

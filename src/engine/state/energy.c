@@ -1,6 +1,7 @@
 #include "engine/state/energy.h"
 
 #include "base/portable.h"
+#include "common/material.h"
 #include "engine/dynamics/force_fields.h"
 #include "engine/state/geometry.h"
 #include "engine/state/validate.h"
@@ -9,12 +10,10 @@
 static double spring_energy(const sq_world *world, const sq_spring *spring, const sq_vec2 *points,
                             bool pull_only, float length) {
     const double stretch = sq_distance(points[spring->a], points[spring->b]) - spring->active_rest;
-    const double scale = spring->stiffening * length;
-    const double share = stretch > 0.0 && scale > 0.0 ? stretch / scale : 0.0;
     const float stiffness = world->tuned ? spring->stable_stiffness : spring->stiffness;
     return pull_only && stretch < 0.0
                ? 0.0
-               : 0.5 * stiffness * stretch * stretch * (1.0 + 0.5 * share * share);
+               : sq_spring_energy(stiffness, stretch, spring->stiffening * length);
 }
 
 double sq_link_energy(const sq_world *world, const sq_spring *link, const sq_vec2 *positions) {

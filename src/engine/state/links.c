@@ -2,9 +2,6 @@
 #include "engine/state/sleep.h"
 #include "engine/state/validate.h"
 
-/* Stiffness for each kilogram of the lighter end: a tight knot that needs no extra substeps. */
-#define LINK_RATE 200000.0f /* 1/s^2 */
-
 sq_link_def sq_link_defaults(void) {
     return (sq_link_def){.spring = sq_spring_defaults()};
 }
@@ -55,11 +52,7 @@ static bool resolve_link(const sq_world *world, const sq_link_def *def, sq_link 
     }
     const sq_particles *all = &world->particles;
     const float mass = sq_min(all->mass[ends.a], all->mass[ends.b]);
-    sq_body_def material = {.stiffness = given->stiffness == SQ_AUTO
-                                             ? sq_min(LINK_RATE * mass, SQ_MAX_STRENGTH)
-                                             : given->stiffness};
-    material.damping = sq_default_damping(material.stiffness, mass, 4);
-    material.stiffening = SQ_FIBRE_STIFFENING;
+    const sq_body_def material = sq_link_material(given->stiffness, mass);
     link->spring = sq_resolve_spring(
         given, sq_distance(all->position[ends.a], all->position[ends.b]), &material);
     return true;

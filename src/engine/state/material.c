@@ -2,56 +2,6 @@
 
 #include "engine/state/validate.h"
 
-#define FINEST_RATE ((float)(SQ_TICKS_PER_SECOND * SQ_MAX_SUBSTEPS)) /* substeps a second */
-
-/* By Gershgorin's theorem omega^2 <= 2 sum(stiffness) / mass, and likewise for gamma. */
-float sq_stiffness_ceiling(float mass, uint32_t springs) {
-    return SQ_STIFFNESS_BUDGET * FINEST_RATE * FINEST_RATE * mass / (2.0f * (float)springs);
-}
-
-float sq_damping_ceiling(float mass, uint32_t springs) {
-    return SQ_DAMPING_BUDGET * FINEST_RATE * mass / (4.0f * (float)springs);
-}
-
-sq_body_def sq_body_defaults(void) {
-    return (sq_body_def){.mass = 1.0f,
-                         .stiffness = SQ_AUTO,
-                         .damping = SQ_AUTO,
-                         .calm = SQ_AUTO,
-                         .friction = 0.6f,
-                         .temperature = 293.15f};
-}
-
-float sq_total_mass(const sq_body_def *def) {
-    double total = def->masses ? 0.0 : def->mass;
-    for (uint32_t i = 0; def->masses && i < def->mass_count; i++) {
-        total += def->masses[i];
-    }
-    return (float)total;
-}
-
-static float lightest_mass(const sq_body_def *def, uint32_t particles) {
-    float lightest = def->masses ? INFINITY : def->mass / (float)particles;
-    for (uint32_t i = 0; def->masses && i < def->mass_count; i++) {
-        lightest = sq_min(lightest, def->masses[i]);
-    }
-    return lightest;
-}
-
-void sq_choose_stiffness(sq_body_def *def, sq_body_kind kind, uint32_t particles,
-                         uint32_t springs_each, float wanted) {
-    /* Leaves room for a link on any particle. */
-    const float ceiling = 0.85f * sq_stiffness_ceiling(lightest_mass(def, particles), springs_each);
-    def->stiffness = sq_min(sq_min(wanted, ceiling), SQ_MAX_STRENGTH);
-    def->stiffening =
-        def->stiffening == 0.0f && sq_is_fibre(kind) ? SQ_FIBRE_STIFFENING : def->stiffening;
-}
-
-float sq_default_damping(float stiffness, float mass, uint32_t springs) {
-    const float wanted = 0.3f * sqrtf(stiffness * mass / (float)springs);
-    return sq_min(wanted, 0.75f * sq_damping_ceiling(mass, springs));
-}
-
 /* A ring of n sides rests where stiffness * (side - rest) * side = 2 gas / n. */
 float sq_gas_per_stiffness(float perimeter, uint32_t sides, float strain) {
     return strain * (1.0f + strain) * perimeter * perimeter / (2.0f * (float)sides);
@@ -102,8 +52,6 @@ static float fibre_stiffness(const sq_mesh_def *def) {
 }
 
 sq_body_def sq_resolve_material(const sq_allocator *heap, const sq_mesh_def *def) {
-    static const float calm_by_kind[] = {[SQ_BALL] = 1.5f, [SQ_JELLY] = 1.5f, [SQ_BLOB] = 1.5f,
-                                         [SQ_ROPE] = 0.8f, [SQ_CLOTH] = 2.0f, [SQ_MESH] = 1.5f};
     sq_body_def body = def->body;
     const uint32_t springs = most_springs_on_a_particle(heap, def);
     if (body.stiffness == SQ_AUTO) {
@@ -111,13 +59,7 @@ sq_body_def sq_resolve_material(const sq_allocator *heap, const sq_mesh_def *def
                             sq_is_fibre(def->kind) && def->spring_count > 0 ? fibre_stiffness(def)
                                                                             : mesh_stiffness(def));
     }
-    if (body.damping == SQ_AUTO) {
-        body.damping =
-            sq_default_damping(body.stiffness, lightest_mass(&body, def->particle_count), springs);
-    }
-    if (body.calm == SQ_AUTO) {
-        body.calm = calm_by_kind[def->kind];
-    }
+    sq_choose_losses(&body, def->kind, def->particle_count, springs);
     return body;
 }
 
@@ -173,12 +115,6 @@ sq_spring sq_mean_spring(const sq_world *world, const sq_body *body) {
     return (sq_spring){.stiffness = (float)stiffness, .damping = (float)damping, .tear = tear};
 }
 
-static float rescaled(float own, float old_mean, float new_mean) {
-    return own == old_mean || old_mean == 0.0f
-               ? new_mean
-               : sq_min(own * (new_mean / old_mean), SQ_MAX_STRENGTH);
-}
-
 void sq_rescale_springs(sq_spring *springs, uint32_t count, const sq_spring *old_mean,
                         const sq_spring *new_mean) {
     for (uint32_t i = 0; i < count; i++) {
@@ -186,7 +122,7 @@ void sq_rescale_springs(sq_spring *springs, uint32_t count, const sq_spring *old
         springs[i].stiffening =
             old_mean->stiffness == new_mean->stiffness ? springs[i].stiffening : 0.0f;
         springs[i].stiffness =
-            rescaled(springs[i].stiffness, old_mean->stiffness, new_mean->stiffness);
-        springs[i].damping = rescaled(springs[i].damping, old_mean->damping, new_mean->damping);
+            sq_rescaled(springs[i].stiffness, old_mean->stiffness, new_mean->stiffness);
+        springs[i].damping = sq_rescaled(springs[i].damping, old_mean->damping, new_mean->damping);
     }
 }

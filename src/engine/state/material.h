@@ -1,36 +1,18 @@
 /* Defaults that scale with a body's mass and resolution. */
 #pragma once
 
+#include "common/material.h"
 #include "engine/state/world.h"
-
-/* The most that each of `springs` springs on a particle may have, at the most substeps. */
-float sq_stiffness_ceiling(float mass, uint32_t springs);
-float sq_damping_ceiling(float mass, uint32_t springs);
-
-sq_body_def sq_body_defaults(void);
-float sq_total_mass(const sq_body_def *def);
 
 /* Stiffness for each kilogram, times a length: what sets the sag of each under its own weight. */
 #define SQ_ROPE_FIRMNESS 6000.0f
 #define SQ_CLOTH_FIRMNESS 1200.0f
-
-static inline bool sq_is_fibre(sq_body_kind kind) {
-    return kind == SQ_ROPE || kind == SQ_CLOTH;
-}
 
 /* See sq_spring_law. */
 static inline float sq_relaxation(const sq_body *body) {
     return SQ_MAX_RELAXATION * body->material.calm /
            (body->material.calm + SQ_HALF_RELAXATION_CALM);
 }
-
-/* Sets it to `wanted`, or as near as the lightest of the particles can bear. A fibre then stiffens.
- */
-void sq_choose_stiffness(sq_body_def *def, sq_body_kind kind, uint32_t particles,
-                         uint32_t springs_each, float wanted);
-
-/* Enough to still the ringing between neighbours while the body as a whole wobbles on. */
-float sq_default_damping(float stiffness, float mass, uint32_t springs);
 
 /* Gas divided by stiffness, for a ring that the gas stretches by `strain`. */
 float sq_gas_per_stiffness(float perimeter, uint32_t sides, float strain);
