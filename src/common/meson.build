@@ -2,4 +2,5 @@ common_sources = files(
   'archive.c',
   'checks.c',
   'material.c',
+  'pictures.c',
 )

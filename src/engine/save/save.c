@@ -49,10 +49,11 @@ static bool pass_world(sq_archive *archive, sq_world *world) {
     }
     (void)sq_pass_choice(archive, SQ_SIMULATION_VERSION);
     if (!pass_settings(archive, world) || !sq_pass_scenery(archive, world) ||
-        !sq_pass_pictures(archive, world) || !sq_pass_bodies(archive, world) ||
-        !sq_pass_links(archive, world) || !sq_pass_attractors(archive, world) ||
-        !pass_last_handle(archive, world) || !sq_pass_stillness(archive, world) ||
-        !sq_pass_state(archive, world) || !sq_pass_ongoing_events(archive, world)) {
+        !sq_pass_pictures(archive, world->heap, &world->pictures, &world->queries->error) ||
+        !sq_pass_bodies(archive, world) || !sq_pass_links(archive, world) ||
+        !sq_pass_attractors(archive, world) || !pass_last_handle(archive, world) ||
+        !sq_pass_stillness(archive, world) || !sq_pass_state(archive, world) ||
+        !sq_pass_ongoing_events(archive, world)) {
         return false;
     }
     const uint64_t expected = archive->checksum;

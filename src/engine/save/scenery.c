@@ -119,19 +119,3 @@ bool sq_pass_links(sq_archive *archive, sq_world *world) {
 bool sq_pass_attractors(sq_archive *archive, sq_world *world) {
     return pass_list(archive, world, sq_all_attractors, pass_attractor);
 }
-
-bool sq_pass_pictures(sq_archive *archive, sq_world *world) {
-    const uint32_t count = sq_pass_length(archive, world->pictures.count, sizeof(uint32_t));
-    bool sound = true;
-    for (uint32_t i = 0; sound && i < count; i++) {
-        const sq_picture own = archive->source ? (sq_picture){0} : world->pictures.items[i];
-        const uint32_t size = sq_pass_length(archive, own.size, 1);
-        uint8_t *bytes = own.bytes ? sq_duplicate_in(world->heap, own.bytes, size, 1)
-                                   : sq_allocate_in(world->heap, size, 1);
-        sq_pass_bytes(archive, bytes, size);
-        sound = own.bytes || sq_add_picture(world, bytes, size) == i + 1 ||
-                sq_refuse(world, "picture[%u]: is empty, or the same as an earlier one", i);
-        sq_free_in(world->heap, bytes);
-    }
-    return sound;
-}

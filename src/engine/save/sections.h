@@ -9,7 +9,6 @@
 #include "engine/state/world.h"
 
 bool sq_pass_scenery(sq_archive *archive, sq_world *world);
-bool sq_pass_pictures(sq_archive *archive, sq_world *world);
 bool sq_pass_bodies(sq_archive *archive, sq_world *world);
 bool sq_pass_links(sq_archive *archive, sq_world *world);
 bool sq_pass_attractors(sq_archive *archive, sq_world *world);

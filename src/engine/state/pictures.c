@@ -5,23 +5,9 @@
 #include <string.h>
 
 uint32_t sq_add_picture(sq_world *world, const uint8_t *bytes, uint32_t size) {
-    if (!sq_check_given(world, "bytes", bytes) ||
-        !sq_check_count(world, "size", size, 1, INT32_MAX)) {
-        return 0;
-    }
-    uint64_t stamp = 0xcbf29ce484222325u; /* FNV-1a */
-    for (uint32_t i = 0; i < size; i++) {
-        stamp = (stamp ^ bytes[i]) * 0x100000001b3u;
-    }
-    for (uint32_t i = 0; i < world->pictures.count; i++) {
-        if (world->pictures.items[i].size == size &&
-            memcmp(world->pictures.items[i].bytes, bytes, size) == 0) {
-            return i + 1;
-        }
-    }
-    SQ_PUSH_IN(world->heap, world->pictures,
-               (sq_picture){sq_duplicate_in(world->heap, bytes, size, 1), size, stamp});
-    return world->pictures.count;
+    return world ? sq_store_picture(world->heap, &world->pictures, &world->queries->error, bytes,
+                                    size)
+                 : 0;
 }
 
 uint32_t sq_world_picture_count(const sq_world *world) {

@@ -30,7 +30,7 @@ sq_world *sq_world_create_in(const sq_host *host) {
 #define WORLD_ARRAYS(EACH) \
     EACH(springs) EACH(spring_blocks) EACH(edges) EACH(cells) EACH(bodies) EACH(links) \
     EACH(walls) EACH(wall_points) EACH(wall_of_point) EACH(lines) EACH(waters) EACH(sensors) EACH(attractors) \
-    EACH(pictures) EACH(hand.patch) EACH(contact_cache) EACH(overlaps) \
+    EACH(hand.patch) EACH(contact_cache) EACH(overlaps) \
     EACH(touching) EACH(sensed) EACH(contact_events) EACH(sensor_events) EACH(events)
 /* clang-format on */
 
@@ -54,10 +54,7 @@ sq_world *sq_world_copy(const sq_world *world) {
     SQ_PARTICLE_FIELDS(COPY)
 #undef COPY
     WORLD_ARRAYS(COPY_ARRAY)
-    for (uint32_t i = 0; i < copy->pictures.count; i++) {
-        copy->pictures.items[i].bytes = sq_duplicate_in(world->heap, world->pictures.items[i].bytes,
-                                                        world->pictures.items[i].size, 1);
-    }
+    copy->pictures = sq_copy_pictures(world->heap, &world->pictures);
 
     copy->tuned = copy->sleepers_current = false;
     copy->workspace = NULL;
@@ -89,9 +86,7 @@ void sq_world_free_state(sq_world *world) {
     SQ_PARTICLE_FIELDS(FREE)
 #undef FREE
 
-    for (uint32_t i = 0; i < world->pictures.count; i++) {
-        sq_free_in(world->heap, world->pictures.items[i].bytes);
-    }
+    sq_free_pictures(world->heap, &world->pictures);
 #define FREE_ARRAY(name) sq_free_in(world->heap, world->name.items);
     WORLD_ARRAYS(FREE_ARRAY)
 #undef FREE_ARRAY

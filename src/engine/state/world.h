@@ -6,7 +6,7 @@
 
 #include "base/assertion.h"
 #include "base/box_tree.h"
-#include "common/checks.h"
+#include "common/pictures.h"
 #include "engine/state/body.h"
 #include "engine/state/handle.h"
 
@@ -123,7 +123,7 @@ struct sq_world {
     SQ_ARRAY(sq_water) waters;
     SQ_ARRAY(sq_sensor) sensors;
     SQ_ARRAY(sq_attractor) attractors;
-    SQ_ARRAY(sq_picture) pictures;
+    sq_pictures pictures;
     uint32_t moving_ticks; /* in which anything was awake; it sets how positions are rounded */
     float gust_phase;      /* turns */
     sq_hand hand;
