@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/array.h"
+#include "common/checks.h"
 
 typedef struct sq_archive {
     const uint8_t *source; /* NULL when writing */
@@ -9,6 +10,7 @@ typedef struct sq_archive {
     size_t capacity, size; /* bytes that there are, and that have been passed */
     uint64_t checksum;     /* of those passed */
     bool cut_short;        /* reading ran past the end; from there on it gives zeros */
+    bool hashing;          /* words and floats only go into the checksum, and by a quicker way */
 } sq_archive;
 
 void sq_pass_bytes(sq_archive *archive, uint8_t *bytes, size_t size);
@@ -18,6 +20,11 @@ void sq_pass_float(sq_archive *archive, float *value);
 void sq_pass_flag(sq_archive *archive, bool *flag);
 void sq_pass_vector(sq_archive *archive, sq_vec2 *vector);
 void sq_pass_box(sq_archive *archive, sq_box *box);
+
+/* What comes first and last. Each returns false after saying why. `what` names the contents. */
+bool sq_pass_heading(sq_archive *archive, sq_refusal *why, uint64_t signature, const char *what,
+                     uint32_t version);
+bool sq_pass_checksum(sq_archive *archive, sq_refusal *why);
 
 /* These return the value, for what has no address of the right type. A length is read as zero if
  * there is no room left for that many items of `least_size` bytes. */

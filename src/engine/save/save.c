@@ -37,15 +37,8 @@ static bool pass_last_handle(sq_archive *archive, sq_world *world) {
 }
 
 static bool pass_world(sq_archive *archive, sq_world *world) {
-    uint64_t signature = SIGNATURE;
-    sq_pass_long(archive, &signature);
-    if (signature != SIGNATURE) {
-        return sq_refuse(world, "bytes: this is not a saved world");
-    }
-    const uint32_t version = sq_pass_choice(archive, VERSION);
-    if (version > VERSION) {
-        return sq_refuse(world, "bytes: this is of version %u, which needs a later Squidge",
-                         version);
+    if (!sq_pass_heading(archive, &world->queries->error, SIGNATURE, "a saved world", VERSION)) {
+        return false;
     }
     (void)sq_pass_choice(archive, SQ_SIMULATION_VERSION);
     if (!pass_settings(archive, world) || !sq_pass_scenery(archive, world) ||
@@ -56,10 +49,7 @@ static bool pass_world(sq_archive *archive, sq_world *world) {
         !sq_pass_ongoing_events(archive, world)) {
         return false;
     }
-    const uint64_t expected = archive->checksum;
-    uint64_t checksum = expected;
-    sq_pass_long(archive, &checksum);
-    return checksum == expected || sq_refuse(world, "bytes: are damaged, as their checksum shows");
+    return sq_pass_checksum(archive, &world->queries->error);
 }
 
 size_t sq_world_save(const sq_world *world, void *buffer, size_t capacity) {
