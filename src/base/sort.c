@@ -102,3 +102,19 @@ static int compare_indices(const void *left, const void *right) {
 void sq_sort_indices(sq_indices *indices) {
     sq_heapsort(indices->items, indices->count, sizeof *indices->items, compare_indices);
 }
+
+void *sq_find_serial(void *items, uint32_t count, size_t size, uint32_t serial) {
+    for (uint32_t low = 0, high = count; low < high;) {
+        const uint32_t middle = (low + high) / 2;
+        uint32_t *found = (void *)((char *)items + middle * size);
+        if (*found == serial) {
+            return found;
+        }
+        if (*found < serial) {
+            low = middle + 1;
+        } else {
+            high = middle;
+        }
+    }
+    return NULL;
+}

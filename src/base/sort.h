@@ -21,3 +21,9 @@ void sq_free_sorter(const sq_allocator *heap, sq_sorter *sorter);
 void sq_heapsort(void *items, uint32_t count, size_t size,
                  int (*compare)(const void *, const void *));
 void sq_sort_indices(sq_indices *indices);
+
+/* Among structs that start with a 32-bit serial and are sorted by it. NULL if none has it. */
+void *sq_find_serial(void *items, uint32_t count, size_t size, uint32_t serial);
+
+#define SQ_FIND_SERIAL(array, serial)                                                              \
+    sq_find_serial((array).items, (array).count, SQ_ITEM_SIZE(array), serial)

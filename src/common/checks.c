@@ -115,3 +115,18 @@ bool sq_expect_spring_ends(sq_refusal *why, uint32_t a, uint32_t b, uint32_t par
     return sq_expect_particles(why, "ends", (const uint32_t[]){a, b}, 2, particle_count) &&
            (a != b || sq_decline(why, "ends: both are particle %u", a));
 }
+
+bool sq_expect_new_material(sq_refusal *why, const sq_material *given, float old_mass) {
+    const sq_body_def rest = {.friction = given->friction,
+                              .tear = given->tear,
+                              .yield = given->yield,
+                              .lift = given->lift,
+                              .temperature = given->temperature};
+    return (given->mass == old_mass ||
+            sq_expect_number(why, "mass", given->mass, SQ_MIN_MASS, SQ_MAX_MASS)) &&
+           sq_expect_number(why, "stiffness", given->stiffness, 0.0f, SQ_MAX_STRENGTH) &&
+           sq_expect_number(why, "damping", given->damping, 0.0f, SQ_MAX_STRENGTH) &&
+           sq_expect_number(why, "calm", given->calm, 0.0f, SQ_MAX_RATE) &&
+           sq_expect_count(why, "integrator", given->integrator, SQ_EULER, SQ_HEUN) &&
+           sq_expect_material(why, &rest);
+}

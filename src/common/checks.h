@@ -35,5 +35,6 @@ bool sq_expect_room(sq_refusal *why, const char *field, const char *what, uint64
 bool sq_expect_masses(sq_refusal *why, const sq_body_def *def, uint32_t particle_count);
 /* The part of a body's settings that is about neither mass nor particles. */
 bool sq_expect_material(sq_refusal *why, const sq_body_def *def);
+bool sq_expect_new_material(sq_refusal *why, const sq_material *given, float old_mass);
 bool sq_expect_spring_values(sq_refusal *why, const sq_spring_def *def);
 bool sq_expect_spring_ends(sq_refusal *why, uint32_t a, uint32_t b, uint32_t particle_count);

@@ -105,3 +105,20 @@ double sq_spring_energy(float stiffness, double stretch, double stiffening) {
     const double share = stretch > 0.0 && stiffening > 0.0 ? stretch / stiffening : 0.0;
     return 0.5 * stiffness * stretch * stretch * (1.0 + 0.5 * share * share);
 }
+
+sq_spring_def sq_settle_spring(const sq_spring_def *def, float length,
+                               const sq_body_def *material) {
+    sq_spring_def spring = *def;
+    spring.rest = def->rest == SQ_AUTO ? length : def->rest;
+    spring.stiffness = def->stiffness == SQ_AUTO ? material->stiffness : def->stiffness;
+    spring.damping = def->damping == SQ_AUTO ? material->damping : def->damping;
+    spring.tear = def->tear == SQ_AUTO ? material->tear : def->tear;
+    spring.stiffening = def->stiffening == 0.0f && def->stiffness == SQ_AUTO ? material->stiffening
+                                                                             : def->stiffening;
+    return spring;
+}
+
+float sq_flowed_rest(float rest, float excess, float original) {
+    return sq_clamp(rest + SQ_FLOW_SHARE * excess, sq_min(rest, SQ_SHORTEST_SET * original),
+                    sq_max(rest, SQ_LONGEST_SET * original));
+}

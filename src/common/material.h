@@ -39,6 +39,9 @@ typedef struct sq_gas_guide {
 float sq_choose_gas(sq_body_def *def, sq_body_kind kind, uint32_t particles, uint32_t springs_each,
                     sq_gas_guide guide, float gas);
 
+/* With each SQ_AUTO taken from `length` or the material. */
+sq_spring_def sq_settle_spring(const sq_spring_def *def, float length, const sq_body_def *material);
+
 /* What a link's SQ_AUTO values are taken from. */
 sq_body_def sq_link_material(float stiffness, float lighter_mass);
 
@@ -47,3 +50,6 @@ float sq_rescaled(float own, float old_mean, float new_mean);
 
 /* `stiffening` is the stretch in m at which it pulls twice as hard as Hooke says, or 0. */
 double sq_spring_energy(float stiffness, double stretch, double stiffening);
+
+/* The rest length after a tick of being `excess` m past the yield point. */
+float sq_flowed_rest(float rest, float excess, float original);

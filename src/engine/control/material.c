@@ -29,21 +29,6 @@ sq_material sq_body_material(const sq_world *world, sq_body_id id) {
                          .integrator = body->material.integrator};
 }
 
-static bool check_material(const sq_world *world, const sq_body *body, const sq_material *given) {
-    const sq_body_def rest = {.friction = given->friction,
-                              .tear = given->tear,
-                              .yield = given->yield,
-                              .lift = given->lift,
-                              .temperature = given->temperature};
-    return (given->mass == body->mass ||
-            sq_check_number(world, "mass", given->mass, SQ_MIN_MASS, SQ_MAX_MASS)) &&
-           sq_check_number(world, "stiffness", given->stiffness, 0.0f, SQ_MAX_STRENGTH) &&
-           sq_check_number(world, "damping", given->damping, 0.0f, SQ_MAX_STRENGTH) &&
-           sq_check_number(world, "calm", given->calm, 0.0f, SQ_MAX_RATE) &&
-           sq_check_count(world, "integrator", given->integrator, SQ_EULER, SQ_HEUN) &&
-           sq_check_material(world, &rest);
-}
-
 static void scale_masses(sq_world *world, sq_body *body, float scale) {
     const sq_particles *all = &world->particles;
     double total = 0.0;
@@ -59,7 +44,7 @@ static void scale_masses(sq_world *world, sq_body *body, float scale) {
 bool sq_body_set_material(sq_world *world, sq_body_id id, const sq_material *material) {
     sq_body *body = sq_require_body(world, id);
     if (!body || !sq_check_given(world, "material", material) ||
-        !check_material(world, body, material)) {
+        !sq_expect_new_material(&world->queries->error, material, body->mass)) {
         return false;
     }
     const sq_spring old = sq_mean_spring(world, body);

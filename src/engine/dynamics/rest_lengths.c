@@ -1,6 +1,7 @@
 #include "engine/dynamics/rest_lengths.h"
 
 #include "base/portable.h"
+#include "common/material.h"
 #include "engine/state/sleep.h"
 
 void sq_flex(sq_spring *spring) {
@@ -27,9 +28,7 @@ static void yield(const sq_world *world, const sq_body *body, sq_spring *spring)
     const float excess =
         stretch - sq_clamp(stretch, body->kind == SQ_CLOTH ? -INFINITY : -elastic, elastic);
     const float original = sq_distance(shape[spring->a], shape[spring->b]);
-    spring->rest = sq_clamp(spring->rest + SQ_FLOW_SHARE * excess,
-                            sq_min(spring->rest, SQ_SHORTEST_SET * original),
-                            sq_max(spring->rest, SQ_LONGEST_SET * original));
+    spring->rest = sq_flowed_rest(spring->rest, excess, original);
 }
 
 void sq_change_rest_lengths(sq_world *world) {

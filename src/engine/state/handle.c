@@ -1,5 +1,6 @@
 #include "engine/state/handle.h"
 
+#include "base/sort.h"
 #include "engine/state/validate.h"
 
 #define LIST(array, name)                                                                          \
@@ -36,16 +37,7 @@ sq_handle sq_new_handle(sq_world *world) {
 }
 
 void *sq_find_handle(sq_handle_list all, uint32_t serial) {
-    uint32_t low = 0;
-    for (uint32_t high = all.count; low < high;) {
-        const uint32_t middle = (low + high) / 2;
-        if (handle_at(all, middle)->serial < serial) {
-            low = middle + 1;
-        } else {
-            high = middle;
-        }
-    }
-    return low < all.count && handle_at(all, low)->serial == serial ? handle_at(all, low) : NULL;
+    return sq_find_serial(all.items, all.count, all.size, serial);
 }
 
 void *sq_require_handle(const sq_world *world, sq_handle_list all, uint32_t serial) {

@@ -77,19 +77,17 @@ double sq_gas_to_swell(const sq_world *world, const sq_body *body, float swell, 
 }
 
 sq_spring sq_resolve_spring(const sq_spring_def *def, float length, const sq_body_def *material) {
-    const float rest = def->rest == SQ_AUTO ? length : def->rest;
-    return (sq_spring){
-        .a = def->a,
-        .b = def->b,
-        .rest = rest,
-        .active_rest = rest,
-        .stiffness = def->stiffness == SQ_AUTO ? material->stiffness : def->stiffness,
-        .damping = def->damping == SQ_AUTO ? material->damping : def->damping,
-        .tear = def->tear == SQ_AUTO ? material->tear : def->tear,
-        .muscle = def->muscle,
-        .stiffening = def->stiffening == 0.0f && def->stiffness == SQ_AUTO ? material->stiffening
-                                                                           : def->stiffening,
-        .slot = SQ_NONE};
+    const sq_spring_def own = sq_settle_spring(def, length, material);
+    return (sq_spring){.a = own.a,
+                       .b = own.b,
+                       .rest = own.rest,
+                       .active_rest = own.rest,
+                       .stiffness = own.stiffness,
+                       .damping = own.damping,
+                       .tear = own.tear,
+                       .muscle = own.muscle,
+                       .stiffening = own.stiffening,
+                       .slot = SQ_NONE};
 }
 
 sq_spring_def sq_spring_as_def(const sq_spring *spring) {
