@@ -4,6 +4,7 @@ base_sources = files(
   'box_tree.c',
   'bvh3.c',
   'jobs.c',
+  'matrix3.c',
   'memory.c',
   'mesher.c',
   'polygon.c',
