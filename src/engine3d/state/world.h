@@ -4,6 +4,7 @@
 #include "base/array.h"
 #include "base/assertion.h"
 #include "base/vec3.h"
+#include "common/pictures.h"
 
 #include <squidge3d.h>
 
@@ -12,6 +13,8 @@
 typedef struct sq3_sim sq3_sim;
 typedef struct sq3_collider sq3_collider;
 typedef struct sq3_solver sq3_solver;
+
+typedef struct sq3_bound_skin sq3_bound_skin;
 
 /* A blow on a bouncy wall, as it began. */
 typedef struct sq3_impact {
@@ -52,6 +55,7 @@ typedef struct sq3_body {
     float gas, inflate;
     sq_integrator integrator;
     uint32_t color, picture;
+    sq3_bound_skin *skin; /* or NULL */
 
     /* These follow from the rest. */
     bool closed;
@@ -95,7 +99,7 @@ typedef struct sq3_cached_contact {
     float force;              /* N */
 } sq3_cached_contact;
 
-/* What is remembered of a body and another, itself or a wall. */
+/* What is remembered of a body and another, itself or a wall. Both must exist. */
 typedef struct sq3_pair_memory {
     uint32_t a, b; /* serials; b is a wall's plus SQ3_WALL_SERIAL, or else no lower than a */
     uint32_t overlap_ticks; /* for which they have reached into each other */
@@ -115,6 +119,7 @@ struct sq3_world {
     SQ_ARRAY(sq3_wall) walls;
     SQ_ARRAY(sq3_link) links;
     uint32_t last_body_serial, last_handle_serial;
+    sq_pictures pictures;
 
     sq3_hand hand;
     float gust_phase;                /* turns */
@@ -126,7 +131,7 @@ struct sq3_world {
     SQ_ARRAY(sq3_event) events;
     SQ_ARRAY(sq3_contact) contacts; /* of the last tick */
     sq3_solver *solver;
-    char error[200];
+    sq_refusal *error; /* apart, so that even a call that only reads the world may write it */
 };
 
 /* A body that has been still for this long may sleep. */
@@ -140,3 +145,19 @@ static inline const sq_allocator *sq3_heap(const sq3_world *world) {
 static inline float sq3_gas_held(const sq3_body *body) {
     return body->inflate > 0.0f ? body->gas * body->progress.filled : body->gas;
 }
+
+/* Each returns NULL if there is none. */
+sq3_body *sq3_find_body(const sq3_world *world, sq_body_id id);
+sq3_wall *sq3_find_wall(const sq3_world *world, sq_wall_id id);
+sq3_link *sq3_find_link(const sq3_world *world, sq_link_id id);
+
+static inline sq_body_id sq3_id_of(const sq3_body *body) {
+    return (sq_body_id){body->serial};
+}
+
+static inline bool sq3_is_pinned(const sq3_body *body, uint32_t particle) {
+    return body->flags[particle] & SQ_PINNED;
+}
+
+/* The result lasts until the next report. */
+sq3_event *sq3_report(sq3_world *world, sq_event_type type, sq_body_id body, sq_vec3 point);

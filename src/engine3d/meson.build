@@ -1,0 +1,6 @@
+engine3d_sources = files(
+  'state/checks.c',
+  'state/derived.c',
+  'state/storage.c',
+  'state/world.c',
+)
