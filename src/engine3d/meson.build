@@ -1,8 +1,10 @@
 engine3d_sources = files(
+  'state/bodies.c',
   'state/changes.c',
   'state/checks.c',
   'state/defaults.c',
   'state/derived.c',
+  'state/hand.c',
   'state/measures.c',
   'state/rigid_fit.c',
   'state/settings.c',
