@@ -5,11 +5,13 @@ engine3d_sources = files(
   'state/defaults.c',
   'state/derived.c',
   'state/hand.c',
+  'state/links.c',
   'state/measures.c',
   'state/rigid_fit.c',
   'state/settings.c',
   'state/storage.c',
   'state/surface.c',
   'state/validate.c',
+  'state/walls.c',
   'state/world.c',
 )
