@@ -1,4 +1,10 @@
 engine3d_sources = files(
+  'control/material.c',
+  'control/motion.c',
+  'control/tags.c',
+  'edit/wear.c',
+  'query/measures.c',
+  'query/views.c',
   'state/bodies.c',
   'state/changes.c',
   'state/checks.c',
