@@ -3,6 +3,8 @@ subdir('base')
 subdir('common')
 subdir('engine')
 subdir('shapes')
+subdir('engine3d')
+subdir('shapes3d')
 subdir('io')
 subdir('scene')
 subdir('play')
@@ -23,7 +25,8 @@ if has_wide_kernels
   ).extract_all_objects(recursive: false)
 endif
 
-library_sources = [base_sources, common_sources, engine_sources, kernel_sources, shapes_sources]
+library_sources = [base_sources, common_sources, engine_sources, kernel_sources, shapes_sources,
+  engine3d_sources, shapes3d_sources]
 
 # The program and the tests link to this. The library shows only what include/ declares.
 engine = static_library('engine', library_sources,
@@ -46,7 +49,7 @@ libsquidge = library('squidge', objects: engine.extract_all_objects(recursive: t
 libsquidge_dep = declare_dependency(link_with: libsquidge, include_directories: '../include')
 meson.override_dependency('squidge', libsquidge_dep)
 install_subdir('../include', install_dir: get_option('includedir'), strip_directory: true)
-import('pkgconfig').generate(libsquidge, description: 'Deterministic 2D soft bodies')
+import('pkgconfig').generate(libsquidge, description: 'Deterministic soft bodies in 2D and 3D')
 
 # Likewise the scene library shows only what squidge/scene.h declares. It has its own copy of the
 # arrays, which libsquidge hides. A subproject builds it only if something links to it.
