@@ -18,6 +18,7 @@ import_sources = files(
   'scale.c',
   'silhouette.c',
   'skeleton.c',
+  'split.c',
   'texture.c',
   'walls.c',
   'xsp.c',

@@ -73,6 +73,13 @@ static bool read_named(const char *from, sq_word name, char path[PATH_MAX], sq_t
            sq_read_file(path, contents, notes);
 }
 
+static bool decode_texture(const char *path, const sq_text *contents, const sq_obj *model,
+                           sq_image *texture, sq_notes *notes) {
+    const sq_framing for_skin = {.side = SQ_LARGEST_SKIN_TEXTURE};
+    return model->for_skin ? sq_decode_framed(path, contents, for_skin, texture, notes)
+                           : sq_decode_image(path, contents, SQ_TRACED_SIDE, texture, notes);
+}
+
 static void read_texture(sq_lines *lines, sq_obj *model, sq_obj_material *material) {
     if (model->texture_count++ >= MOST_TEXTURES) {
         sq_warn(lines->notes, "%s: line %u: the texture passes the limit of %d, and is left out",
@@ -90,7 +97,7 @@ static void read_texture(sq_lines *lines, sq_obj *model, sq_obj_material *materi
     char path[PATH_MAX];
     sq_text contents = {0};
     if (!read_named(lines->name, name, path, &contents, lines->notes) ||
-        !sq_decode_image(path, &contents, SQ_TRACED_SIDE, &material->texture, lines->notes)) {
+        !decode_texture(path, &contents, model, &material->texture, lines->notes)) {
         sq_warn(lines->notes, "%s; the texture is left out", lines->notes->error);
     }
     free(contents.bytes);

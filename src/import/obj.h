@@ -27,7 +27,12 @@ typedef struct sq_obj_material {
     bool defined; /* by a library, and not only used */
 } sq_obj_material;
 
+enum {
+    SQ_LARGEST_SKIN_TEXTURE = 1024 /* px */
+};
+
 typedef struct sq_obj {
+    bool for_skin; /* set before reading: textures then keep more detail */
     SQ_ARRAY(sq_obj_vector) vertices;
     SQ_ARRAY(sq_obj_vector) colors; /* one for each vertex, from 0 to 1; x is negative for none */
     SQ_ARRAY(sq_vec2) uvs;
@@ -68,6 +73,9 @@ sq_image sq_photograph_obj(const sq_import *job, const sq_obj *model);
 /* Makes a particle of each vertex. False, with the world as it was, if the mesh does not suit that.
  */
 bool sq_add_flat_obj(const sq_obj *model, sq_world *world);
+
+/* Opaque, from three shares. */
+uint32_t sq_pack_obj_color(sq_obj_vector color);
 
 /* The colour, before lighting, at a blend of three corners of a face: from its texture, else from
  * its vertices, else from its material. */

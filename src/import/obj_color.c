@@ -15,6 +15,10 @@ static uint32_t channel(double share) {
     return (uint32_t)(255.0f * sq_clamp((float)share, 0.0f, 1.0f) + 0.5f);
 }
 
+uint32_t sq_pack_obj_color(sq_obj_vector color) {
+    return sq_pack_pixel(channel(color.x), channel(color.y), channel(color.z), 255);
+}
+
 uint32_t sq_obj_color(const sq_obj *model, const sq_obj_face *face, const uint32_t corners[3],
                       const float weights[3]) {
     const sq_obj_material *material =
@@ -36,7 +40,7 @@ uint32_t sq_obj_color(const sq_obj *model, const sq_obj_face *face, const uint32
         return sample(&material->texture, uv);
     }
     if (painted) {
-        return 0xff000000u | channel(paint.x) << 16u | channel(paint.y) << 8u | channel(paint.z);
+        return sq_pack_obj_color(paint);
     }
     if (material && material->color) {
         return material->color;

@@ -1,7 +1,7 @@
 /* Flattens a model onto the plane, and takes its picture. */
-#include "base/mesher.h"
 #include "base/segment.h"
 #include "import/obj.h"
+#include "import/split.h"
 
 #define FLAT 0.004        /* thickness, as a share of its size */
 #define STROKE 0.02f      /* to each side of a line, likewise: enough for a jelly to stand on */
@@ -129,27 +129,14 @@ bool sq_project_obj(const sq_import *job, sq_obj *model) {
 }
 
 void sq_split_face(const sq_obj *model, const sq_obj_face *face, sq_indices *triangles) {
-    const uint32_t count = face->corners.count;
     sq_polygon polygon = {0};
     for (uint32_t i = face->corners.first; i < sq_end(face->corners); i++) {
         SQ_PUSH(polygon.points, model->points[model->corners.items[i].vertex]);
     }
-    sq_close_loop(&polygon);
-    const bool reversed = sq_polygon_area(&polygon) < 0.0f;
-    if (reversed) {
-        sq_reverse_loop(&polygon, polygon.loops.items[0]);
-    }
     sq_indices own = {0};
-    if (count <= 3 ||
-        !sq_triangulate(&polygon, &own)) { /* a fan, if it is edge on or crosses itself */
-        own.count = 0;
-        for (uint32_t i = 0; i < 3 * (count - 2); i++) {
-            SQ_PUSH(own, i % 3 == 0 ? 0 : i / 3 + i % 3);
-        }
-    }
+    sq_split_loop(&polygon, &own);
     for (uint32_t i = 0; i < own.count; i++) {
-        SQ_PUSH(*triangles,
-                face->corners.first + (reversed ? count - 1 - own.items[i] : own.items[i]));
+        SQ_PUSH(*triangles, face->corners.first + own.items[i]);
     }
     free(own.items);
     sq_free_polygon(&polygon);
