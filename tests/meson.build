@@ -26,8 +26,13 @@ endif
 
 golden_replays = files('golden/everything.sqr', 'golden/crowd.sqr')
 test('golden', executable('golden-test', 'golden/verify.c', dependencies: files_dep),
-  args: golden_replays, suite: 'golden', timeout: 1200)
+  args: golden_replays, suite: ['golden', 'threaded'], timeout: 1200)
 executable('golden-transcribe', 'golden/transcribe.c', dependencies: files_dep)
+
+# The suite 'threaded' also runs under TSan, in a build without the game.
+test('threads', executable('threads-test', 'engine/threads_test.c', 'support/asserts.c',
+    'support/check.c', 'support/shapes.c', dependencies: [files_dep, cmocka]),
+  suite: ['engine', 'threaded'], timeout: 900)
 
 if not has_game
   subdir_done()
@@ -128,7 +133,8 @@ endif
 monkey = executable('monkey-test', 'support/shapes.c', 'monkey/main.c', 'monkey/player.c',
   'monkey/builder.c', 'monkey/judge.c', dependencies: game_dep)
 foreach mode : ['play', 'build']
-  test(mode, monkey, args: [mode, '0', '10'], suite: 'monkey', timeout: 900)
+  test(mode, monkey, args: [mode, '0', '10'], suite: 'monkey', timeout: 900,
+    priority: 1) # the longest start first, so that no core waits for them at the end
 endforeach
 
 # These drive the program from outside. One whose tools are missing is skipped.
