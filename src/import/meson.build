@@ -5,6 +5,8 @@ import_sources = files(
   'import.c',
   'lines.c',
   'mask.c',
+  'mesh3d/indexed.c',
+  'mesh3d/orient.c',
   'mesh3d/surface.c',
   'mesh3d/topology.c',
   'mtl_reader.c',
