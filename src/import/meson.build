@@ -5,6 +5,7 @@ import_sources = files(
   'import.c',
   'lines.c',
   'mask.c',
+  'mesh3d/atlas.c',
   'mesh3d/decimate.c',
   'mesh3d/indexed.c',
   'mesh3d/orient.c',
