@@ -12,6 +12,7 @@ import_sources = files(
   'mesh3d/subdivide.c',
   'mesh3d/surface.c',
   'mesh3d/topology.c',
+  'mesh3d/voxels.c',
   'mtl_reader.c',
   'obj.c',
   'obj_color.c',
