@@ -80,6 +80,7 @@ units = [
   'formats/resuming',
   'formats/scene',
   'formats/svg',
+  'import/cage',
   'import/cut_out',
   'formats/typed_scene',
   'import/import',
