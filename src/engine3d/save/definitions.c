@@ -138,6 +138,21 @@ static void pass_mesh(sq3_walk *walk, sq3_mesh_def *def) {
     }
 }
 
+static void pass_skin(sq3_walk *walk, sq_body_id id) {
+    sq3_skin skin = sq3_body_skin(walk->world, id);
+    skin.points = sq3_pass_floats(walk, skin.points, &skin.point_count, sizeof(sq_vec3));
+    if (!skin.points) {
+        return;
+    }
+    skin.uvs = pass_for_each(walk, skin.uvs, skin.point_count, sizeof(sq_vec2));
+    uint32_t color_count = skin.point_count;
+    skin.colors = sq3_pass_words(walk, skin.colors, &color_count, sizeof(uint32_t));
+    skin.colors = fit(walk, skin.colors, color_count, skin.point_count);
+    skin.triangles =
+        sq3_pass_words(walk, skin.triangles, &skin.triangle_count, sizeof(sq_triangle));
+    walk->unsound |= must_add(walk) && !sq3_body_set_skin(walk->world, id, &skin);
+}
+
 /* What is only for show, or for the program. */
 static void pass_looks(sq3_walk *walk, sq3_body *body) {
     sq_pass_long(&walk->archive, &body->user_data);
@@ -149,6 +164,7 @@ static void pass_looks(sq3_walk *walk, sq3_body *body) {
             !sq3_check_vectors(walk->world, "last positions", last, count, SQ_MAX_SIGHT);
         memcpy(body->last_positions, last, count * sizeof *last);
     }
+    pass_skin(walk, sq3_id_of(body));
 }
 
 static void pass_body(sq3_walk *walk, uint32_t index) {

@@ -1,6 +1,7 @@
 #include "engine3d/state/storage.h"
 
 #include "engine3d/state/derived.h"
+#include "engine3d/state/skin.h"
 
 #define OWN_ARRAY(heap, array)                                                                     \
     ((array).items = SQ3_DUPLICATE(heap, (array).items, (array).count),                            \
@@ -40,11 +41,13 @@ static void own_body(const sq_allocator *heap, sq3_body *body) {
     OWN_ARRAY(heap, body->faces);
     OWN_ARRAY(heap, body->cells);
     OWN_ARRAY(heap, body->pins);
+    body->skin = sq3_copy_skin(heap, body->skin);
     body->sim = NULL;
 }
 
 void sq3_free_body(const sq3_world *world, sq3_body *body) {
     sq3_drop_sim(world, body);
+    sq3_free_skin(sq3_heap(world), body->skin);
     const void *blocks[] = {
         body->positions,   body->last_positions, body->velocities, body->shape,
         body->uvs,         body->masses,         body->flags,      body->springs.items,

@@ -3,10 +3,6 @@
 
 #include "engine3d/state/world.h"
 
-/* NULL stays NULL. */
-#define SQ3_DUPLICATE(heap, items, count)                                                          \
-    ((items) ? sq_duplicate_in(heap, items, count, sizeof *(items)) : NULL)
-
 /* Neither takes it out of the world's list. */
 void sq3_free_body(const sq3_world *world, sq3_body *body);
 void sq3_free_wall(const sq3_world *world, sq3_wall *wall);

@@ -141,6 +141,10 @@ static inline const sq_allocator *sq3_heap(const sq3_world *world) {
     return &world->host.allocator;
 }
 
+/* NULL stays NULL. */
+#define SQ3_DUPLICATE(heap, items, count)                                                          \
+    ((items) ? sq_duplicate_in(heap, items, count, sizeof *(items)) : NULL)
+
 /* J in it now. */
 static inline float sq3_gas_held(const sq3_body *body) {
     return body->inflate > 0.0f ? body->gas * body->progress.filled : body->gas;
