@@ -1,10 +1,16 @@
 /* A blob's eyes ride on its flesh, follow the action, and blink. */
+#include "view/eyes.h"
+
 #include "view/parts.h"
 
 enum {
     BLINK_EVERY = 470,
     BLINK_TICKS = 14
 };
+
+bool sq_is_blinking(sq_body_id body, uint64_t tick) {
+    return (tick + 100 + (uint64_t)body.serial * 131) % BLINK_EVERY < BLINK_TICKS;
+}
 
 /* Where a point of the rest shape is now: a mean of the particles that began near it. */
 static sq_vec2 follow_flesh(const sq_painter *painter, const sq_body_view *body, sq_vec2 point,
@@ -34,9 +40,7 @@ void sq_paint_eyes(sq_painter *painter, const sq_body_view *body) {
         follow_flesh(painter, body, sq_add_scaled(middle, sq_v(-0.17f, 0.08f), size), size),
         follow_flesh(painter, body, sq_add_scaled(middle, sq_v(0.17f, 0.08f), size), size)};
     const sq_vec2 across = sq_scale(sq_unit_or(sq_sub(eyes[1], eyes[0]), sq_v(1.0f, 0.0f)), radius);
-    const bool blinking =
-        !startled &&
-        (painter->options.tick + 100 + (uint64_t)body->id.serial * 131) % BLINK_EVERY < BLINK_TICKS;
+    const bool blinking = !startled && sq_is_blinking(body->id, painter->options.tick);
     for (uint32_t i = 0; i < 2; i++) {
         if (blinking) {
             sq_draw_ellipse(painter->list, eyes[i], across, 0.2f * radius, sq_rgb(SQ_INK));

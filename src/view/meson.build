@@ -12,6 +12,7 @@ view_sources = files(
   'paint_context.c',
   'painter.c',
   'palette.c',
+  'picture_cache.c',
   'pictures.c',
   'raster.c',
   'scenery.c',

@@ -4,6 +4,7 @@
 #include "view/camera.h"
 #include "view/fill.h"
 #include "view/palette.h"
+#include "view/picture_cache.h"
 #include "view/strokes.h"
 
 typedef struct sq_view_options {
@@ -34,7 +35,7 @@ typedef struct sq_painter {
     SQ_ARRAY(sq_contact) contacts;
     sq_path curve, contour;
     SQ_ARRAY(sq_range) loops; /* of the contour */
-    SQ_ARRAY(sq_image *) pictures;
+    sq_picture_cache pictures;
     sq_filler filler;
 } sq_painter;
 

@@ -12,10 +12,16 @@ void sq_free_painter(sq_painter *painter) {
     free(painter->contacts.items);
     free(painter->curve.items);
     free(painter->contour.items);
-    sq_forget_pictures(painter, NULL);
-    free(painter->pictures.items);
+    sq_free_picture_cache(&painter->pictures);
     free(painter->loops.items);
     sq_free_filler(&painter->filler);
+}
+
+static void forget_old_pictures(sq_painter *painter) {
+    for (uint32_t i = 0; i < sq_world_picture_count(painter->world); i++) {
+        sq_spare_picture(&painter->pictures, sq_world_picture(painter->world, i + 1));
+    }
+    sq_sweep_pictures(&painter->pictures);
 }
 
 static void project(sq_painter *painter) {
@@ -143,7 +149,7 @@ void sq_paint_world(sq_painter *painter, const sq_world *world, const sq_view_op
     painter->options = *options;
     painter->list = list;
     painter->hand = sq_view_hand(world);
-    sq_forget_pictures(painter, world);
+    forget_old_pictures(painter);
     project(painter);
     painter->interest = find_interest(painter);
     sq_paint_backdrop(painter);

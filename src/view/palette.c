@@ -4,7 +4,7 @@ enum {
     SHADES = 4
 };
 
-sq_color sq_body_color(const sq_body_view *body) {
+static sq_color color_of(uint32_t chosen, sq_body_kind kind, sq_body_id id) {
     static const uint32_t by_kind[][SHADES] = {
         [SQ_BALL] = {0xa98bfa, 0xffb23e, 0xff6b86, 0x5aa9ff},
         [SQ_JELLY] = {0x2cc4b8, 0xf26fc0, 0x3fb6e8, 0xff8a5c},
@@ -12,7 +12,15 @@ sq_color sq_body_color(const sq_body_view *body) {
         [SQ_ROPE] = {0xdcbb85, 0xdcbb85, 0xdcbb85, 0xdcbb85},
         [SQ_CLOTH] = {0xe2596b, 0x5b7fe0, 0xe59a3c, 0x9a6be0},
         [SQ_MESH] = {0x7fc8f8, 0xf8a07f, 0xb5e08c, 0xe0a8f0}};
-    return sq_rgb(body->color ? body->color : by_kind[body->kind][body->id.serial % SHADES]);
+    return sq_rgb(chosen ? chosen : by_kind[kind][id.serial % SHADES]);
+}
+
+sq_color sq_body_color(const sq_body_view *body) {
+    return color_of(body->color, body->kind, body->id);
+}
+
+sq_color sq3_body_color(const sq3_body_view *body) {
+    return color_of(body->color, body->kind, body->id);
 }
 
 sq_color sq_strain_color(float strain, bool color_blind) {

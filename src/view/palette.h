@@ -3,6 +3,7 @@
 #include "view/color.h"
 
 #include <squidge.h>
+#include <squidge3d.h>
 
 enum sq_palette {
     SQ_SKY_TOP = 0x10151f,
@@ -31,6 +32,7 @@ enum sq_palette {
 #define SQ_FULL_STRAIN 0.15f /* where the spring colours end */
 
 sq_color sq_body_color(const sq_body_view *body);
+sq_color sq3_body_color(const sq3_body_view *body);
 sq_color sq_strain_color(float strain, bool color_blind);
 
 /* Shades that keep a colour vivid, as plain black or white would not. `amount` runs from 0 to 1. */

@@ -18,5 +18,3 @@ void sq_paint_overlays(sq_painter *painter);
 /* False if the body has no picture. For a closed one it leaves the boundary, moved out by `outset`
  * pixels, in the contour. */
 bool sq_paint_picture(sq_painter *painter, const sq_body_view *body, float outset);
-/* Frees the decoded pictures that the world does not have; with NULL, all. */
-void sq_forget_pictures(sq_painter *painter, const sq_world *world);

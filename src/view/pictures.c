@@ -1,41 +1,6 @@
 /* Bodies that wear a picture. It is stretched over their cells, and darkens where they are
  * squeezed. */
-#include "formats/bitmap.h"
 #include "view/parts.h"
-
-void sq_forget_pictures(sq_painter *painter, const sq_world *world) {
-    uint32_t kept = 0;
-    for (uint32_t i = 0; i < painter->pictures.count; i++) {
-        sq_image *image = painter->pictures.items[i];
-        bool wanted = false;
-        for (uint32_t k = 0; k < sq_world_picture_count(world); k++) {
-            wanted = wanted || sq_world_picture(world, k + 1).stamp == image->stamp;
-        }
-        if (wanted) {
-            painter->pictures.items[kept++] = image;
-        } else {
-            free(image->pixels);
-            free(image);
-        }
-    }
-    painter->pictures.count = kept;
-}
-
-/* NULL if it cannot be decoded, which is only tried once. */
-static const sq_image *decoded(sq_painter *painter, uint32_t number) {
-    const sq_picture picture = sq_world_picture(painter->world, number);
-    for (uint32_t i = 0; i < painter->pictures.count; i++) {
-        if (painter->pictures.items[i]->stamp == picture.stamp) {
-            return painter->pictures.items[i]->pixels ? painter->pictures.items[i] : NULL;
-        }
-    }
-    sq_image *image = sq_allocate(1, sizeof *image);
-    sq_notes notes = {0};
-    (void)sq_decode_image("", &(sq_text){(char *)picture.bytes, picture.size, 0}, 0, image, &notes);
-    image->stamp = picture.stamp;
-    SQ_PUSH(painter->pictures, image);
-    return image->pixels ? image : NULL;
-}
 
 /* For each particle: the area of its cells now and at rest, in x and y. */
 static void measure_squeeze(sq_painter *painter, const sq_body_view *body,
@@ -75,7 +40,10 @@ static void push_out_boundary(sq_painter *painter, const sq_body_view *body, sq_
 
 bool sq_paint_picture(sq_painter *painter, const sq_body_view *body, float outset) {
     const sq_image *image =
-        body->picture && body->cell_count > 0 ? decoded(painter, body->picture) : NULL;
+        body->picture && body->cell_count > 0
+            ? sq_decoded_picture(&painter->pictures,
+                                 sq_world_picture(painter->world, body->picture))
+            : NULL;
     if (!image) {
         return false;
     }
