@@ -39,7 +39,7 @@ const char sq_usage[] =
     "    --seconds S                 a movie's length (5, or the rest of a replay)\n"
     "    --size WxH                  the picture's size (1280x720; a GIF, 640x360)\n"
     "    --overlay LIST              springs, pressure, particles, velocities, forces,\n"
-    "                                normals, contacts, boxes, all or none (none)\n"
+    "                                normals, contacts, boxes, wireframe, all or none (none)\n"
     "squidge convert IN -o SCENE     make a scene of a picture, an OBJ or an XSpringies file\n"
     "    --width METRES              the width of the shape itself\n"
     "    --walls                     make walls along its lines and edges, not jelly\n"

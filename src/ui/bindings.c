@@ -90,9 +90,10 @@ static const sq_binding bindings[SQ_ACTION_COUNT] = {
     OVERLAY(PARTICLES)  = {SDLK_F4, 0, "show_particles", "Particles", "The point masses", NULL},
     OVERLAY(VELOCITIES) = {SDLK_F5, 0, "show_velocities", "Velocities", "Each particle's velocity", NULL},
     OVERLAY(FORCES)     = {SDLK_F6, 0, "show_forces", "Net forces", "Each particle's net force", NULL},
-    OVERLAY(NORMALS)    = {SDLK_F7, 0, "show_normals", "Normals", "Each edge's normal", NULL},
+    OVERLAY(NORMALS)    = {SDLK_F7, 0, "show_normals", "Normals", "The surface's normals", NULL},
     OVERLAY(CONTACTS)   = {SDLK_F8, 0, "show_contacts", "Contacts", "Contacts and their forces", NULL},
-    OVERLAY(BOXES)      = {SDLK_F9, 0, "show_boxes", "Boxes", "Bounding boxes", NULL}};
+    OVERLAY(BOXES)      = {SDLK_F9, 0, "show_boxes", "Boxes", "Bounding boxes", NULL},
+    OVERLAY(WIREFRAME)  = {SDLK_f, 0, "show_wireframe", "Wireframe", "The edges of the mesh", NULL}};
 /* clang-format on */
 
 sq_key_group sq_group_of(sq_action action) {

@@ -153,6 +153,20 @@ static void paint_box(sq_painter *painter, const sq_body_view *body, sq_color co
                   painter->options.scale, color);
 }
 
+static void paint_wireframe(sq_painter *painter, const sq_body_view *body, sq_color color) {
+    const sq_vec2 *pixel = sq_pixels(painter, body);
+    const float width = painter->options.scale;
+    for (uint32_t i = 0; i < body->edge_count; i++) {
+        sq_draw_line(painter->list, pixel[body->edges[i].a], pixel[body->edges[i].b], width, color);
+    }
+    const sq_triangle *cells = body->cell_count > 0 ? sq_read_cells(painter, body) : NULL;
+    for (uint32_t i = 0; i < body->cell_count; i++) {
+        const uint32_t *corners = cells[i].corners;
+        const sq_vec2 loop[3] = {pixel[corners[0]], pixel[corners[1]], pixel[corners[2]]};
+        sq_draw_path(painter->list, loop, 3, true, width, sq_fade(color, 0.4f));
+    }
+}
+
 static const overlay overlays[SQ_OVERLAY_COUNT] = {
     [SQ_SHOW_SPRINGS] = {"springs", 0x4ade80, paint_springs, paint_link_springs},
     [SQ_SHOW_PRESSURE] = {"pressure", SQ_PRESSURE, paint_pressure, NULL},
@@ -161,7 +175,8 @@ static const overlay overlays[SQ_OVERLAY_COUNT] = {
     [SQ_SHOW_FORCES] = {"forces", 0xff9a3d, paint_forces, NULL},
     [SQ_SHOW_NORMALS] = {"normals", 0xf5f07a, paint_normals, NULL},
     [SQ_SHOW_CONTACTS] = {"contacts", SQ_ALERT, NULL, paint_contacts},
-    [SQ_SHOW_BOXES] = {"boxes", 0x9fb0d8, paint_box, NULL}};
+    [SQ_SHOW_BOXES] = {"boxes", 0x9fb0d8, paint_box, NULL},
+    [SQ_SHOW_WIREFRAME] = {"wireframe", 0xdfe8ff, paint_wireframe, NULL}};
 
 uint32_t sq_overlay_color(sq_overlay which) {
     return overlays[which].color;

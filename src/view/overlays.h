@@ -12,6 +12,7 @@ typedef enum sq_overlay {
     SQ_SHOW_NORMALS,
     SQ_SHOW_CONTACTS,
     SQ_SHOW_BOXES,
+    SQ_SHOW_WIREFRAME,
     SQ_OVERLAY_COUNT
 } sq_overlay;
 
