@@ -136,6 +136,14 @@ static sq_action look_up(const sq_keymap *keymap, SDL_Keysym press) {
                                 : action_of(keymap, plain_key(press), holds_ctrl(press));
 }
 
+/* Whether the press types the symbol, and would not without Shift. */
+static bool types_with_shift(const sq_keymap *keymap, SDL_Keysym press, SDL_Keycode symbol) {
+    const uint32_t key = sq_find_typing_key(press.scancode);
+    const uint32_t level = level_of(press);
+    return key < SQ_TYPING_KEYS && keymap->layout.symbols[key][level] == symbol &&
+           keymap->layout.symbols[key][level & ~(uint32_t)SQ_WITH_SHIFT] != symbol;
+}
+
 sq_action sq_action_for_key(const sq_keymap *keymap, SDL_Keysym press, bool repeat) {
     const sq_action action = look_up(keymap, press);
     if (press.mod & KMOD_LALT || (repeat && !(sq_binding_of(action)->flags & SQ_KEY_REPEATS))) {
@@ -145,8 +153,9 @@ sq_action sq_action_for_key(const sq_keymap *keymap, SDL_Keysym press, bool repe
         return action;
     }
     /* Shift turns undo into redo, unless it takes Shift to reach undo. */
+    const bool types_undo = types_with_shift(keymap, press, keymap->chords[SQ_ACT_UNDO].key);
     press.mod &= (uint16_t)~KMOD_SHIFT;
-    return look_up(keymap, press) == SQ_ACT_UNDO ? SQ_ACT_REDO : SQ_ACT_UNDO;
+    return !types_undo && look_up(keymap, press) == SQ_ACT_UNDO ? SQ_ACT_REDO : SQ_ACT_UNDO;
 }
 
 /* A letter of another alphabet is kept as the Latin one in its place, so that the key stays the
