@@ -109,6 +109,17 @@ static inline sq_vec3 sq3_box_center(sq3_box box) {
     return sq3_lerp(box.min, box.max, 0.5f);
 }
 
+/* Bits 0, 1 and 2 choose the high side along x, y and z. */
+static inline sq_vec3 sq3_box_corner(sq3_box box, uint32_t bits) {
+    return sq3_v(bits & 1u ? box.max.x : box.min.x, bits & 2u ? box.max.y : box.min.y,
+                 bits & 4u ? box.max.z : box.min.z);
+}
+
+static inline sq_vec3 sq3_nearest_in_box(sq3_box box, sq_vec3 point) {
+    return sq3_v(sq_clamp(point.x, box.min.x, box.max.x), sq_clamp(point.y, box.min.y, box.max.y),
+                 sq_clamp(point.z, box.min.z, box.max.z));
+}
+
 static inline float sq3_box_longest_side(sq3_box box) {
     const sq_vec3 size = sq3_sub(box.max, box.min);
     return sq_max(size.x, sq_max(size.y, size.z));

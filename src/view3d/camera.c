@@ -56,7 +56,7 @@ sq3_ray sq3_ray_under(const sq3_camera *camera, sq_vec2 pixel) {
                      .to = sq3_to_world(camera, pixel, sq3_far_depth(camera))};
 }
 
-sq3_matrix sq3_camera_matrix(const sq3_camera *camera) {
+sq3_projection sq3_camera_matrix(const sq3_camera *camera) {
     const sq3_pose pose = sq3_camera_pose(camera);
     const float near = sq3_near_depth(camera);
     const float far = sq3_far_depth(camera);
@@ -66,7 +66,7 @@ sq3_matrix sq3_camera_matrix(const sq3_camera *camera) {
                              sq3_add_scaled(sq3_scale(pose.up, 2.0f * camera->focal / size.y),
                                             pose.forward, 1.0f - 2.0f * camera->center.y / size.y),
                              sq3_scale(pose.forward, (far + near) / (far - near)), pose.forward};
-    sq3_matrix matrix;
+    sq3_projection matrix;
     for (uint32_t row = 0; row < 4; row++) {
         for (uint32_t axis = 0; axis < 3; axis++) {
             matrix.columns[axis][row] = sq3_along(rows[row], axis);

@@ -43,11 +43,11 @@ static inline float sq3_pixel_size(const sq3_camera *camera, float depth) {
 sq3_ray sq3_ray_under(const sq3_camera *camera, sq_vec2 pixel);
 
 /* To OpenGL's clip space, column by column. */
-typedef struct sq3_matrix {
+typedef struct sq3_projection {
     float columns[4][4];
-} sq3_matrix;
+} sq3_projection;
 
-sq3_matrix sq3_camera_matrix(const sq3_camera *camera);
+sq3_projection sq3_camera_matrix(const sq3_camera *camera);
 
 /* ---- Moving it ---- */
 

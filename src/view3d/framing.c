@@ -12,15 +12,6 @@ sq3_box sq3_wall_bounds(const sq3_wall_def *wall) {
     return sq3_box_of_points(wall->points, wall->kind == SQ3_PLANE ? 0 : wall->point_count);
 }
 
-static sq_vec3 nearest_in(sq3_box box, sq_vec3 point) {
-    return sq3_v(sq_clamp(point.x, box.min.x, box.max.x), sq_clamp(point.y, box.min.y, box.max.y),
-                 sq_clamp(point.z, box.min.z, box.max.z));
-}
-
-static float height_above(const sq3_wall_def *plane, sq_vec3 point) {
-    return sq3_dot(sq3_sub(point, plane->point), sq3_unit(plane->normal));
-}
-
 /* A floor may run on for a kilometre, so a wall counts only as far as it is near the bodies. */
 sq3_box sq3_contents_bounds(const sq3_world *world) {
     sq3_box box = sq3_empty_box();
@@ -33,15 +24,15 @@ sq3_box sq3_contents_bounds(const sq3_world *world) {
     const sq3_box near = sq3_box_grown(box, sq_max(sq3_box_longest_side(box), LEAST_REACH));
     const sq_vec3 middle = sq3_box_center(box);
     for (uint32_t i = 0; i < sq3_world_wall_count(world); i++) {
-        const sq3_wall_def wall = sq3_wall_definition(world, sq3_world_wall(world, i));
+        const sq3_wall_def wall = sq3_nth_wall(world, i);
         sq3_box part = sq3_wall_bounds(&wall);
         if (wall.kind == SQ3_PLANE) {
-            part = sq3_box_with(
-                part, sq3_add_scaled(middle, sq3_unit(wall.normal), -height_above(&wall, middle)));
+            part = sq3_box_with(part, sq3_add_scaled(middle, sq3_unit(wall.normal),
+                                                     -sq3_height_above(&wall, middle)));
         }
         if (sq3_boxes_overlap(part, near)) {
-            box = sq3_box_with(sq3_box_with(box, nearest_in(near, part.min)),
-                               nearest_in(near, part.max));
+            box = sq3_box_with(sq3_box_with(box, sq3_nearest_in_box(near, part.min)),
+                               sq3_nearest_in_box(near, part.max));
         }
     }
     return box;
@@ -68,9 +59,9 @@ sq3_camera sq3_frame_scene(const sq_scene *scene, sq_vec2 size, sq_box area) {
 /* The eye's height is that of the target + distance * amplitude * sin(pitch + phase). */
 static void keep_above(sq3_camera *camera, const sq3_wall_def *ground) {
     const sq_vec3 normal = sq3_unit(ground->normal);
-    camera->target.y -= sq_min(height_above(ground, camera->target), 0.0f) / normal.y;
+    camera->target.y -= sq_min(sq3_height_above(ground, camera->target), 0.0f) / normal.y;
     const float slope = normal.x * sinf(camera->yaw) + normal.z * cosf(camera->yaw);
-    const float rise = EYE_CLEARANCE - height_above(ground, camera->target) / camera->distance;
+    const float rise = EYE_CLEARANCE - sq3_height_above(ground, camera->target) / camera->distance;
     const float least =
         asinf(sq_max(rise / hypotf(slope, normal.y), -1.0f)) - atan2f(slope, normal.y);
     camera->pitch = sq_max(camera->pitch, least);
@@ -78,7 +69,7 @@ static void keep_above(sq3_camera *camera, const sq3_wall_def *ground) {
 
 void sq3_keep_above_ground(sq3_camera *camera, const sq3_world *world) {
     for (uint32_t i = 0; i < sq3_world_wall_count(world); i++) {
-        const sq3_wall_def wall = sq3_wall_definition(world, sq3_world_wall(world, i));
+        const sq3_wall_def wall = sq3_nth_wall(world, i);
         if (sq3_is_ground(&wall)) {
             keep_above(camera, &wall);
         }

@@ -3,6 +3,14 @@
 
 #include "view3d/camera.h"
 
+static inline sq3_wall_def sq3_nth_wall(const sq3_world *world, uint32_t index) {
+    return sq3_wall_definition(world, sq3_world_wall(world, index));
+}
+
+static inline float sq3_height_above(const sq3_wall_def *plane, sq_vec3 point) {
+    return sq3_dot(sq3_sub(point, plane->point), sq3_unit(plane->normal));
+}
+
 /* A plane that things can rest on. It is drawn as solid ground, and the others as glass. */
 static inline bool sq3_is_ground(const sq3_wall_def *wall) {
     return wall->kind == SQ3_PLANE && sq3_unit(wall->normal).y > 0.6f;
