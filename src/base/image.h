@@ -20,6 +20,15 @@ static inline uint32_t sq_pack_pixel(uint32_t red, uint32_t green, uint32_t blue
     return alpha << 24u | red << 16u | green << 8u | blue;
 }
 
+/* `share` runs from 0 to 256. Two channels go through each multiplication. */
+static inline uint32_t sq_blend_pixels(uint32_t from, uint32_t to, uint32_t share) {
+    const uint32_t even =
+        (from & 0x00ff00ffu) * (256 - share) + (to & 0x00ff00ffu) * share + 0x00800080u;
+    const uint32_t odd =
+        (from >> 8u & 0x00ff00ffu) * (256 - share) + (to >> 8u & 0x00ff00ffu) * share + 0x00800080u;
+    return (even >> 8u & 0x00ff00ffu) | (odd & 0xff00ff00u);
+}
+
 /* From a pixel whose colour has been multiplied by its alpha. */
 static inline uint32_t sq_unpremultiply(uint32_t pixel) {
     const uint32_t alpha = sq_alpha(pixel);

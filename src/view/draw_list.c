@@ -2,6 +2,7 @@
 
 void sq_clear_draw_list(sq_draw_list *list, sq_vec2 size) {
     list->vertices.count = list->indices.count = list->batches.count = 0;
+    list->backdrop = NULL;
     list->screen = (sq_box){{0.0f, 0.0f}, size};
     SQ_PUSH(list->batches, (sq_batch){0});
 }

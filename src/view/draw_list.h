@@ -23,6 +23,7 @@ typedef struct sq_draw_list {
     sq_indices indices; /* counted from the batch's first vertex */
     SQ_ARRAY(sq_batch) batches;
     sq_box screen;
+    const sq_image *backdrop; /* opaque, as large as the screen and behind all else; or NULL */
 } sq_draw_list;
 
 typedef SQ_ARRAY(sq_vec2) sq_path;

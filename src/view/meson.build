@@ -1,4 +1,5 @@
 view_sources = files(
+  'antialias.c',
   'camera.c',
   'closed_bodies.c',
   'curves.c',

@@ -57,15 +57,6 @@ static inline uint32_t pack(const float values[VALUES]) {
            to_byte(values[BLUE]);
 }
 
-/* `share` runs from 0 to 256. Two channels go through each multiplication. */
-static inline uint32_t blend(uint32_t from, uint32_t to, uint32_t share) {
-    const uint32_t even =
-        (from & 0x00ff00ffu) * (256 - share) + (to & 0x00ff00ffu) * share + 0x00800080u;
-    const uint32_t odd =
-        (from >> 8u & 0x00ff00ffu) * (256 - share) + (to >> 8u & 0x00ff00ffu) * share + 0x00800080u;
-    return (even >> 8u & 0x00ff00ffu) | (odd & 0xff00ff00u);
-}
-
 static inline uint32_t share_of(float alpha) {
     const uint32_t byte = to_byte(alpha);
     return byte + (byte >> 7u);
@@ -79,8 +70,8 @@ static uint32_t sample(const sq_image *texture, float u, float v) {
     const uint32_t *texel = texture->pixels + (size_t)(y >> 8u) * texture->width + (x >> 8u);
     const uint32_t right = (x & 255u) > 0;
     const uint32_t down = (y & 255u) > 0 ? texture->width : 0;
-    return blend(blend(texel[0], texel[right], x & 255u),
-                 blend(texel[down], texel[down + right], x & 255u), y & 255u);
+    return sq_blend_pixels(sq_blend_pixels(texel[0], texel[right], x & 255u),
+                           sq_blend_pixels(texel[down], texel[down + right], x & 255u), y & 255u);
 }
 
 static void fill_textured(uint32_t *row, int32_t count, float values[VALUES], const planes *fit) {
@@ -90,8 +81,8 @@ static void fill_textured(uint32_t *row, int32_t count, float values[VALUES], co
             const float tinted[VALUES] = {values[RED] * (float)(texel >> 16u & 255u) / 255.0f,
                                           values[GREEN] * (float)(texel >> 8u & 255u) / 255.0f,
                                           values[BLUE] * (float)(texel & 255u) / 255.0f};
-            row[x] = blend(row[x], pack(tinted),
-                           share_of(values[ALPHA] * (float)(texel >> 24u) / 255.0f));
+            row[x] = sq_blend_pixels(row[x], pack(tinted),
+                                     share_of(values[ALPHA] * (float)(texel >> 24u) / 255.0f));
         }
         for (uint32_t i = 0; i < VALUES; i++) {
             values[i] += fit->per_x[i];
@@ -107,12 +98,13 @@ static void fill_plain(uint32_t *row, int32_t count, float values[VALUES], const
             row[x] = color;
         }
         for (int32_t x = 0; !fit->opaque && x < count; x++) {
-            row[x] = blend(row[x], color, share);
+            row[x] = sq_blend_pixels(row[x], color, share);
         }
         return;
     }
     for (int32_t x = 0; x < count; x++) {
-        row[x] = fit->opaque ? pack(values) : blend(row[x], pack(values), share_of(values[ALPHA]));
+        row[x] = fit->opaque ? pack(values)
+                             : sq_blend_pixels(row[x], pack(values), share_of(values[ALPHA]));
         for (uint32_t i = 0; i <= ALPHA; i++) {
             values[i] += fit->per_x[i];
         }
@@ -175,13 +167,21 @@ static void fill_triangle(sq_image *image, const sq_vertex *corners[3], const sq
     }
 }
 
-void sq_rasterise(const sq_draw_list *list, sq_image *image) {
-    const uint32_t width = (uint32_t)list->screen.max.x;
-    const uint32_t height = (uint32_t)list->screen.max.y;
+void sq_fit_image(sq_image *image, sq_vec2 size) {
+    const uint32_t width = (uint32_t)size.x;
+    const uint32_t height = (uint32_t)size.y;
     if (image->width != width || image->height != height) {
         free(image->pixels);
         *image =
             (sq_image){sq_allocate((size_t)width * height, sizeof(uint32_t)), width, height, 0};
+    }
+}
+
+void sq_rasterise(const sq_draw_list *list, sq_image *image) {
+    sq_fit_image(image, list->screen.max);
+    if (list->backdrop) {
+        sq_copy_run(image->pixels, list->backdrop->pixels, image->width * image->height,
+                    sizeof(uint32_t));
     }
     for (uint32_t b = 0; b < list->batches.count; b++) {
         const sq_batch *batch = &list->batches.items[b];

@@ -4,5 +4,8 @@
 
 #include "view/draw_list.h"
 
+/* Makes it anew, blank, unless it has that size already. */
+void sq_fit_image(sq_image *image, sq_vec2 size);
+
 /* Resizes the image to the list's screen. The list must cover all of it. */
 void sq_rasterise(const sq_draw_list *list, sq_image *image);
