@@ -70,6 +70,9 @@ foreach name, least : least_versions
   has_game = has_game and game_libraries[-1].found()
 endforeach
 
+# Only the headers. OpenGL is loaded when a 3D scene is first drawn, so 2D needs none.
+has_game = has_game and cc.has_header('GLES3/gl3.h', required: wants_game)
+
 # It tells what keys type with Shift and AltGr. Without it, some actions are on other keys.
 xkb = dependency('xkbcommon-x11', version: '>= 1.4.0', include_type: 'system', required: false)
 if xkb.found()

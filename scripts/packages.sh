@@ -4,7 +4,7 @@
 build_packages=(gcc libc6-dev meson ninja-build pkg-config libsdl2-dev libpango1.0-dev
     libfontconfig-dev libjansson-dev zlib1g-dev libcgif-dev fonts-dejavu-core
     libglib2.0-dev libxkbcommon-x11-dev librsvg2-dev libcairo2-dev libgdk-pixbuf-2.0-dev
-    libwebp-dev libexif-dev)
+    libwebp-dev libexif-dev libgles-dev libegl1 libegl-mesa0 libgl1-mesa-dri)
 test_packages=("${build_packages[@]}" libcmocka-dev python3-jsonschema xvfb xdotool imagemagick tmux
     locales libxkbregistry-dev x11-xkb-utils ffmpeg fonts-wqy-microhei)
 lint_packages=("${test_packages[@]}" ccache libchipmunk-dev clang clang-format clang-tidy
