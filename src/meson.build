@@ -12,6 +12,7 @@ subdir('formats')
 subdir('import')
 subdir('view')
 subdir('view3d')
+subdir('gl')
 subdir('ui')
 subdir('app')
 
@@ -80,7 +81,7 @@ endif
 # All of the program but its main function, so that tests can link to it.
 if has_game
   game_library = static_library('game', picture_sources, import_sources, view_sources,
-    view3d_sources, ui_sources,
+    view3d_sources, gl_sources, ui_sources,
     app_sources, stock_scenes, c_args: strict_warnings, dependencies: [files_dep, game_libraries])
   game_dep = declare_dependency(dependencies: [files_dep, game_libraries], link_with: game_library)
 endif

@@ -1,5 +1,6 @@
 #include "app/window/display.h"
 
+#include "gl/software.h"
 #include "view/raster.h"
 
 #include <SDL_opengl.h>
@@ -36,8 +37,7 @@ static bool has_graphics_card(SDL_Renderer *renderer) {
                         : NULL;
     memcpy(&get_string, &address, sizeof address);
     const char *card = get_string ? (const char *)get_string(GL_RENDERER) : NULL;
-    return !card ||
-           !(strstr(card, "llvmpipe") || strstr(card, "softpipe") || strstr(card, "SwiftShader"));
+    return !card || !sq_is_software_gl(card);
 }
 
 static SDL_Window *create_window(uint32_t width, uint32_t height) {
@@ -168,11 +168,35 @@ void sq_forget_textures(sq_display *display) {
         SDL_DestroyTexture(display->textures.items[i].texture);
     }
     display->textures.count = 0;
+    if (display->backdrop) {
+        SDL_DestroyTexture(display->backdrop);
+        display->backdrop = NULL;
+    }
+}
+
+static void copy_backdrop(sq_display *display, const sq_image *image) {
+    int width = 0;
+    int height = 0;
+    if (display->backdrop) {
+        (void)SDL_QueryTexture(display->backdrop, NULL, NULL, &width, &height);
+    }
+    if (width != (int)image->width || height != (int)image->height) {
+        sq_forget_textures(display);
+        display->backdrop =
+            SDL_CreateTexture(display->renderer, SDL_PIXELFORMAT_RGB888,
+                              SDL_TEXTUREACCESS_STREAMING, (int)image->width, (int)image->height);
+    }
+    (void)SDL_UpdateTexture(display->backdrop, NULL, image->pixels,
+                            (int)(image->width * sizeof(uint32_t)));
+    (void)SDL_RenderCopy(display->renderer, display->backdrop, NULL, NULL);
 }
 
 static void present_by_card(sq_display *display, const sq_draw_list *list) {
     (void)SDL_SetRenderDrawBlendMode(display->renderer, SDL_BLENDMODE_BLEND);
     (void)SDL_RenderClear(display->renderer);
+    if (list->backdrop) {
+        copy_backdrop(display, list->backdrop);
+    }
     for (uint32_t i = 0; i < list->batches.count; i++) {
         const sq_batch *batch = &list->batches.items[i];
         const sq_batch end = sq_batch_end(list, i);

@@ -16,6 +16,7 @@ typedef struct sq_display {
     SDL_Window *window;
     SDL_Renderer *renderer; /* NULL with no graphics card; then `canvas` is drawn and copied */
     SQ_ARRAY(sq_cached_texture) textures;
+    SDL_Texture *backdrop; /* filled anew for each frame that has one */
     sq_image canvas;
 } sq_display;
 

@@ -112,7 +112,13 @@ static void turn_wheel(sq_game *game, float notches) {
 }
 
 static void handle_window_event(sq_game *game, const SDL_WindowEvent *event) {
+    if (event->windowID != SDL_GetWindowID(game->display.window)) {
+        return; /* that of the 3D renderer, which is never seen */
+    }
     switch (event->event) {
+    case SDL_WINDOWEVENT_CLOSE: /* SDL quits by itself only when it has no other window */
+        game->quitting = true;
+        break;
     case SDL_WINDOWEVENT_FOCUS_LOST:
         sq_release_keys(&game->input);
         sq_end_drag(game);
