@@ -7,6 +7,7 @@ app_sources = files(
   'renderer.c',
   'source.c',
   'stock_scenes.c',
+  'studio.c',
   'terminal/cells.c',
   'terminal/input.c',
   'terminal/raw_mode.c',

@@ -2,8 +2,8 @@
  * replays can be played where there is nothing to draw with. */
 #pragma once
 
+#include "app/studio.h"
 #include "play/world_ops.h"
-#include "view/studio.h"
 
 typedef struct sq_renderer {
     const sq_world_ops *ops; /* the kind that it draws */

@@ -19,5 +19,4 @@ view_sources = files(
   'scenery.c',
   'sensors.c',
   'strokes.c',
-  'studio.c',
 )

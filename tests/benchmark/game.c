@@ -1,11 +1,11 @@
 /* The parts of the benchmark that need more than the engine. */
 #include "app/source.h"
+#include "app/studio.h"
 #include "base/portable.h"
 #include "benchmark/benchmark.h"
 #include "io/files.h"
 #include "view/overlays.h"
 #include "view/raster.h"
-#include "view/studio.h"
 
 #include <sys/stat.h>
 #include <unistd.h>

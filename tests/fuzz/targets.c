@@ -1,4 +1,5 @@
 /* A libFuzzer target for each parser. TARGET names the one to build. */
+#include "app/studio.h"
 #include "app/terminal/input.h"
 #include "formats/codec_parts.h"
 #include "formats/gzip.h"
@@ -16,7 +17,6 @@
 #include "play/session.h"
 #include "scene/scene_json.h"
 #include "ui/keys/saved_keys.h"
-#include "view/studio.h"
 
 #include <string.h>
 #include <unistd.h>

@@ -4,6 +4,7 @@
 #include "app/renderer.h"
 #include "app/source.h"
 #include "app/stock_scenes.h"
+#include "app/studio.h"
 #include "app/terminal/cells.h"
 #include "app/terminal/input.h"
 #include "app/terminal/raw_mode.h"
@@ -13,7 +14,6 @@
 #include "ui/figures.h"
 #include "ui/panels/gauge.h"
 #include "ui/tools/toolset.h"
-#include "view/studio.h"
 
 #include <poll.h>
 #include <string.h>

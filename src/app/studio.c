@@ -1,4 +1,4 @@
-#include "view/studio.h"
+#include "app/studio.h"
 
 #include "view/raster.h"
 
