@@ -4,7 +4,6 @@ app_sources = files(
   'headless.c',
   'options.c',
   'render.c',
-  'renderer.c',
   'source.c',
   'stock_scenes.c',
   'studio.c',

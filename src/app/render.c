@@ -1,8 +1,8 @@
 /* `squidge render`. */
 #include "app/console.h"
 #include "app/modes.h"
-#include "app/renderer.h"
 #include "app/source.h"
+#include "app/studio.h"
 #include "formats/bitmap.h"
 #include "formats/movie.h"
 #include "view/overlays.h"
@@ -20,10 +20,6 @@ static void go_to(sq_source *source, uint64_t tick, sq_notes *notes) {
         sq_advance_source(source, notes);
         sq_print_warnings(notes);
     }
-}
-
-static const sq_image *shoot(sq_studio *studio, const sq_source *source, uint64_t tick) {
-    return sq_renderer_for(sq_source_ops(source))->shoot(studio, sq_source_scene(source), tick);
 }
 
 static void show_progress(double share) {
@@ -48,19 +44,29 @@ static bool film(sq_source *source, sq_studio *studio, const sq_options *options
     if (!sq_open_movie(&movie, options->output, notes)) {
         return false;
     }
+    bool drawn = true;
     bool writing = true;
     for (uint64_t done = 0; writing && (done == 0 || done < span) && !sq_interrupted();
          done += SQ_MOVIE_FRAME_TICKS) {
         go_to(source, first + done, notes);
-        writing = sq_add_movie_frame(&movie, shoot(studio, source, first + done));
+        const sq_image *frame = sq_shoot(studio, sq_source_scene(source), first + done, notes);
+        drawn = frame != NULL;
+        writing = drawn && sq_add_movie_frame(&movie, frame);
         show_progress((double)done / (double)(span + 1));
     }
     show_progress(1.0);
     const bool whole =
-        !source->playback.broken &&
+        drawn && !source->playback.broken &&
         (!sq_interrupted() ||
          sq_fail(notes, "%s: it was interrupted, so it is not written", options->output));
     return sq_close_movie(&movie, whole, notes);
+}
+
+static bool photograph(const sq_source *source, sq_studio *studio, const char *path,
+                       sq_notes *notes) {
+    const sq_image *image =
+        sq_shoot(studio, sq_source_scene(source), sq_source_tick(source), notes);
+    return image && sq_save_png(path, image, notes);
 }
 
 static bool render(sq_source *source, const sq_options *options, uint32_t overlays,
@@ -70,8 +76,7 @@ static bool render(sq_source *source, const sq_options *options, uint32_t overla
     const sq_vec2 size =
         sq_scale(sq_v((float)options->width, (float)options->height), small ? 0.5f : 1.0f);
     const uint64_t start = options->at == SQ_NOT_GIVEN ? 0 : sq_ticks_in(options->at);
-    sq_studio studio = sq_renderer_for(sq_source_ops(source))
-                           ->open_studio(sq_source_scene(source), size, overlays);
+    sq_studio studio = sq_open_studio(sq_source_scene(source), size, overlays);
     studio.view.show_cursor = source->from_file && !still;
     go_to(source, start, notes);
     if (sq_source_tick(source) < start) {
@@ -79,9 +84,8 @@ static bool render(sq_source *source, const sq_options *options, uint32_t overla
                 (double)sq_source_tick(source) / SQ_TICKS_PER_SECOND);
     }
     const bool saved =
-        !source->playback.broken &&
-        (still ? sq_save_png(options->output, shoot(&studio, source, sq_source_tick(source)), notes)
-               : film(source, &studio, options, notes));
+        !source->playback.broken && (still ? photograph(source, &studio, options->output, notes)
+                                           : film(source, &studio, options, notes));
     sq_close_studio(&studio);
     return saved;
 }

@@ -51,7 +51,7 @@ static void exercise(sq_scene scene, sq_notes *notes) {
             abort();
         }
         sq_studio studio = sq_open_studio(&again, sq_v(48.0f, 32.0f), UINT32_MAX);
-        (void)sq_shoot(&studio, &again, 0);
+        (void)sq_shoot(&studio, &again, 0, notes);
         sq_close_studio(&studio);
         sq_free_scene(&again);
         free(text.bytes);

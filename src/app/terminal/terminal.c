@@ -1,7 +1,6 @@
 /* `squidge tty`. */
 #include "app/console.h"
 #include "app/modes.h"
-#include "app/renderer.h"
 #include "app/source.h"
 #include "app/stock_scenes.h"
 #include "app/studio.h"
@@ -204,11 +203,10 @@ static void put_status(terminal *tty) {
 static void show_frame(terminal *tty) {
     follow_size(tty);
     tty->output.size = 0;
-    const sq_renderer *renderer = sq_renderer_for(sq_source_ops(&tty->source));
-    sq_put_cells(
-        &tty->grid,
-        renderer->shoot(&tty->studio, sq_source_scene(&tty->source), sq_source_tick(&tty->source)),
-        &tty->output);
+    sq_put_cells(&tty->grid,
+                 sq_shoot(&tty->studio, sq_source_scene(&tty->source), sq_source_tick(&tty->source),
+                          tty->notes),
+                 &tty->output);
     put_status(tty);
     sq_write_terminal(tty->output.bytes, tty->output.size);
 }

@@ -1,7 +1,7 @@
 #include "app/window/gallery.h"
 
-#include "app/renderer.h"
 #include "app/stock_scenes.h"
+#include "app/studio.h"
 
 #include <string.h>
 
@@ -43,14 +43,14 @@ static void draw_thumbnail(sq_menu *menu, uint32_t index, float scale, sq_notes 
         return;
     }
     const float width = 16.0f * roundf(THUMBNAIL_WIDTH * scale / 16.0f);
-    const sq_renderer *renderer = sq_renderer_for(opened.ops);
-    sq_studio studio = renderer->open_studio(&opened.scene, sq_v(width, width * 9.0f / 16.0f), 0);
+    sq_studio studio = sq_open_studio(&opened.scene, sq_v(width, width * 9.0f / 16.0f), 0);
     for (uint32_t tick = 0;
          tick < POSE_TICKS && opened.ops->measure(&opened.scene).particles <= MOST_POSED; tick++) {
         opened.ops->tick(&opened.scene, NULL);
     }
     sq_image *picture = &menu->cards[index].picture;
-    *picture = *renderer->shoot(&studio, &opened.scene, POSE_TICKS);
+    const sq_image *shot = sq_shoot(&studio, &opened.scene, POSE_TICKS, &(sq_notes){0});
+    *picture = shot ? *shot : (sq_image){&(uint32_t){SQ_SKY_BOTTOM}, 1, 1, 0};
     picture->pixels =
         sq_duplicate(picture->pixels, (size_t)picture->width * picture->height, sizeof(uint32_t));
     picture->stamp = THUMBNAIL_STAMP + index;

@@ -6,14 +6,14 @@
 #define EXPORT_BUDGET 0.04 /* s of a frame */
 
 /* What the stage shows, at a size that suits a GIF. */
-static sq_studio open_studio(const sq_renderer *renderer, const sq_gif_options *options) {
+static sq_studio open_studio(const sq_gif_options *options) {
     const sq_vec2 stage = options->stage;
     const sq_vec2 size =
         sq_scale(stage, sq_min(WIDEST_GIF / sq_box_longer_side((sq_box){.max = stage}), 1.0f));
     const sq_scene framed = {.view = sq_box_of(sq_to_world(options->camera, sq_v(0.0f, 0.0f)),
                                                sq_to_world(options->camera, stage))};
     sq_studio studio =
-        renderer->open_studio(&framed, sq_v(roundf(size.x), roundf(size.y)), options->overlays);
+        sq_open_studio(&framed, sq_v(roundf(size.x), roundf(size.y)), options->overlays);
     studio.view.show_cursor = true;
     studio.view.color_blind = options->color_blind;
     return studio;
@@ -41,8 +41,7 @@ bool sq_start_export(sq_gif_export *job, sq_source *source, const sq_gif_options
         sq_say_error(messages);
         return false;
     }
-    job->renderer = sq_renderer_for(sq_source_ops(source));
-    job->studio = open_studio(job->renderer, options);
+    job->studio = open_studio(options);
     if (!sq_start_playback(&job->playback, history, sq_source_ops(source), source->name,
                            &messages->notes)) {
         sq_cancel_export(job, &messages->notes);
@@ -53,11 +52,11 @@ bool sq_start_export(sq_gif_export *job, sq_source *source, const sq_gif_options
 }
 
 /* Returns whether there are more to add. */
-static bool add_frame(sq_gif_export *job) {
-    const bool written = sq_add_movie_frame(
-        &job->movie, job->renderer->shoot(&job->studio, &job->playback.scene, job->next));
+static bool add_frame(sq_gif_export *job, sq_notes *notes) {
+    const sq_image *frame = sq_shoot(&job->studio, &job->playback.scene, job->next, notes);
+    job->failed = !frame;
     job->next += SQ_MOVIE_FRAME_TICKS;
-    return written && job->next <= job->last;
+    return frame && sq_add_movie_frame(&job->movie, frame) && job->next <= job->last;
 }
 
 sq_export_status sq_continue_export(sq_gif_export *job, sq_messages *messages) {
@@ -65,10 +64,10 @@ sq_export_status sq_continue_export(sq_gif_export *job, sq_messages *messages) {
     do {
         if (sq_playback_seeking(&job->playback)) {
             sq_playback_tick(&job->playback, &messages->notes);
-        } else if (add_frame(job)) {
+        } else if (add_frame(job, &messages->notes)) {
             sq_begin_seek(&job->playback, job->next, &messages->notes);
         } else {
-            const bool saved = close_export(job, true, &messages->notes);
+            const bool saved = close_export(job, !job->failed, &messages->notes);
             sq_say_outcome(messages, saved, "Saved the GIF as", job->place.path);
             return saved ? SQ_EXPORT_SAVED : SQ_EXPORT_FAILED;
         }

@@ -1,8 +1,8 @@
 /* A GIF of a stretch of the history, made a little in each frame. */
 #pragma once
 
-#include "app/renderer.h"
 #include "app/source.h"
+#include "app/studio.h"
 #include "app/window/messages.h"
 #include "app/window/places.h"
 #include "formats/movie.h"
@@ -18,10 +18,10 @@ typedef struct sq_gif_options {
 typedef struct sq_gif_export {
     sq_place place;
     sq_movie movie;
-    const sq_renderer *renderer;
     sq_studio studio;
     sq_playback playback;
     uint64_t first, next, last; /* ticks */
+    bool failed;                /* to draw a frame */
 } sq_gif_export;
 
 typedef enum sq_export_status {
