@@ -1,27 +1,18 @@
 #include "engine/dynamics/wind.h"
 
-#include "base/portable.h"
+#include "engine/dynamics/gusts.h"
 
 void sq_blow_gusts(sq_world *world) {
-    if (world->settings.gusts > 0.0f) {
-        world->gust_phase += SQ_GUST_RATE * SQ_TICK_SECONDS;
-        world->gust_phase -= floorf(world->gust_phase);
-    }
+    world->gust_phase = sq_next_gust_phase(world->settings.gusts, world->gust_phase);
 }
 
-/* Gusts are two waves that travel with the wind: a slow one along it and a quick one across. */
 static sq_vec2 wind_at(const sq_world *world, sq_vec2 point) {
     const sq_settings *settings = &world->settings;
     if (settings->gusts == 0.0f) {
         return settings->wind;
     }
     const float downwind = sq_dot(point, sq_unit_or(settings->wind, sq_v(1.0f, 0.0f)));
-    const float along =
-        sq_direction(SQ_GUST_ALONG_CYCLES * world->gust_phase - SQ_GUST_ALONG_WAVES * downwind).y;
-    const float across =
-        sq_direction(SQ_GUST_ACROSS_CYCLES * world->gust_phase - SQ_GUST_ACROSS_WAVES * downwind).y;
-    return sq_rotate(settings->wind, sq_v(1.0f + SQ_GUST_STRENGTH * settings->gusts * along,
-                                          SQ_GUST_STRENGTH * settings->gusts * across));
+    return sq_rotate(settings->wind, sq_gust(settings->gusts, world->gust_phase, downwind));
 }
 
 /* `across` acts only along the normal, and `around` in every direction. */
