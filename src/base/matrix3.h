@@ -13,6 +13,12 @@ static inline sq_vec3 sq3_apply(const sq3_matrix *matrix, sq_vec3 v) {
                           v.z);
 }
 
+/* Adds a b^T. */
+static inline void sq3_add_outer_product(sq3_matrix *sum, sq_vec3 a, sq_vec3 b) {
+    *sum = (sq3_matrix){sq3_add_scaled(sum->x, a, b.x), sq3_add_scaled(sum->y, a, b.y),
+                        sq3_add_scaled(sum->z, a, b.z)};
+}
+
 /* `turn` is an axis as long as the angle in radians. No turn gives the identity exactly. */
 sq3_matrix sq3_rotation(sq_vec3 turn);
 

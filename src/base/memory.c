@@ -61,6 +61,12 @@ void sq_free_in(const sq_allocator *heap, const void *items) {
     }
 }
 
+void sq_free_each(const sq_allocator *heap, const void *const *blocks, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        sq_free_in(heap, blocks[i]);
+    }
+}
+
 void *sq_resize(void *items, size_t count, size_t size) {
     return require_memory(count > SIZE_MAX / size ? NULL
                                                   : realloc(items, (count ? count : 1) * size));

@@ -15,6 +15,7 @@ void *sq_duplicate_in(const sq_allocator *heap, const void *items, size_t count,
 void *sq_enlarge(const sq_allocator *heap, void *items, size_t old_count, size_t count,
                  size_t size);
 void sq_free_in(const sq_allocator *heap, const void *items);
+void sq_free_each(const sq_allocator *heap, const void *const *blocks, size_t count);
 
 /* The rest use the C library's heap, and so are not for the engine. */
 void *sq_resize(void *items, size_t count, size_t size);

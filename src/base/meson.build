@@ -1,6 +1,7 @@
 base_sources = files(
   'array.c',
   'assertion.c',
+  'best_rotation.c',
   'box_tree.c',
   'bvh3.c',
   'jobs.c',
