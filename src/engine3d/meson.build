@@ -15,6 +15,7 @@ engine3d_sources = files(
   'state/bodies.c',
   'state/changes.c',
   'state/checks.c',
+  'state/collider.c',
   'state/defaults.c',
   'state/derived.c',
   'state/hand.c',
