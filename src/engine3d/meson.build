@@ -23,6 +23,7 @@ engine3d_sources = files(
   'state/measures.c',
   'state/rigid_fit.c',
   'state/settings.c',
+  'state/sim.c',
   'state/skin.c',
   'state/storage.c',
   'state/surface.c',

@@ -24,6 +24,7 @@ bool sq3_body_set_filter(sq3_world *world, sq_body_id id, sq_filter filter) {
     sq3_body *body = sq3_require_body(world, id);
     if (body && (body->filter.category != filter.category || body->filter.mask != filter.mask)) {
         sq3_disturb_body(world, body);
+        sq3_retune_body(world, body);
         body->filter = filter;
         body->progress.placed = false;
     }

@@ -22,9 +22,11 @@ static void pass_body_progress(sq3_walk *walk, sq3_progress *progress) {
     sq_pass_word(archive, &progress->tangled_ticks);
     sq_pass_word(archive, &progress->shape_recovery_ticks);
     sq_pass_word(archive, &progress->limits_reported);
+    sq3_pass_number(walk, "peak strain", &progress->peaks.strain, SQ_MAX_STRAIN);
+    sq3_pass_number(walk, "peak hardening", &progress->peaks.hardening, SQ_MAX_STRENGTH);
     sq3_pass_number(walk, "impact.bounce", &progress->impact.bounce, 1.0f);
     sq3_pass_number(walk, "impact.energy", &progress->impact.energy, FLT_MAX);
-    sq3_pass_number(walk, "impact.speed", &progress->impact.speed, SQ_MAX_GIVEN_SPEED);
+    sq3_pass_number(walk, "impact.normal_energy", &progress->impact.normal_energy, FLT_MAX);
     sq3_pass_triple(walk, "impact.normal", &progress->impact.normal, UNIT_LIMIT);
 }
 

@@ -18,11 +18,17 @@ typedef struct sq3_bound_skin sq3_bound_skin;
 
 /* A blow on a bouncy wall, as it began. */
 typedef struct sq3_impact {
-    float bounce; /* 0 if there is none under way */
-    float energy; /* J, with that of gravity */
-    float speed;  /* m/s of its centre along the normal, a tick ago */
+    float bounce;        /* 0 if there is none under way */
+    float energy;        /* J, with that of gravity */
+    float normal_energy; /* J/kg of its centre's motion along the normal, likewise */
     sq_vec3 normal;
 } sq3_impact;
+
+/* The most that any of its springs was deformed in the last substep. */
+typedef struct sq3_peaks {
+    float strain;    /* of either sign */
+    float hardening; /* N/m gained by stiffening */
+} sq3_peaks;
 
 /* What a body remembers from tick to tick besides its particles. All zero when it is new. */
 typedef struct sq3_progress {
@@ -31,6 +37,7 @@ typedef struct sq3_progress {
     uint32_t still_ticks;
     uint32_t tangled_ticks, shape_recovery_ticks;
     uint32_t limits_reported; /* a bit for each sq_event_type */
+    sq3_peaks peaks;
     sq3_impact impact;
 } sq3_progress;
 
@@ -129,8 +136,10 @@ struct sq3_world {
 
     /* Not state. */
     SQ_ARRAY(sq3_event) events;
+    uint32_t events_stale;          /* how many of them were there when the last tick ended */
     SQ_ARRAY(sq3_contact) contacts; /* of the last tick */
     sq3_solver *solver;
+    void (*free_solver)(const sq3_world *world); /* only the solver knows what it holds */
     sq_refusal *error; /* apart, so that even a call that only reads the world may write it */
 };
 
