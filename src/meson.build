@@ -22,7 +22,8 @@ maths = cc.find_library('m', required: false)
 wide_kernels = []
 if has_wide_kernels
   wide_kernels += static_library('wide-kernels', kernel_sources, include_directories: source_root,
-    c_args: [strict_warnings, wide_arguments, '-DSQ_KERNEL_TABLE=sq_wide_kernels'],
+    c_args: [strict_warnings, wide_arguments, '-DSQ_KERNEL_TABLE=sq_wide_kernels',
+      '-DSQ3_KERNEL_TABLE=sq3_wide_kernels'],
   ).extract_all_objects(recursive: false)
 endif
 

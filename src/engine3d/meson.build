@@ -31,3 +31,5 @@ engine3d_sources = files(
   'state/walls.c',
   'state/world.c',
 )
+
+kernel_sources += files('kernels/table.c')
