@@ -2,6 +2,7 @@ engine3d_sources = files(
   'control/material.c',
   'control/motion.c',
   'control/tags.c',
+  'dynamics/tuning.c',
   'edit/wear.c',
   'query/containment.c',
   'query/measures.c',
