@@ -1,0 +1,18 @@
+/* Forces, and the two integrators. */
+#pragma once
+
+#include "engine3d/dynamics/step.h"
+
+/* Between the body's state and the padded arrays that a tick works on. Loading also finds its
+ * bounds, its top speed and its volume. */
+void sq3_load_motion(const sq3_kernels *kernels, const sq3_body *body);
+void sq3_store_motion(const sq3_body *body);
+
+/* Last in a tick: stills its pins, which move only in the hand, and keeps the speed limit. */
+void sq3_limit_motion(const sq3_body *body);
+
+void sq3_integrate_velocities(const sq3_step *step, sq3_body *body);
+
+/* Between these two, each velocity is the one at which its particle will travel. */
+void sq3_plan_travel(const sq3_step *step, const sq3_body *body);
+void sq3_integrate_positions(const sq3_step *step, const sq3_body *body);
