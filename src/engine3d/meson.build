@@ -1,4 +1,7 @@
 engine3d_sources = files(
+  'contact/forecast.c',
+  'contact/narrow_phase.c',
+  'contact/wall_geometry.c',
   'control/material.c',
   'control/motion.c',
   'control/tags.c',

@@ -1,0 +1,57 @@
+/* A body and another, itself or a wall, for as long as a tick lasts. */
+#pragma once
+
+#include "engine3d/dynamics/links.h"
+#include "engine3d/tolerances.h"
+
+/* Keeps two features a gap apart. It lists only the particles that can move. */
+typedef struct sq3_constraint {
+    sq_four normal, friction; /* the second is an impulse */
+    float impulse;
+    float mass;        /* effective */
+    float least_speed; /* along the normal */
+    uint32_t count;
+    sq_four *velocity[4];
+    float weight[4], response[4]; /* negative for those of b; the second is over the mass */
+    sq_vec3 point;
+    uint32_t feature_a, feature_b; /* slots; the first has its sq3_pairing in the top two bits */
+} sq3_constraint;
+
+#define SQ3_PAIRING_SHIFT 30u
+
+/* What its contacts have done to a in this tick. */
+typedef struct sq3_load {
+    sq_four impulse, moment; /* along their normals; and the sum of their sizes times their places */
+    float total;
+} sq3_load;
+
+typedef struct sq3_pair {
+    sq3_body *a, *b; /* b is NULL for a wall */
+    const sq3_wall *wall;
+    const sq3_collider *colliders[2];
+    float gap, friction;
+    const sq3_pair_memory *last; /* or NULL */
+
+    sq_keyed_list ties;               /* the particles of a and of b that links join */
+    sq_keyed_list near[SQ3_PAIRINGS]; /* the features that may meet while the forecasts hold */
+    SQ_ARRAY(sq3_constraint) constraints;
+    sq3_load load;
+
+    /* While they reach into each other: see recovery/depenetration.h. */
+    uint32_t overlap_ticks;
+    sq_vec3 way_out;
+    sq_indices handles[2];
+} sq3_pair;
+
+static inline bool sq3_is_self(const sq3_pair *pair) {
+    return pair->a == pair->b;
+}
+
+/* Planes and spheres meet particles by formula, not by features. */
+static inline bool sq3_is_smooth(const sq3_wall *wall) {
+    return wall->def.kind == SQ3_PLANE || wall->def.kind == SQ3_SPHERE;
+}
+
+static inline bool sq3_filters_meet(sq_filter a, sq_filter b) {
+    return (a.category & b.mask) != 0 && (b.category & a.mask) != 0;
+}
