@@ -1,5 +1,8 @@
 engine3d_sources = files(
+  'contact/constraints.c',
+  'contact/contact_cache.c',
   'contact/forecast.c',
+  'contact/impulses.c',
   'contact/narrow_phase.c',
   'contact/wall_geometry.c',
   'control/material.c',
