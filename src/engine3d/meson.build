@@ -1,9 +1,11 @@
 engine3d_sources = files(
   'contact/constraints.c',
   'contact/contact_cache.c',
+  'contact/continuous.c',
   'contact/forecast.c',
   'contact/impulses.c',
   'contact/narrow_phase.c',
+  'contact/restitution.c',
   'contact/wall_geometry.c',
   'control/material.c',
   'control/motion.c',
