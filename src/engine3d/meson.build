@@ -22,6 +22,8 @@ engine3d_sources = files(
   'query/rays.c',
   'query/skinning.c',
   'query/views.c',
+  'recovery/crossings.c',
+  'recovery/depenetration.c',
   'save/definitions.c',
   'save/progress.c',
   'save/save.c',
