@@ -24,6 +24,8 @@ engine3d_sources = files(
   'query/views.c',
   'recovery/crossings.c',
   'recovery/depenetration.c',
+  'recovery/placement.c',
+  'recovery/shape_recovery.c',
   'save/definitions.c',
   'save/progress.c',
   'save/save.c',

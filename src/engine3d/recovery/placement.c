@@ -1,0 +1,124 @@
+#include "engine3d/recovery/placement.h"
+
+#include "engine3d/contact/pair.h"
+#include "engine3d/contact/wall_geometry.h"
+
+typedef struct place {
+    sq_vec3 center, shift;
+    float scale;
+} place;
+
+static sq_vec3 moved(const place *to, sq_vec3 point) {
+    return sq3_add(to->scale == 1.0f ? point : sq3_lerp(to->center, point, to->scale), to->shift);
+}
+
+static bool has_edge_through(const sq3_step *step, const sq3_body *body, const place *to,
+                             const sq3_collider *wall) {
+    const sq3_collider *own = &body->sim->collider;
+    sq_indices *found = &step->scratch->found;
+    for (uint32_t slot = 0; slot < own->features[SQ3_EDGES].count; slot++) {
+        const uint32_t *ends = sq3_corners(own, SQ3_EDGES, slot);
+        if (sq3_is_pinned(body, ends[0]) || sq3_is_pinned(body, ends[1])) {
+            continue;
+        }
+        const sq_vec3 from = moved(to, body->positions[ends[0]]);
+        const sq_vec3 end = moved(to, body->positions[ends[1]]);
+        sq3_bvh_cast(step->heap, &wall->features[SQ3_FACES].tree, from, end, found);
+        for (uint32_t i = 0; i < found->count; i++) {
+            if (sq3_crosses_face(wall, found->items[i], from, end)) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+/* A pin may well be in a wall. */
+static bool is_across(const sq3_step *step, const sq3_body *body, const place *to,
+                      const sq3_wall *wall) {
+    const sq3_box bounds = {moved(to, body->sim->bounds.min), moved(to, body->sim->bounds.max)};
+    if (!sq3_filters_meet(body->filter, wall->def.filter) ||
+        !sq3_wall_meets_box(wall, sq3_box_grown(bounds, SQ3_CLEARANCE))) {
+        return false;
+    }
+    for (uint32_t i = 0; i < body->particle_count; i++) {
+        const sq_vec3 point = moved(to, body->positions[i]);
+        if (!sq3_is_pinned(body, i) &&
+            (sq3_wall_contains(wall, point) ||
+             sq3_distance_to_wall(wall, point, SQ3_CLEARANCE) < 0.5f * SQ3_CLEARANCE)) {
+            return true;
+        }
+    }
+    return !sq3_is_smooth(wall) && has_edge_through(step, body, to, wall->collider);
+}
+
+static bool is_clear(const sq3_step *step, const sq3_body *body, const place *to) {
+    for (uint32_t i = 0; i < step->world->walls.count; i++) {
+        if (is_across(step, body, to, &step->world->walls.items[i])) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Out of each plane in turn, again and again. False if they leave no room. */
+static bool leave_planes(const sq3_step *step, const sq3_body *body, place *to) {
+    bool pushed = true;
+    for (uint32_t round = 0; pushed && round < SQ3_PLACEMENT_ROUNDS; round++) {
+        pushed = false;
+        for (uint32_t i = 0; i < step->world->walls.count; i++) {
+            const sq3_wall *wall = &step->world->walls.items[i];
+            if (wall->def.kind != SQ3_PLANE || !is_across(step, body, to, wall)) {
+                continue;
+            }
+            float depth = 0.0f;
+            for (uint32_t j = 0; j < body->particle_count; j++) {
+                const sq3_standoff at =
+                    sq3_smooth_standoff(&wall->def, moved(to, body->positions[j]));
+                depth = !sq3_is_pinned(body, j) ? sq_max(depth, -at.distance) : depth;
+            }
+            to->shift = sq3_add_scaled(to->shift, sq3_unit(wall->def.normal),
+                                       depth + sq_max(body->thickness, SQ3_MIN_WALL_GAP));
+            pushed = true;
+        }
+    }
+    return !pushed;
+}
+
+/* Toward the faces, edges and corners of a cube, the upward ones first. */
+static sq_vec3 direction_to_try(uint32_t index) {
+    static const float steps[] = {0.0f, 1.0f, -1.0f};
+    return sq3_unit(sq3_v(steps[index % 3], 1.0f - (float)(index / 9u), steps[index / 3 % 3]));
+}
+
+static bool find_room(const sq3_step *step, const sq3_body *body, place *to, float furthest) {
+    if (!leave_planes(step, body, to)) {
+        return false;
+    }
+    if (is_clear(step, body, to)) {
+        return true;
+    }
+    const place start = *to;
+    for (float distance = body->thickness; distance < furthest; distance *= SQ3_PLACEMENT_GROWTH) {
+        for (uint32_t i = 0; i < 27; i++) {
+            *to = start;
+            to->shift = sq3_add_scaled(to->shift, direction_to_try(i), distance);
+            if (leave_planes(step, body, to) && is_clear(step, body, to)) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+void sq3_place(const sq3_step *step, sq3_body *body) {
+    for (float scale = 1.0f; scale > SQ3_MIN_PLACEMENT_SCALE; scale /= SQ3_PLACEMENT_GROWTH) {
+        place to = {sq3_box_center(body->sim->bounds), {0.0f, 0.0f, 0.0f}, scale};
+        if (find_room(step, body, &to, SQ_MAX_SIZE)) {
+            for (uint32_t i = 0; i < body->particle_count; i++) {
+                body->positions[i] = moved(&to, body->positions[i]);
+            }
+            return;
+        }
+    }
+}
