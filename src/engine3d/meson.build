@@ -48,6 +48,10 @@ engine3d_sources = files(
   'state/validate.c',
   'state/walls.c',
   'state/world.c',
+  'step/broad_phase.c',
+  'step/islands.c',
+  'step/memories.c',
+  'step/solver.c',
 )
 
 kernel_sources += files('kernels/table.c')
