@@ -52,6 +52,8 @@ engine3d_sources = files(
   'step/islands.c',
   'step/memories.c',
   'step/solver.c',
+  'step/substeps.c',
+  'step/tick.c',
 )
 
 kernel_sources += files('kernels/table.c')
