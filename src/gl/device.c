@@ -91,12 +91,18 @@ static bool bind_shadow_map(const frame *job, uint32_t which) {
     return bind(job, &job->device->shadows[which], (sq_target_form){side, side, 0, which == 0});
 }
 
-static void start_pass(const sq_gl *gl, GLenum front, float alpha) {
+static float level(uint8_t channel) {
+    return (float)channel / 255.0f;
+}
+
+/* Blue goes first, as in the shaders. */
+static void start_pass(const sq_gl *gl, GLenum front, sq_color background) {
     gl->Enable(GL_DEPTH_TEST);
     gl->DepthMask(GL_TRUE);
     gl->Disable(GL_BLEND);
     gl->FrontFace(front);
-    gl->ClearColor(0.0f, 0.0f, 0.0f, alpha);
+    gl->ClearColor(level(background.b), level(background.g), level(background.r),
+                   level(background.a));
     gl->Clear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
 }
 
@@ -108,7 +114,7 @@ static bool draw_casters(const frame *job) {
         return false;
     }
     const GLsizei inside = job->quality.texels - 2 * SQ3_SHADOW_BORDER;
-    start_pass(gl, GL_CCW, 0.0f);
+    start_pass(gl, GL_CCW, (sq_color){0});
     gl->Enable(GL_SCISSOR_TEST);
     gl->Scissor(SQ3_SHADOW_BORDER, SQ3_SHADOW_BORDER, inside, inside);
     gl->UniformMatrix4fv(program->shadow_map, 1, GL_FALSE, job->shadows.matrix.columns[0]);
@@ -180,8 +186,7 @@ static bool draw_layer(const frame *job, sq3_layer layer) {
             sq_bind_picture(gl, &job->device->textures, batch->look.texture);
         }
         const sq_color glow = batch->look.glow;
-        gl->Uniform4f(program->glow, (float)glow.r / 255.0f, (float)glow.g / 255.0f,
-                      (float)glow.b / 255.0f, (float)glow.a / 255.0f);
+        gl->Uniform4f(program->glow, level(glow.r), level(glow.g), level(glow.b), level(glow.a));
         draw_triangles(gl, batch);
     }
     return true;
@@ -195,7 +200,7 @@ static bool draw_picture(const frame *job, GLsizei width, GLsizei height, bool f
          !bind(job, &device->multisampled, (sq_target_form){width, height, SAMPLES, true}))) {
         return false;
     }
-    start_pass(gl, GL_CW, 1.0f); /* it is drawn upside down */
+    start_pass(gl, GL_CW, job->list->background); /* it is drawn upside down */
     for (uint32_t layer = 0; layer < SQ3_LAYER_COUNT; layer++) {
         if (!draw_layer(job, (sq3_layer)layer)) {
             return false;
@@ -215,7 +220,7 @@ bool sq_draw_with_device(sq_gl_device *device, const sq3_draw_list *list, bool f
     const sq_gl *gl = &device->gl;
     const GLsizei width = (GLsizei)image->width;
     const GLsizei height = (GLsizei)image->height;
-    const shadow_quality quality = fine ? (shadow_quality){768, 3} : (shadow_quality){320, 1};
+    const shadow_quality quality = fine ? (shadow_quality){768, 3} : (shadow_quality){320, 2};
     const frame job = {device, gl, list, quality, sq3_frame_shadows(list, (uint32_t)quality.texels),
                        notes};
     if (!sq_use_gl(gl)) {

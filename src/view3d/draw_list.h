@@ -59,6 +59,7 @@ typedef struct sq3_draw_list {
     SQ_ARRAY(sq3_vertex) vertices;
     sq_indices indices;
     SQ_ARRAY(sq3_batch) batches;
+    sq_color background;
     sq3_box casters; /* round all that casts a shadow */
 } sq3_draw_list;
 

@@ -4,7 +4,7 @@
 #include "view3d/parts.h"
 #include "view3d/solids.h"
 
-#define EYE_SIZE 0.2f    /* of the blob's radius */
+#define EYE_SIZE 0.18f   /* of the blob's radius */
 #define EYES_APART 0.34f /* likewise, from the middle */
 
 /* Where the surface is that way from its middle: a mean of the points that lie nearly so. */
@@ -51,6 +51,11 @@ void sq3_paint_eyes(sq3_painter *painter) {
     for (int side = -1; side <= 1; side += 2) {
         const sq_vec3 direction =
             sq3_unit(sq3_add_scaled(brow, painter->pose.right, (float)side * EYES_APART));
-        paint_eye(painter, on_surface(body, middle, direction), facing, radius, startled);
+        /* Nearer and smaller, it looks the same and is in front of the overlays on the skin. */
+        const sq_vec3 place = on_surface(body, middle, direction);
+        const float distance = sq3_distance(painter->pose.eye, place);
+        const float share = sq_max(1.0f - sq3_lift_off_surface(body) / distance, 0.5f);
+        paint_eye(painter, sq3_lerp(painter->pose.eye, place, share), facing, share * radius,
+                  startled);
     }
 }

@@ -21,12 +21,6 @@ static float room_between(const sq3_painter *painter) {
     return painter->body.spacing / (painter->body.pixel * line_width(painter, 1.0f));
 }
 
-/* What a line between two particles needs to clear the bulge of the surface between them. */
-static float lift_off_surface(const sq3_painted_body *body) {
-    return (body->view.closed ? 0.3f : 0.1f) * body->spacing + body->view.thickness +
-           3.0f * body->pixel;
-}
-
 /* The cosine of the angle to the eye. A sheet, or a particle off the surface, always faces it. */
 static float facing(const sq3_painter *painter, uint32_t particle) {
     const sq3_painted_body *body = &painter->body;
@@ -52,7 +46,7 @@ static float spring_opacity(const sq3_painter *painter, uint32_t index, float st
         -0.05f, 0.35f, 0.5f * (facing(painter, spring->a) + facing(painter, spring->b)));
     switch ((sq3_spring_role)painter->body.anatomy->roles[index]) {
     case SQ3_SPRING_EDGE:
-        return front * (0.45f + 0.4f * stress);
+        return front * (0.6f + 0.3f * stress);
     case SQ3_SPRING_BRACE:
         return spring->rest < 1.6f * painter->body.spacing
                    ? front * 0.7f * sq_smoothstep(0.3f, 1.0f, stress)
@@ -72,17 +66,17 @@ static void paint_springs(sq3_painter *painter, sq_color color) {
     const bool opened =
         painter->options.overlays & 1u << SQ_SHOW_WIREFRAME || sq3_is_being_edited(painter);
     const float room = room_between(painter);
-    const float clarity = bare ? 1.0f : sq_smoothstep(2.0f, 20.0f, room);
+    const float clarity = bare ? 1.0f : sq_smoothstep(3.0f, 17.0f, room);
     const float width = line_width(painter, bare ? 1.2f : sq_clamp(0.04f * room, 0.9f, 1.5f));
     const float lift =
-        bare ? 2.0f * body->view.thickness + 4.0f * body->pixel : lift_off_surface(body);
+        bare ? 2.0f * body->view.thickness + 4.0f * body->pixel : sq3_lift_off_surface(body);
     for (uint32_t i = 0; (clarity > 0.1f || opened) && i < body->view.spring_count; i++) {
         const sq3_spring_def *spring = &body->view.springs[i];
         const float strain = sq3_spring_strain(spring, body->particles.items[spring->a],
                                                body->particles.items[spring->b]);
         const float opacity = clarity * spring_opacity(painter, i, strain);
         const bool through = opened && opacity < HIDDEN_OPACITY;
-        if (opacity > 0.05f || through) {
+        if (opacity > 0.1f || through) {
             sq3_mark_line(painter, body->points.items[spring->a], body->points.items[spring->b],
                           (sq3_pen){sq_fade(sq_strain_color(strain, painter->options.color_blind),
                                             through ? HIDDEN_OPACITY : opacity),
@@ -141,7 +135,7 @@ static void paint_particles(sq3_painter *painter, sq_color color) {
         sq3_mark_dot(
             painter, body->points.items[i],
             facing(painter, i) > 0.0f
-                ? (sq3_pen){color, width, lift_off_surface(body) + 2.0f * body->view.thickness}
+                ? (sq3_pen){color, width, sq3_lift_off_surface(body) + 2.0f * body->view.thickness}
                 : (sq3_pen){sq_fade(color, HIDDEN_OPACITY), width, SQ3_ON_TOP});
     }
 }
@@ -195,7 +189,7 @@ static void mark_wire(sq3_painter *painter, uint32_t a, uint32_t b, sq_color col
     sq3_mark_line(painter, body->points.items[a], body->points.items[b],
                   (sq3_pen){sq_fade(color, front ? opacity : HIDDEN_OPACITY * opacity),
                             line_width(painter, 1.0f),
-                            front ? lift_off_surface(body) : SQ3_ON_TOP});
+                            front ? sq3_lift_off_surface(body) : SQ3_ON_TOP});
 }
 
 /* Every triangle that is simulated. */

@@ -57,6 +57,12 @@ static inline float sq3_pixel_at(const sq3_painter *painter, sq_vec3 point) {
                           sq_max(sq3_distance(point, painter->pose.eye), sq3_near_depth(camera)));
 }
 
+/* What a line between two particles needs to clear the bulge of the surface between them. */
+static inline float sq3_lift_off_surface(const sq3_painted_body *body) {
+    return (body->view.closed ? 0.2f : 0.1f) * body->spacing + body->view.thickness +
+           3.0f * body->pixel;
+}
+
 static inline sq_vec3 sq3_blended_particle(const sq3_painter *painter, const sq3_body_view *body,
                                            uint32_t particle) {
     return sq3_lerp(body->last_positions[particle], body->positions[particle],

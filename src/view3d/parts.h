@@ -3,6 +3,8 @@
 
 #include "view3d/paint_context.h"
 
+#define SQ3_HAZE 0x222949 /* where the ground fades into the hills */
+
 /* Of the painter's present body, in this order. */
 void sq3_smooth_surface(sq3_painter *painter);
 void sq3_paint_surface(sq3_painter *painter);

@@ -22,7 +22,7 @@ typedef struct ring {
 
 static const ring ground_rings[] = {
     {0.0f, 0x3f4b80, 1.0f}, {0.25f, 0x3b4679, 1.0f}, {0.5f, 0x323c6b, 1.0f}, {0.8f, 0x29315a, 1.0f},
-    {1.2f, 0x232a4f, 1.0f}, {1.7f, 0x222949, 0.6f},  {2.4f, 0x222949, 0.0f}};
+    {1.2f, 0x232a4f, 1.0f}, {1.7f, SQ3_HAZE, 0.6f},  {2.4f, SQ3_HAZE, 0.0f}};
 static const ring glass_rings[] = {
     {0.0f, 0x6f83cf, 0.2f}, {0.25f, 0x6f83cf, 0.15f}, {0.6f, 0x6f83cf, 0.0f}};
 
@@ -125,7 +125,7 @@ static void mark_seams(sq3_painter *painter, const patch *part, float full_alpha
     for (uint32_t i = 0; i < part->count; i++) {
         const sq3_vertex *from = &part->corners[i];
         const sq3_vertex *to = &part->corners[(i + 1) % part->count];
-        const float opacity = 0.25f * (float)(from->color.a + to->color.a) / full_alpha;
+        const float opacity = 0.4f * (float)(from->color.a + to->color.a) / full_alpha;
         if (part->on_seam[i]) {
             sq3_mark_line(painter, from->position, to->position,
                           (sq3_pen){sq_fade(sq_rgb(SEAM_COLOR), opacity),

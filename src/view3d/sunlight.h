@@ -4,7 +4,7 @@
 #include "view3d/draw_list.h"
 
 /* Toward the sun. */
-#define SQ3_SUN ((sq_vec3){-0.28f, 1.0f, 0.22f})
+#define SQ3_SUN ((sq_vec3){-0.24f, 1.0f, 0.12f})
 
 /* Toward the lamp that gives the gloss. It casts no shadows, and goes round with the camera so that
  * no side of a body is dull. */

@@ -2,9 +2,10 @@
 #include "view3d/parts.h"
 #include "view3d/solids.h"
 
-#define SHEET_BEND 2.5f     /* the usual radius of a fold, in particle spacings */
+#define SHEET_BEND 3.0f     /* the usual radius of a fold, in particle spacings */
 #define WIDEST_CORNER 0.36f /* the radius of a lattice's corners, as a share of its thickness */
-#define PATTERN_SIZE 3.0f   /* particle spacings to a repeat */
+#define PLUMPNESS 0.6f
+#define PATTERN_SIZE 3.0f /* particle spacings to a repeat */
 
 enum {
     MOST_FACES = 24000 /* that splitting may give one body */
@@ -36,7 +37,7 @@ static void choose_splits(sq3_painter *painter) {
     if (!body->in_view || sq3_body_skin(painter->world, body->view.id).point_count > 0) {
         return;
     }
-    const float tolerance = (painter->options.fine ? 0.15f : 0.5f) * body->pixel;
+    const float tolerance = (painter->options.fine ? 0.15f : 0.7f) * body->pixel;
     float error = body->spacing * body->spacing / (8.0f * sq_max(radius, 1e-6f));
     while (error > tolerance && body->splits < SQ3_MOST_SPLITS &&
            body->view.face_count <= (uint32_t)MOST_FACES >> 2 * (body->splits + 1)) {
@@ -154,6 +155,16 @@ static void add_polygons(sq3_draw_list *list, const sq3_topology *topology) {
     }
 }
 
+/* A flat face has one shade all over. Tilting its normals outward makes it look as plump as the
+ * 2D jelly does. */
+static void plump_up(const sq3_painted_body *body, sq3_vertex *vertices) {
+    const sq_vec3 middle = sq3_box_center(body->bounds);
+    for (uint32_t i = 0; i < body->points.count; i++) {
+        const sq_vec3 outward = sq3_unit(sq3_sub(vertices[i].position, middle));
+        vertices[i].normal = sq3_unit(sq3_add_scaled(vertices[i].normal, outward, PLUMPNESS));
+    }
+}
+
 static void paint_faces(sq3_painter *painter) {
     sq3_painted_body *body = &painter->body;
     const sq_image *picture = body->view.uvs ? picture_of(painter) : NULL;
@@ -169,6 +180,9 @@ static void paint_faces(sq3_painter *painter) {
         vertices[i] = (sq3_vertex){.position = body->points.items[i],
                                    .normal = body->normals.items[i],
                                    .color = picture ? sq_rgb(0xffffff) : body->color};
+    }
+    if (is_lattice(&body->view)) {
+        plump_up(body, vertices);
     }
     if (material != SQ3_GLOSSY) {
         lay_out_uvs(painter, picture != NULL);

@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-#define STONE_COLOR 0x56639a
+#define STONE_COLOR 0x7482ba
 #define GLASS_OPACITY 0.22f
 #define BEVEL 0.025f /* m, at most */
 

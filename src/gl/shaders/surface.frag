@@ -23,7 +23,8 @@ float shadow() {
 #ifdef GROUND
     return max(map.r - 0.07 * u_shadow.y * below, 0.5 * map.r);
 #else
-    return min(map.r, max(below - 0.006, 0.0) * min(6.0 * u_shadow.y, 60.0));
+    float metres = max(below - 0.005, 0.0) * u_shadow.y;
+    return min(map.r, 1.3 * metres / (metres + 0.3));
 #endif
 }
 
@@ -63,22 +64,25 @@ vec3 lit(vec3 base) {
     vec3 to_eye = normalize(v_to_eye);
     float sunny = dot(normal, u_sun);
     float shade = shadow() * clamp(0.45 + sunny, 0.0, 1.0);
-    float light = (0.42 + 0.4 * dot(normal, u_key) + 0.26 * sunny) * (1.0 - 0.6 * shade);
-    float edge = 1.0 - abs(dot(normal, to_eye));
+    float light = (0.4 + 0.42 * dot(normal, u_key) + 0.24 * sunny) * (1.0 - 0.7 * shade);
+    float facing = dot(normal, to_eye);
+    float edge = 1.0 - abs(facing);
     float rim = edge * edge * edge;
     // Squaring darkens a colour and keeps it vivid, as light does that has gone through sweets.
-    vec3 deep = base * (0.14 + 0.42 * base) * vec3(0.94, 0.92, 1.06) + vec3(0.01, 0.012, 0.04);
+    vec3 deep = base * (0.12 + 0.42 * base) * vec3(0.94, 0.9, 1.08) + vec3(0.01, 0.012, 0.04);
     vec3 color = mix(deep, base, clamp(1.2 * light, 0.0, 1.0));
 #if defined(GLOSSY)
-    float mirror = max(dot(normal, normalize(u_key + to_eye)), 0.0);
-    float sheen = mirror * mirror;
+    vec3 mirrored = 2.0 * facing * normal - to_eye;
+    float lamp = dot(mirrored, u_key);
+    float sheen = max(lamp, 0.0);
     sheen *= sheen;
     sheen *= sheen;
-    sheen *= sheen;
-    float glint = smoothstep(0.984, 0.993, mirror);
-    color += base * (0.42 * edge * max(-normal.y, 0.0)); // light that comes out underneath
-    color += mix(base, SKYLIGHT, 0.55) * (0.5 * rim);
-    color = mix(color, vec3(1.0), (0.24 * sheen + 0.62 * glint) * (1.0 - 0.75 * shade));
+    float sky = smoothstep(0.25, 0.5, mirrored.y) * (0.02 + 0.3 * edge * edge);
+    // Light that comes in at the top gathers on the far side, and comes out there.
+    color += base * (0.55 * edge * clamp(0.5 - 1.6 * light, 0.0, 1.0));
+    color += mix(base, SKYLIGHT, 0.6) * (0.42 * rim);
+    float glint = 0.6 * smoothstep(0.935, 0.972, lamp);
+    color = mix(color, vec3(1.0), (sky + 0.24 * sheen + glint) * (1.0 - 0.75 * shade));
 #elif defined(FABRIC)
     color *= gl_FrontFacing ? 1.0 : 0.94;
     color += mix(base, SKYLIGHT, 0.4) * (0.16 * rim);
