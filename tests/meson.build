@@ -109,6 +109,9 @@ units = [
   'ui/text',
   'ui/tools',
   'view/drawing',
+  'view3d/camera3d',
+  'view3d/meshes3d',
+  'view3d/pixels3d',
 ]
 
 subdir('formats')
