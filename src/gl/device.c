@@ -5,6 +5,8 @@
 #include <stddef.h>
 
 enum {
+    LEAST_SHADOW_MAP = 320, /* texels along a side */
+    MOST_SHADOW_MAP = 1024,
     SAMPLES = 4 /* every OpenGL ES 3 has that many */
 };
 
@@ -84,6 +86,13 @@ static bool bind(const frame *job, sq_target *target, sq_target_form form) {
     return sq_bind_target(job->gl, target, form) ||
            sq_fail(job->notes, "the graphics driver cannot draw a picture of %d by %d pixels",
                    form.width, form.height);
+}
+
+/* A map with more texels needs more blurring to be as soft. */
+static shadow_quality choose_shadows(GLsizei height, bool fine) {
+    const GLsizei texels =
+        fine ? SDL_clamp(height, LEAST_SHADOW_MAP, MOST_SHADOW_MAP) : LEAST_SHADOW_MAP;
+    return (shadow_quality){texels, texels < 2 * LEAST_SHADOW_MAP ? 2 : 3};
 }
 
 static bool bind_shadow_map(const frame *job, uint32_t which) {
@@ -220,7 +229,7 @@ bool sq_draw_with_device(sq_gl_device *device, const sq3_draw_list *list, bool f
     const sq_gl *gl = &device->gl;
     const GLsizei width = (GLsizei)image->width;
     const GLsizei height = (GLsizei)image->height;
-    const shadow_quality quality = fine ? (shadow_quality){768, 3} : (shadow_quality){320, 2};
+    const shadow_quality quality = choose_shadows(height, fine);
     const frame job = {device, gl, list, quality, sq3_frame_shadows(list, (uint32_t)quality.texels),
                        notes};
     if (!sq_use_gl(gl)) {
