@@ -1,4 +1,4 @@
-/* The width of the vectors may not show in a result, nor the tiles harm it. */
+/* Neither the width of the vectors nor the number of threads may show in a result. */
 #include "engine/sameness.h"
 
 TEST(every_count_of_points_is_the_same_at_either_width) {
@@ -19,10 +19,13 @@ TEST(every_count_of_points_is_the_same_at_either_width) {
     }
 }
 
-TEST(a_large_world_stays_whole) {
+TEST(a_large_world_stays_whole_and_is_the_same_on_one_thread_or_two) {
     for (uint32_t heun = 0; heun < 2; heun++) {
         sq_session run = start_large_world(heun);
-        run_seconds(&run, 1.0);
+        const uint64_t threaded = hash_after(world_of(&run), sq_best_kernels(), 2, 40);
+        run_ticks(&run, 40);
+        assert_int_equal(sq_world_hash(world_of(&run)), threaded);
+        run_seconds(&run, 80.0 / SQ_TICKS_PER_SECOND);
         assert_whole(&run, 0.5);
         sq_end_session(&run);
     }
@@ -31,7 +34,7 @@ TEST(a_large_world_stays_whole) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_count_of_points_is_the_same_at_either_width),
-        cmocka_unit_test(a_large_world_stays_whole),
+        cmocka_unit_test(a_large_world_stays_whole_and_is_the_same_on_one_thread_or_two),
     };
     return cmocka_run_group_tests_name("sameness", tests, NULL, NULL);
 }
