@@ -107,14 +107,18 @@ static void add_floor(sq_scene *scene) {
         (sq_box){{-1.6f * size, level - 0.1f * size}, {1.6f * size, box.max.y + 0.4f * size}};
 }
 
+void sq_title_import(const sq_import *job, sq_scene *scene) {
+    (void)snprintf(scene->title, sizeof scene->title, "%s", sq_file_name(job->path));
+    sq_make_printable(scene->title);
+}
+
 bool sq_import_scene(const sq_import *job, sq_scene *scene) {
     sq_scene made = {.world = sq_world_create()};
     if (!run_import(job, made.world, &made.view)) {
         sq_free_scene(&made);
         return false;
     }
-    (void)snprintf(made.title, sizeof made.title, "%s", sq_file_name(job->path));
-    sq_make_printable(made.title);
+    sq_title_import(job, &made);
     if (job->type != SQ_FOREIGN_XSP && !job->options.as_walls) {
         add_floor(&made);
     }

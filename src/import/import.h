@@ -52,6 +52,7 @@ bool sq_import_scene(const sq_import *job, sq_scene *scene);
 uint32_t sq_import_picture(const sq_import *job, sq_world *world);
 
 /* The parts. */
+void sq_title_import(const sq_import *job, sq_scene *scene);
 bool sq_import_picture_shape(const sq_import *job, sq_world *world);
 bool sq_import_obj(const sq_import *job, sq_world *world);
 /* `view` gets its window. */

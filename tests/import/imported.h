@@ -3,7 +3,10 @@
 
 #include "formats/world_2d.h"
 #include "import/import.h"
+#include "io/files.h"
 #include "support/check.h"
+
+#include <stdio.h>
 
 /* Fails the test if it is refused. Files that it names are looked for beside `path`. */
 static inline sq_session import_as(sq_foreign type, const char *path, const char *text,
@@ -16,4 +19,11 @@ static inline sq_session import_as(sq_foreign type, const char *path, const char
     }
     free(job.contents.bytes);
     return sq_start_session(scene, &sq_world_2d);
+}
+
+static inline void write_beside(const scratch *place, const char *name, const char *text) {
+    char path[256];
+    sq_notes notes = {0};
+    (void)snprintf(path, sizeof path, "%s/%s", place->folder, name);
+    assert_true(sq_write_file(path, text, strlen(text), &notes));
 }

@@ -17,13 +17,6 @@ static uint32_t color_of(const sq_session *run, uint32_t body) {
     return sq_body_material(world_of(run), body_of(run, body)).color;
 }
 
-static void write_beside(const scratch *place, const char *name, const char *text) {
-    char path[256];
-    sq_notes notes = {0};
-    (void)snprintf(path, sizeof path, "%s/%s", place->folder, name);
-    assert_true(sq_write_file(path, text, strlen(text), &notes));
-}
-
 TEST(a_line_may_name_several_libraries) {
     static const struct {
         const char *head;
