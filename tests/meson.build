@@ -84,6 +84,7 @@ units = [
   'import/cut_out',
   'formats/typed_scene',
   'import/import',
+  'import/import3d',
   'import/level',
   'import/obj',
   'import/xsp',
