@@ -118,3 +118,19 @@ void *sq_find_serial(void *items, uint32_t count, size_t size, uint32_t serial) 
     }
     return NULL;
 }
+
+sq_range sq_find_key(const sq_keyed_list *list, uint32_t key) {
+    sq_range found = {0, 0};
+    for (uint32_t high = list->count; found.first < high;) {
+        const uint32_t middle = (found.first + high) / 2;
+        if (list->items[middle].key < key) {
+            found.first = middle + 1;
+        } else {
+            high = middle;
+        }
+    }
+    while (sq_end(found) < list->count && list->items[sq_end(found)].key == key) {
+        found.count++;
+    }
+    return found;
+}

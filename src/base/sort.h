@@ -15,6 +15,8 @@ typedef struct sq_sorter {
 
 /* Sorts `list` by key. */
 void sq_sort(const sq_allocator *heap, sq_sorter *sorter);
+/* The items of a sorted list that have the key. */
+sq_range sq_find_key(const sq_keyed_list *list, uint32_t key);
 void sq_free_sorter(const sq_allocator *heap, sq_sorter *sorter);
 
 /* Like qsort, which may take memory from the C library; this takes none. It is not stable. */

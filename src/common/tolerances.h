@@ -26,6 +26,8 @@
 /* Times its first length that a spring may yield to, so that clay keeps its bulk. */
 #define SQ_SHORTEST_SET 0.55f
 #define SQ_LONGEST_SET 1.7f /* the same when it is drawn out */
+/* For which a new piece cannot tear, so that one blow does not grind a body to dust. */
+#define SQ_UNBROKEN_TICKS (SQ_TICKS_PER_SECOND / 3)
 
 /* ---- Changes from outside ---- */
 

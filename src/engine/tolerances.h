@@ -307,8 +307,6 @@
 #define SQ_PIECE_SPACING 0.5f
 /* On each particle, that a piece's stiffness allows for: twice the usual, to need no limiting. */
 #define SQ_PIECE_SPRINGS 12
-/* For which a new piece cannot tear, so that one blow does not grind a body to dust. */
-#define SQ_UNBROKEN_TICKS (SQ_TICKS_PER_SECOND / 3)
 /* After a crack that failed, as each try is costly. */
 #define SQ_TEAR_RETRY_TICKS (SQ_TICKS_PER_SECOND / 12)
 #define SQ_SMALLEST_TORN 0.02f /* m^2; crumbs break no further */

@@ -1,29 +1,17 @@
+#include "base/disjoint_sets.h"
 #include "engine/edit/cutting.h"
-
-static uint32_t root_of(uint32_t *parents, uint32_t point) {
-    while (parents[point] != point) {
-        parents[point] = parents[parents[point]];
-        point = parents[point];
-    }
-    return point;
-}
 
 /* Sorts the points of the only fragment into groups that springs hold together. */
 static void map_indices(const sq_draft *whole, sq_fragments *fragments) {
-    uint32_t *parents = sq_allocate_in(fragments->heap, whole->points.count, sizeof *parents);
+    uint32_t *parents = sq_new_sets(fragments->heap, whole->points.count);
     bool *tied = sq_allocate_in(fragments->heap, whole->points.count, sizeof *tied);
-    for (uint32_t i = 0; i < whole->points.count; i++) {
-        parents[i] = i;
-    }
     for (uint32_t i = 0; i < whole->springs.count; i++) {
         const sq_spring *spring = &whole->springs.items[i];
-        const uint32_t a = root_of(parents, spring->a);
-        const uint32_t b = root_of(parents, spring->b);
-        parents[a > b ? a : b] = a > b ? b : a;
+        sq_join_sets(parents, spring->a, spring->b);
         tied[spring->a] = tied[spring->b] = true;
     }
     for (uint32_t i = 0; i < whole->points.count; i++) {
-        const uint32_t root = root_of(parents, i);
+        const uint32_t root = sq_set_of(parents, i);
         if (!tied[i]) { /* a lone point is only a crumb */
             fragments->index_map[i].piece = SQ_NONE;
             continue;
