@@ -68,7 +68,8 @@ typedef struct sq3_event {
     sq_vec3 point; /* of a pop or a cut */
     sq_body_id first_piece;
     uint32_t piece_count;
-    uint32_t reserved[5];
+    sq_link_id link; /* if that is what was cut; `body` is then its first end */
+    uint32_t reserved[4];
 } sq3_event;
 
 /* Those of the last tick, and of the calls since. They last until the world next changes. */

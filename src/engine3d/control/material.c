@@ -54,6 +54,7 @@ bool sq3_body_set_material(sq3_world *world, sq_body_id id, const sq_material *m
     }
     sq3_recount_particles(sq3_heap(world), body);
     rescale_springs(body, &given);
+    body->can_tear = given.tear > 0.0f;
     body->calm = given.calm;
     body->friction = given.friction;
     body->yield = given.yield;

@@ -64,6 +64,7 @@ static void make_springs(const sq_allocator *heap, sq3_body *body, const sq3_mes
         const sq3_spring_def *given = &def->springs[i];
         const float length = sq3_distance(body->shape[given->a], body->shape[given->b]);
         body->springs.items[i] = sq3_resolve_spring(given, length, &material);
+        body->can_tear |= body->springs.items[i].tear > 0.0f;
         total_length += length;
     }
     body->spacing = def->spring_count > 0 ? (float)(total_length / def->spring_count) : 0.0f;
@@ -126,7 +127,9 @@ sq_body_id sq3_append_body(sq3_world *world, const sq3_body *body) {
 }
 
 sq_body_id sq3_add_mesh(sq3_world *world, const sq3_mesh_def *def) {
-    if (!sq3_check_given(world, "def", def) || !sq3_check_mesh(world, def)) {
+    if (!sq3_check_given(world, "def", def) || !sq3_check_mesh(world, def) ||
+        !sq3_check_room(world, "particles", 1, def->particle_count, 0) ||
+        !sq3_check_room(world, "springs", 0, 0, def->spring_count)) {
         return (sq_body_id){0};
     }
     const sq3_body body = sq3_make_body(sq3_heap(world), def);

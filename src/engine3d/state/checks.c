@@ -54,10 +54,15 @@ bool sq3_check_room(const sq3_world *world, const char *field, uint32_t bodies, 
                     uint64_t springs) {
     sq_refusal *why = world->error;
     return sq_expect_room(why, field, "bodies", bodies, world->bodies.count, SQ3_MAX_BODIES) &&
+           sq_expect_room(why, field, "ids", bodies, world->last_body_serial, SQ_MAX_SERIAL) &&
            sq_expect_room(why, field, "particles", particles, sq3_world_particle_count(world),
                           SQ_MAX_PARTICLES) &&
            sq_expect_room(why, field, "springs", springs, sq3_world_spring_count(world),
                           SQ_MAX_SPRINGS);
+}
+
+bool sq3_check_handle_left(const sq3_world *world, const char *field) {
+    return sq_expect_room(world->error, field, "ids", 1, world->last_handle_serial, SQ_MAX_SERIAL);
 }
 
 sq3_body *sq3_require_body(const sq3_world *world, sq_body_id id) {

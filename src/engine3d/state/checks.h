@@ -35,6 +35,9 @@ bool sq3_check_triangles(const sq3_world *world, const char *field, const sq_tri
 bool sq3_check_room(const sq3_world *world, const char *field, uint32_t bodies, uint64_t particles,
                     uint64_t springs);
 
+/* Whether there is an id for one more wall or link. */
+bool sq3_check_handle_left(const sq3_world *world, const char *field);
+
 /* The body, or NULL if it, the world or the particle is missing. */
 sq3_body *sq3_require_body(const sq3_world *world, sq_body_id id);
 sq3_body *sq3_require_particle(const sq3_world *world, sq_body_id id, uint32_t particle);

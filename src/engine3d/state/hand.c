@@ -18,6 +18,19 @@ sq_vec3 sq3_grip_point(const sq3_hand *hand, const sq_vec3 *positions) {
     return sq3_add(origin, sum);
 }
 
+void sq3_settle_grips(sq3_hand *hand, const sq3_body *body, sq_vec3 point) {
+    float total = 0.0f;
+    for (uint32_t i = 0; i < hand->grips.count; i++) {
+        total += hand->grips.items[i].weight;
+    }
+    for (uint32_t i = 0; i < hand->grips.count; i++) {
+        hand->grips.items[i].weight /= total;
+    }
+    hand->body = sq3_id_of(body);
+    hand->offset = (sq_vec3){0};
+    hand->offset = sq3_sub(point, sq3_grip_point(hand, body->positions));
+}
+
 /* SQ_NONE if none is within reach. */
 static uint32_t nearest_pin(const sq3_body *body, sq_vec3 point, float reach) {
     uint32_t nearest = SQ_NONE;
@@ -33,17 +46,12 @@ static uint32_t nearest_pin(const sq3_body *body, sq_vec3 point, float reach) {
 
 static void grip_patch(sq3_world *world, const sq3_body *body, sq_vec3 point, float radius) {
     sq3_hand *hand = &world->hand;
-    float total = 0.0f;
     for (uint32_t i = 0; i < body->particle_count; i++) {
         const float share = sq3_distance(body->positions[i], point) / radius;
         const float inside = 1.0f - share * share;
         if (inside > 0.0f && !sq3_is_pinned(body, i)) {
             SQ_PUSH_IN(sq3_heap(world), hand->grips, (sq3_grip){i, inside * inside});
-            total += inside * inside;
         }
-    }
-    for (uint32_t i = 0; i < hand->grips.count; i++) {
-        hand->grips.items[i].weight /= total;
     }
 }
 
@@ -64,9 +72,7 @@ void sq3_take_hold(sq3_world *world, const sq3_body *body, sq_vec3 point) {
         grip_patch(world, body, point,
                    sq_max(SQ_PATCH_PAST_NEAREST * nearest, usual_patch_radius(body)));
     }
-    hand->body = sq3_id_of(body);
-    hand->offset = (sq_vec3){0};
-    hand->offset = sq3_sub(point, sq3_grip_point(hand, body->positions));
+    sq3_settle_grips(hand, body, point);
 }
 
 bool sq3_hand_grab(sq3_world *world, sq_body_id id, sq_vec3 point) {

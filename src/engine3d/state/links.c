@@ -58,7 +58,8 @@ static void retune_ends(const sq3_world *world, const sq3_link_def *link) {
 
 sq_link_id sq3_add_link(sq3_world *world, const sq3_link_def *def) {
     sq3_link link = {0};
-    if (!resolve_link(world, def, &link.def) || !sq3_check_room(world, "to", 0, 0, 1)) {
+    if (!resolve_link(world, def, &link.def) || !sq3_check_room(world, "to", 0, 0, 1) ||
+        !sq3_check_handle_left(world, "to")) {
         return (sq_link_id){0};
     }
     link.serial = ++world->last_handle_serial;

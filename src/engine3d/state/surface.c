@@ -43,7 +43,7 @@ sq3_surface sq3_survey_surface(const sq_allocator *heap, const sq_triangle *face
         const bool paired = end - first == 2 && sq3_side_start(faces, sides[first].value) !=
                                                     sq3_side_start(faces, sides[first + 1].value);
         surface.open_edge = paired || surface.open_edge != SQ_NONE ? surface.open_edge : key;
-        length += sq3_distance(shape[key >> 16u], shape[key & 0xffffu]);
+        length += sq3_distance(shape[sq3_lower_end(key)], shape[sq3_higher_end(key)]);
     }
     sq_free_sorter(heap, &sorter);
     const double volume =

@@ -9,6 +9,14 @@ static inline uint32_t sq3_edge_key(uint32_t a, uint32_t b) {
     return a < b ? a << 16u | b : b << 16u | a;
 }
 
+static inline uint32_t sq3_lower_end(uint32_t key) {
+    return key >> 16u;
+}
+
+static inline uint32_t sq3_higher_end(uint32_t key) {
+    return key & 0xffffu;
+}
+
 /* Side k of a face runs from its corner k to the next. Sides are numbered 3 * face + k. */
 static inline uint32_t sq3_side_start(const sq_triangle *faces, uint32_t side) {
     return faces[side / 3].corners[side % 3];

@@ -9,21 +9,26 @@
 #define MOST_CELLS_PER_PARTICLE 16u
 #define LONGEST_INFLATION 3600.0f /* s */
 
-bool sq3_check_plan(const sq3_world *world, const sq3_body_def *def, const char *field,
-                    uint64_t particles, uint64_t springs) {
+static bool check_settings(const sq3_world *world, const sq3_body_def *def, const char *field,
+                           uint64_t particles) {
     if (particles > SQ3_MAX_BODY_PARTICLES) {
         return sq_decline(world->error, "%s: this passes the limit of %u particles in a body",
                           field, SQ3_MAX_BODY_PARTICLES);
     }
     const sq_body_def scalars = sq3_scalar_settings(def);
-    return sq3_check_room(world, field, 1, particles, springs) &&
-           sq_expect_masses(world->error, &scalars, (uint32_t)particles) &&
+    return sq_expect_masses(world->error, &scalars, (uint32_t)particles) &&
            sq_expect_material(world->error, &scalars) &&
            sq_expect_count(world->error, "integrator", def->integrator, SQ_EULER, SQ_HEUN) &&
            sq3_check_vector(world, "velocity", def->velocity, SQ_MAX_GIVEN_SPEED) &&
            sq3_check_vector(world, "spin", def->spin, SQ_MAX_SPIN) &&
            sq_expect_particles(world->error, "pins", def->pins, def->pin_count,
                                (uint32_t)particles);
+}
+
+bool sq3_check_plan(const sq3_world *world, const sq3_body_def *def, const char *field,
+                    uint64_t particles, uint64_t springs) {
+    return check_settings(world, def, field, particles) &&
+           sq3_check_room(world, field, 1, particles, springs);
 }
 
 bool sq3_check_spring_values(const sq3_world *world, const sq3_spring_def *def) {
@@ -91,7 +96,7 @@ static bool check_holds_gas(const sq3_world *world, const sq3_mesh_def *def) {
         return sq_decline(world->error,
                           "gas: needs a closed surface, and this is open or wrongly wound between "
                           "particles %u and %u",
-                          surface.open_edge >> 16u, surface.open_edge & 0xffffu);
+                          sq3_lower_end(surface.open_edge), sq3_higher_end(surface.open_edge));
     }
     return surface.closed ||
            sq_decline(world->error, "gas: needs a closed surface, and this encloses no volume");
@@ -103,8 +108,8 @@ bool sq3_check_mesh(const sq3_world *world, const sq3_mesh_def *def) {
         return sq_decline(world->error, "particles: needs at least one");
     }
     return sq_expect_count(world->error, "kind", def->kind, SQ_BALL, SQ_MESH) &&
-           sq3_check_plan(world, &def->body, "particles", count, 0) &&
-           sq3_check_room(world, "springs", 0, 0, def->spring_count) &&
+           check_settings(world, &def->body, "particles", count) &&
+           sq_expect_count(world->error, "springs", def->spring_count, 0, SQ_MAX_SPRINGS) &&
            sq_expect_optional(world->error, "gas", def->gas, SQ_MAX_STRENGTH) &&
            sq_expect_number(world->error, "inflate", def->inflate, 0.0f, LONGEST_INFLATION) &&
            sq3_check_vectors(world, "particles", def->positions, count, SQ_MAX_WANDER) &&

@@ -8,5 +8,6 @@
 bool sq3_check_plan(const sq3_world *world, const sq3_body_def *def, const char *field,
                     uint64_t particles, uint64_t springs);
 
+/* All but whether the world has room for it. */
 bool sq3_check_mesh(const sq3_world *world, const sq3_mesh_def *def);
 bool sq3_check_spring_values(const sq3_world *world, const sq3_spring_def *def);

@@ -138,7 +138,7 @@ static void note_new_geometry(sq3_world *world) {
 }
 
 sq_wall_id sq3_add_wall(sq3_world *world, const sq3_wall_def *def) {
-    if (!check_wall(world, def, NULL) ||
+    if (!check_wall(world, def, NULL) || !sq3_check_handle_left(world, "walls") ||
         !sq_expect_room(world->error, "walls", "walls", 1, world->walls.count, SQ3_MAX_WALLS)) {
         return (sq_wall_id){0};
     }

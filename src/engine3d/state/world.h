@@ -36,6 +36,7 @@ typedef struct sq3_progress {
     float filled; /* share of the gas let in so far, if it has an `inflate` time */
     uint32_t still_ticks;
     uint32_t tangled_ticks, shape_recovery_ticks;
+    uint32_t unbroken_ticks;  /* for which it cannot yet tear again */
     uint32_t limits_reported; /* a bit for each sq_event_type */
     sq3_peaks peaks;
     sq3_impact impact;
@@ -65,7 +66,7 @@ typedef struct sq3_body {
     sq3_bound_skin *skin; /* or NULL */
 
     /* These follow from the rest. */
-    bool closed;
+    bool closed, can_tear;
     float mass, rest_volume;
     float spacing;   /* m: the mean length of an edge of its surface, in the shape */
     float thickness; /* m */
