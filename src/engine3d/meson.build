@@ -16,6 +16,8 @@ engine3d_sources = files(
   'dynamics/links.c',
   'dynamics/tuning.c',
   'dynamics/wind.c',
+  'edit/draft.c',
+  'edit/fragments.c',
   'edit/wear.c',
   'query/containment.c',
   'query/measures.c',
