@@ -18,6 +18,8 @@ engine3d_sources = files(
   'dynamics/wind.c',
   'edit/draft.c',
   'edit/fragments.c',
+  'edit/rebuild.c',
+  'edit/skin_pieces.c',
   'edit/wear.c',
   'query/containment.c',
   'query/measures.c',
