@@ -1,0 +1,79 @@
+/* Bursting a ball. Its gas leaves at once, and its skin stays as a sheet with a slit in it. */
+#include "engine3d/edit/cutting.h"
+#include "engine3d/state/measures.h"
+
+#define SLIT_SHARE 0.6f    /* of its size, to which the slit runs each way from the hole */
+#define THRUST_SHARE 0.06f /* of the gas's energy that drives the skin */
+#define MOST_RECOIL 12.0f  /* m/s */
+
+typedef struct slit {
+    sq_vec3 hole;
+    float reach;
+} slit;
+
+static bool is_near_hole(const void *context, const sq3_body *body, uint32_t a, uint32_t b) {
+    const slit *extent = context;
+    return sq3_distance(sq3_lerp(body->positions[a], body->positions[b], 0.5f), extent->hole) <
+           extent->reach;
+}
+
+static uint32_t nearest_corner(const sq3_body *body, sq_vec3 point) {
+    uint32_t nearest = body->faces.items[0].corners[0];
+    for (uint32_t i = 1; i < 3 * body->faces.count; i++) {
+        const uint32_t corner = body->faces.items[i / 3].corners[i % 3];
+        nearest = sq3_distance(body->positions[corner], point) <
+                          sq3_distance(body->positions[nearest], point)
+                      ? corner
+                      : nearest;
+    }
+    return nearest;
+}
+
+static sq_vec3 outward_at(const sq3_body *body, uint32_t particle) {
+    sq_vec3 sum = {0};
+    for (uint32_t i = 0; i < body->faces.count; i++) {
+        const uint32_t *at = body->faces.items[i].corners;
+        if (sq3_has_corner(at, 3, particle)) {
+            sum = sq3_add(sum, sq3_area_normal(body->positions[at[0]], body->positions[at[1]],
+                                               body->positions[at[2]]));
+        }
+    }
+    return sq3_unit(sum);
+}
+
+static void recoil(sq3_world *world, sq_body_id id, sq_vec3 velocity) {
+    const sq3_body *body = sq3_find_body(world, id);
+    if (body) {
+        (void)sq3_body_apply_impulse(world, id, sq3_scale(velocity, body->mass));
+    }
+}
+
+bool sq3_pop(sq3_world *world, const sq3_body *body, sq_vec3 point, sq_vec3 across) {
+    const uint32_t particle = nearest_corner(body, point);
+    const sq_body_id id = sq3_id_of(body);
+    const uint32_t newest = world->last_body_serial;
+    const sq_vec3 outward = outward_at(body, particle);
+    const slit extent = {body->positions[particle],
+                         SLIT_SHARE * sq3_box_longest_side(sq3_bounds(body))};
+    const float speed =
+        sq_min(sqrtf(2.0f * THRUST_SHARE * sq3_gas_held(body) / body->mass), MOST_RECOIL);
+
+    sq3_sheet sheet = sq3_begin_sheet(world, body);
+    const sq3_plane plane = {extent.hole,
+                             sq3_unit(sq3_add_scaled(across, outward, -sq3_dot(across, outward)))};
+    (void)sq3_trace_seams(&sheet, plane, is_near_hole, &extent);
+    sq3_unpick_round(&sheet, particle);
+    sq3_draft draft = sq3_draft_body(world, body);
+    sq3_split_sheet(&sheet, NULL, &draft);
+    sq3_free_sheet(&sheet);
+    draft.gas = draft.lift = 0.0f;
+    if (!sq3_break_body(world, id, &draft, body->gas > 0.0f ? SQ_EVENT_POPPED : SQ_EVENT_CUT,
+                        extent.hole)) {
+        return false;
+    }
+    recoil(world, id, sq3_scale(outward, -speed));
+    for (uint32_t serial = newest + 1; serial <= world->last_body_serial; serial++) {
+        recoil(world, (sq_body_id){serial}, sq3_scale(outward, -speed));
+    }
+    return true;
+}
