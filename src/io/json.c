@@ -318,6 +318,27 @@ float *sq_read_floats(sq_node node, uint32_t most, uint32_t *count) {
     return values;
 }
 
+void *sq_read_count_tuples(sq_node node, uint32_t width, const char *form, uint32_t most,
+                           uint32_t *count) {
+    *count = sq_list_length(node, most);
+    uint32_t *values = sq_allocate(*count, width * sizeof *values);
+    for (uint32_t i = 0; i < *count; i++) {
+        const sq_node tuple = sq_item_at(&node, i);
+        for (uint32_t k = 0; k < width && sq_is_tuple(tuple, width, form); k++) {
+            values[width * i + k] = sq_read_count(sq_item_at(&tuple, k), 0);
+        }
+    }
+    return values;
+}
+
+uint32_t sq_read_index(sq_node node, uint32_t count, const char *thing) {
+    const uint32_t index = sq_read_count(node, 0);
+    if (sq_present(node) && index >= count) {
+        sq_reject(node, "there is no %s %u; the scene has %u, counted from 0", thing, index, count);
+    }
+    return sq_present(node) ? index : SQ_NONE;
+}
+
 sq_box sq_read_box(sq_node node, sq_box fallback) {
     if (!sq_is_tuple(node, 2, "[[left, bottom], [right, top]]")) {
         return fallback;

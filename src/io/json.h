@@ -88,5 +88,12 @@ sq_vec2 *sq_read_vectors(sq_node node, uint32_t most, uint32_t *count);
 uint32_t *sq_read_counts(sq_node node, uint32_t most, uint32_t *count);
 float *sq_read_floats(sq_node node, uint32_t most, uint32_t *count);
 
+/* A list of lists of `width` counts, as one array to free. `form` is as for sq_is_tuple. */
+void *sq_read_count_tuples(sq_node node, uint32_t width, const char *form, uint32_t most,
+                           uint32_t *count);
+
+/* A place in one of the scene's lists, of `count` of `thing`. SQ_NONE if it is missing or wrong. */
+uint32_t sq_read_index(sq_node node, uint32_t count, const char *thing);
+
 /* Rejects a file from a later release. `what_needs` starts the message: "this scene needs". */
 void sq_check_version(sq_node version, uint32_t newest, const char *what_needs);

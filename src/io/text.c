@@ -106,6 +106,12 @@ void sq_put_float_field(sq_text *text, const char *key, float value) {
     sq_put_float(text, value);
 }
 
+void sq_put_float_unless(sq_text *text, const char *key, float value, float usual) {
+    if (value != usual) {
+        sq_put_float_field(text, key, value);
+    }
+}
+
 void sq_put_vector_field(sq_text *text, const char *key, sq_vec2 value) {
     sq_put_key(text, key);
     sq_put_vector(text, value);
@@ -146,6 +152,29 @@ void sq_put_box_field(sq_text *text, const char *key, sq_box box) {
     const sq_vec2 corners[2] = {box.min, box.max};
     sq_put_key(text, key);
     sq_put_vectors(text, corners, 2);
+}
+
+static void put_counts(sq_text *text, const uint32_t *counts, uint32_t count) {
+    sq_put(text, "[");
+    for (uint32_t i = 0; i < count; i++) {
+        sq_put_count_item(text, counts[i]);
+    }
+    sq_put(text, "]");
+}
+
+void sq_put_tuples_field(sq_text *text, const char *key, const void *tuples, uint32_t width,
+                         uint32_t count) {
+    sq_open_field(text, key, "[");
+    for (size_t i = 0; i < count; i++) {
+        sq_put_separator(text);
+        put_counts(text, (const uint32_t *)tuples + width * i, width);
+    }
+    sq_put(text, "]");
+}
+
+void sq_put_counts_field(sq_text *text, const char *key, const uint32_t *counts, uint32_t count) {
+    sq_put_key(text, key);
+    put_counts(text, counts, count);
 }
 
 void sq_put_flag_field(sq_text *text, const char *key, bool value) {

@@ -41,8 +41,13 @@ void sq_put_separator(sq_text *text);
 void sq_put_key(sq_text *text, const char *key);
 void sq_put_count_field(sq_text *text, const char *key, uint64_t count);
 void sq_put_float_field(sq_text *text, const char *key, float value);
+void sq_put_float_unless(sq_text *text, const char *key, float value, float usual);
 void sq_put_vector_field(sq_text *text, const char *key, sq_vec2 value);
 void sq_put_box_field(sq_text *text, const char *key, sq_box box);
+/* A list of `count` lists of `width` numbers, from an array of uint32_t or of structs of them. */
+void sq_put_tuples_field(sq_text *text, const char *key, const void *tuples, uint32_t width,
+                         uint32_t count);
+void sq_put_counts_field(sq_text *text, const char *key, const uint32_t *counts, uint32_t count);
 void sq_put_flag_field(sq_text *text, const char *key, bool value);
 void sq_put_text_field(sq_text *text, const char *key, const char *string);
 void sq_put_hash_field(sq_text *text, const char *key, uint64_t hash);

@@ -12,13 +12,7 @@ void sq_read_body(sq_node node, sq_world *world);
  * file. */
 void sq_put_body(sq_text *text, const sq_world *world, const sq_body_view *body, uint32_t picture);
 
-/* What springs and links share: all but their ends. Values equal to those of `plain` are left out.
- */
-void sq_read_spring_values(sq_object *object, sq_spring_def *spring);
-void sq_put_spring_values(sq_text *text, const sq_spring_def *spring, const sq_spring_def *plain);
-
 /* Parts of sq_read_body. */
 sq_body_id sq_read_mesh(sq_object *object, sq_world *world, const sq_body_def *material,
                         sq_body_kind kind);
-float sq_read_gas(sq_object *object, const sq_body_def *material, float fallback);
 sq_vec2 *sq_read_one_each(sq_node node, uint32_t particles);

@@ -1,34 +1,16 @@
 #include "scene/bead_json.h"
 #include "scene/body_json.h"
 #include "scene/body_state_json.h"
-#include "scene/color_json.h"
 #include "scene/command.h"
+#include "scene/material_json.h"
 #include "scene/names.h"
 #include "scene/tags_json.h"
 
 /* The caller frees `masses` and `pins`. */
 static sq_body_def read_material(sq_object *object) {
     sq_body_def def = sq_mesh_defaults().body;
-    const sq_node mass = sq_field(object, "mass");
-    def.mass = sq_read_float(mass, def.mass);
-    def.masses = sq_read_floats(sq_field(object, "masses"), SQ_MAX_PARTICLES, &def.mass_count);
-    if (mass.value && def.masses) {
-        sq_reject(mass, "give either mass or masses, not both");
-    }
-    def.stiffness = sq_read_amount(sq_field(object, "stiffness"), def.stiffness);
-    def.damping = sq_read_amount(sq_field(object, "damping"), def.damping);
-    def.calm = sq_read_amount(sq_field(object, "calm"), def.calm);
-    def.friction = sq_read_amount(sq_field(object, "friction"), def.friction);
+    sq_read_material(object, &def);
     def.velocity = sq_read_vector(sq_field(object, "velocity"), def.velocity);
-    def.pins = sq_read_counts(sq_field(object, "pins"), SQ_MAX_PARTICLES, &def.pin_count);
-    def.color = sq_read_color(sq_field(object, "color"));
-    def.stiffening = sq_read_amount(sq_field(object, "stiffening"), def.stiffening);
-    def.tear = sq_read_amount(sq_field(object, "tear"), def.tear);
-    def.yield = sq_read_amount(sq_field(object, "yield"), def.yield);
-    def.lift = sq_read_amount(sq_field(object, "lift"), def.lift);
-    def.temperature = sq_read_amount(sq_field(object, "temperature"), def.temperature);
-    def.integrator = (sq_integrator)sq_read_choice(sq_field(object, "integrator"),
-                                                   SQ_NAMES(sq_integrator_names), def.integrator);
     sq_object motor = sq_as_object(sq_field(object, "motor"));
     def.motor_speed = sq_read_float(sq_required(&motor, "speed"), def.motor_speed);
     def.motor_torque = sq_read_amount(sq_required(&motor, "torque"), def.motor_torque);
@@ -42,7 +24,7 @@ static sq_body_id read_ball(sq_object *object, sq_world *world, const sq_body_de
     def.center = sq_read_vector(sq_required(object, "at"), def.center);
     def.radius = sq_read_float(sq_field(object, "radius"), def.radius);
     def.points = sq_read_count(sq_field(object, "points"), def.points);
-    def.gas = sq_read_gas(object, material, def.gas);
+    def.gas = sq_read_gas(object, material->temperature, def.gas);
     def.inflate = sq_read_amount(sq_field(object, "inflate"), def.inflate);
     return sq_present(object->node) ? sq_add_ball(world, &def) : (sq_body_id){0};
 }
@@ -104,11 +86,7 @@ static sq_body_id read_drawn(sq_object *object, sq_world *world, const sq_body_d
 
 static void read_picture(sq_object *object, sq_world *world, sq_body_id id) {
     const sq_node picture = sq_field(object, "picture");
-    const uint32_t index = sq_read_count(picture, 0);
-    if (sq_present(picture) && index >= sq_world_picture_count(world)) {
-        sq_reject(picture, "there is no picture %u; the scene has %u, counted from 0", index,
-                  sq_world_picture_count(world));
-    }
+    const uint32_t index = sq_read_index(picture, sq_world_picture_count(world), "picture");
     const uint32_t count = sq_body_particle_count(world, id);
     sq_vec2 *uv = sq_read_one_each(sq_field(object, "uv"), count);
     for (uint32_t i = 0; uv && sq_present(picture) && i < count; i++) {

@@ -6,6 +6,7 @@
 #include "scene/rules_json.h"
 #include "scene/scene_json.h"
 #include "scene/sensor_json.h"
+#include "scene/spring_json.h"
 #include "scene/state_json.h"
 #include "scene/tags_json.h"
 #include "scene/version.h"

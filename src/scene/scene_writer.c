@@ -8,6 +8,7 @@
 #include "scene/rules_json.h"
 #include "scene/scene_json.h"
 #include "scene/sensor_json.h"
+#include "scene/spring_json.h"
 #include "scene/state_json.h"
 #include "scene/tags_json.h"
 #include "scene/version.h"
@@ -53,12 +54,6 @@ static void put_heading(const writer *out, const sq_scene *scene) {
     sq_put_float_field(text, "gusts", settings.gusts);
 }
 
-static void put_if_any(sq_text *text, const char *key, float value) {
-    if (value != 0.0f) {
-        sq_put_float_field(text, key, value);
-    }
-}
-
 static void put_wall(sq_text *text, const sq_world *world, sq_wall_id id) {
     const sq_wall_def wall = sq_wall_definition(world, id);
     sq_open_item(text, "{");
@@ -73,10 +68,10 @@ static void put_wall(sq_text *text, const sq_world *world, sq_wall_id id) {
     }
     sq_put_float_field(text, "friction", wall.friction);
     sq_put_float_field(text, "bounce", wall.bounce);
-    put_if_any(text, "stickiness", wall.stickiness);
-    put_if_any(text, "tack", wall.tack);
-    put_if_any(text, "repulsion", wall.repulsion);
-    put_if_any(text, "falloff", wall.falloff);
+    sq_put_float_unless(text, "stickiness", wall.stickiness, 0.0f);
+    sq_put_float_unless(text, "tack", wall.tack, 0.0f);
+    sq_put_float_unless(text, "repulsion", wall.repulsion, 0.0f);
+    sq_put_float_unless(text, "falloff", wall.falloff, 0.0f);
     sq_put_filter(text, sq_wall_filter(world, id));
     sq_put_user_data(text, sq_wall_user_data(world, id));
     sq_put(text, "}");

@@ -4,11 +4,7 @@
 #include "scene/names.h"
 
 sq_body_id sq_read_body_index(sq_node node, const sq_world *world) {
-    const uint32_t index = sq_read_count(node, 0);
-    if (sq_present(node) && index >= sq_world_body_count(world)) {
-        sq_reject(node, "there is no body %u; the scene has %u, counted from 0", index,
-                  sq_world_body_count(world));
-    }
+    const uint32_t index = sq_read_index(node, sq_world_body_count(world), "body");
     return sq_present(node) ? sq_world_body(world, index) : (sq_body_id){0};
 }
 
