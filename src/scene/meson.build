@@ -16,9 +16,12 @@ scene_sources = files(
   'scene_info.c',
   'scene_reader.c',
   'scene_writer.c',
+  'script_json.c',
   'sensor_json.c',
   'spring_json.c',
   'state_json.c',
   'tags_json.c',
   'version.c',
+  'world_reader.c',
+  'world_writer.c',
 )
