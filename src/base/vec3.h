@@ -64,6 +64,12 @@ static inline sq_vec3 sq3_limit(sq_vec3 a, float longest) {
     return length > longest ? sq3_scale(a, longest / length) : a;
 }
 
+/* Each part, to within `limit` of zero. */
+static inline sq_vec3 sq3_clamp(sq_vec3 a, float limit) {
+    return sq3_v(sq_clamp(a.x, -limit, limit), sq_clamp(a.y, -limit, limit),
+                 sq_clamp(a.z, -limit, limit));
+}
+
 /* Twice the triangle's area long, toward the side from which it runs counter-clockwise. */
 static inline sq_vec3 sq3_area_normal(sq_vec3 a, sq_vec3 b, sq_vec3 c) {
     return sq3_cross(sq3_sub(b, a), sq3_sub(c, a));

@@ -331,6 +331,12 @@ void *sq_read_count_tuples(sq_node node, uint32_t width, const char *form, uint3
     return values;
 }
 
+void sq_expect_one_each(sq_node list, uint32_t count, uint32_t wanted, const char *things) {
+    if (list.value && count != wanted) {
+        sq_reject(list, "needs one for each of the %u %s, not %u", wanted, things, count);
+    }
+}
+
 uint32_t sq_read_index(sq_node node, uint32_t count, const char *thing) {
     const uint32_t index = sq_read_count(node, 0);
     if (sq_present(node) && index >= count) {

@@ -92,6 +92,9 @@ float *sq_read_floats(sq_node node, uint32_t most, uint32_t *count);
 void *sq_read_count_tuples(sq_node node, uint32_t width, const char *form, uint32_t most,
                            uint32_t *count);
 
+/* Rejects a list that is given, unless it has one item for each of `wanted` `things`. */
+void sq_expect_one_each(sq_node list, uint32_t count, uint32_t wanted, const char *things);
+
 /* A place in one of the scene's lists, of `count` of `thing`. SQ_NONE if it is missing or wrong. */
 uint32_t sq_read_index(sq_node node, uint32_t count, const char *thing);
 

@@ -101,8 +101,7 @@ static void read_picture(sq_object *object, sq_world *world, sq_body_id id) {
 static void read_id(sq_node node, sq_world *world) {
     const sq_body_id id = {sq_read_count(node, sq_world_get_state(world).last_serial + 1)};
     if (!sq_world_choose_next_id(world, id)) {
-        sq_reject(node, "must be above the id of the body before it, and at most %u",
-                  SQ_MAX_SERIAL);
+        sq_reject_id(node);
     }
 }
 

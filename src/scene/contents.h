@@ -96,6 +96,11 @@ static inline bool sq_is_3d(const sq_scene *scene) {
     return scene->world3d != NULL;
 }
 
+/* As sq_world_body and its like, in either dimension. */
+uint32_t sq_scene_body_count(const sq_scene *scene);
+sq_body_id sq_scene_body(const sq_scene *scene, uint32_t index);
+uint32_t sq_scene_body_order(const sq_scene *scene, sq_body_id id);
+
 /* All but the script. */
 sq_scene sq_copy_scene(const sq_scene *scene);
 void sq_free_scene(sq_scene *scene);

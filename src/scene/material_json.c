@@ -37,6 +37,10 @@ float sq_read_gas(sq_object *object, float temperature, float fallback) {
                        : sq_read_amount(gas, fallback);
 }
 
+void sq_reject_id(sq_node node) {
+    sq_reject(node, "must be above the id of the body before it, and at most %u", SQ_MAX_SERIAL);
+}
+
 void sq_put_color(sq_text *text, uint32_t color) {
     if (color) {
         char digits[8];

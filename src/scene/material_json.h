@@ -19,6 +19,9 @@ void sq_read_material(sq_object *object, sq_body_def *def);
 /* From "gas", or from "moles" at the temperature. */
 float sq_read_gas(sq_object *object, float temperature, float fallback);
 
+/* For an "id" that the world refused. */
+void sq_reject_id(sq_node node);
+
 /* Nothing for 0. */
 void sq_put_color(sq_text *text, uint32_t color);
 void sq_put_masses(sq_text *text, const float *masses, uint32_t count);

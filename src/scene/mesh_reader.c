@@ -6,9 +6,7 @@
 sq_vec2 *sq_read_one_each(sq_node node, uint32_t particles) {
     uint32_t count = 0;
     sq_vec2 *values = sq_read_vectors(node, SQ_MAX_PARTICLES, &count);
-    if (values && count != particles) {
-        sq_reject(node, "needs one for each of the %u particles, not %u", particles, count);
-    }
+    sq_expect_one_each(node, count, particles, "particles");
     return values;
 }
 

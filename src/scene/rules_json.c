@@ -2,26 +2,28 @@
 
 #include "io/text.h"
 #include "scene/command_json.h"
-#include "scene/state_json.h"
+#include "scene/link_json.h"
+#include "scene/vector3d_json.h"
 
 #include <stdio.h>
 
 /* A body that is gone is null. */
-static uint32_t read_bodies(sq_node list, const sq_world *world, sq_body_id *ids, uint32_t most) {
+static uint32_t read_bodies(sq_node list, const sq_scene *scene, sq_body_id *ids, uint32_t most) {
     const uint32_t count = sq_list_length(list, most);
     for (uint32_t i = 0; i < count; i++) {
         const sq_node item = sq_item_at(&list, i);
-        ids[i] = json_is_null(item.value) ? (sq_body_id){0} : sq_read_body_index(item, world);
+        ids[i] = json_is_null(item.value) ? (sq_body_id){0} : sq_read_scene_body(item, scene);
     }
     return count;
 }
 
-static void put_bodies(sq_text *text, const char *key, const sq_world *world, const sq_body_id *ids,
+static void put_bodies(sq_text *text, const char *key, const sq_scene *scene, const sq_body_id *ids,
                        uint32_t count) {
     sq_open_field(text, key, "[");
     for (uint32_t i = 0; i < count; i++) {
-        if (sq_body_exists(world, ids[i])) {
-            sq_put_count_item(text, sq_body_order(world, ids[i]));
+        const uint32_t order = sq_scene_body_order(scene, ids[i]);
+        if (order != SQ_NONE) {
+            sq_put_count_item(text, order);
         } else {
             sq_open_item(text, "null");
         }
@@ -33,10 +35,10 @@ static float read_strength(sq_object *object, const char *key, double fallback, 
     return (float)sq_read_double(sq_field(object, key), fallback, 0.0, most);
 }
 
-static void read_player(sq_node node, const sq_world *world, sq_player *player) {
+static void read_player(sq_node node, const sq_scene *scene, sq_player *player) {
     sq_object object = sq_as_object(node);
     player->body_count =
-        read_bodies(sq_required(&object, "bodies"), world, player->bodies, SQ_MOST_STEERED);
+        read_bodies(sq_required(&object, "bodies"), scene, player->bodies, SQ_MOST_STEERED);
     player->speed = read_strength(&object, "speed", 10.0, 100.0);
     player->torque = read_strength(&object, "torque", 8.0, 1e6);
     player->jump = read_strength(&object, "jump", 0.0, SQ_MAX_SPEED);
@@ -53,9 +55,9 @@ static void read_player(sq_node node, const sq_world *world, sq_player *player) 
     sq_warn_of_unknown_keys(&object);
 }
 
-static void put_player(sq_text *text, const sq_world *world, const sq_player *player) {
+static void put_player(sq_text *text, const sq_scene *scene, const sq_player *player) {
     sq_open_field(text, "player", "{");
-    put_bodies(text, "bodies", world, player->bodies, player->body_count);
+    put_bodies(text, "bodies", scene, player->bodies, player->body_count);
     sq_put_float_field(text, "speed", player->speed);
     sq_put_float_field(text, "torque", player->torque);
     sq_put_float_field(text, "jump", player->jump);
@@ -71,10 +73,10 @@ static void put_player(sq_text *text, const sq_world *world, const sq_player *pl
     sq_put(text, "}}");
 }
 
-static void read_challenge(sq_node node, const sq_world *world, sq_challenge *challenge) {
+static void read_challenge(sq_node node, const sq_scene *scene, sq_challenge *challenge) {
     sq_object object = sq_as_object(node);
     challenge->body_count =
-        read_bodies(sq_required(&object, "bodies"), world, challenge->bodies, SQ_MOST_GOAL_BODIES);
+        read_bodies(sq_required(&object, "bodies"), scene, challenge->bodies, SQ_MOST_GOAL_BODIES);
     if (sq_present(node) && challenge->body_count == 0) {
         sq_reject(node, "needs at least one body to bring to the goal");
     }
@@ -95,9 +97,9 @@ static void read_challenge(sq_node node, const sq_world *world, sq_challenge *ch
     sq_warn_of_unknown_keys(&object);
 }
 
-static void put_challenge(sq_text *text, const sq_world *world, const sq_challenge *challenge) {
+static void put_challenge(sq_text *text, const sq_scene *scene, const sq_challenge *challenge) {
     sq_open_field(text, "challenge", "{");
-    put_bodies(text, "bodies", world, challenge->bodies, challenge->body_count);
+    put_bodies(text, "bodies", scene, challenge->bodies, challenge->body_count);
     sq_put_box_field(text, "goal", challenge->goal);
     sq_put_float_field(text, "hold", (float)challenge->hold_ticks / SQ_TICKS_PER_SECOND);
     sq_open_field(text, "tools", "[");
@@ -117,13 +119,22 @@ static void put_challenge(sq_text *text, const sq_world *world, const sq_challen
     sq_put(text, "}}");
 }
 
+static void read_label_place(sq_node node, bool in_3d, sq_label *label) {
+    if (in_3d) {
+        const sq_vec3 at = sq3_read_vector_within(node, sq3_label_place(label), SQ_MAX_WANDER);
+        label->at = sq_v(at.x, at.y);
+        label->z = at.z;
+    } else {
+        label->at = sq_shorten(sq_read_vector(node, label->at), SQ_MAX_WANDER);
+    }
+}
+
 static void read_labels(sq_node list, sq_scene *scene) {
     scene->label_count = sq_list_length(list, SQ_MOST_LABELS);
     for (uint32_t i = 0; i < scene->label_count; i++) {
         sq_object object = sq_as_object(sq_item_at(&list, i));
         sq_label *label = &scene->labels[i];
-        label->at =
-            sq_shorten(sq_read_vector(sq_required(&object, "at"), label->at), SQ_MAX_WANDER);
+        read_label_place(sq_required(&object, "at"), sq_is_3d(scene), label);
         sq_read_caption(sq_required(&object, "text"), label->text, sizeof label->text);
         sq_warn_of_unknown_keys(&object);
     }
@@ -133,7 +144,11 @@ static void put_labels(sq_text *text, const sq_scene *scene) {
     sq_open_field(text, "labels", "[");
     for (uint32_t i = 0; i < scene->label_count; i++) {
         sq_open_item(text, "{");
-        sq_put_vector_field(text, "at", scene->labels[i].at);
+        if (sq_is_3d(scene)) {
+            sq3_put_vector_field(text, "at", sq3_label_place(&scene->labels[i]));
+        } else {
+            sq_put_vector_field(text, "at", scene->labels[i].at);
+        }
         sq_put_text_field(text, "text", scene->labels[i].text);
         sq_put(text, "}");
     }
@@ -141,24 +156,24 @@ static void put_labels(sq_text *text, const sq_scene *scene) {
 }
 
 void sq_read_rules(sq_object *root, sq_scene *scene) {
-    read_player(sq_field(root, "player"), scene->world, &scene->player);
-    read_challenge(sq_field(root, "challenge"), scene->world, &scene->challenge);
+    read_player(sq_field(root, "player"), scene, &scene->player);
+    read_challenge(sq_field(root, "challenge"), scene, &scene->challenge);
     read_labels(sq_field(root, "labels"), scene);
     scene->plotted_count =
-        read_bodies(sq_field(root, "plot"), scene->world, scene->plotted, SQ_MOST_PLOTTED);
+        read_bodies(sq_field(root, "plot"), scene, scene->plotted, SQ_MOST_PLOTTED);
 }
 
 void sq_put_rules(sq_text *text, const sq_scene *scene) {
     if (scene->player.body_count > 0) {
-        put_player(text, scene->world, &scene->player);
+        put_player(text, scene, &scene->player);
     }
     if (scene->challenge.body_count > 0) {
-        put_challenge(text, scene->world, &scene->challenge);
+        put_challenge(text, scene, &scene->challenge);
     }
     if (scene->label_count > 0) {
         put_labels(text, scene);
     }
     if (scene->plotted_count > 0) {
-        put_bodies(text, "plot", scene->world, scene->plotted, scene->plotted_count);
+        put_bodies(text, "plot", scene, scene->plotted, scene->plotted_count);
     }
 }

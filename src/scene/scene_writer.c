@@ -37,7 +37,7 @@ void sq_put_scene(const sq_scene *scene, sq_text *text) {
 }
 
 bool sq_put_scene_file(const char *name, const sq_scene *scene, sq_text *text, sq_notes *notes) {
-    if (!sq_check_pictures(name, scene->world, notes)) {
+    if (!sq_check_pictures(name, scene, notes)) {
         return false;
     }
     put_scene(&(sq_layout){text, true}, scene);

@@ -65,7 +65,7 @@ sq_spring_def *sq_read_springs(sq_node node, uint32_t particles, uint32_t *count
     return springs;
 }
 
-static bool has_muscle(const sq_spring_def *spring) {
+bool sq_has_muscle(const sq_spring_def *spring) {
     return spring->muscle.swing != 0.0f || spring->muscle.rate != 0.0f ||
            spring->muscle.phase != 0.0f;
 }
@@ -81,7 +81,7 @@ void sq_put_spring_values(sq_text *text, const sq_spring_def *spring, const sq_s
     }
     sq_put_float_unless(text, "damping", spring->damping, plain->damping);
     sq_put_float_unless(text, "tear", spring->tear, plain->tear);
-    if (has_muscle(spring)) {
+    if (sq_has_muscle(spring)) {
         sq_open_field(text, "muscle", "{");
         sq_put_float_field(text, "swing", spring->muscle.swing);
         sq_put_float_field(text, "rate", spring->muscle.rate);
@@ -109,7 +109,7 @@ static inline bool is_plain(const sq_spring_list *list, uint32_t index) {
     const sq_spring_def plain = plain_spring(list, index);
     return spring->rest == plain.rest && spring->stiffness == plain.stiffness &&
            spring->damping == plain.damping && spring->tear == plain.tear &&
-           spring->stiffening == plain.stiffening && !has_muscle(spring);
+           spring->stiffening == plain.stiffening && !sq_has_muscle(spring);
 }
 
 static bool joins_all_pairs(const sq_spring_list *list) {

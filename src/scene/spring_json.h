@@ -14,6 +14,8 @@
 void sq_read_spring_values(sq_object *object, sq_spring_def *spring);
 void sq_put_spring_values(sq_text *text, const sq_spring_def *spring, const sq_spring_def *plain);
 
+bool sq_has_muscle(const sq_spring_def *spring);
+
 /* Returns an array to free. */
 sq_spring_def *sq_read_springs(sq_node node, uint32_t particles, uint32_t *count);
 

@@ -1,10 +1,9 @@
 #include "scene/attractor_json.h"
 #include "scene/body_json.h"
+#include "scene/link_json.h"
 #include "scene/names.h"
 #include "scene/picture_json.h"
 #include "scene/sensor_json.h"
-#include "scene/spring_json.h"
-#include "scene/state_json.h"
 #include "scene/tags_json.h"
 #include "scene/world_json.h"
 
@@ -38,6 +37,11 @@ static void read_settings(sq_object *root, sq_world *world) {
     }
 }
 
+static bool is_solid(sq_object *wall) {
+    return sq_field(wall, "plane").value || sq_field(wall, "sphere").value ||
+           sq_field(wall, "box").value || sq_field(wall, "mesh").value;
+}
+
 static void read_wall(sq_node node, sq_world *world) {
     sq_object object = sq_as_object(node);
     sq_wall_def def = sq_wall_defaults();
@@ -54,7 +58,8 @@ static void read_wall(sq_node node, sq_world *world) {
     def.repulsion = sq_read_float(sq_field(&object, "repulsion"), def.repulsion);
     def.falloff = sq_read_amount(sq_field(&object, "falloff"), def.falloff);
     if ((points != NULL) == (line.node.value != NULL)) {
-        sq_reject(node, "needs either points or a line");
+        sq_reject(node, "needs either points or a line%s",
+                  is_solid(&object) ? "; a scene with 3D walls needs \"dimensions\": 3" : "");
     }
     const sq_filter filter = sq_read_filter(&object);
     const uint64_t data = sq_read_user_data(&object);
@@ -86,19 +91,10 @@ static void read_water(sq_node node, sq_world *world) {
     sq_warn_of_unknown_keys(&object);
 }
 
-static void read_link_end(sq_node node, const sq_world *world, sq_body_id *id, uint32_t *particle) {
-    if (sq_is_tuple(node, 2, "[body, particle]")) {
-        *id = sq_read_body_index(sq_item_at(&node, 0), world);
-        *particle = sq_read_count(sq_item_at(&node, 1), 0);
-    }
-}
-
-static void read_link(sq_node node, sq_world *world) {
+static void read_link(sq_node node, const sq_scene *scene) {
+    sq_world *world = scene->world;
     sq_object object = sq_as_object(node);
-    sq_link_def def = sq_link_defaults();
-    read_link_end(sq_required(&object, "from"), world, &def.body_a, &def.spring.a);
-    read_link_end(sq_required(&object, "to"), world, &def.body_b, &def.spring.b);
-    sq_read_spring_values(&object, &def.spring);
+    const sq_link_def def = sq_read_link(&object, scene);
     const uint64_t data = sq_read_user_data(&object);
     const sq_link_id id = sq_present(node) ? sq_create_link(world, &def) : (sq_link_id){0};
     if (id.serial) {
@@ -122,9 +118,12 @@ void sq_read_world(sq_object *root, sq_scene *scene) {
     read_each(sq_field(root, "walls"), SQ_MAX_WALL_POINTS, read_wall, scene->world);
     read_each(sq_field(root, "water"), SQ_MAX_WATERS, read_water, scene->world);
     read_each(sq_field(root, "sensors"), SQ_MAX_SENSORS, sq_read_sensor, scene->world);
-    read_each(sq_field(root, "pictures"), SQ_MOST_PICTURES, sq_read_picture, scene->world);
+    sq_read_pictures(sq_field(root, "pictures"), scene);
     read_each(sq_field(root, "bodies"), SQ_MAX_PARTICLES, sq_read_body, scene->world);
-    read_each(sq_field(root, "links"), SQ_MAX_SPRINGS, read_link, scene->world);
+    const sq_node links = sq_field(root, "links");
+    for (uint32_t i = 0; i < sq_list_length(links, SQ_MAX_SPRINGS); i++) {
+        read_link(sq_item_at(&links, i), scene);
+    }
     read_each(sq_field(root, "attractors"), SQ_MAX_ATTRACTORS, sq_read_attractor, scene->world);
     read_settings(root, scene->world);
 }

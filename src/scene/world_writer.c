@@ -1,9 +1,9 @@
 #include "scene/attractor_json.h"
 #include "scene/body_json.h"
+#include "scene/link_json.h"
 #include "scene/names.h"
 #include "scene/picture_json.h"
 #include "scene/sensor_json.h"
-#include "scene/spring_json.h"
 #include "scene/tags_json.h"
 #include "scene/world_json.h"
 
@@ -47,22 +47,11 @@ static void put_wall(sq_text *text, const sq_world *world, sq_wall_id id) {
     sq_put(text, "}");
 }
 
-static void put_link_end(sq_text *text, const char *key, uint32_t body, uint32_t particle) {
-    sq_open_field(text, key, "[");
-    sq_put_count_item(text, body);
-    sq_put_count_item(text, particle);
-    sq_put(text, "]");
-}
-
-static void put_link(sq_text *text, const sq_world *world, sq_link_id id) {
-    const sq_link_def link = sq_link_definition(world, id);
+static void put_link(sq_text *text, const sq_scene *scene, sq_link_id id) {
+    const sq_link_def link = sq_link_definition(scene->world, id);
     sq_open_item(text, "{");
-    put_link_end(text, "from", sq_body_order(world, link.body_a), link.spring.a);
-    put_link_end(text, "to", sq_body_order(world, link.body_b), link.spring.b);
-    sq_put_spring_values(
-        text, &link.spring,
-        &(sq_spring_def){.rest = SQ_AUTO, .stiffness = SQ_AUTO, .damping = SQ_AUTO});
-    sq_put_user_data(text, sq_link_user_data(world, id));
+    sq_put_link(text, scene, &link);
+    sq_put_user_data(text, sq_link_user_data(scene->world, id));
     sq_put(text, "}");
 }
 
@@ -100,29 +89,17 @@ static void put_attractors(const sq_layout *out, const sq_world *world) {
 }
 
 /* With the pictures that are still in use. */
-static void put_bodies(const sq_layout *out, const sq_world *world) {
-    sq_indices used = {0};
+static void put_bodies(const sq_layout *out, const sq_scene *scene) {
+    const sq_world *world = scene->world;
+    const sq_indices used = sq_pictures_in_use(scene);
     sq_open_list(out, "bodies");
     for (uint32_t i = 0; i < sq_world_body_count(world); i++) {
         const sq_body_view body = sq_view_body(world, sq_world_body(world, i));
-        uint32_t place = 0;
-        while (place < used.count && used.items[place] != body.picture) {
-            place++;
-        }
-        if (body.picture && place == used.count) {
-            SQ_PUSH(used, body.picture);
-        }
         sq_break_line(out);
-        sq_put_body(out->text, world, &body, place);
+        sq_put_body(out->text, world, &body, sq_place_of_picture(&used, body.picture));
     }
     sq_put(out->text, "]");
-    sq_open_list(out, "pictures");
-    for (uint32_t i = 0; i < used.count; i++) {
-        sq_break_line(out);
-        const sq_picture picture = sq_world_picture(world, used.items[i]);
-        sq_put_picture(out->text, &picture);
-    }
-    sq_put(out->text, "]");
+    sq_put_pictures(out, scene, &used);
     free(used.items);
 }
 
@@ -142,11 +119,11 @@ void sq_put_world(const sq_layout *out, const sq_scene *scene) {
     if (sq_world_attractor_count(world) > 0) {
         put_attractors(out, world);
     }
-    put_bodies(out, world);
+    put_bodies(out, scene);
     sq_open_list(out, "links");
     for (uint32_t i = 0; i < sq_world_link_count(world); i++) {
         sq_break_line(out);
-        put_link(out->text, world, sq_world_link(world, i));
+        put_link(out->text, scene, sq_world_link(world, i));
     }
     sq_put(out->text, "]");
 }
