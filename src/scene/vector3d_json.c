@@ -45,6 +45,13 @@ sq_vec3 *sq3_read_vectors(sq_node node, uint32_t most, uint32_t *count) {
     return values;
 }
 
+sq_vec2 *sq3_read_uvs(sq_node node, uint32_t most, uint32_t *count) {
+    for (uint32_t i = 0; i < sq_list_length(node, most); i++) {
+        (void)sq_is_tuple(sq_item_at(&node, i), 2, "[u, v]");
+    }
+    return sq_read_vectors(node, most, count);
+}
+
 static float radians(double degrees) {
     return (float)(degrees * RADIANS_PER_DEGREE);
 }

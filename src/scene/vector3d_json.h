@@ -11,7 +11,8 @@ sq_vec3 sq3_read_vector_within(sq_node node, sq_vec3 fallback, float limit);
 sq_vec3 sq3_read_vector(sq_node node, sq_vec3 fallback);
 sq3_box sq3_read_box(sq_node node, sq3_box fallback);
 
-/* An array to free, or NULL if the list is missing. */
+/* Each returns an array to free, or NULL if the list is missing. */
+sq_vec2 *sq3_read_uvs(sq_node node, uint32_t most, uint32_t *count);
 sq_vec3 *sq3_read_vectors(sq_node node, uint32_t most, uint32_t *count);
 
 /* An axis as long as the angle: in degrees in a file, and in radians here. */
