@@ -9,7 +9,7 @@
 #include <stdio.h>
 
 enum {
-    SQ_REPLAY_VERSION = 1
+    SQ_REPLAY_VERSION = 2 /* the newest, which only a 3D run needs */
 };
 
 typedef struct sq_recorder {

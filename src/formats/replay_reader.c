@@ -19,7 +19,7 @@ typedef struct reader {
     sq_history *history;
     sq_notes *notes;
     uint32_t line;
-    bool ended;
+    bool in_3d, ended;
 } reader;
 
 bool sq_looks_like_replay(const sq_text *contents) {
@@ -33,20 +33,27 @@ static uint64_t latest_tick(const reader *in) {
     return in->history->records.count > 0 ? sq_last_tick(in->history) : 0;
 }
 
-static sq_snapshot read_snapshot(sq_node node) {
+static sq_snapshot keep_state(const reader *in, const char *text, size_t size) {
+    sq_snapshot state = sq_pack_snapshot(text, size);
+    state.in_3d = in->in_3d;
+    return state;
+}
+
+static sq_snapshot read_snapshot(const reader *in, sq_node node) {
     char *text = sq_present(sq_as_object(node).node) ? json_dumps(node.value, JSON_COMPACT) : NULL;
-    const sq_snapshot state = text ? sq_pack_snapshot(text, strlen(text)) : (sq_snapshot){0};
+    const sq_snapshot state = text ? keep_state(in, text, strlen(text)) : (sq_snapshot){0};
     free(text);
     return state;
 }
 
-static sq_record read_header(const reader *in, sq_object *object) {
+static sq_record read_header(reader *in, sq_object *object) {
     static const char *const formats[] = {"squidge-replay"};
     (void)sq_read_choice(sq_required(object, "format"), SQ_NAMES(formats), 0);
     sq_check_version(sq_required(object, "version"), SQ_REPLAY_VERSION, "this replay needs");
     in->history->simulation_version = sq_read_count(sq_required(object, "simulation"), 0);
-    return (sq_record){.type = SQ_RECORD_JUMP,
-                       .state = read_snapshot(sq_required(object, "scene"))};
+    sq_object scene = sq_as_object(sq_required(object, "scene"));
+    in->in_3d = sq_read_count(sq_field(&scene, "dimensions"), 2) == 3;
+    return (sq_record){.type = SQ_RECORD_JUMP, .state = read_snapshot(in, scene.node)};
 }
 
 static uint64_t read_hash(sq_node node) {
@@ -87,10 +94,10 @@ static sq_record read_record(reader *in, sq_object *object) {
         record.trail = read_trail(sq_field(object, "trail"));
     } else if (keyframe.value || jump.value) {
         record.type = jump.value ? SQ_RECORD_JUMP : SQ_RECORD_KEYFRAME;
-        record.state = read_snapshot(jump.value ? jump : keyframe);
+        record.state = read_snapshot(in, jump.value ? jump : keyframe);
     } else if (!in->ended) {
         record.type = SQ_RECORD_COMMAND;
-        record.command = sq_read_command(object);
+        record.command = sq_read_command(object, in->in_3d);
     }
     return record;
 }
@@ -110,7 +117,7 @@ static bool keep_keyframe(const reader *in, const char *line, size_t size) {
         return false;
     }
     const char *scene = rest + sizeof middle - 1;
-    const sq_snapshot state = sq_pack_snapshot(scene, (size_t)(line + size - 1 - scene));
+    const sq_snapshot state = keep_state(in, scene, (size_t)(line + size - 1 - scene));
     SQ_PUSH(in->history->records,
             (sq_record){.type = SQ_RECORD_KEYFRAME, .tick = tick, .state = state});
     return true;

@@ -47,7 +47,7 @@ static void put_trail(sq_text *text, const sq_trail *trail) {
 
 static void put_header(sq_text *text, const sq_record *record, uint32_t simulation_version) {
     sq_put_text_field(text, "format", "squidge-replay");
-    sq_put_count_field(text, "version", SQ_REPLAY_VERSION);
+    sq_put_count_field(text, "version", record->state.in_3d ? 2 : 1);
     sq_put_count_field(text, "simulation", simulation_version);
     put_snapshot(text, "scene", &record->state);
 }

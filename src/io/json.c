@@ -181,6 +181,13 @@ bool sq_is_tuple(sq_node node, uint32_t length, const char *form) {
     return sq_present(node);
 }
 
+bool sq_is_pair(sq_node node) {
+    if (json_array_size(node.value) == 3) {
+        sq_reject(node, "must be [x, y], not a list of 3; a 3D scene needs \"dimensions\": 3");
+    }
+    return sq_is_tuple(node, 2, "[x, y]");
+}
+
 sq_node sq_item_at(const sq_node *list, uint32_t index) {
     return (sq_node){list->document, json_array_get(list->value, index), list, NULL, index};
 }
@@ -239,7 +246,7 @@ bool sq_read_flag(sq_node node, bool fallback) {
 }
 
 sq_vec2 sq_read_vector(sq_node node, sq_vec2 fallback) {
-    if (!sq_is_tuple(node, 2, "[x, y]")) {
+    if (!sq_is_pair(node)) {
         return fallback;
     }
     const float x = sq_read_float(sq_item_at(&node, 0), fallback.x);

@@ -68,6 +68,8 @@ void sq_warn_of_unknown_keys(const sq_object *object);
 uint32_t sq_list_length(sq_node node, uint32_t most);
 /* Whether the node is a list of exactly this many. `form` shows the user what is wanted. */
 bool sq_is_tuple(sq_node node, uint32_t length, const char *form);
+/* The same for [x, y], with a word on 3D for a list of three. */
+bool sq_is_pair(sq_node node);
 sq_node sq_item_at(const sq_node *list, uint32_t index);
 
 double sq_read_double(sq_node node, double fallback, double low, double high);

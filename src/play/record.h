@@ -50,6 +50,10 @@ size_t sq_history_bytes(const sq_history *history);
  * thins the keyframes, and only then forgets more. */
 void sq_trim_history(sq_history *history, size_t most_bytes);
 
+static inline bool sq_history_is_3d(const sq_history *history) {
+    return history->records.count > 0 && history->records.items[0].state.in_3d;
+}
+
 static inline uint64_t sq_first_tick(const sq_history *history) {
     return history->records.items[0].tick;
 }

@@ -9,7 +9,7 @@ sq_snapshot sq_pack_snapshot(const char *text, size_t size) {
     if (compress2(packed, &packed_size, (const Bytef *)text, size, Z_BEST_SPEED) != Z_OK) {
         abort();
     }
-    return (sq_snapshot){sq_resize(packed, packed_size, 1), packed_size, size};
+    return (sq_snapshot){sq_resize(packed, packed_size, 1), packed_size, size, false};
 }
 
 sq_text sq_unpack_snapshot(const sq_snapshot *snapshot) {
@@ -27,7 +27,8 @@ sq_snapshot sq_take_snapshot(const sq_world_ops *ops, const sq_scene *scene) {
     unscripted.script = (sq_script){0};
     sq_text text = {0};
     ops->write(&unscripted, &text);
-    const sq_snapshot snapshot = sq_pack_snapshot(text.bytes, text.size);
+    sq_snapshot snapshot = sq_pack_snapshot(text.bytes, text.size);
+    snapshot.in_3d = sq_is_3d(scene);
     free(text.bytes);
     return snapshot;
 }

@@ -6,6 +6,7 @@
 typedef struct sq_snapshot {
     uint8_t *bytes;
     size_t size, text_size;
+    bool in_3d;
 } sq_snapshot;
 
 sq_snapshot sq_take_snapshot(const sq_world_ops *ops, const sq_scene *scene);

@@ -11,6 +11,11 @@ sq_command sq3_new_command(sq_verb verb) {
     return command;
 }
 
+bool sq3_has_verb(sq_verb verb) {
+    return verb != SQ_DO_ERASE && verb != SQ_DO_WATER && verb != SQ_DO_OUTLINE &&
+           verb != SQ_DO_STEER && verb != SQ_DO_SENSOR && verb != SQ_DO_ATTRACTOR;
+}
+
 sq_command sq_copy_command(const sq_command *command) {
     sq_command copy = *command;
     copy.points.items =

@@ -4,12 +4,14 @@
 #include "io/typed_json.h"
 #include "scene/color_json.h"
 #include "scene/names.h"
+#include "scene/vector3d_json.h"
 
 #include <squidge/limits.h>
 
 typedef enum field_type {
     END,
     VECTOR,
+    VECTOR3,
     NUMBER,
     COUNT,
     FLAG,
@@ -41,6 +43,12 @@ enum {
 #define STROKE PLACE("from", at, true), PLACE("to", to, true)
 #define REACH AMOUNT("reach", reach, false, 0.0f, SQ_MAX_COORDINATE)
 #define SOME_ITEMS LIST("items", ITEMS, true)
+#define SEED {"seed", COUNT, offsetof(sq_command, seed), false, 0, 0, {0}}
+#define TURN AMOUNT("turn", turn, false, -360.0f, 360.0f)
+#define PLACE3(key, field, required) {key, VECTOR3, offsetof(sq_command, aim.field), required, 0, SQ_MAX_COORDINATE, {0}}
+#define BODY(name) {#name, COUNT, offsetof(sq_command, aim.name.serial), false, 0, 0, {0}}
+#define AT3 PLACE3("at", at, true)
+#define STROKE3 PLACE3("from", at, true), PLACE3("to", to, true)
 
 const char *const sq_verb_names[SQ_VERB_COUNT] = {
     [SQ_DO_GRAB] = "grab", [SQ_DO_MOVE] = "move", [SQ_DO_RELEASE] = "release",
@@ -56,8 +64,7 @@ const char *const sq_verb_names[SQ_VERB_COUNT] = {
 static const field fields[SQ_VERB_COUNT][MOST_FIELDS] = {
     [SQ_DO_GRAB]       = {AT, REACH},
     [SQ_DO_MOVE]       = {AT},
-    [SQ_DO_SPAWN]      = {ONE_OF("kind", sq_kind_names, SQ_MESH), AT,
-                          {"seed", COUNT, offsetof(sq_command, seed), false, 0, 0, {0}}},
+    [SQ_DO_SPAWN]      = {ONE_OF("kind", sq_kind_names, SQ_MESH), AT, SEED},
     [SQ_DO_DELETE]     = {AT, REACH},
     [SQ_DO_PUMP]       = {AT, AMOUNT("by", amount, true, 0.0f, 1000.0f), REACH},
     [SQ_DO_GRAVITY]    = {{"to", VECTOR, offsetof(sq_command, to), true, -SQ_MAX_GRAVITY, SQ_MAX_GRAVITY, {0}}},
@@ -72,8 +79,7 @@ static const field fields[SQ_VERB_COUNT][MOST_FIELDS] = {
     [SQ_DO_SPRING]     = {SOME_ITEMS},
     [SQ_DO_PIN]        = {SOME_ITEMS},
     [SQ_DO_REMOVE]     = {SOME_ITEMS},
-    [SQ_DO_TRANSFORM]  = {SOME_ITEMS, PLACE("by", to, false), PLACE("about", at, false),
-                          AMOUNT("turn", turn, false, -360.0f, 360.0f),
+    [SQ_DO_TRANSFORM]  = {SOME_ITEMS, PLACE("by", to, false), PLACE("about", at, false), TURN,
                           AMOUNT("scale", amount, false, 0.0078125f, 128.0f)},
     [SQ_DO_DUPLICATE]  = {SOME_ITEMS, PLACE("by", to, false)},
     [SQ_DO_SET]        = {LIST("items", ITEMS, false), ONE_OF("property", sq_property_names, SQ_PROPERTY_COUNT),
@@ -82,7 +88,27 @@ static const field fields[SQ_VERB_COUNT][MOST_FIELDS] = {
     [SQ_DO_STEER]      = {AMOUNT("roll", controls.roll, false, -1.0f, 1.0f), BUTTON(jump), BUTTON(puff), BUTTON(stick)},
     [SQ_DO_SENSOR]     = {STROKE},
     [SQ_DO_ATTRACTOR]  = {AT}};
+
+/* A row that is empty here is as above, if sq3_has_verb. */
+static const field fields3d[SQ_VERB_COUNT][MOST_FIELDS] = {
+    [SQ_DO_GRAB]       = {BODY(body), AT3, REACH},
+    [SQ_DO_MOVE]       = {AT3},
+    [SQ_DO_SPAWN]      = {ONE_OF("kind", sq_kind_names, SQ_MESH), AT3, SEED},
+    [SQ_DO_DELETE]     = {BODY(body), PLACE3("at", at, false), REACH},
+    [SQ_DO_PUMP]       = {BODY(body), PLACE3("at", at, false), AMOUNT("by", amount, true, 0.0f, 1000.0f), REACH},
+    [SQ_DO_GRAVITY]    = {{"to", VECTOR3, offsetof(sq_command, aim.to), true, 0, SQ_MAX_GRAVITY, {0}}},
+    [SQ_DO_CUT]        = {STROKE3, PLACE3("apex", apex, true)},
+    [SQ_DO_WALL]       = {STROKE3},
+    [SQ_DO_TIE]        = {STROKE3, BODY(body), BODY(other), REACH},
+    [SQ_DO_PARTICLE]   = {AT3, LIST("items", ITEMS, false)},
+    [SQ_DO_TRANSFORM]  = {SOME_ITEMS, PLACE3("by", to, false), PLACE3("about", at, false), TURN, PLACE3("axis", axis, false)},
+    [SQ_DO_DUPLICATE]  = {SOME_ITEMS, PLACE3("by", to, false)}};
 /* clang-format on */
+
+static const field *fields_of(const sq_command *command) {
+    const field *solid = fields3d[command->verb];
+    return command->in_3d && solid->type != END ? solid : fields[command->verb];
+}
 
 static bool is_in_body(sq_item_type type) {
     return type == SQ_ITEM_BODY || type == SQ_ITEM_PARTICLE || type == SQ_ITEM_SPRING;
@@ -136,9 +162,12 @@ static void read_field(const field *form, sq_node node, sq_command *command) {
     uint32_t *count = place;
     switch (form->type) {
     case VECTOR:
-        for (uint32_t i = 0; i < 2 && sq_is_tuple(node, 2, "[x, y]"); i++) {
+        for (uint32_t i = 0; i < 2 && sq_is_pair(node); i++) {
             numbers[i] = (float)sq_read_double(sq_item_at(&node, i), 0.0, form->low, form->high);
         }
+        break;
+    case VECTOR3:
+        *(sq_vec3 *)place = sq3_read_vector_within(node, *(sq_vec3 *)place, form->high);
         break;
     case NUMBER:
         *numbers = names_a_color(node, command)
@@ -168,11 +197,25 @@ static void read_field(const field *form, sq_node node, sq_command *command) {
     }
 }
 
-sq_command sq_read_command(sq_object *object) {
-    sq_command command = sq_new_command(
-        (sq_verb)sq_read_choice(sq_required(object, "do"), SQ_NAMES(sq_verb_names), SQ_DO_RELEASE));
-    for (uint32_t i = 0; i < MOST_FIELDS && fields[command.verb][i].type != END; i++) {
-        const field *form = &fields[command.verb][i];
+static void check_3d_command(sq_object *object, sq_verb verb) {
+    if (!sq3_has_verb(verb)) {
+        sq_reject(sq_field(object, "do"), "%s " SQ3_ONLY_FLAT, sq_verb_names[verb]);
+    } else if ((verb == SQ_DO_DELETE || verb == SQ_DO_PUMP) && !sq_field(object, "at").value &&
+               !sq_field(object, "body").value) {
+        sq_reject(object->node, "needs a body, or a point to be at");
+    }
+}
+
+sq_command sq_read_command(sq_object *object, bool in_3d) {
+    const sq_verb verb =
+        (sq_verb)sq_read_choice(sq_required(object, "do"), SQ_NAMES(sq_verb_names), SQ_DO_RELEASE);
+    sq_command command = in_3d ? sq3_new_command(verb) : sq_new_command(verb);
+    if (in_3d) {
+        check_3d_command(object, verb);
+    }
+    const field *forms = fields_of(&command);
+    for (uint32_t i = 0; i < MOST_FIELDS && forms[i].type != END; i++) {
+        const field *form = &forms[i];
         read_field(form,
                    form->required ? sq_required(object, form->key) : sq_field(object, form->key),
                    &command);
@@ -185,6 +228,9 @@ static void put_field(sq_text *text, const field *form, const sq_command *comman
     switch (form->type) {
     case VECTOR:
         sq_put_vector_field(text, form->key, *(const sq_vec2 *)place);
+        break;
+    case VECTOR3:
+        sq3_put_vector_field(text, form->key, *(const sq_vec3 *)place);
         break;
     case NUMBER:
         sq_put_float_field(text, form->key, *(const float *)place);
@@ -212,8 +258,8 @@ static void put_field(sq_text *text, const field *form, const sq_command *comman
 
 void sq_put_command(sq_text *text, const sq_command *command) {
     sq_put_text_field(text, "do", sq_verb_names[command->verb]);
-    for (uint32_t i = 0; i < MOST_FIELDS && fields[command->verb][i].type != END; i++) {
-        const field *form = &fields[command->verb][i];
-        put_field(text, form, command);
+    const field *forms = fields_of(command);
+    for (uint32_t i = 0; i < MOST_FIELDS && forms[i].type != END; i++) {
+        put_field(text, &forms[i], command);
     }
 }

@@ -15,7 +15,7 @@ static int compare_cues(const void *left, const void *right) {
     return (a->tick > b->tick) - (a->tick < b->tick);
 }
 
-void sq_read_script(sq_node list, sq_script *script) {
+void sq_read_script(sq_node list, bool in_3d, sq_script *script) {
     const uint32_t count = sq_list_length(list, MOST_CUES);
     for (uint32_t i = 0; i < count && sq_present(list); i++) {
         sq_object object = sq_as_object(sq_item_at(&list, i));
@@ -23,7 +23,7 @@ void sq_read_script(sq_node list, sq_script *script) {
             round(sq_read_double(sq_required(&object, "time"), 0.0, 0.0, LATEST_CUE) *
                   SQ_TICKS_PER_SECOND);
         /* While sorting, the low digits hold the place in the file, so that equal times keep it. */
-        const sq_cue cue = {(uint64_t)ticks * MOST_CUES + i, sq_read_command(&object)};
+        const sq_cue cue = {(uint64_t)ticks * MOST_CUES + i, sq_read_command(&object, in_3d)};
         SQ_PUSH(*script, cue);
         sq_warn_of_unknown_keys(&object);
     }

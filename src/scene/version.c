@@ -62,7 +62,7 @@ static bool is_new_command(const sq_command *command) {
 
 uint32_t sq_version_for_scene(const sq_scene *scene) {
     bool is_new =
-        has_new_state(scene->world) ||
+        sq_is_3d(scene) || has_new_state(scene->world) ||
         (scene->challenge.body_count > 0 && scene->challenge.verbs >> (LAST_OLD_VERB + 1u) != 0);
     for (uint32_t i = 0; i < scene->script.count; i++) {
         is_new = is_new || is_new_command(&scene->script.items[i].command);
