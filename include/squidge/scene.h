@@ -11,6 +11,7 @@
 #ifndef SQUIDGE_SCENE_H
 #define SQUIDGE_SCENE_H
 
+#include "../squidge3d/world.h"
 #include "host.h"
 
 SQ_BEGIN_DECLS
@@ -38,11 +39,14 @@ SQ_API bool sq_scene_file_load_memory(sq_scene_file *file, const char *name, con
 SQ_API uint32_t sq_scene_file_warning_count(const sq_scene_file *file);
 SQ_API const char *sq_scene_file_warning(const sq_scene_file *file, uint32_t index);
 
-/* Yours to run and to change. It lasts until the next load. */
+/* Yours to run and to change. It lasts until the next load. Of these two, the one that does not
+ * have the scene's dimensions gives NULL. */
 SQ_API sq_world *sq_scene_file_world(const sq_scene_file *file);
+SQ_API sq3_world *sq3_scene_file_world(const sq_scene_file *file);
 
 /* Yours to destroy as well. The scene keeps all the rest, and has no world until the next load. */
 SQ_API sq_world *sq_scene_file_take_world(sq_scene_file *file);
+SQ_API sq3_world *sq3_scene_file_take_world(sq_scene_file *file);
 
 /* ---- What a scene says about its world ---- */
 
@@ -53,6 +57,7 @@ SQ_API sq_world *sq_scene_file_take_world(sq_scene_file *file);
 typedef struct sq_scene_label {
     sq_vec2 at;
     const char *text; /* 47 bytes at most */
+    float z;          /* in 3D */
 } sq_scene_label;
 
 /* Text is printable UTF-8, and never NULL. A body that was gone when it was saved has serial 0. */
@@ -65,7 +70,10 @@ typedef struct sq_scene_info {
     sq_box view; /* what the camera shows at first; all zero to fit the contents */
     sq_box goal; /* where the centres of the goal bodies must be; with none, there is no goal */
     float hold;  /* s for which they must stay there */
-    uint32_t reserved[16];
+    /* In 3D, these take the place of the view; equal to fit the contents. A 3D scene has no players
+     * and no goal. */
+    sq_vec3 camera_at, camera_look;
+    uint32_t reserved[10];
 } sq_scene_info;
 
 /* To change it, read this, edit it and pass it back. Pointers that are read last until the next
@@ -85,6 +93,11 @@ SQ_API bool sq_scene_file_save(sq_scene_file *file, const sq_world *world, const
  * byte that `size` does not count; `size` may be NULL. NULL if it fails. */
 SQ_API const char *sq_scene_file_save_memory(sq_scene_file *file, const sq_world *world,
                                              size_t *size);
+
+/* The same two for a 3D world. A save leaves out what is only for the other dimension. */
+SQ_API bool sq3_scene_file_save(sq_scene_file *file, const sq3_world *world, const char *path);
+SQ_API const char *sq3_scene_file_save_memory(sq_scene_file *file, const sq3_world *world,
+                                              size_t *size);
 
 SQ_END_DECLS
 

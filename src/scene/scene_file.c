@@ -98,18 +98,34 @@ sq_world *sq_scene_file_take_world(sq_scene_file *file) {
     return world;
 }
 
-/* It owns nothing, and is only for writing. */
-static sq_scene around(const sq_scene_file *file, const sq_world *world) {
+sq3_world *sq3_scene_file_world(const sq_scene_file *file) {
+    return file ? file->scene.world3d : NULL;
+}
+
+sq3_world *sq3_scene_file_take_world(sq_scene_file *file) {
+    sq3_world *world = sq3_scene_file_world(file);
+    if (world) {
+        file->scene.world3d = NULL;
+    }
+    return world;
+}
+
+/* Round one of the two worlds. It owns nothing, and is only for writing. */
+static sq_scene around(const sq_scene_file *file, const sq_world *flat, const sq3_world *solid) {
     sq_scene scene = file->scene;
-    scene.world = (sq_world *)world;
+    scene.world = (sq_world *)flat;
+    scene.world3d = (sq3_world *)solid;
+    if (scene.script.count > 0 && scene.script.items[0].command.in_3d != sq_is_3d(&scene)) {
+        scene.script = (sq_script){0};
+    }
+    if (solid) {
+        scene.player = (sq_player){0};
+        scene.challenge = (sq_challenge){0};
+    }
     return scene;
 }
 
-bool sq_scene_file_save(sq_scene_file *file, const sq_world *world, const char *path) {
-    if (!check_given(file, "world", world) || !check_given(file, "path", path)) {
-        return false;
-    }
-    const sq_scene scene = around(file, world);
+static bool save(sq_scene_file *file, sq_scene scene, const char *path) {
     const sq_host_locale locale = sq_enter_plain_locale();
     /* Only on a command line does "-" mean standard output. */
     const bool saved = sq_save_scene(strcmp(path, "-") == 0 ? "./-" : path, &scene, &file->notes);
@@ -117,11 +133,7 @@ bool sq_scene_file_save(sq_scene_file *file, const sq_world *world, const char *
     return saved;
 }
 
-const char *sq_scene_file_save_memory(sq_scene_file *file, const sq_world *world, size_t *size) {
-    if (!check_given(file, "world", world)) {
-        return NULL;
-    }
-    const sq_scene scene = around(file, world);
+static const char *save_memory(sq_scene_file *file, sq_scene scene, size_t *size) {
     file->saved.size = 0;
     const sq_host_locale locale = sq_enter_plain_locale();
     const bool saved = sq_put_scene_file(UNNAMED, &scene, &file->saved, &file->notes);
@@ -130,4 +142,24 @@ const char *sq_scene_file_save_memory(sq_scene_file *file, const sq_world *world
         *size = file->saved.size;
     }
     return saved ? file->saved.bytes : NULL;
+}
+
+bool sq_scene_file_save(sq_scene_file *file, const sq_world *world, const char *path) {
+    return check_given(file, "world", world) && check_given(file, "path", path) &&
+           save(file, around(file, world, NULL), path);
+}
+
+const char *sq_scene_file_save_memory(sq_scene_file *file, const sq_world *world, size_t *size) {
+    return check_given(file, "world", world) ? save_memory(file, around(file, world, NULL), size)
+                                             : NULL;
+}
+
+bool sq3_scene_file_save(sq_scene_file *file, const sq3_world *world, const char *path) {
+    return check_given(file, "world", world) && check_given(file, "path", path) &&
+           save(file, around(file, NULL, world), path);
+}
+
+const char *sq3_scene_file_save_memory(sq_scene_file *file, const sq3_world *world, size_t *size) {
+    return check_given(file, "world", world) ? save_memory(file, around(file, NULL, world), size)
+                                             : NULL;
 }

@@ -1,12 +1,15 @@
 /* What the scene library tells of a scene besides its world. It takes only what a file can hold. */
 #include "scene/scene_file.h"
 
+#include "base/vec3.h"
+
 #include <stdio.h>
 
 void sq_set_contents(sq_scene_file *file, const sq_scene *scene) {
     file->scene = *scene;
     for (uint32_t i = 0; i < scene->label_count; i++) {
-        file->labels[i] = (sq_scene_label){scene->labels[i].at, file->scene.labels[i].text};
+        file->labels[i] =
+            (sq_scene_label){scene->labels[i].at, file->scene.labels[i].text, scene->labels[i].z};
     }
 }
 
@@ -24,6 +27,8 @@ sq_scene_info sq_scene_file_info(const sq_scene_file *file) {
                            .labels = file->labels,
                            .label_count = scene->label_count,
                            .view = scene->view,
+                           .camera_at = scene->camera.at,
+                           .camera_look = scene->camera.look,
                            .goal = scene->challenge.goal,
                            .hold = (float)scene->challenge.hold_ticks / SQ_TICKS_PER_SECOND};
 }
@@ -62,6 +67,19 @@ static bool set_view(sq_scene *scene, sq_box view, sq_notes *notes) {
     return (sq_equal(view.min, zero) && sq_equal(view.max, zero)) || check_box("view", view, notes);
 }
 
+static bool check_3d_place(const char *field, sq_vec3 place, sq_notes *notes) {
+    return check_place(field, sq_v(place.x, place.y), notes) &&
+           check_place(field, sq_v(place.x, place.z), notes);
+}
+
+static bool set_camera(sq_scene *scene, const sq_scene_info *info, sq_notes *notes) {
+    const bool apart = sq3_distance(info->camera_at, info->camera_look) >= SQ_MIN_SIZE;
+    scene->camera =
+        apart ? (sq3_viewpoint){info->camera_at, info->camera_look} : (sq3_viewpoint){0};
+    return check_3d_place("camera_at", info->camera_at, notes) &&
+           check_3d_place("camera_look", info->camera_look, notes);
+}
+
 static bool set_players(sq_player *player, const sq_scene_info *info, sq_notes *notes) {
     if (!check_list("players", info->players, info->player_count, SQ_MOST_STEERED, notes)) {
         return false;
@@ -92,7 +110,8 @@ static bool set_labels(sq_scene *scene, const sq_scene_info *info, sq_notes *not
     for (uint32_t i = 0; sound && i < info->label_count; i++) {
         sq_label *label = &scene->labels[i];
         label->at = info->labels[i].at;
-        sound = (check_place("at", label->at, notes) &&
+        label->z = info->labels[i].z;
+        sound = (check_3d_place("at", sq3_label_place(label), notes) &&
                  copy_text("text", info->labels[i].text, label->text, sizeof label->text, notes)) ||
                 sq_fail(notes, "labels[%u].%s", i, notes->error);
     }
@@ -108,7 +127,7 @@ bool sq_scene_file_set_info(sq_scene_file *file, const sq_scene_info *info) {
     sq_scene draft = file->scene;
     const bool sound = copy_text("title", info->title, draft.title, sizeof draft.title, notes) &&
                        copy_text("hint", info->hint, draft.hint, sizeof draft.hint, notes) &&
-                       set_view(&draft, info->view, notes) &&
+                       set_view(&draft, info->view, notes) && set_camera(&draft, info, notes) &&
                        set_players(&draft.player, info, notes) &&
                        set_goal(&draft.challenge, info, notes) && set_labels(&draft, info, notes);
     if (sound) {
