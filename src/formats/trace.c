@@ -27,7 +27,7 @@ static void put_traced_body(sq_text *text, const sq_world *world, const sq_body_
     sq_put(text, "}");
 }
 
-void sq_put_trace_line(sq_text *text, const sq_world *world, uint64_t tick) {
+static void put_line(sq_text *text, const sq_world *world, uint64_t tick) {
     sq_put(text, "{");
     sq_put_count_field(text, "tick", tick);
     sq_open_field(text, "bodies", "[");
@@ -38,38 +38,58 @@ void sq_put_trace_line(sq_text *text, const sq_world *world, uint64_t tick) {
     sq_put(text, "]}\n");
 }
 
-void sq_put_trace_heading(sq_text *text) {
-    sq_put(text, "time_s,body,kind,x_m,y_m,vx_m_per_s,vy_m_per_s,area_m2,pressure_N_per_m,kinetic_"
-                 "J,gravity_J,springs_J,gas_J,energy_J\n");
+void sq_put_trace_heading(sq_text *text, const char *columns) {
+    sq_put(text, "time_s,body,kind,");
+    sq_put(text, columns);
+    sq_put(text, ",kinetic_J,gravity_J,springs_J,gas_J,energy_J\n");
 }
 
-static void put_cell(sq_text *text, double value, bool applies) {
+void sq_start_trace_row(sq_text *text, uint64_t tick, sq_body_id id, sq_body_kind kind) {
+    char start[80];
+    (void)snprintf(start, sizeof start, "%.4f,%u,%s", (double)tick / SQ_TICKS_PER_SECOND, id.serial,
+                   sq_kind_names[kind]);
+    sq_put(text, start);
+}
+
+void sq_put_trace_cell(sq_text *text, double value, bool applies) {
     sq_put(text, ",");
     if (applies) {
         sq_put_float(text, (float)value);
     }
 }
 
-void sq_put_trace_rows(sq_text *text, const sq_world *world, uint64_t tick) {
+void sq_end_trace_row(sq_text *text, sq_energy energy) {
+    const double parts[] = {energy.kinetic, energy.gravity, energy.springs, energy.gas,
+                            energy.total};
+    for (uint32_t i = 0; i < SQ_COUNT_OF(parts); i++) {
+        sq_put_trace_cell(text, parts[i], true);
+    }
+    sq_put(text, "\n");
+}
+
+static void put_row(sq_text *text, const sq_world *world, sq_body_id id, uint64_t tick) {
+    const sq_body_view body = sq_view_body(world, id);
+    const sq_motion motion = sq_body_motion(world, id);
+    sq_start_trace_row(text, tick, id, body.kind);
+    sq_put_trace_cell(text, motion.center.x, true);
+    sq_put_trace_cell(text, motion.center.y, true);
+    sq_put_trace_cell(text, motion.velocity.x, true);
+    sq_put_trace_cell(text, motion.velocity.y, true);
+    sq_put_trace_cell(text, sq_body_area(world, id), body.closed);
+    sq_put_trace_cell(text, sq_body_pressure(world, id), sq_can_pump(world, id));
+    sq_end_trace_row(text, sq_body_energy(world, id));
+}
+
+void sq_put_trace(const sq_scene *scene, uint64_t tick, sq_trace_format format, sq_text *text) {
+    const sq_world *world = scene->world;
+    if (format == SQ_TRACE_JSON_LINES) {
+        put_line(text, world, tick);
+        return;
+    }
+    if (tick == 0) {
+        sq_put_trace_heading(text, "x_m,y_m,vx_m_per_s,vy_m_per_s,area_m2,pressure_N_per_m");
+    }
     for (uint32_t i = 0; i < sq_world_body_count(world); i++) {
-        const sq_body_view body = sq_view_body(world, sq_world_body(world, i));
-        const sq_motion motion = sq_body_motion(world, body.id);
-        const sq_energy energy = sq_body_energy(world, body.id);
-        char start[80];
-        (void)snprintf(start, sizeof start, "%.4f,%u,%s", (double)tick / SQ_TICKS_PER_SECOND,
-                       body.id.serial, sq_kind_names[body.kind]);
-        sq_put(text, start);
-        put_cell(text, motion.center.x, true);
-        put_cell(text, motion.center.y, true);
-        put_cell(text, motion.velocity.x, true);
-        put_cell(text, motion.velocity.y, true);
-        put_cell(text, sq_body_area(world, body.id), body.closed);
-        put_cell(text, sq_body_pressure(world, body.id), sq_can_pump(world, body.id));
-        const double parts[] = {energy.kinetic, energy.gravity, energy.springs, energy.gas,
-                                energy.total};
-        for (uint32_t k = 0; k < SQ_COUNT_OF(parts); k++) {
-            put_cell(text, parts[k], true);
-        }
-        sq_put(text, "\n");
+        put_row(text, world, sq_world_body(world, i), tick);
     }
 }

@@ -12,17 +12,6 @@ static uint16_t digest(const sq_scene *scene) {
     return sq_world_digest(scene->world);
 }
 
-static void trace(const sq_scene *scene, uint64_t tick, sq_trace_format format, sq_text *text) {
-    if (format == SQ_TRACE_JSON_LINES) {
-        sq_put_trace_line(text, scene->world, tick);
-        return;
-    }
-    if (tick == 0) {
-        sq_put_trace_heading(text);
-    }
-    sq_put_trace_rows(text, scene->world, tick);
-}
-
 const sq_world_ops sq_world_2d = {
     .tick = sq_scene_tick,
     .apply = sq_scene_do,
@@ -35,9 +24,9 @@ const sq_world_ops sq_world_2d = {
     .pull = sq_pull_scene,
     .put_in_goal = sq_put_in_goal,
     .write = sq_put_scene,
-    .read = sq_read_scene,
+    .read = sq_read_2d_scene,
     .save = sq_save_scene,
     .measure = sq_measure_scene,
     .warn = sq_warn_of_limits,
-    .trace = trace,
+    .trace = sq_put_trace,
 };

@@ -3,18 +3,15 @@
 #include "base/portable.h"
 #include "base/vec2.h"
 #include "play/edits/edits.h"
+#include "play/pumping.h"
 
-/* A trace of gas stays, so that pumping has something to multiply. */
-#define EMPTIEST_SWELL 1.0002f
-#define FULLEST_SWELL 2.2f
-
-static float round_length(float metres) {
+float sq_round_length(float metres) {
     return (float)(round(sq_clamp(metres, -SQ_MAX_COORDINATE, SQ_MAX_COORDINATE) * 1000.0) /
                    1000.0);
 }
 
 sq_vec2 sq_round_point(sq_vec2 point) {
-    return sq_v(round_length(point.x), round_length(point.y));
+    return sq_v(sq_round_length(point.x), sq_round_length(point.y));
 }
 
 bool sq_can_pump(const sq_world *world, sq_body_id id) {
@@ -28,18 +25,16 @@ static bool pump(sq_world *world, const sq_command *command) {
         return true;
     }
     const sq_body_view body = sq_view_body(world, id);
-    const float least = sq_body_gas_to_swell(world, id, EMPTIEST_SWELL);
-    const float most = sq_max(sq_body_gas_to_swell(world, id, FULLEST_SWELL), body.gas);
-    if (command->amount > 1.0f && body.gas >= most && body.cell_count == 0 &&
+    const sq_fill fill = {body.gas, sq_body_gas_to_swell(world, id, SQ_EMPTIEST_SWELL),
+                          sq_body_gas_to_swell(world, id, SQ_FULLEST_SWELL)};
+    if (sq_is_stroke_too_many(fill, command->amount) && body.cell_count == 0 &&
         body.spring_count > 0) {
         const sq_item weakest = {SQ_ITEM_SPRING, id,
                                  sq_nearest_particle(world, id, command->at).index %
                                      body.spring_count};
-        return sq_remove_items(world, &weakest, 1); /* one stroke too many */
+        return sq_remove_items(world, &weakest, 1);
     }
-    const float lowest = command->amount > 1.0f ? least : sq_min(least, body.gas);
-    return sq_body_set_gas(
-        world, id, sq_min(sq_clamp(body.gas * command->amount, lowest, most), SQ_MAX_STRENGTH));
+    return sq_body_set_gas(world, id, sq_gas_after_stroke(fill, command->amount));
 }
 
 static bool change_settings(sq_world *world, const sq_command *command) {

@@ -4,7 +4,8 @@
 #include "play/item.h"
 #include "play/steering.h"
 
-/* Rounds a point to the millimetre, which is what keeps recorded lines short. */
+/* To the millimetre, which is what keeps recorded lines short. */
+float sq_round_length(float metres);
 sq_vec2 sq_round_point(sq_vec2 point);
 
 /* Returns false if the world refused, with the reason in sq_world_error. A command that merely

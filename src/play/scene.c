@@ -36,19 +36,22 @@ sq_scene_size sq_measure_scene(const sq_scene *scene) {
                                (size_t)SPRING_BYTES * springs};
 }
 
-void sq_warn_of_limits(const sq_scene *scene, sq_notes *notes) {
+void sq_warn_of_limit(const sq_scene *scene, sq_event_type type, sq_body_id body, sq_notes *notes) {
     static const char *const causes[] = {
         [SQ_EVENT_STIFFNESS_LIMITED] = "stiffness is too high for its mass",
         [SQ_EVENT_DAMPING_LIMITED] = "damping is too high for its mass",
         [SQ_EVENT_GAS_LIMITED] = "gas is more than its springs can hold"};
-    const sq_world *world = scene->world;
+    const uint32_t order = type < SQ_COUNT_OF(causes) ? sq_scene_body_order(scene, body) : SQ_NONE;
+    if (order != SQ_NONE) {
+        sq_warn(notes, "bodies[%u]: its %s, so it is limited to a stable value", order,
+                causes[type]);
+    }
+}
+
+void sq_warn_of_limits(const sq_scene *scene, sq_notes *notes) {
     uint32_t count = 0;
-    const sq_event *events = sq_world_events(world, &count);
+    const sq_event *events = sq_world_events(scene->world, &count);
     for (uint32_t i = 0; i < count; i++) {
-        const sq_event *event = &events[i];
-        if (event->type < SQ_COUNT_OF(causes) && sq_body_exists(world, event->body)) {
-            sq_warn(notes, "bodies[%u]: its %s, so it is limited to a stable value",
-                    sq_body_order(world, event->body), causes[event->type]);
-        }
+        sq_warn_of_limit(scene, events[i].type, events[i].body, notes);
     }
 }

@@ -22,3 +22,5 @@ sq_scene_size sq_measure_scene(const sq_scene *scene);
 
 /* Names the bodies whose material had to be limited to keep them stable. */
 void sq_warn_of_limits(const sq_scene *scene, sq_notes *notes);
+/* For one event, in either dimension. */
+void sq_warn_of_limit(const sq_scene *scene, sq_event_type type, sq_body_id body, sq_notes *notes);

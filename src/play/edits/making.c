@@ -1,12 +1,9 @@
 /* Commands that bring new things into the world. */
 #include "base/segment.h"
 #include "play/edits/edits.h"
+#include "play/edits/stock.h"
 
-#define ROPE_SPACING 0.16f  /* m */
-#define ROPE_DENSITY 0.15f  /* kg/m, for a load as heavy as a default ball */
-#define TIE_CLEARANCE 0.06f /* m between a rope's end and what it is tied to */
-#define PARTICLE_MASS 0.1f  /* kg */
-#define SOLID_DENSITY 1.0f  /* kg/m^2 */
+#define SOLID_DENSITY 1.0f /* kg/m^2 */
 
 static sq_body_id add_stock_body(sq_world *world, const sq_command *command) {
     switch (command->choice) {
@@ -29,8 +26,8 @@ static sq_body_id add_stock_body(sq_world *world, const sq_command *command) {
     case SQ_ROPE: {
         static const uint32_t one_end[] = {0};
         sq_rope_def rope = sq_rope_defaults();
-        rope.from = sq_sub(command->at, sq_v(1.5f, 0.0f));
-        rope.to = sq_add(command->at, sq_v(1.5f, 0.0f));
+        rope.from = sq_sub(command->at, sq_v(0.5f * SQ_SPAWNED_ROPE_LENGTH, 0.0f));
+        rope.to = sq_add(command->at, sq_v(0.5f * SQ_SPAWNED_ROPE_LENGTH, 0.0f));
         rope.body.pins = one_end;
         rope.body.pin_count = SQ_COUNT_OF(one_end);
         return sq_add_rope(world, &rope);
@@ -137,7 +134,7 @@ bool sq_make_particle(sq_world *world, const sq_command *command) {
     sq_mesh_def mesh = sq_mesh_defaults();
     mesh.positions = &command->at;
     mesh.particle_count = 1;
-    mesh.body.mass = PARTICLE_MASS;
+    mesh.body.mass = SQ_PARTICLE_MASS;
     return sq_add_mesh(world, &mesh).serial != 0;
 }
 
@@ -193,28 +190,26 @@ static rope_end find_end(const sq_world *world, sq_vec2 point, sq_vec2 other, fl
 
         for (uint32_t i = 0;
              i < 100 && sq_item_distance(world, end.knot, sq_add(end.place, step)) <
-                            sq_max(sq_item_distance(world, end.knot, end.place), TIE_CLEARANCE);
+                            sq_max(sq_item_distance(world, end.knot, end.place), SQ_TIE_CLEARANCE);
              i++) {
             end.place = sq_add(end.place, step);
         }
     }
     if (body.id.serial) {
-        end.place = sq_add(end.place, sq_shorten(sq_sub(other, end.place), 0.5f * TIE_CLEARANCE));
+        end.place =
+            sq_add(end.place, sq_shorten(sq_sub(other, end.place), 0.5f * SQ_TIE_CLEARANCE));
     }
     return end;
 }
 
-/* A rope weighs in step with the lightest thing on it, so that a balloon can lift its string. */
-static float rope_mass(const sq_world *world, const rope_end ends[2]) {
+static float lightest_load(const sq_world *world, const rope_end ends[2]) {
     float load = INFINITY;
     for (uint32_t i = 0; i < 2; i++) {
         load = ends[i].knot.type == SQ_ITEM_PARTICLE
                    ? sq_min(load, sq_view_body(world, ends[i].knot.body).mass)
                    : load;
     }
-    const float length = sq_distance(ends[0].place, ends[1].place);
-    return load < INFINITY ? sq_max(load * sq_min(ROPE_DENSITY * length, 0.5f), SQ_MIN_MASS)
-                           : 2.0f * ROPE_DENSITY * length;
+    return load;
 }
 
 bool sq_tie_rope(sq_world *world, const sq_command *command) {
@@ -223,9 +218,9 @@ bool sq_tie_rope(sq_world *world, const sq_command *command) {
     sq_rope_def rope = sq_rope_defaults();
     rope.from = ends[0].place;
     rope.to = ends[1].place;
-    rope.points =
-        (uint32_t)sq_clamp(sq_distance(rope.from, rope.to) / ROPE_SPACING + 1.5f, 3.0f, 200.0f);
-    rope.body.mass = rope_mass(world, ends);
+    const float length = sq_distance(rope.from, rope.to);
+    rope.points = sq_tied_rope_points(length);
+    rope.body.mass = sq_tied_rope_mass(length, lightest_load(world, ends));
     uint32_t pins[2];
     rope.body.pins = pins;
     for (uint32_t i = 0; i < 2; i++) {
