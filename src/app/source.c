@@ -1,17 +1,19 @@
 #include "app/source.h"
 
 #include "app/stock_scenes.h"
-#include "formats/world_2d.h"
 #include "io/files.h"
 
 #include <limits.h>
 #include <string.h>
 
 bool sq_open_job(const sq_import *job, sq_opened *opened) {
-    *opened = (sq_opened){.ops = &sq_world_2d};
-    return job->type == SQ_NOT_FOREIGN
-               ? sq_open_contents(job->path, &job->contents, opened, job->notes)
-               : sq_import_scene(job, &opened->scene);
+    if (job->type == SQ_NOT_FOREIGN) {
+        return sq_open_contents(job->path, &job->contents, opened, job->notes);
+    }
+    *opened = (sq_opened){0};
+    const bool imported = sq_import_scene(job, &opened->scene);
+    opened->ops = sq_ops_for_scene(&opened->scene);
+    return imported;
 }
 
 bool sq_read_named_file(const char *name, sq_import *job, sq_notes *notes) {

@@ -6,7 +6,9 @@ formats_sources = files(
   'replay_reader.c',
   'replay_writer.c',
   'trace.c',
+  'trace3d.c',
   'world_2d.c',
+  'world_3d.c',
 )
 
 # These need the picture libraries; the others run anywhere.
