@@ -19,6 +19,7 @@ typedef struct sq_recorder {
     uint32_t simulation_version;
     uint64_t tick, last_state; /* in the file */
     uint64_t offset;           /* from the ticks of the file to those of the session */
+    sq_assets *assets;         /* the last in the file */
     bool started;
     int error; /* errno of the first write that failed */
 } sq_recorder;

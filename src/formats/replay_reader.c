@@ -19,6 +19,7 @@ typedef struct reader {
     sq_history *history;
     sq_notes *notes;
     uint32_t line;
+    sq_assets *assets; /* the last so far */
     bool in_3d, ended;
 } reader;
 
@@ -35,6 +36,7 @@ static uint64_t latest_tick(const reader *in) {
 
 static sq_snapshot keep_state(const reader *in, const char *text, size_t size) {
     sq_snapshot state = sq_pack_snapshot(text, size);
+    state.assets = sq_hold_assets(in->assets);
     state.in_3d = in->in_3d;
     return state;
 }
@@ -44,6 +46,17 @@ static sq_snapshot read_snapshot(const reader *in, sq_node node) {
     const sq_snapshot state = text ? keep_state(in, text, strlen(text)) : (sq_snapshot){0};
     free(text);
     return state;
+}
+
+static void read_assets(reader *in, sq_node node) {
+    if (!sq_present(sq_as_object(node).node)) {
+        return;
+    }
+    sq_swap_assets(&in->assets, NULL);
+    char *text = json_object_size(node.value) > 0 ? json_dumps(node.value, JSON_COMPACT) : NULL;
+    if (text) {
+        in->assets = sq_new_assets((sq_text){.bytes = text, .size = strlen(text)}, 0);
+    }
 }
 
 static sq_record read_header(reader *in, sq_object *object) {
@@ -138,6 +151,7 @@ static bool read_line(reader *in, const char *line, size_t size) {
     }
     sq_document document;
     sq_object object = sq_as_object(sq_parse_document(&document, place, line, size, in->notes));
+    read_assets(in, sq_field(&object, "assets"));
     sq_record record =
         in->history->records.count == 0 ? read_header(in, &object) : read_record(in, &object);
     sq_warn_of_unknown_keys(&object);
@@ -219,7 +233,10 @@ bool sq_read_replay(const char *name, const sq_text *contents, sq_history *histo
                     sq_notes *notes) {
     *history = (sq_history){0};
     reader in = {.name = name, .history = history, .notes = notes};
-    if (!(sq_is_gzip(contents) ? read_packed(&in, contents) : read_plain(&in, contents))) {
+    const bool sound =
+        sq_is_gzip(contents) ? read_packed(&in, contents) : read_plain(&in, contents);
+    sq_drop_assets(in.assets);
+    if (!sound) {
         return false;
     }
     if (history->records.count == 0) {

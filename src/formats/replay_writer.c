@@ -66,6 +66,15 @@ static void put_record(sq_text *text, const sq_record *record, uint64_t tick) {
     }
 }
 
+/* They hold for this state and for all that follow, until there are others. */
+static void put_new_assets(sq_recorder *recorder, const sq_snapshot *state) {
+    sq_assets *assets = state->assets;
+    if (state->bytes && assets != recorder->assets) {
+        sq_open_field(&recorder->pending, "assets", assets ? assets->text.bytes : "{}");
+        sq_swap_assets(&recorder->assets, assets);
+    }
+}
+
 /* A file's time only goes forward: a rewind is a jump at the tick that the file had reached. */
 static void hear(void *context, const sq_record *record) {
     sq_recorder *recorder = context;
@@ -79,9 +88,11 @@ static void hear(void *context, const sq_record *record) {
     }
     sq_put(&recorder->pending, "{");
     if (recorder->started) {
+        put_new_assets(recorder, &record->state); /* first, so that it is no plain keyframe */
         put_record(&recorder->pending, record, tick);
     } else {
         put_header(&recorder->pending, record, recorder->simulation_version);
+        put_new_assets(recorder, &record->state);
     }
     sq_put(&recorder->pending, "}\n");
     recorder->started = true;
@@ -102,6 +113,7 @@ static void finish(sq_recorder *recorder) {
     sq_open_field(&recorder->pending, "end", "true}\n");
     flush_member(recorder);
     free(recorder->pending.bytes);
+    sq_drop_assets(recorder->assets);
 }
 
 bool sq_save_replay(const char *path, const sq_history *history, sq_notes *notes) {

@@ -2,6 +2,7 @@
 
 #include "formats/trace3d.h"
 #include "play/scene3d.h"
+#include "scene/assets3d.h"
 #include "scene/scene_json.h"
 
 static uint64_t hash(const sq_scene *scene) {
@@ -23,6 +24,9 @@ const sq_world_ops sq_world_3d = {
     .write = sq_put_scene,
     .read = sq_read_3d_scene,
     .save = sq_save_scene,
+    .write_bare = sq3_put_bare_scene,
+    .write_assets = sq3_put_scene_assets,
+    .hash_assets = sq3_hash_assets,
     .measure = sq3_measure_scene,
     .warn = sq3_warn_of_limits,
     .trace = sq3_put_trace,

@@ -1,4 +1,5 @@
 play_sources = files(
+  'assets.c',
   'bending.c',
   'challenge.c',
   'clock.c',

@@ -1,7 +1,7 @@
 #include "play/record.h"
 
 void sq_free_record(sq_record *record) {
-    free(record->state.bytes);
+    sq_free_snapshot(&record->state);
     free(record->trail);
     sq_free_command(&record->command);
 }
@@ -22,8 +22,7 @@ static size_t size_of(const sq_record *record) {
 void sq_keep_record(sq_history *history, const sq_record *record) {
     sq_record copy = *record;
     copy.command = sq_copy_command(&record->command);
-    copy.state.bytes =
-        record->state.bytes ? sq_duplicate(record->state.bytes, record->state.size, 1) : NULL;
+    copy.state = sq_copy_snapshot(&record->state);
     copy.trail = record->trail ? sq_duplicate(record->trail, 1, sizeof *record->trail) : NULL;
     SQ_PUSH(history->records, copy);
 }
@@ -36,8 +35,10 @@ void sq_cut_history(sq_history *history, uint32_t count) {
 
 size_t sq_history_bytes(const sq_history *history) {
     size_t bytes = 0;
+    const sq_assets *counted = NULL;
     for (uint32_t i = 0; i < history->records.count; i++) {
-        bytes += size_of(&history->records.items[i]);
+        const sq_record *record = &history->records.items[i];
+        bytes += size_of(record) + sq_count_assets(record->state.assets, &counted);
     }
     return bytes;
 }

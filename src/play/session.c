@@ -10,6 +10,11 @@ void sq_end_session(sq_session *session) {
     }
     sq_free_history(&session->history);
     sq_free_undo(&session->undo);
+    sq_swap_assets(&session->assets, NULL);
+}
+
+static sq_snapshot take_snapshot(sq_session *session) {
+    return sq_take_snapshot(session->ops, &session->scene, &session->assets);
 }
 
 static bool is_logged(const sq_session *session) {
@@ -28,9 +33,9 @@ static void log_record(sq_session *session, sq_record record) {
 
 static void log_state(sq_session *session, sq_record_type type) {
     if (is_logged(session)) {
-        const sq_snapshot state = sq_take_snapshot(session->ops, &session->scene);
+        const sq_snapshot state = take_snapshot(session);
         log_record(session, (sq_record){.type = type, .state = state});
-        free(state.bytes);
+        sq_free_snapshot(&state);
     }
     session->last_keyframe = session->tick;
 }
@@ -81,16 +86,16 @@ void sq_session_swap_state(sq_session *session, sq_scene state) {
 }
 
 void sq_session_checkpoint(sq_session *session) {
-    sq_push_undo(&session->undo, sq_take_snapshot(session->ops, &session->scene));
+    sq_push_undo(&session->undo, take_snapshot(session));
 }
 
 bool sq_session_edit(sq_session *session, const sq_command *command) {
-    const sq_snapshot before = sq_take_snapshot(session->ops, &session->scene);
+    const sq_snapshot before = take_snapshot(session);
     const bool done = sq_session_do(session, command);
     if (done) {
         sq_push_undo(&session->undo, before);
     } else {
-        free(before.bytes);
+        sq_free_snapshot(&before);
     }
     return done;
 }
@@ -100,12 +105,11 @@ bool sq_session_undo(sq_session *session, bool forward) {
         return false;
     }
     sq_session_mark(session);
-    const sq_snapshot state =
-        sq_trade_state(&session->undo, forward, sq_take_snapshot(session->ops, &session->scene));
+    const sq_snapshot state = sq_trade_state(&session->undo, forward, take_snapshot(session));
     sq_notes notes = {0};
     const bool restored =
         sq_restore_snapshot(session->ops, &state, "undo", &session->scene, &notes);
-    free(state.bytes);
+    sq_free_snapshot(&state);
     log_jump(session);
     return restored;
 }

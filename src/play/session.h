@@ -23,7 +23,8 @@ typedef struct sq_session {
     sq_history history;   /* its own past, if it remembers */
     size_t history_bytes; /* the budget; 0 if it does not */
     sq_undo undo;
-    uint32_t changes; /* counts up with every command or jump that edits the scene */
+    sq_assets *assets; /* of the last state that it stored */
+    uint32_t changes;  /* counts up with every command or jump that edits the scene */
 } sq_session;
 
 /* Takes over the scene. */

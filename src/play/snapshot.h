@@ -1,15 +1,21 @@
 /* A whole state, without its script, as compressed text. Keyframes and undo steps are these. */
 #pragma once
 
-#include "play/world_ops.h"
+#include "play/assets.h"
 
 typedef struct sq_snapshot {
     uint8_t *bytes;
     size_t size, text_size;
+    sq_assets *assets; /* what the text leaves out, or NULL; it is one of their holders */
     bool in_3d;
 } sq_snapshot;
 
-sq_snapshot sq_take_snapshot(const sq_world_ops *ops, const sq_scene *scene);
+/* It shares `assets` if they are still the scene's, and else brings them up to date. */
+sq_snapshot sq_take_snapshot(const sq_world_ops *ops, const sq_scene *scene, sq_assets **assets);
+sq_snapshot sq_copy_snapshot(const sq_snapshot *snapshot);
+void sq_free_snapshot(const sq_snapshot *snapshot);
+
+/* Without assets. */
 sq_snapshot sq_pack_snapshot(const char *text, size_t size);
 sq_text sq_unpack_snapshot(const sq_snapshot *snapshot);
 

@@ -7,20 +7,25 @@ enum {
 
 static void forget(sq_snapshots *states) {
     while (states->count > 0) {
-        free(states->items[--states->count].bytes);
+        sq_free_snapshot(&states->items[--states->count]);
     }
+}
+
+static size_t size_of(const sq_snapshots *states) {
+    size_t bytes = 0;
+    const sq_assets *counted = NULL;
+    for (uint32_t i = 0; i < states->count; i++) {
+        bytes += states->items[i].size + sq_count_assets(states->items[i].assets, &counted);
+    }
+    return bytes;
 }
 
 void sq_push_undo(sq_undo *undo, sq_snapshot before) {
     forget(&undo->future);
     SQ_PUSH(undo->past, before);
-    size_t bytes = 0;
-    for (uint32_t i = 0; i < undo->past.count; i++) {
-        bytes += undo->past.items[i].size;
-    }
-    while (undo->past.count > MOST_STEPS || (undo->past.count > 1 && bytes > MOST_BYTES)) {
-        bytes -= undo->past.items[0].size;
-        free(undo->past.items[0].bytes);
+    while (undo->past.count > MOST_STEPS ||
+           (undo->past.count > 1 && size_of(&undo->past) > MOST_BYTES)) {
+        sq_free_snapshot(&undo->past.items[0]);
         SQ_ERASE(undo->past, 0, 1);
     }
 }

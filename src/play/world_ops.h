@@ -41,6 +41,12 @@ typedef struct sq_world_ops {
     bool (*read)(const char *name, const sq_text *text, sq_scene *scene, sq_notes *notes);
     bool (*save)(const char *path, const sq_scene *scene, sq_notes *notes);
 
+    /* Optional, for a world with large parts that seldom change, such as skins. Stored states then
+     * share them. The members of the two objects together are what `write` gives. */
+    void (*write_bare)(const sq_scene *scene, sq_text *text);
+    void (*write_assets)(const sq_scene *scene, sq_text *text);
+    uint64_t (*hash_assets)(const sq_scene *scene); /* 0 if it has none */
+
     /* Reporting. */
     sq_scene_size (*measure)(const sq_scene *scene);
     void (*warn)(const sq_scene *scene, sq_notes *notes); /* of trouble in the last tick */
