@@ -101,7 +101,7 @@ static sq_vec3 *read_one_each(sq_node node, uint32_t particles) {
 }
 
 static sq3_spring_def *read_springs(sq_node node, uint32_t particles, uint32_t *count) {
-    sq_spring_def *read = sq_read_springs(node, particles, count);
+    sq_spring_def *read = sq_read_spring_list(node, particles, count);
     sq3_spring_def *springs = sq_allocate(*count, sizeof *springs);
     for (uint32_t i = 0; i < *count; i++) {
         springs[i] = (sq3_spring_def){SQ_SPRING_FIELDS(read[i])};

@@ -35,7 +35,7 @@ sq_body_id sq_read_mesh(sq_object *object, sq_world *world, const sq_body_def *m
     def.velocities = sq_read_one_each(sq_field(object, "velocities"), def.particle_count);
     def.shape = sq_read_one_each(sq_field(object, "shape"), def.particle_count);
     def.springs =
-        sq_read_springs(sq_field(object, "springs"), def.particle_count, &def.spring_count);
+        sq_read_spring_list(sq_field(object, "springs"), def.particle_count, &def.spring_count);
     def.outline = sq_read_counts(sq_field(object, "outline"), SQ_MAX_PARTICLES, &def.outline_count);
     read_holes(sq_field(object, "holes"), &def);
     def.cells = sq_read_count_tuples(sq_field(object, "cells"), 3, "three particles",

@@ -53,7 +53,7 @@ static sq_spring_def *all_pairs(sq_node node, uint32_t particles, uint32_t *coun
     return springs;
 }
 
-sq_spring_def *sq_read_springs(sq_node node, uint32_t particles, uint32_t *count) {
+sq_spring_def *sq_read_spring_list(sq_node node, uint32_t particles, uint32_t *count) {
     if (json_is_string(node.value) && strcasecmp(json_string_value(node.value), "all") == 0) {
         return all_pairs(node, particles, count);
     }

@@ -17,7 +17,7 @@ void sq_put_spring_values(sq_text *text, const sq_spring_def *spring, const sq_s
 bool sq_has_muscle(const sq_spring_def *spring);
 
 /* Returns an array to free. */
-sq_spring_def *sq_read_springs(sq_node node, uint32_t particles, uint32_t *count);
+sq_spring_def *sq_read_spring_list(sq_node node, uint32_t particles, uint32_t *count);
 
 typedef struct sq_spring_list {
     const sq_spring_def *springs;
