@@ -1,6 +1,7 @@
 #include "formats/world_3d.h"
 
 #include "formats/trace3d.h"
+#include "play/bending3d.h"
 #include "play/scene3d.h"
 #include "scene/assets3d.h"
 #include "scene/scene_json.h"
@@ -21,6 +22,8 @@ const sq_world_ops sq_world_3d = {
     .free = sq_free_scene,
     .hash = hash,
     .digest = digest,
+    .bend = sq3_bend_scene,
+    .pull = sq3_pull_scene,
     .write = sq_put_scene,
     .read = sq_read_3d_scene,
     .save = sq_save_scene,

@@ -6,11 +6,7 @@
 #include <squidge/state.h>
 
 #define TICK_SECONDS (1.0f / SQ_TICKS_PER_SECOND)
-#define PULL_RATE 12.0f      /* rad/s of the critically damped spring toward the guide */
-#define HARDEST_PULL 30.0f   /* m/s^2: it beats gravity, but crushes nothing against a wall */
-#define FAINTEST_PULL 0.05f  /* m/s^2: less would only keep bodies awake */
-#define SMALLEST_STRAY 0.05f /* share of its size */
-#define GOAL_MARGIN 0.1f     /* share of the goal's size */
+#define GOAL_MARGIN 0.1f /* share of the goal's size */
 
 /* A body's particles where the rehearsal left them, and where the recording has them. */
 typedef struct body_miss {
@@ -66,7 +62,7 @@ static void share_miss(const body_miss *miss, const sq_particle_view *now, float
     const sq_vec2 shift = sq_scale(sq_sub(recorded_center, reached_center), share);
     const sq_vec2 turn_to_now =
         miss->uncut ? fit_turn(miss->reached, now->positions, now->count) : sq_v(1.0f, 0.0f);
-    const float dent_share = share * share * share; /* a dent is brief, so it comes late */
+    const float dent_share = sq_dent_share(share);
     for (uint32_t i = 0; i < now->count; i++) {
         const sq_vec2 arm = sq_sub(now->positions[i], center);
         sq_vec2 dent = {0};
@@ -84,7 +80,7 @@ static void shrink(const sq_particle_view *particles, float share, sq_vec2 *offs
     const sq_vec2 center = mean(particles->positions, particles->count);
     for (uint32_t i = 0; i < particles->count; i++) {
         offsets[i] =
-            sq_scale(sq_sub(center, particles->positions[i]), share * (1.0f - SMALLEST_STRAY));
+            sq_scale(sq_sub(center, particles->positions[i]), share * (1.0f - SQ_SMALLEST_STRAY));
     }
 }
 
@@ -182,10 +178,10 @@ static void pull_body(sq_world *world, const sq_body_view *body, const sq_vec2 *
         const sq_vec2 velocity = body->particles.velocities[i];
         const sq_vec2 gap = sq_sub(positions[i], body->particles.positions[i]);
         const sq_vec2 lag = sq_sub(velocities[i], velocity);
-        const sq_vec2 pull =
-            sq_shorten(sq_add_scaled(sq_scale(gap, PULL_RATE * PULL_RATE), lag, 2.0f * PULL_RATE),
-                       HARDEST_PULL);
-        if (sq_length(pull) > FAINTEST_PULL) {
+        const sq_vec2 pull = sq_shorten(
+            sq_add_scaled(sq_scale(gap, SQ_PULL_RATE * SQ_PULL_RATE), lag, 2.0f * SQ_PULL_RATE),
+            SQ_HARDEST_PULL);
+        if (sq_length(pull) > SQ_FAINTEST_PULL) {
             (void)sq_particle_set_velocity(world, body->id, i,
                                            sq_add_scaled(velocity, pull, TICK_SECONDS));
         }

@@ -22,7 +22,8 @@ bool sq_find_stretch_end(sq_stretch *stretch) {
     }
     stretch->end_record = history->records.count;
     stretch->last_tick = sq_last_tick(history);
-    return history->ends_in_win && stretch->last_tick > stretch->first_tick;
+    return history->ends_in_win && stretch->ops->put_in_goal &&
+           stretch->last_tick > stretch->first_tick;
 }
 
 static bool has_keyframe(const sq_stretch *stretch) {

@@ -1,6 +1,7 @@
 play_sources = files(
   'assets.c',
   'bending.c',
+  'bending3d.c',
   'challenge.c',
   'clock.c',
   'command.c',
@@ -12,6 +13,7 @@ play_sources = files(
   'edits/moving3d.c',
   'edits/pointing3d.c',
   'playback.c',
+  'quaternion.c',
   'record.c',
   'scene.c',
   'scene3d.c',

@@ -30,11 +30,11 @@ typedef struct sq_world_ops {
     uint64_t (*hash)(const sq_scene *scene);   /* of the whole state */
     uint16_t (*digest)(const sq_scene *scene); /* of its motion; cheap enough for every tick */
 
-    /* Following a recording made with other physics; see course.h. If all three are NULL, such a
+    /* Following a recording made with other physics; see course.h. If these are NULL, such a
      * replay jumps to each keyframe. */
     void (*bend)(sq_scene *scene, const sq_bend *bend);   /* at once, through anything */
     void (*pull)(sq_scene *scene, const sq_scene *guide); /* by one tick's worth of force */
-    void (*put_in_goal)(sq_scene *scene);                 /* the bodies of its challenge */
+    void (*put_in_goal)(sq_scene *scene);                 /* NULL if it has no challenges */
 
     /* Storing, exactly. The text is a JSON object on one line; the file is laid out for people. */
     void (*write)(const sq_scene *scene, sq_text *text);
