@@ -70,6 +70,19 @@ static uint32_t *read_colors(sq_node list, uint32_t *count) {
     return colors;
 }
 
+static void check_triangles(sq_node list, const sq3_skin *mesh) {
+    if (mesh->triangle_count == 0) {
+        sq_reject(list, "needs at least one triangle");
+    }
+    for (uint32_t i = 0; sq_present(list) && i < 3 * mesh->triangle_count; i++) {
+        const uint32_t point = mesh->triangles[i / 3].corners[i % 3];
+        if (point >= mesh->point_count) {
+            sq_reject(sq_item_at(&list, i / 3), "there is no point %u; the mesh has %u, counted from 0",
+                      point, mesh->point_count);
+        }
+    }
+}
+
 static sq3_skin read_mesh(sq_node node) {
     sq_object object = sq_as_object(node);
     sq3_skin mesh = {0};
@@ -83,9 +96,7 @@ static sq3_skin read_mesh(sq_node node) {
                                   &mesh.triangle_count)
                          : sq_read_count_tuples(triangles, 3, "three points", MOST_TRIANGLES,
                                                 &mesh.triangle_count);
-    if (mesh.triangle_count == 0) {
-        sq_reject(triangles, "needs at least one triangle");
-    }
+    check_triangles(triangles, &mesh);
     uint32_t count = 0;
     const sq_node uv = sq_field(&object, "uv");
     mesh.uvs = json_is_string(uv.value) ? unpack(uv, uv_packing, MOST_POINTS, &count)

@@ -43,6 +43,16 @@ static void take_triangles(sq3_skin mesh, sq3_wall_def *def) {
     def->triangle_count = mesh.triangle_count;
 }
 
+/* Whether the world's reason names a key inside "plane", "sphere" or "mesh". */
+static bool is_about_form(const char *reason) {
+    static const char *const keys[] = {"point", "normal", "at:", "radius", "triangles"};
+    bool found = false;
+    for (uint32_t i = 0; i < SQ_COUNT_OF(keys); i++) {
+        found = found || strncmp(reason, keys[i], strlen(keys[i])) == 0;
+    }
+    return found;
+}
+
 void sq3_read_wall(sq_node node, sq3_world *world, const sq3_meshes *meshes) {
     static const char *const flat_keys[] = {"points", "line",      "stickiness",
                                             "tack",   "repulsion", "falloff"};
@@ -72,7 +82,8 @@ void sq3_read_wall(sq_node node, sq3_world *world, const sq3_meshes *meshes) {
     def.filter = sq_read_filter(&object);
     def.user_data = sq_read_user_data(&object);
     if (sq_present(node) && !sq3_add_wall(world, &def).serial) {
-        sq_reject_field(node, sq3_world_error(world));
+        const char *reason = sq3_world_error(world);
+        sq_reject_field(is_about_form(reason) ? form : node, reason);
     }
     sq3_free_meshes(&loose);
     sq_warn_of_unknown_keys(&object);
