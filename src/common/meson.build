@@ -3,4 +3,6 @@ common_sources = files(
   'checks.c',
   'material.c',
   'pictures.c',
+  'presets.c',
+  'tags.c',
 )

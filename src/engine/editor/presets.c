@@ -1,30 +1,14 @@
-/* Materials, given in terms that suit a body of any shape and size. */
+/* The presets of common/presets.h, for a body of any shape and size. */
+#include "common/presets.h"
 #include "engine/edit/draft.h"
 #include "engine/editor/items.h"
 #include "engine/state/material.h"
-
-typedef struct material {
-    float density;  /* kg/m^2 */
-    float firmness; /* 1 sags under its own weight like the default ball or jelly */
-    float swell;    /* strain of the skin of a hollow body */
-    float damping;  /* 1 is the default */
-    float calm, friction, lift, yield, tear;
-    uint32_t color;
-} material;
-
-static const material materials[SQ_PRESET_COUNT] = {
-    [SQ_BALLOON] = {0.5f, 1.5f, 0.15f, 1.0f, 3.0f, 0.9f, 2.6f, 0.0f, 1.1f, 0xff5d73},
-    [SQ_WATER_BALLOON] = {3.0f, 0.45f, 0.35f, 0.6f, 1.2f, 0.8f, 0.0f, 0.0f, 1.6f, 0x4aa8ff},
-    [SQ_BEACH_BALL] = {0.35f, 3.0f, 0.02f, 0.7f, 0.5f, 0.5f, 0.5f, 0.0f, 0.0f, 0xffd23f},
-    [SQ_WOBBLY_JELLY] = {1.0f, 0.7f, 0.06f, 0.7f, 1.0f, 0.6f, 0.0f, 0.0f, 0.0f, 0x2cc4b8},
-    [SQ_RUBBER] = {1.5f, 6.0f, 0.03f, 0.5f, 0.8f, 1.2f, 0.0f, 0.0f, 0.0f, 0x7d86a8},
-    [SQ_CLAY] = {2.0f, 3.0f, 0.03f, 2.5f, 14.0f, 1.0f, 0.0f, 0.05f, 0.0f, 0xc9825a}};
 
 #define BALL_GAS 79.0f       /* J for each kilogram and metre of size, in a default ball */
 #define JELLY_MODULUS 800.0f /* the sum of stiffness times length squared, likewise */
 
 /* The stiffness for every spring, and the gas if it is hollow. */
-static float choose_stiffness(sq_draft *draft, const material *stuff, float mass) {
+static float choose_stiffness(sq_draft *draft, const sq_preset_material *stuff, float mass) {
     const sq_body *body = &draft->traits;
     const float load = stuff->firmness * mass * sqrtf(body->geometry.rest_area);
     float squares = 1e-12f;
@@ -47,7 +31,7 @@ static bool apply_preset(sq_world *world, sq_item item, sq_preset preset) {
     if (item.type != SQ_ITEM_BODY) {
         return true;
     }
-    const material *stuff = &materials[preset];
+    const sq_preset_material *stuff = &sq_preset_materials[preset];
     sq_fragments fragments = sq_keep_whole(world, sq_find_body(world, item.body));
     sq_draft *draft = &fragments.pieces.items[0];
     sq_body *body = &draft->traits;
@@ -56,17 +40,14 @@ static bool apply_preset(sq_world *world, sq_item item, sq_preset preset) {
     const float particle_mass = mass / (float)draft->points.count;
     const uint32_t springs_each =
         2 * draft->springs.count / draft->points.count + (sq_is_hollow(body) ? 0 : 3);
-    const float stiffness = sq_min(choose_stiffness(draft, stuff, mass),
-                                   0.7f * sq_stiffness_ceiling(particle_mass, springs_each + 1));
-    const float damping =
-        stuff->damping * sq_default_damping(stiffness, particle_mass, springs_each + 1);
+    const sq_spring_def spring =
+        sq_preset_spring(stuff, choose_stiffness(draft, stuff, mass), particle_mass, springs_each);
     for (uint32_t i = 0; i < draft->points.count; i++) {
         draft->points.items[i].mass = particle_mass;
     }
     for (uint32_t i = 0; i < draft->springs.count; i++) {
-        draft->springs.items[i].stiffness = stiffness;
-        draft->springs.items[i].damping =
-            sq_min(damping, sq_damping_ceiling(particle_mass, springs_each + 2));
+        draft->springs.items[i].stiffness = spring.stiffness;
+        draft->springs.items[i].damping = spring.damping;
         draft->springs.items[i].tear = sq_is_hollow(body) ? stuff->tear : 0.0f;
     }
     body->material.calm = stuff->calm;

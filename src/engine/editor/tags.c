@@ -1,8 +1,5 @@
 #include "engine/editor/tags.h"
 
-#define EXACT_BITS 0xffffffu /* what a float holds exactly */
-#define FILTER_BITS 0xffffu
-
 static uint64_t *find_user_data(const sq_world *world, sq_item item) {
     switch (item.type) {
     case SQ_ITEM_BODY:
@@ -37,31 +34,7 @@ static bool get_filter(const sq_world *world, sq_item item, sq_property half, sq
            ((item.type == SQ_ITEM_SENSOR || item.type == SQ_ITEM_ATTRACTOR) && half == SQ_MASK);
 }
 
-bool sq_get_tag(const sq_world *world, sq_item item, sq_property property, float *value) {
-    if (property == SQ_COLOR) {
-        *value = item.type == SQ_ITEM_BODY
-                     ? (float)(sq_find_body(world, item.body)->tags.color & EXACT_BITS)
-                     : 0.0f;
-        return item.type == SQ_ITEM_BODY;
-    }
-    if (property == SQ_USER_DATA) {
-        const uint64_t *data = find_user_data(world, item);
-        *value = data ? (float)*data : 0.0f;
-        return data != NULL;
-    }
-    sq_filter filter = {0};
-    const bool found = get_filter(world, item, property, &filter);
-    *value = (float)((property == SQ_MASK ? filter.mask : filter.category) & FILTER_BITS);
-    return found;
-}
-
-static void set_filter_half(sq_world *world, sq_item item, sq_property half, uint32_t bits) {
-    sq_filter filter = {0};
-    if (!get_filter(world, item, half, &filter)) {
-        return;
-    }
-    uint32_t *changed = half == SQ_MASK ? &filter.mask : &filter.category;
-    *changed = (*changed & ~FILTER_BITS) | bits;
+static void set_filter(sq_world *world, sq_item item, sq_filter filter) {
     if (item.type == SQ_ITEM_BODY) {
         (void)sq_body_set_filter(world, item.body, filter);
     } else if (item.type == SQ_ITEM_WALL) {
@@ -74,22 +47,44 @@ static void set_filter_half(sq_world *world, sq_item item, sq_property half, uin
     }
 }
 
-bool sq_set_tag(sq_world *world, sq_item item, sq_property property, float value) {
+/* Stand-ins for the tags that an item lacks, and a copy of its filter. */
+typedef struct spare_tags {
+    uint32_t color;
+    uint64_t user_data;
+    sq_filter filter;
+} spare_tags;
+
+/* Returns whether the item has the property. */
+static bool find_tags(const sq_world *world, sq_item item, sq_property property, spare_tags *spare,
+                      sq_tags *tags) {
+    uint64_t *data = find_user_data(world, item);
+    *tags = (sq_tags){item.type == SQ_ITEM_BODY ? &sq_find_body(world, item.body)->tags.color
+                                                : &spare->color,
+                      data ? data : &spare->user_data, &spare->filter};
     if (property == SQ_COLOR) {
-        if (item.type == SQ_ITEM_BODY) {
-            sq_find_body(world, item.body)->tags.color =
-                0xff000000u | (uint32_t)sq_clamp(value, 0.0f, (float)EXACT_BITS);
-        }
-        return true;
+        return item.type == SQ_ITEM_BODY;
     }
-    if (!sq_check_number(world, "value", value, 0.0f,
-                         property == SQ_USER_DATA ? (float)EXACT_BITS : (float)FILTER_BITS)) {
+    return property == SQ_USER_DATA ? data != NULL
+                                    : get_filter(world, item, property, &spare->filter);
+}
+
+bool sq_get_tag(const sq_world *world, sq_item item, sq_property property, float *value) {
+    spare_tags spare = {0};
+    sq_tags tags;
+    const bool found = find_tags(world, item, property, &spare, &tags);
+    *value = sq_read_tag(tags, property);
+    return found;
+}
+
+bool sq_set_tag(sq_world *world, sq_item item, sq_property property, float value) {
+    spare_tags spare = {0};
+    sq_tags tags;
+    const bool found = find_tags(world, item, property, &spare, &tags);
+    if (!sq_write_tag(&world->queries->error, tags, property, value)) {
         return false;
     }
-    if (property != SQ_USER_DATA) {
-        set_filter_half(world, item, property, (uint32_t)value);
-    } else if (find_user_data(world, item)) {
-        *find_user_data(world, item) = (uint64_t)value;
+    if (found && (property == SQ_CATEGORY || property == SQ_MASK)) {
+        set_filter(world, item, spare.filter);
     }
     return true;
 }

@@ -1,16 +1,16 @@
 /* Adding single particles, springs and pins. */
 #include "engine/editor/wiring.h"
 
+#include "common/presets.h"
 #include "engine/editor/items.h"
 #include "engine/state/geometry.h"
 #include "engine/state/material.h"
 
-#define NEW_SPRING_RATE 15000.0f /* stiffness for each kilogram of its lighter end */
-
 void sq_join_points(sq_draft *draft, uint32_t a, uint32_t b, float rest) {
     const float mass = sq_min(draft->points.items[a].mass, draft->points.items[b].mass);
-    sq_spring spring = {.a = a, .b = b, .rest = rest, .stiffness = NEW_SPRING_RATE * mass};
-    spring.damping = sq_default_damping(spring.stiffness, mass, 2);
+    const sq_spring_def first = sq_first_spring(mass);
+    sq_spring spring = {
+        .a = a, .b = b, .rest = rest, .stiffness = first.stiffness, .damping = first.damping};
     if (draft->springs.count > 0 && draft->traits.kind != SQ_BLOB) {
         spring.stiffness = draft->springs.items[0].stiffness;
         spring.damping = draft->springs.items[0].damping;

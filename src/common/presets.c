@@ -1,0 +1,31 @@
+#include "common/presets.h"
+
+#include "base/vec2.h"
+#include "common/material.h"
+
+#define NEW_SPRING_RATE 15000.0f /* stiffness for each kilogram of its lighter end */
+
+const sq_preset_material sq_preset_materials[SQ_PRESET_COUNT] = {
+    [SQ_BALLOON] = {0.5f, 1.5f, 0.15f, 1.0f, 3.0f, 0.9f, 2.6f, 0.0f, 1.1f, 0xff5d73},
+    [SQ_WATER_BALLOON] = {3.0f, 0.45f, 0.35f, 0.6f, 1.2f, 0.8f, 0.0f, 0.0f, 1.6f, 0x4aa8ff},
+    [SQ_BEACH_BALL] = {0.35f, 3.0f, 0.02f, 0.7f, 0.5f, 0.5f, 0.5f, 0.0f, 0.0f, 0xffd23f},
+    [SQ_WOBBLY_JELLY] = {1.0f, 0.7f, 0.06f, 0.7f, 1.0f, 0.6f, 0.0f, 0.0f, 0.0f, 0x2cc4b8},
+    [SQ_RUBBER] = {1.5f, 6.0f, 0.03f, 0.5f, 0.8f, 1.2f, 0.0f, 0.0f, 0.0f, 0x7d86a8},
+    [SQ_CLAY] = {2.0f, 3.0f, 0.03f, 2.5f, 14.0f, 1.0f, 0.0f, 0.05f, 0.0f, 0xc9825a}};
+
+sq_spring_def sq_preset_spring(const sq_preset_material *stuff, float wanted, float particle_mass,
+                               uint32_t springs_each) {
+    const float stiffness =
+        sq_min(wanted, 0.7f * sq_stiffness_ceiling(particle_mass, springs_each + 1));
+    const float damping =
+        stuff->damping * sq_default_damping(stiffness, particle_mass, springs_each + 1);
+    return (sq_spring_def){
+        .stiffness = stiffness,
+        .damping = sq_min(damping, sq_damping_ceiling(particle_mass, springs_each + 2))};
+}
+
+sq_spring_def sq_first_spring(float lighter_mass) {
+    const float stiffness = NEW_SPRING_RATE * lighter_mass;
+    return (sq_spring_def){.stiffness = stiffness,
+                           .damping = sq_default_damping(stiffness, lighter_mass, 2)};
+}
