@@ -28,12 +28,15 @@
 /* Of its rest volume, below which a cell pushes back; higher would stiffen ordinary wobbles. */
 #define SQ3_CELL_FREE_SHARE 0.35f
 
+/* Thicknesses that a particle may move in a substep, so that forecasts are checked in time. */
+#define SQ3_STRIDE 3.0f
+
 /* ---- Forecasts: wider margins find more near features, and narrower ones search more often ----
  */
 
-#define SQ3_MARGIN 0.8f /* thicknesses by which a particle may stray from its forecast */
+#define SQ3_MARGIN 0.4f /* thicknesses by which a particle may stray from its forecast */
 /* Thicknesses by which it may stray besides: a contact found late only lets the gap narrow. */
-#define SQ3_FORGIVEN 0.6f
+#define SQ3_FORGIVEN 0.7f
 /* Spacings that a forecast looks ahead; further, and each feature is near too many others. */
 #define SQ3_FORECAST_SPACINGS 1.0f
 #define SQ3_MIN_FORECAST 0.05f  /* m, the same for the finest bodies */

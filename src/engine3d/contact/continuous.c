@@ -84,26 +84,31 @@ static sq_four free_ball_at(const sq3_step *step, const sq3_body *body, sq_four 
     return center;
 }
 
-static bool stays_in(sq_four ball, sq_four from, sq_four to) {
+static bool stays_in(sq_four ball, sq_four from, sq_four travel) {
     const sq_four start = from - ball;
-    const sq_four end = to - ball;
-    const sq_four furthest = sq3_padded_max(start * start, end * end);
-    return furthest[0] + furthest[1] + furthest[2] < ball[3];
+    const sq_four end = start + travel;
+    return sq_max(sq3_padded_dot(start, start), sq3_padded_dot(end, end)) < ball[3];
+}
+
+static sq_four within_speed_limit(sq_four velocity) {
+    const float speed = sqrtf(sq3_padded_dot(velocity, velocity));
+    if (sq3_padded_dot(velocity, velocity) <= SQ_MAX_SPEED * SQ_MAX_SPEED) {
+        return velocity;
+    }
+    return isfinite(speed) ? velocity * (SQ_MAX_SPEED / speed) : (sq_four){0};
 }
 
 void sq3_sweep_against_walls(const sq3_step *step, const sq3_body *body) {
     const sq3_collider *own = &body->sim->collider;
     sq_four *free_balls = body->sim->free_balls;
-    const float seconds = step->seconds;
-    for (uint32_t i = 0, count = own->count; i < count; i++) {
-        const sq_four from = own->position[i];
-        const sq_four to = from + own->velocity[i] * seconds;
-        if (stays_in(free_balls[i], from, to) || own->inverse_mass[i] == 0.0f) {
-            continue;
-        }
-        free_balls[i] = free_ball_at(step, body, from);
-        if (!stays_in(free_balls[i], from, to)) {
-            own->velocity[i] = slide(step, body, from, own->velocity[i]);
-        }
+    uint32_t *unsafe = SQ_RESERVE_IN(step->heap, step->scratch->particles, own->count);
+    const uint32_t count = step->kernels->find_unsafe_moves(own, free_balls, step->seconds, unsafe);
+    for (const uint32_t *i = unsafe; i < unsafe + count; i++) {
+        const sq_four from = own->position[*i];
+        const sq_four velocity = within_speed_limit(own->velocity[*i]);
+        free_balls[*i] = free_ball_at(step, body, from);
+        const bool clear = own->inverse_mass[*i] == 0.0f ||
+                          stays_in(free_balls[*i], from, velocity * step->seconds);
+        own->velocity[*i] = clear ? velocity : slide(step, body, from, velocity);
     }
 }

@@ -31,25 +31,15 @@ void sq3_renew_forecast(const sq3_step *step, const sq3_body *body) {
         low[i] = sq3_padded_min(start, end) - all_round;
         high[i] = sq3_padded_max(start, end) + all_round;
     }
+    step->kernels->find_creases(own);
     for (uint32_t kind = 0; kind < SQ3_FEATURE_KINDS; kind++) {
         step->kernels->fit_tree(&own->features[kind], kind, low, high);
     }
 }
 
-void sq3_check_forecast(const sq3_step *step, const sq3_body *body) {
-    sq3_sim *sim = body->sim;
-    sq3_forecast *forecast = &sim->forecast;
-    if (!sim->has_partners) {
-        return;
-    }
-    const float age = forecast->age += step->seconds;
-    const sq_four *position = sim->collider.position;
-    sq_four peak = {0};
-    for (uint32_t i = 0; i < body->particle_count; i++) {
-        const sq_four off = position[i] - (forecast->position[i] + forecast->velocity[i] * age);
-        peak = sq3_padded_max(peak, off * off);
-    }
-    const float allowed = sq3_margin(body) + SQ3_FORGIVEN * body->thickness;
-    forecast->stale = sq_max(peak[0], sq_max(peak[1], peak[2])) > allowed * allowed ||
-                      age + 0.5f * step->seconds > forecast->span;
+void sq3_check_forecast(const sq3_step *step, const sq3_body *body, float strayed) {
+    sq3_forecast *forecast = &body->sim->forecast;
+    forecast->age += step->seconds;
+    forecast->stale = strayed > sq3_margin(body) + SQ3_FORGIVEN * body->thickness ||
+                      forecast->age + 0.5f * step->seconds > forecast->span;
 }

@@ -10,5 +10,5 @@ static inline float sq3_margin(const sq3_body *body) {
 
 /* Before a substep: makes a new forecast if the last is stale, and fits the trees to it. */
 void sq3_renew_forecast(const sq3_step *step, const sq3_body *body);
-/* After one. */
-void sq3_check_forecast(const sq3_step *step, const sq3_body *body);
+/* After one, in which a particle has got so many metres from it. */
+void sq3_check_forecast(const sq3_step *step, const sq3_body *body, float strayed);

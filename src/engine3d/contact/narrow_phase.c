@@ -97,14 +97,14 @@ static void find_pairing(const sq3_step *step, sq3_pair *pair, sq3_pairing pairi
     const sq3_feature_kind kind_a = sq3_kind_of_a(pairing);
     const sq3_feature_kind kind_b = sq3_kind_of_b(pairing);
     sq3_scratch *scratch = step->scratch;
+    const uint8_t *const creases[] = {pair->colliders[0]->creases, pair->colliders[1]->creases};
     step->kernels->overlapping_slots(step->heap, &pair->colliders[0]->features[kind_a].tree,
-                                     &pair->colliders[1]->features[kind_b].tree,
-                                     &scratch->candidates);
+                                     &pair->colliders[1]->features[kind_b].tree, pairing == SQ3_EDGE_EDGE ? creases : NULL, &scratch->candidates);
     if (sq3_is_self(pair)) {
         sq3_drop_adjacent(pair->colliders[0], kind_a, kind_b, &scratch->candidates);
     }
     const float margins = sq3_margin(pair->a) + (pair->b ? sq3_margin(pair->b) : 0.0f);
-    sq3_measure_features(step, pair, pairing, &scratch->candidates, pair->gap + margins,
+    sq3_measure_features(step, pair, pairing, &scratch->candidates, sq3_gap(pair, pairing) + margins,
                          sq_min(time_left(pair->a), time_left(pair->b)));
     for (uint32_t i = 0; i < scratch->proximities.count; i++) {
         const sq_keyed both = scratch->candidates.items[scratch->proximities.items[i].index];

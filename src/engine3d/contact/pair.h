@@ -47,6 +47,13 @@ static inline bool sq3_is_self(const sq3_pair *pair) {
     return pair->a == pair->b;
 }
 
+/* Edges between faces stand a thickness closer, which is as close as their ends let any come that
+ * are not creases. So nothing changes when one becomes a crease. */
+static inline float sq3_gap(const sq3_pair *pair, sq3_pairing pairing) {
+    const bool faced = pair->b && !pair->colliders[0]->bare && !pair->colliders[1]->bare;
+    return pairing == SQ3_EDGE_EDGE && faced ? 0.5f * pair->gap : pair->gap;
+}
+
 /* Planes and spheres meet particles by formula, not by features. */
 static inline bool sq3_is_smooth(const sq3_wall *wall) {
     return wall->def.kind == SQ3_PLANE || wall->def.kind == SQ3_SPHERE;

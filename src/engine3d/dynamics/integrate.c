@@ -161,23 +161,6 @@ void sq3_integrate_velocities(const sq3_step *step, sq3_body *body) {
 
 /* ---- Positions ---- */
 
-static void cap_speeds(const sq3_collider *own) {
-    sq_four peak = {0};
-    for (uint32_t i = 0; i < own->count; i++) {
-        peak = sq3_padded_max(peak, own->velocity[i] * own->velocity[i]);
-    }
-    if (peak[0] + peak[1] + peak[2] <= SQ_MAX_SPEED * SQ_MAX_SPEED) {
-        return;
-    }
-    for (uint32_t i = 0; i < own->count; i++) {
-        const float speed = sqrtf(sq3_padded_dot(own->velocity[i], own->velocity[i]));
-        if (!(speed <= SQ_MAX_SPEED)) {
-            own->velocity[i] =
-                isfinite(speed) ? own->velocity[i] * (SQ_MAX_SPEED / speed) : (sq_four){0};
-        }
-    }
-}
-
 /* A particle that something has pushed since travels as it was pushed, as in Euler's method. */
 void sq3_plan_travel(const sq3_step *step, const sq3_body *body) {
     const sq3_sim *sim = body->sim;
@@ -191,19 +174,13 @@ void sq3_plan_travel(const sq3_step *step, const sq3_body *body) {
         }
         sim->collider.velocity[i] -= sim->lag.items[i];
     }
-    cap_speeds(&sim->collider);
 }
 
-void sq3_integrate_positions(const sq3_step *step, const sq3_body *body) {
-    const sq3_collider *own = &body->sim->collider;
-    const float seconds = step->seconds;
-    for (uint32_t i = 0, count = own->count; i < count; i++) {
-        own->position[i] += own->velocity[i] * seconds;
+float sq3_integrate_positions(const sq3_step *step, const sq3_body *body) {
+    const sq3_sim *sim = body->sim;
+    const float strayed = step->kernels->advance(&sim->collider, &sim->forecast, step->seconds);
+    for (uint32_t i = 0; step->heun && i < body->particle_count; i++) {
+        sim->collider.velocity[i] += sim->lag.items[i];
     }
-    if (step->heun) {
-        for (uint32_t i = 0; i < own->count; i++) {
-            own->velocity[i] += body->sim->lag.items[i];
-        }
-        cap_speeds(own);
-    }
+    return strayed;
 }

@@ -13,6 +13,7 @@ void sq3_limit_motion(const sq3_body *body);
 
 void sq3_integrate_velocities(const sq3_step *step, sq3_body *body);
 
-/* Between these two, each velocity is the one at which its particle will travel. */
+/* Between these two, each velocity is the one at which its particle will travel. The second
+ * returns how far any has strayed from the forecast. */
 void sq3_plan_travel(const sq3_step *step, const sq3_body *body);
-void sq3_integrate_positions(const sq3_step *step, const sq3_body *body);
+float sq3_integrate_positions(const sq3_step *step, const sq3_body *body);

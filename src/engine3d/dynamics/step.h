@@ -11,7 +11,7 @@ typedef struct sq3_scratch {
     sq_keyed_list candidates;
     SQ_ARRAY(sq3_proximity) proximities;
     SQ_ARRAY(sq3_cached_contact) last_contacts;
-    sq_indices contact_table, found;
+    sq_indices contact_table, found, particles;
     SQ_ARRAY(bool) marks;
 } sq3_scratch;
 

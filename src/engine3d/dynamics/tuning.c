@@ -249,7 +249,7 @@ static uint32_t greater(uint32_t a, uint32_t b) {
 uint32_t sq3_substeps_needed(const sq3_world *world, const sq3_body *body) {
     const bool hollow = body->closed && body->cells.count == 0 && body->gas > 0.0f;
     const uint32_t usual = hollow ? SQ_HOLLOW_SUBSTEPS : SQ_USUAL_SUBSTEPS;
-    const float stride = 2.0f * (1.0f + SQ3_MARGIN) * body->thickness;
+    const float stride = SQ3_STRIDE * body->thickness;
     return greater(
         greater(world->settings.substeps > 0 ? world->settings.substeps : usual,
                 substeps_at(pace_for_springs(body), SQ_MAX_LOADED_SUBSTEPS)),

@@ -65,6 +65,12 @@ typedef struct sq3_proximity {
     bool inner;     /* away from the rim of a face and the ends of edges */
 } sq3_proximity;
 
+/* The same for particles and a plane. */
+typedef struct sq3_plane_query {
+    sq_four point, normal;
+    float reach, seconds;
+} sq3_plane_query;
+
 typedef struct sq3_kernels {
     /* Each adds to the forces. No spring gains more than `hardest` N/m by stiffening. */
     sq3_peaks (*add_springs)(const sq3_particles *particles, const sq3_tuning *tuning, float hardest);
@@ -78,12 +84,24 @@ typedef struct sq3_kernels {
     float (*measure_surface)(const sq_four *position, const sq_triangle *faces, uint32_t count,
                              sq_four center, bool *star_shaped);
 
+    /* Each lists particles, and returns how many: those that are too fast or leave their free
+     * balls; and those that are near the plane. */
+    uint32_t (*find_unsafe_moves)(const sq3_collider *own, const sq_four *free_balls, float seconds,
+                                  uint32_t *found);
+    uint32_t (*find_near_plane)(const sq3_collider *own, const sq3_plane_query *plane,
+                                uint32_t *found);
+    /* Moves them, and returns how far any has strayed from the forecast along an axis. */
+    float (*advance)(const sq3_collider *own, const sq3_forecast *forecast, float seconds);
+
+    /* Sets its `creases`. */
+    void (*find_creases)(const sq3_collider *own);
     /* Fits the tree to particles that are each somewhere in a box. */
     void (*fit_tree)(sq3_features *features, sq3_feature_kind kind, const sq_four *low,
                      const sq_four *high);
-    /* Replaces `found` with the slots whose boxes overlap. In one tree, each pair comes once. */
+    /* Replaces `found` with the slots whose boxes overlap. In one tree, each pair comes once.
+     * `creases` is NULL, or has those of each tree, and then one of a pair must be a crease. */
     void (*overlapping_slots)(const sq_allocator *heap, const sq3_bvh *a, const sq3_bvh *b,
-                              sq_keyed_list *found);
+                              const uint8_t *const *creases, sq_keyed_list *found);
     /* Returns how many it found among that run of the pairs. */
     uint32_t (*find_proximities)(const sq3_proximity_query *query, const sq_keyed *pairs,
                                  sq_range run, sq3_proximity *found);

@@ -3,6 +3,37 @@
 
 #include "engine3d/kernels/kernels.h"
 
+/* Another edge that crosses one of length L, between faces that turn by an angle a, comes
+ * L / 2 tan(a / 2) nearer to it than its ends do to those faces. */
+SQ_INLINE uint32_t crease_lanes(const sq3_collider *own, uint32_t slot) {
+    const sq_four *position = own->position;
+    const sq_triangle *ends = own->features[SQ3_EDGES].corners + slot;
+    const sq_edge *wings = own->wings + slot;
+    const sq3_lanes edge = SQ3_GATHER(position[ends[lane].corners[1]] - position[ends[lane].corners[0]]);
+    const sq3_lanes left = sq3_lanes_cross(edge, SQ3_GATHER(position[wings[lane].a] - position[ends[lane].corners[0]]));
+    const sq3_lanes right = sq3_lanes_cross(SQ3_GATHER(position[wings[lane].b] - position[ends[lane].corners[0]]), edge);
+    const sq_floats sizes = sq_root(sq3_lanes_dot(left, left) * sq3_lanes_dot(right, right));
+    const sq_floats along = sq3_lanes_dot(left, right);
+    return sq_bits((sq3_lanes_dot(edge, edge) * (sizes - along) >=
+                    4.0f * own->thickness * own->thickness * (sizes + along)) &
+                   sq_first_lanes(own->features[SQ3_EDGES].count - slot));
+}
+
+static void find_creases(const sq3_collider *own) {
+    const sq3_bvh *tree = &own->features[SQ3_EDGES].tree;
+    memset(own->creases, 0, tree->nodes.count);
+    for (uint32_t slot = 0; slot < own->features[SQ3_EDGES].count; slot += SQ_LANES) {
+        own->creases[slot / SQ3_FAN_OUT] |= (uint8_t)(crease_lanes(own, slot) << slot % SQ3_FAN_OUT);
+    }
+    for (uint32_t level = 1; level < tree->level_count; level++) {
+        const uint8_t *below = own->creases + tree->level_start[level - 1];
+        uint8_t *above = own->creases + tree->level_start[level];
+        for (uint32_t i = 0; below + i < above; i++) {
+            above[i / SQ3_FAN_OUT] |= (uint8_t)((below[i] != 0 ? 1u : 0u) << i % SQ3_FAN_OUT);
+        }
+    }
+}
+
 SQ_INLINE sq_four lowest_corner(const sq_four *low, const uint32_t *at, sq3_feature_kind kind) {
     const sq_four of_two = kind == SQ3_POINTS ? low[at[0]] : sq3_padded_min(low[at[0]], low[at[1]]);
     return kind == SQ3_FACES ? sq3_padded_min(of_two, low[at[2]]) : of_two;
@@ -65,6 +96,7 @@ SQ_INLINE uint32_t children_in(const sq3_bvh_node *node, sq3_box box) {
 typedef struct tree_walk {
     const sq_allocator *heap;
     const sq3_bvh *a, *b;
+    const uint8_t *const *creases;
     sq_keyed_list *found;
 } tree_walk;
 
@@ -76,6 +108,13 @@ SQ_INLINE tree_place child_of(tree_place parent, uint32_t child) {
     return (tree_place){parent.level - 1, parent.index * SQ3_FAN_OUT + child};
 }
 
+/* A bit for each child of b that child i of a may be paired with. */
+SQ_INLINE uint32_t partners(const tree_walk *walk, const sq3_bvh_node *a, uint32_t i,
+                            const sq3_bvh_node *b) {
+    const bool any = !walk->creases || (walk->creases[0][a - walk->a->nodes.items] >> i & 1u);
+    return (any ? ~0u : walk->creases[1][b - walk->b->nodes.items]) & (a == b ? ~0u << i : ~0u);
+}
+
 SQ_INLINE void pair_leaves(const tree_walk *walk, uint32_t a, uint32_t b, uint32_t of_a) {
     const sq3_bvh_node *leaf_a = &walk->a->nodes.items[a];
     const sq3_bvh_node *leaf_b = &walk->b->nodes.items[b];
@@ -83,8 +122,7 @@ SQ_INLINE void pair_leaves(const tree_walk *walk, uint32_t a, uint32_t b, uint32
     sq_keyed *next = walk->found->items + walk->found->count;
     while (of_a) {
         const uint32_t i = sq_take_lane(&of_a);
-        uint32_t of_b = children_in(leaf_b, sq3_child_box(leaf_a, i));
-        for (of_b &= leaf_a == leaf_b ? ~1u << i : ~0u; of_b;) {
+        for (uint32_t of_b = children_in(leaf_b, sq3_child_box(leaf_a, i)) & partners(walk, leaf_a, i, leaf_b); of_b;) {
             *next++ = (sq_keyed){a * SQ3_FAN_OUT + i, b * SQ3_FAN_OUT + sq_take_lane(&of_b)};
         }
     }
@@ -115,7 +153,7 @@ static void walk_down(const tree_walk *walk, tree_place a, sq3_box box_a, tree_p
             walk_down(walk, child_of(a, i), child, b, box_b);
             continue;
         }
-        for (uint32_t of_b = children_in(node_b, child) & (node_a == node_b ? ~0u << i : ~0u);
+        for (uint32_t of_b = children_in(node_b, child) & partners(walk, node_a, i, node_b);
              of_b;) {
             const uint32_t j = sq_take_lane(&of_b);
             walk_down(walk, child_of(a, i), child, child_of(b, j), sq3_child_box(node_b, j));
@@ -123,11 +161,10 @@ static void walk_down(const tree_walk *walk, tree_place a, sq3_box box_a, tree_p
     }
 }
 
-static void overlapping_slots(const sq_allocator *heap, const sq3_bvh *a, const sq3_bvh *b,
-                              sq_keyed_list *found) {
+static void overlapping_slots(const sq_allocator *heap, const sq3_bvh *a, const sq3_bvh *b, const uint8_t *const *creases, sq_keyed_list *found) {
     found->count = 0;
     if (sq3_boxes_overlap(a->bounds, b->bounds)) {
-        walk_down(&(tree_walk){heap, a, b, found}, (tree_place){a->level_count - 1, 0}, a->bounds,
+        walk_down(&(tree_walk){heap, a, b, creases, found}, (tree_place){a->level_count - 1, 0}, a->bounds,
                   (tree_place){b->level_count - 1, 0}, b->bounds);
     }
 }

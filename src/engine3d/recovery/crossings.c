@@ -32,7 +32,7 @@ static void add_crossing(sq3_crossings *all, const sq3_pair *pair, uint32_t side
     all->count++;
     all->normals[1 - side] = sq3_add(all->normals[1 - side], normal);
     const uint32_t wings[] = {own->wings[slots.key].a, own->wings[slots.key].b};
-    for (uint32_t i = 0; i < 2 && wings[i] != SQ_NONE; i++) {
+    for (uint32_t i = 0; i < 2; i++) {
         const sq_vec3 to_wing = sq3_sub(sq3_corner(own, wings[i]), start);
         all->normals[side] = sq3_add_scaled(
             all->normals[side], unit_or_zero(sq3_cross(edge, to_wing)), i == 0 ? 0.5f : -0.5f);
@@ -47,7 +47,7 @@ static void cross_one_way(const sq3_step *step, const sq3_pair *pair, uint32_t s
     const sq3_collider *other = pair->colliders[1 - side];
     sq_keyed_list *candidates = &step->scratch->candidates;
     step->kernels->overlapping_slots(step->heap, &own->features[SQ3_EDGES].tree,
-                                     &other->features[SQ3_FACES].tree, candidates);
+                                     &other->features[SQ3_FACES].tree, NULL, candidates);
     if (sq3_is_self(pair)) {
         sq3_drop_adjacent(own, SQ3_EDGES, SQ3_FACES, candidates);
     }

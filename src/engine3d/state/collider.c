@@ -55,7 +55,7 @@ static void gather_edges_of_faces(draft *it) {
         } else {
             const sq_edge own = {corner_after(it->faces, side, 0),
                                  corner_after(it->faces, side, 1)};
-            SQ_PUSH_IN(it->heap, it->edges, (winged_edge){own, {wing, SQ_NONE}, 1});
+            SQ_PUSH_IN(it->heap, it->edges, (winged_edge){own, {wing, own.a}, 1});
         }
         last = ends;
     }
@@ -67,7 +67,7 @@ static void add_point(draft *it, uint32_t particle) {
 }
 
 static void add_bare_edge(draft *it, uint32_t a, uint32_t b) {
-    SQ_PUSH_IN(it->heap, it->edges, (winged_edge){{a, b}, {SQ_NONE, SQ_NONE}, 0});
+    SQ_PUSH_IN(it->heap, it->edges, (winged_edge){{a, b}, {a, a}, 0});
 }
 
 static void build_features(const draft *it, sq3_features *features, const sq_triangle *given,
@@ -113,7 +113,9 @@ static void finish(draft *it, sq3_collider *collider, uint32_t count, float thic
     build_features(it, &features[SQ3_POINTS], it->points.items, it->points.count, thickness);
     build_features(it, &features[SQ3_EDGES], edges, it->edges.count, thickness);
     build_features(it, &features[SQ3_FACES], it->faces, it->face_count, thickness);
-    collider->wings = sq_allocate_in(heap, it->edges.count, sizeof(sq_edge));
+    collider->wings = sq_allocate_in(heap, (size_t)it->edges.count + SQ3_FAN_OUT, sizeof(sq_edge));
+    const uint32_t nodes = features[SQ3_EDGES].tree.nodes.count;
+    collider->creases = memset(sq_allocate_in(heap, nodes, 1), UINT8_MAX, nodes);
     for (uint32_t slot = 0; slot < it->edges.count; slot++) {
         collider->wings[slot] = it->edges.items[features[SQ3_EDGES].tree.items.items[slot]].wings;
     }
@@ -217,4 +219,5 @@ void sq3_free_collider(const sq_allocator *heap, sq3_collider *collider) {
     sq_free_in(heap, collider->velocity);
     sq_free_in(heap, collider->inverse_mass);
     sq_free_in(heap, collider->wings);
+    sq_free_in(heap, collider->creases);
 }

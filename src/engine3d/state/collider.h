@@ -24,7 +24,11 @@ struct sq3_collider {
     float *inverse_mass; /* all zero for a wall */
     uint32_t count;
     sq3_features features[SQ3_FEATURE_KINDS];
-    sq_edge *wings; /* for each edge, the far corners of the faces left and right, or SQ_NONE */
+    /* For each edge, the far corners of the faces left and right; where there is none, its start. */
+    sq_edge *wings;
+    /* For each node of the edges' tree, a bit for each child with a *crease* in it: an edge that
+     * stands out by more than the thickness. Two that are not are kept apart by their ends. */
+    uint8_t *creases;
     bool bare;      /* it has only edges, so no face covers their ends */
     float thickness;
 };

@@ -15,7 +15,7 @@ static void free_solver(const sq3_world *world) {
         const void *const blocks[] = {it->vectors.items,       it->candidates.items,
                                       it->proximities.items,   it->last_contacts.items,
                                       it->contact_table.items, it->found.items,
-                                      it->marks.items};
+                                      it->marks.items, it->particles.items};
         sq_free_each(heap, blocks, SQ_COUNT_OF(blocks));
     }
     sq_free_sorter(heap, &all->island_bodies);

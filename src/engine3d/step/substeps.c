@@ -57,8 +57,7 @@ static void move(const sq3_step *step, const island_run *run, sq3_body *body) {
     (void)run;
     sq3_plan_travel(step, body);
     sq3_sweep_against_walls(step, body);
-    sq3_integrate_positions(step, body);
-    sq3_check_forecast(step, body);
+    sq3_check_forecast(step, body, sq3_integrate_positions(step, body));
 }
 
 static void find_contacts(void *data, uint32_t index, uint32_t worker) {
