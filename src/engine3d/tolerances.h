@@ -17,8 +17,8 @@
 #define SQ3_LINK_BUDGET 4.0f  /* times the stiffness that a particle's own springs may have */
 /* Times (omega h)^2: the share by which Heun's trial looks further, so that it feeds no mode. */
 #define SQ3_HEUN_LEAD 1.0f
-#define SQ3_MIN_LENGTH                                                                             \
-    1e-9f /* m that a spring of no length counts as, so that it has no direction */
+/* m that a spring of no length counts as, so that it has no direction. */
+#define SQ3_MIN_LENGTH 1e-9f
 /* Share of its gradient at rest that a collapsed cell counts as having, to keep its force finite.
  */
 #define SQ3_MIN_CELL_GRADIENT 0.25f
@@ -37,6 +37,10 @@
 #define SQ3_MARGIN 0.4f /* thicknesses by which a particle may stray from its forecast */
 /* Thicknesses by which it may stray besides: a contact found late only lets the gap narrow. */
 #define SQ3_FORGIVEN 0.7f
+#define SQ3_RESTING_MARGIN 0.6f /* thicknesses, with none forgiven, as it may stay there for good  \
+                                 */
+/* s for which its present speed must keep it within that, for a forecast of rest to pay. */
+#define SQ3_RESTING_SECONDS (2.0f * SQ_TICK_SECONDS)
 /* Spacings that a forecast looks ahead; further, and each feature is near too many others. */
 #define SQ3_FORECAST_SPACINGS 1.0f
 #define SQ3_MIN_FORECAST 0.05f  /* m, the same for the finest bodies */
@@ -51,7 +55,8 @@
 #define SQ3_MIN_WALL_GAP (4.0f * SQ3_CLEARANCE)
 /* Thicknesses beyond the gap within which features get a contact even if they are not closing. */
 #define SQ3_CONTACT_REACH 0.3f
-#define SQ3_REST_GAPS 1.5f /* within which parts of one shape are neighbours, and never collide */
+#define SQ3_SPHERE_SINK 0.6f /* thicknesses that a sphere may reach between particles */
+#define SQ3_REST_GAPS 1.5f   /* within which parts of one shape are neighbours, and never collide */
 /* Share of its last impulse that a contact starts from. Below 1, so that two which cannot both be
  * met do not push harder for ever. */
 #define SQ3_WARM_START 0.99f
@@ -75,16 +80,17 @@
 
 /* ---- Recovery ---- */
 
-#define SQ3_CHECK_TICKS                                                                            \
-    8u /* between looks for a crossing, which cost as much as finding contacts */
+/* Between looks for a crossing, which cost as much as finding contacts. */
+#define SQ3_CHECK_TICKS 12u
 /* Weight of the last way out against the latest, which is only noise between concentric bodies. */
 #define SQ3_WAY_OUT_MEMORY 0.5f
 /* Cosine to the way out from which a contact helps two bodies apart, and so is kept. */
 #define SQ3_HELPFUL_COSINE 0.3f
 #define SQ3_JAMMED_TICKS (2u * SQ_TICKS_PER_SECOND) /* after which another way out is tried */
 #define SQ3_WAYS_OUT 8u /* tried before two bodies are taken to be fastened through each other */
-#define SQ3_INVERTED_SHARE 0.02f /* of its rest volume below zero, from which a thing is inverted  \
-                                  */
+#define SQ3_INVERTED_SHARE                                                                         \
+    0.02f /* of its rest volume below zero, from which a thing is inverted                         \
+           */
 #define SQ3_TANGLED_TICKS (SQ_TICKS_PER_SECOND / 2u) /* to right itself; doubled after each try */
 #define SQ3_MAX_TANGLED_TICKS (16u * SQ_TICKS_PER_SECOND) /* after which it is left to rest */
 #define SQ3_SHAPE_RECOVERY_TICKS (SQ_TICKS_PER_SECOND / 3u)

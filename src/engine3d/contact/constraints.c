@@ -96,42 +96,25 @@ static void add_features(const sq3_step *step, sq3_pair *pair, sq3_pairing pairi
         add_particle(&made, sides[1], b[i - of_a], -near->weights[i]);
     }
     made.it->point = sq3_corner(sides[0], a[0]);
-    finish(step, pair, &made, normal, (crossed ? -near->distance : near->distance) - sq3_gap(pair, pairing), last);
+    finish(step, pair, &made, normal,
+           (crossed ? -near->distance : near->distance) - sq3_gap(pair, pairing), last);
 }
 
-static void add_particle_on_wall(const sq3_step *step, sq3_pair *pair, uint32_t particle,
-                                 sq_four normal) {
+static void add_smooth_wall(const sq3_step *step, sq3_pair *pair, float reach) {
     const sq3_collider *own = pair->colliders[0];
-    const float distance =
-        sq3_padded_dot(own->position[particle] - sq3_pad(pair->wall->def.point), normal);
-    draft made = begin(step, pair, particle, SQ_NONE);
-    add_particle(&made, own, particle, 1.0f);
-    made.it->point = sq3_corner(own, particle);
-    finish(step, pair, &made, normal, distance - pair->gap,
-           sq3_recall(step->scratch, particle, SQ_NONE));
-}
-
-static void add_plane(const sq3_step *step, sq3_pair *pair, float reach) {
-    const sq3_wall_def *wall = &pair->wall->def;
-    const sq3_plane_query plane = {sq3_pad(wall->point), sq3_pad(sq3_unit(wall->normal)), reach,
-                                   step->seconds};
-    uint32_t *found = SQ_RESERVE_IN(step->heap, step->scratch->found, pair->a->particle_count);
-    const uint32_t count = step->kernels->find_near_plane(pair->colliders[0], &plane, found);
-    for (uint32_t i = 0; i < count; i++) {
-        add_particle_on_wall(step, pair, found[i], plane.normal);
-    }
-}
-
-static void add_sphere(const sq3_step *step, sq3_pair *pair, float reach) {
-    const sq3_collider *own = pair->colliders[0];
-    const sq_four center = sq3_pad(pair->wall->def.point);
-    for (uint32_t i = 0; i < own->count; i++) {
-        const sq_four offset = own->position[i] - center;
-        const float distance = sqrtf(sq3_padded_dot(offset, offset));
-        const float closing = sq_min(sq3_padded_dot(own->velocity[i], offset), 0.0f);
-        if ((distance - reach) * distance + closing * step->seconds < 0.0f) {
-            add_particle_on_wall(step, pair, i, offset / distance);
-        }
+    const sq3_wall_def *def = &pair->wall->def;
+    const sq3_smooth_query wall = {sq3_pad(def->point), sq3_pad(sq3_unit(def->normal)), reach,
+                                   step->seconds, def->kind == SQ3_SPHERE};
+    uint32_t *found = SQ_RESERVE_IN(step->heap, step->scratch->particles, own->count);
+    const uint32_t *end = found + step->kernels->find_near_wall(own, &wall, found);
+    for (const uint32_t *i = found; i < end; i++) {
+        const sq_four offset = own->position[*i] - wall.point;
+        const sq_four normal = wall.round ? sq3_pad(sq3_unit(sq3_unpad(offset))) : wall.normal;
+        draft made = begin(step, pair, *i, SQ_NONE);
+        add_particle(&made, own, *i, 1.0f);
+        made.it->point = sq3_corner(own, *i);
+        finish(step, pair, &made, normal, sq3_padded_dot(offset, normal) - pair->gap,
+               sq3_recall(step->scratch, *i, SQ_NONE));
     }
 }
 
@@ -143,12 +126,13 @@ void sq3_make_constraints(const sq3_step *step, sq3_pair *pair, bool first_subst
         if (pair->near[pairing].count == 0) {
             continue;
         }
-        sq3_measure_features(step, pair, pairing, &pair->near[pairing], sq3_gap(pair, pairing) + reach, step->seconds);
+        sq3_measure_features(step, pair, pairing, &pair->near[pairing],
+                             sq3_gap(pair, pairing) + reach, step->seconds);
         for (uint32_t i = 0; i < step->scratch->proximities.count; i++) {
             add_features(step, pair, pairing, &step->scratch->proximities.items[i]);
         }
     }
     if (pair->wall && sq3_is_smooth(pair->wall)) {
-        (pair->wall->def.kind == SQ3_PLANE ? add_plane : add_sphere)(step, pair, pair->gap + reach);
+        add_smooth_wall(step, pair, pair->gap + reach);
     }
 }

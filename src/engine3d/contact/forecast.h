@@ -4,9 +4,15 @@
 #include "engine3d/dynamics/step.h"
 #include "engine3d/tolerances.h"
 
+/* m that its boxes allow for it to stray. */
 static inline float sq3_margin(const sq3_body *body) {
-    return SQ3_MARGIN * body->thickness;
+    return (body->sim->forecast.resting ? SQ3_RESTING_MARGIN : SQ3_MARGIN) * body->thickness;
 }
+
+/* Before a tick, and after it. Only a forecast of rest outlasts one, as the body's `anchors`.
+ */
+void sq3_load_forecast(const sq3_kernels *kernels, const sq3_body *body);
+void sq3_store_forecast(const sq3_step *step, sq3_body *body);
 
 /* Before a substep: makes a new forecast if the last is stale, and fits the trees to it. */
 void sq3_renew_forecast(const sq3_step *step, const sq3_body *body);

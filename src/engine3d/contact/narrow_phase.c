@@ -26,12 +26,11 @@ static void measure(const sq3_step *step, const sq3_proximity_query *query,
     sq3_scratch *scratch = step->scratch;
     scratch->proximities.count = 0;
     for (uint32_t first = 0; first < features->count; first += BATCH) {
-        const uint32_t count = features->count - first < BATCH ? features->count - first
-                                                                   : BATCH;
+        const uint32_t count = features->count - first < BATCH ? features->count - first : BATCH;
         SQ_RESERVE_IN(step->heap, scratch->proximities, scratch->proximities.count + count);
-        scratch->proximities.count +=
-            step->kernels->find_proximities(query, features->items, (sq_range){first, count},
-                                            scratch->proximities.items + scratch->proximities.count);
+        scratch->proximities.count += step->kernels->find_proximities(
+            query, features->items, (sq_range){first, count},
+            scratch->proximities.items + scratch->proximities.count);
     }
 }
 
@@ -90,7 +89,8 @@ bool sq3_is_tied(const sq3_pair *pair, const uint32_t *a, const uint32_t *b) {
 }
 
 static float time_left(const sq3_body *body) {
-    return body ? body->sim->forecast.span - body->sim->forecast.age : INFINITY;
+    return body && !body->sim->forecast.resting ? body->sim->forecast.span - body->sim->forecast.age
+                                                : INFINITY;
 }
 
 static void find_pairing(const sq3_step *step, sq3_pair *pair, sq3_pairing pairing) {
@@ -99,16 +99,26 @@ static void find_pairing(const sq3_step *step, sq3_pair *pair, sq3_pairing pairi
     sq3_scratch *scratch = step->scratch;
     const uint8_t *const creases[] = {pair->colliders[0]->creases, pair->colliders[1]->creases};
     step->kernels->overlapping_slots(step->heap, &pair->colliders[0]->features[kind_a].tree,
-                                     &pair->colliders[1]->features[kind_b].tree, pairing == SQ3_EDGE_EDGE ? creases : NULL, &scratch->candidates);
+                                     &pair->colliders[1]->features[kind_b].tree,
+                                     pairing == SQ3_EDGE_EDGE ? creases : NULL,
+                                     &scratch->candidates);
     if (sq3_is_self(pair)) {
         sq3_drop_adjacent(pair->colliders[0], kind_a, kind_b, &scratch->candidates);
     }
     const float margins = sq3_margin(pair->a) + (pair->b ? sq3_margin(pair->b) : 0.0f);
-    sq3_measure_features(step, pair, pairing, &scratch->candidates, sq3_gap(pair, pairing) + margins,
-                         sq_min(time_left(pair->a), time_left(pair->b)));
+    sq3_proximity_query query = query_for(pair, pairing, sq3_gap(pair, pairing) + margins,
+                                          sq_min(time_left(pair->a), time_left(pair->b)));
+    if (query.seconds == INFINITY) {
+        /* Then what is found does not depend on when, and so may be kept from tick to tick. */
+        query.seconds = 0.0f;
+        query.position_a = pair->a->sim->forecast.position;
+        query.position_b = pair->b ? pair->b->sim->forecast.position : query.position_b;
+    }
+    measure(step, &query, &scratch->candidates);
     for (uint32_t i = 0; i < scratch->proximities.count; i++) {
         const sq_keyed both = scratch->candidates.items[scratch->proximities.items[i].index];
-        if (!sq3_is_tied(pair, sq3_corners(pair->colliders[0], kind_a, both.key), sq3_corners(pair->colliders[1], kind_b, both.value))) {
+        if (!sq3_is_tied(pair, sq3_corners(pair->colliders[0], kind_a, both.key),
+                         sq3_corners(pair->colliders[1], kind_b, both.value))) {
             SQ_PUSH_IN(step->heap, pair->near[pairing], both);
         }
     }
@@ -117,14 +127,23 @@ static void find_pairing(const sq3_step *step, sq3_pair *pair, sq3_pairing pairi
     }
 }
 
+/* A sphere meets faces with its centre, and so needs edges only where there are none. */
+static bool is_needed(const sq3_pair *pair, sq3_pairing pairing) {
+    if (pairing == SQ3_EDGE_EDGE) {
+        return pair->colliders[0]->bare || !pair->wall || !sq3_is_smooth(pair->wall);
+    }
+    return pairing == SQ3_POINT_FACE || !sq3_is_self(pair);
+}
+
 void sq3_find_near_features(const sq3_step *step, sq3_pair *pair) {
-    if (pair->colliders[1]->count == 0 ||
-        !(pair->a->sim->forecast.fresh || (pair->b && pair->b->sim->forecast.fresh))) {
+    const bool renewed = pair->a->sim->forecast.fresh || (pair->b && pair->b->sim->forecast.fresh);
+    if (pair->colliders[1]->count == 0 || (pair->searched && !renewed)) {
         return;
     }
+    pair->searched = true;
     for (uint32_t pairing = 0; pairing < SQ3_PAIRINGS; pairing++) {
         pair->near[pairing].count = 0;
-        if (!sq3_is_self(pair) || pairing != SQ3_FACE_POINT) {
+        if (is_needed(pair, pairing)) {
             find_pairing(step, pair, pairing);
         }
     }

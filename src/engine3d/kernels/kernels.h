@@ -65,15 +65,17 @@ typedef struct sq3_proximity {
     bool inner;     /* away from the rim of a face and the ends of edges */
 } sq3_proximity;
 
-/* The same for particles and a plane. */
-typedef struct sq3_plane_query {
+/* The same for particles and a plane or, if it is `round`, the centre of a sphere. */
+typedef struct sq3_smooth_query {
     sq_four point, normal;
     float reach, seconds;
-} sq3_plane_query;
+    bool round;
+} sq3_smooth_query;
 
 typedef struct sq3_kernels {
     /* Each adds to the forces. No spring gains more than `hardest` N/m by stiffening. */
-    sq3_peaks (*add_springs)(const sq3_particles *particles, const sq3_tuning *tuning, float hardest);
+    sq3_peaks (*add_springs)(const sq3_particles *particles, const sq3_tuning *tuning,
+                             float hardest);
     void (*add_cells)(const sq3_particles *particles, const sq3_cell *cells, const sq_vec2 *onsets,
                       uint32_t count, float rate);
 
@@ -85,16 +87,16 @@ typedef struct sq3_kernels {
                              sq_four center, bool *star_shaped);
 
     /* Each lists particles, and returns how many: those that are too fast or leave their free
-     * balls; and those that are near the plane. */
+     * balls; and those that are near the wall. */
     uint32_t (*find_unsafe_moves)(const sq3_collider *own, const sq_four *free_balls, float seconds,
                                   uint32_t *found);
-    uint32_t (*find_near_plane)(const sq3_collider *own, const sq3_plane_query *plane,
-                                uint32_t *found);
+    uint32_t (*find_near_wall)(const sq3_collider *own, const sq3_smooth_query *wall,
+                               uint32_t *found);
     /* Moves them, and returns how far any has strayed from the forecast along an axis. */
     float (*advance)(const sq3_collider *own, const sq3_forecast *forecast, float seconds);
 
-    /* Sets its `creases`. */
-    void (*find_creases)(const sq3_collider *own);
+    /* Sets its `creases`, for those positions. */
+    void (*find_creases)(const sq3_collider *own, const sq_four *position);
     /* Fits the tree to particles that are each somewhere in a box. */
     void (*fit_tree)(sq3_features *features, sq3_feature_kind kind, const sq_four *low,
                      const sq_four *high);

@@ -9,7 +9,8 @@ SQ_INLINE sq3_lanes load_vectors(const sq_four *vectors, uint32_t left) {
 
 SQ_INLINE uint32_t unsafe_lanes(const sq_four *position, const sq_four *velocity,
                                 const sq_four *balls, uint32_t left, float seconds) {
-    const sq3_lanes start = SQ3_GATHER(position[lane < left ? lane : 0] - balls[lane < left ? lane : 0]);
+    const sq3_lanes start =
+        SQ3_GATHER(position[lane < left ? lane : 0] - balls[lane < left ? lane : 0]);
     const sq3_lanes travel = load_vectors(velocity, left);
     const sq3_lanes end = sq3_lanes_add_scaled(start, travel, sq_splat(seconds));
     sq_floats squared_radius = {0};
@@ -29,7 +30,8 @@ static uint32_t find_unsafe_moves(const sq3_collider *own, const sq_four *free_b
     const uint32_t count = own->count;
     uint32_t total = 0;
     SQ_FOR_VECTORS(count, {
-        for (uint32_t bits = unsafe_lanes(position + i, velocity + i, free_balls + i, left, seconds);
+        for (uint32_t bits =
+                 unsafe_lanes(position + i, velocity + i, free_balls + i, left, seconds);
              bits;) {
             found[total++] = i + sq_take_lane(&bits);
         }
@@ -56,26 +58,28 @@ static float advance(const sq3_collider *own, const sq3_forecast *forecast, floa
     return sqrtf(sq_highest(peak));
 }
 
-SQ_INLINE uint32_t near_plane_lanes(const sq_four *position, const sq_four *velocity, uint32_t left,
-                                    const sq3_plane_query *plane) {
-    const sq3_lanes normal = {sq_splat(plane->normal[0]), sq_splat(plane->normal[1]),
-                              sq_splat(plane->normal[2])};
-    const sq_floats distance =
-        sq3_lanes_dot(SQ3_GATHER(position[lane < left ? lane : 0] - plane->point), normal);
+SQ_INLINE uint32_t near_wall_lanes(const sq_four *position, const sq_four *velocity, uint32_t left,
+                                   const sq3_smooth_query *wall) {
+    const sq3_lanes offset = SQ3_GATHER(position[lane < left ? lane : 0] - wall->point);
+    const sq3_lanes normal =
+        wall->round ? sq3_lanes_scale(offset, 1.0f / sq_root(sq3_lanes_dot(offset, offset)))
+                    : (sq3_lanes){sq_splat(wall->normal[0]), sq_splat(wall->normal[1]),
+                                  sq_splat(wall->normal[2])};
     const sq_floats closing =
         sq_lesser(sq3_lanes_dot(load_vectors(velocity, left), normal), sq_splat(0.0f));
-    return sq_bits((distance + closing * plane->seconds < plane->reach) & sq_first_lanes(left));
+    return sq_bits((sq3_lanes_dot(offset, normal) + closing * wall->seconds < wall->reach) &
+                   sq_first_lanes(left));
 }
 
-static uint32_t find_near_plane(const sq3_collider *own, const sq3_plane_query *given,
-                                uint32_t *found) {
-    const sq3_plane_query plane = *given;
+static uint32_t find_near_wall(const sq3_collider *own, const sq3_smooth_query *given,
+                               uint32_t *found) {
+    const sq3_smooth_query wall = *given;
     const sq_four *position = own->position;
     const sq_four *velocity = own->velocity;
     const uint32_t count = own->count;
     uint32_t total = 0;
     SQ_FOR_VECTORS(count, {
-        for (uint32_t bits = near_plane_lanes(position + i, velocity + i, left, &plane); bits;) {
+        for (uint32_t bits = near_wall_lanes(position + i, velocity + i, left, &wall); bits;) {
             found[total++] = i + sq_take_lane(&bits);
         }
     })

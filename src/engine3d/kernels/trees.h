@@ -5,13 +5,15 @@
 
 /* Another edge that crosses one of length L, between faces that turn by an angle a, comes
  * L / 2 tan(a / 2) nearer to it than its ends do to those faces. */
-SQ_INLINE uint32_t crease_lanes(const sq3_collider *own, uint32_t slot) {
-    const sq_four *position = own->position;
+SQ_INLINE uint32_t crease_lanes(const sq3_collider *own, const sq_four *position, uint32_t slot) {
     const sq_triangle *ends = own->features[SQ3_EDGES].corners + slot;
     const sq_edge *wings = own->wings + slot;
-    const sq3_lanes edge = SQ3_GATHER(position[ends[lane].corners[1]] - position[ends[lane].corners[0]]);
-    const sq3_lanes left = sq3_lanes_cross(edge, SQ3_GATHER(position[wings[lane].a] - position[ends[lane].corners[0]]));
-    const sq3_lanes right = sq3_lanes_cross(SQ3_GATHER(position[wings[lane].b] - position[ends[lane].corners[0]]), edge);
+    const sq3_lanes edge =
+        SQ3_GATHER(position[ends[lane].corners[1]] - position[ends[lane].corners[0]]);
+    const sq3_lanes left = sq3_lanes_cross(
+        edge, SQ3_GATHER(position[wings[lane].a] - position[ends[lane].corners[0]]));
+    const sq3_lanes right = sq3_lanes_cross(
+        SQ3_GATHER(position[wings[lane].b] - position[ends[lane].corners[0]]), edge);
     const sq_floats sizes = sq_root(sq3_lanes_dot(left, left) * sq3_lanes_dot(right, right));
     const sq_floats along = sq3_lanes_dot(left, right);
     return sq_bits((sq3_lanes_dot(edge, edge) * (sizes - along) >=
@@ -19,11 +21,12 @@ SQ_INLINE uint32_t crease_lanes(const sq3_collider *own, uint32_t slot) {
                    sq_first_lanes(own->features[SQ3_EDGES].count - slot));
 }
 
-static void find_creases(const sq3_collider *own) {
+static void find_creases(const sq3_collider *own, const sq_four *position) {
     const sq3_bvh *tree = &own->features[SQ3_EDGES].tree;
     memset(own->creases, 0, tree->nodes.count);
     for (uint32_t slot = 0; slot < own->features[SQ3_EDGES].count; slot += SQ_LANES) {
-        own->creases[slot / SQ3_FAN_OUT] |= (uint8_t)(crease_lanes(own, slot) << slot % SQ3_FAN_OUT);
+        own->creases[slot / SQ3_FAN_OUT] |=
+            (uint8_t)(crease_lanes(own, position, slot) << slot % SQ3_FAN_OUT);
     }
     for (uint32_t level = 1; level < tree->level_count; level++) {
         const uint8_t *below = own->creases + tree->level_start[level - 1];
@@ -122,7 +125,9 @@ SQ_INLINE void pair_leaves(const tree_walk *walk, uint32_t a, uint32_t b, uint32
     sq_keyed *next = walk->found->items + walk->found->count;
     while (of_a) {
         const uint32_t i = sq_take_lane(&of_a);
-        for (uint32_t of_b = children_in(leaf_b, sq3_child_box(leaf_a, i)) & partners(walk, leaf_a, i, leaf_b); of_b;) {
+        for (uint32_t of_b =
+                 children_in(leaf_b, sq3_child_box(leaf_a, i)) & partners(walk, leaf_a, i, leaf_b);
+             of_b;) {
             *next++ = (sq_keyed){a * SQ3_FAN_OUT + i, b * SQ3_FAN_OUT + sq_take_lane(&of_b)};
         }
     }
@@ -161,10 +166,11 @@ static void walk_down(const tree_walk *walk, tree_place a, sq3_box box_a, tree_p
     }
 }
 
-static void overlapping_slots(const sq_allocator *heap, const sq3_bvh *a, const sq3_bvh *b, const uint8_t *const *creases, sq_keyed_list *found) {
+static void overlapping_slots(const sq_allocator *heap, const sq3_bvh *a, const sq3_bvh *b,
+                              const uint8_t *const *creases, sq_keyed_list *found) {
     found->count = 0;
     if (sq3_boxes_overlap(a->bounds, b->bounds)) {
-        walk_down(&(tree_walk){heap, a, b, creases, found}, (tree_place){a->level_count - 1, 0}, a->bounds,
-                  (tree_place){b->level_count - 1, 0}, b->bounds);
+        walk_down(&(tree_walk){heap, a, b, creases, found}, (tree_place){a->level_count - 1, 0},
+                  a->bounds, (tree_place){b->level_count - 1, 0}, b->bounds);
     }
 }

@@ -74,6 +74,16 @@ static bool is_sound_hold(const sq3_world *world) {
         }                                                                                          \
     } while (0)
 
+static void pass_anchors(sq3_walk *walk, sq3_body *body) {
+    PASS_COUNT(walk, body->anchors, sizeof(sq_vec3));
+    walk->unsound |= sq3_goes_on(walk) && body->anchors.count > 0 &&
+                     body->anchors.count != body->particle_count &&
+                     !sq_decline(walk->world->error, "anchors: must be one for each particle");
+    for (uint32_t i = 0; i < body->anchors.count; i++) {
+        sq3_pass_triple(walk, "anchors", &body->anchors.items[i], SQ_MAX_WANDER);
+    }
+}
+
 static void pass_hand(sq3_walk *walk) {
     sq3_hand *hand = &walk->world->hand;
     pass_serial(walk, &hand->body.serial);
@@ -153,6 +163,7 @@ void sq3_pass_progress(sq3_walk *walk) {
     for (uint32_t i = 0; sq3_goes_on(walk) && i < world->bodies.count; i++) {
         expect_match(walk, "particles in a body", world->bodies.items[i].particle_count);
         pass_body_progress(walk, &world->bodies.items[i].progress);
+        pass_anchors(walk, &world->bodies.items[i]);
     }
     sq3_pass_number(walk, "gust phase", &world->gust_phase, UNIT_LIMIT);
     sq_pass_word(&walk->archive, &world->moving_ticks);

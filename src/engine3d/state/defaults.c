@@ -4,7 +4,7 @@
  * sum for each kilogram of it and each metre across it, and so set its sag under its own weight. */
 static const float firmness_by_kind[] = {
     [SQ_BALL] = 2200.0f, [SQ_JELLY] = 2200.0f, [SQ_BLOB] = 3000.0f,
-    [SQ_ROPE] = 6000.0f, [SQ_CLOTH] = 1700.0f, [SQ_MESH] = 2200.0f};
+    [SQ_ROPE] = 6000.0f, [SQ_CLOTH] = 600.0f,  [SQ_MESH] = 2200.0f};
 
 #define LEAST_SPAN 0.1f /* m that a smaller body counts as; it need be no stiffer */
 /* J for each kilogram and square metre of skin, which makes the pressure go as mass / radius. */

@@ -36,13 +36,16 @@ typedef struct sq3_tuning {
     uint32_t limits;     /* a bit for each sq_event_type that says what was limited */
 } sq3_tuning;
 
-/* Where its particles are taken to be going: on at the velocities that they had. The boxes of its
- * trees cover that, and a margin. */
+/* Where its particles are taken to be going: on at the velocities that they had or, if those are
+ * slow, nowhere. The boxes of its trees cover that, and a margin. */
 typedef struct sq3_forecast {
     sq_four *position, *velocity;
     float age, span; /* s */
     bool stale;      /* a particle has strayed from it, or it is about to run out */
-    bool fresh;      /* it was made in this substep */
+    bool resting;    /* it has no velocities, and does not run out */
+    bool fitted;     /* the trees have been */
+    bool fresh;      /* in this substep */
+    bool stored;     /* the body's `anchors` have it */
 } sq3_forecast;
 
 /* The wind's force on a particle is `across` times the air's velocity along that, plus `around`

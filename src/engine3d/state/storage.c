@@ -41,6 +41,7 @@ static void own_body(const sq_allocator *heap, sq3_body *body) {
     OWN_ARRAY(heap, body->faces);
     OWN_ARRAY(heap, body->cells);
     OWN_ARRAY(heap, body->pins);
+    OWN_ARRAY(heap, body->anchors);
     body->skin = sq3_copy_skin(heap, body->skin);
     body->sim = NULL;
 }
@@ -51,10 +52,8 @@ void sq3_free_body(const sq3_world *world, sq3_body *body) {
     const void *blocks[] = {
         body->positions,   body->last_positions, body->velocities, body->shape,
         body->uvs,         body->masses,         body->flags,      body->springs.items,
-        body->faces.items, body->cells.items,    body->pins.items};
-    for (uint32_t i = 0; i < SQ_COUNT_OF(blocks); i++) {
-        sq_free_in(sq3_heap(world), blocks[i]);
-    }
+        body->faces.items, body->cells.items,    body->pins.items, body->anchors.items};
+    sq_free_each(sq3_heap(world), blocks, SQ_COUNT_OF(blocks));
 }
 
 static void own_wall(const sq_allocator *heap, sq3_wall *wall) {

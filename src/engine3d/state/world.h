@@ -72,6 +72,8 @@ typedef struct sq3_body {
     float thickness; /* m */
 
     sq3_progress progress;
+    /* While it barely moves, where its particles were when its contacts were last searched for. */
+    SQ_ARRAY(sq_vec3) anchors;
     sq3_sim *sim;
 } sq3_body;
 

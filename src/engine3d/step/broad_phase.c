@@ -24,7 +24,8 @@ static void build_tree(const sq3_world *world) {
 
 static const sq_indices *neighbours_of(const sq3_world *world, uint32_t body) {
     sq3_solver *solver = world->solver;
-    sq3_bvh_query(sq3_heap(world), &solver->tree, solver->boxes.items[body], &solver->scratch[0].found);
+    sq3_bvh_query(sq3_heap(world), &solver->tree, solver->boxes.items[body],
+                  &solver->scratch[0].found);
     return &solver->scratch[0].found;
 }
 
@@ -100,7 +101,14 @@ static void list_ties(const sq3_world *world, sq3_pair *pair) {
     }
 }
 
-/* It keeps the room that its lists had. */
+static uint64_t name_of(const sq3_world *world, uint32_t key) {
+    const uint32_t partner = key % PARTNERS;
+    return (uint64_t)world->bodies.items[key / PARTNERS].serial << 32u |
+           (partner < SQ3_MAX_BODIES
+                ? world->bodies.items[partner].serial
+                : world->walls.items[partner - SQ3_MAX_BODIES].serial + SQ3_WALL_SERIAL);
+}
+
 static void begin_pair(const sq3_world *world, sq3_pair *pair, uint32_t key) {
     const uint32_t partner = key % PARTNERS;
     sq3_body *a = pair->a = &world->bodies.items[key / PARTNERS];
@@ -110,10 +118,8 @@ static void begin_pair(const sq3_world *world, sq3_pair *pair, uint32_t key) {
     pair->colliders[1] = b ? &b->sim->collider : pair->wall->collider;
     pair->gap = pair->colliders[1]->thickness + sq_max(a->thickness, b ? 0.0f : SQ3_MIN_WALL_GAP);
     pair->friction = sqrtf(a->friction * (b ? b->friction : pair->wall->def.friction));
-    pair->ties.count = pair->constraints.count = pair->handles[0].count = pair->handles[1].count = 0;
-    for (uint32_t pairing = 0; pairing < SQ3_PAIRINGS; pairing++) {
-        pair->near[pairing].count = 0;
-    }
+    pair->ties.count = pair->constraints.count = pair->handles[0].count = pair->handles[1].count =
+        0;
     pair->load = (sq3_load){0};
     pair->overlap_ticks = 0;
     pair->way_out = (sq_vec3){0};
@@ -127,6 +133,41 @@ static void begin_pair(const sq3_world *world, sq3_pair *pair, uint32_t key) {
     }
 }
 
+/* One that has ended lends the room in its lists to the next that begins. */
+static sq3_pair new_pair(sq3_solver *solver, uint64_t name) {
+    sq3_pair pair = solver->ended_pairs.count > 0
+                        ? solver->ended_pairs.items[--solver->ended_pairs.count]
+                        : (sq3_pair){0};
+    pair.name = name;
+    sq3_forget_features(&pair);
+    return pair;
+}
+
+/* Those that go on keep their near features. */
+static void renew_pairs(const sq3_world *world) {
+    sq3_solver *solver = world->solver;
+    const sq_allocator *heap = sq3_heap(world);
+    const sq3_pairs last = solver->pairs;
+    sq3_pairs next = solver->spare_pairs;
+    uint32_t old = 0;
+    next.count = 0;
+    for (uint32_t i = 0; i < solver->pair_order.list.count; i++) {
+        const uint32_t key = solver->pair_order.list.items[i].key;
+        const uint64_t name = name_of(world, key);
+        for (; old < last.count && last.items[old].name < name; old++) {
+            SQ_PUSH_IN(heap, solver->ended_pairs, last.items[old]);
+        }
+        const bool goes_on = old < last.count && last.items[old].name == name;
+        SQ_PUSH_IN(heap, next, goes_on ? last.items[old++] : new_pair(solver, name));
+        begin_pair(world, &next.items[i], key);
+    }
+    for (; old < last.count; old++) {
+        SQ_PUSH_IN(heap, solver->ended_pairs, last.items[old]);
+    }
+    solver->pairs = next;
+    solver->spare_pairs = last;
+}
+
 void sq3_find_pairs(const sq3_world *world) {
     sq3_solver *solver = world->solver;
     box_bodies(world);
@@ -135,11 +176,5 @@ void sq3_find_pairs(const sq3_world *world) {
         list_partners(world, i);
     }
     sq_sort(sq3_heap(world), &solver->pair_order);
-    solver->pair_count = solver->pair_order.list.count;
-    while (solver->pairs.count < solver->pair_count) {
-        SQ_PUSH_IN(sq3_heap(world), solver->pairs, (sq3_pair){0});
-    }
-    for (uint32_t i = 0; i < solver->pair_count; i++) {
-        begin_pair(world, &solver->pairs.items[i], solver->pair_order.list.items[i].key);
-    }
+    renew_pairs(world);
 }

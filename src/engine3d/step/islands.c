@@ -53,7 +53,7 @@ void sq3_find_islands(const sq3_world *world) {
     sq3_solver *solver = world->solver;
     uint32_t *parents = SQ_RESERVE_IN(sq3_heap(world), solver->parents, world->bodies.count);
     join_linked(world, parents);
-    for (uint32_t i = 0; i < solver->pair_count; i++) {
+    for (uint32_t i = 0; i < solver->pairs.count; i++) {
         const sq3_pair *pair = &solver->pairs.items[i];
         if (pair->b) {
             sq_unite(parents, sq3_index_of(world, pair->a), sq3_index_of(world, pair->b));
@@ -62,7 +62,7 @@ void sq3_find_islands(const sq3_world *world) {
     solver->islands.count = solver->island_bodies.list.count = 0;
     solver->island_pairs.list.count = solver->island_ties.list.count = 0;
     enrol_bodies(world, parents);
-    for (uint32_t i = 0; i < solver->pair_count; i++) {
+    for (uint32_t i = 0; i < solver->pairs.count; i++) {
         const sq3_pair *pair = &solver->pairs.items[i];
         enrol(world, &solver->island_pairs, pair->a, i, pair->wall != NULL)->pairs.count++;
     }
@@ -72,8 +72,8 @@ void sq3_find_islands(const sq3_world *world) {
     sq_sort(sq3_heap(world), &solver->island_bodies);
     sq_sort(sq3_heap(world), &solver->island_pairs);
     sq_sort(sq3_heap(world), &solver->island_ties);
-    for (sq3_island *it = solver->islands.items + 1; it < solver->islands.items + solver->islands.count;
-         it++) {
+    for (sq3_island *it = solver->islands.items + 1;
+         it < solver->islands.items + solver->islands.count; it++) {
         it->bodies.first = sq_end(it[-1].bodies);
         it->pairs.first = sq_end(it[-1].pairs);
         it->ties.first = sq_end(it[-1].ties);

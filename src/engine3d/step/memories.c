@@ -2,25 +2,19 @@
 
 #include "engine3d/contact/contact_cache.h"
 
-static sq3_pair_memory name_of(const sq3_pair *pair) {
-    return (sq3_pair_memory){.a = pair->a->serial,
-                             .b = pair->b ? pair->b->serial : pair->wall->serial + SQ3_WALL_SERIAL};
-}
-
 static uint64_t order_of(const sq3_pair_memory *memory) {
     return (uint64_t)memory->a << 32u | memory->b;
 }
 
 void sq3_recall_pairs(const sq3_world *world) {
     uint32_t next = 0;
-    for (uint32_t i = 0; i < world->solver->pair_count; i++) {
+    for (uint32_t i = 0; i < world->solver->pairs.count; i++) {
         sq3_pair *pair = &world->solver->pairs.items[i];
-        const sq3_pair_memory name = name_of(pair);
-        while (next < world->pairs.count && order_of(&world->pairs.items[next]) < order_of(&name)) {
+        while (next < world->pairs.count && order_of(&world->pairs.items[next]) < pair->name) {
             next++;
         }
         const bool known =
-            next < world->pairs.count && order_of(&world->pairs.items[next]) == order_of(&name);
+            next < world->pairs.count && order_of(&world->pairs.items[next]) == pair->name;
         pair->last = known ? &world->pairs.items[next] : NULL;
     }
 }
@@ -43,7 +37,7 @@ static void remember(sq3_world *world, const sq3_pair *pair) {
     const sq3_island *island =
         &solver->islands.items[solver->island_of.items[sq3_index_of(world, pair->a)]];
     const uint32_t first = solver->next_contacts.count;
-    sq3_pair_memory memory = name_of(pair);
+    sq3_pair_memory memory = {.a = (uint32_t)(pair->name >> 32u), .b = (uint32_t)pair->name};
     if (!island->asleep) {
         SQ_RESERVE_IN(sq3_heap(world), solver->next_contacts, first + pair->constraints.count);
         solver->next_contacts.count +=
@@ -66,7 +60,7 @@ static void remember(sq3_world *world, const sq3_pair *pair) {
 void sq3_remember_pairs(sq3_world *world) {
     sq3_solver *solver = world->solver;
     solver->next_memories.count = solver->next_contacts.count = 0;
-    for (uint32_t i = 0; i < solver->pair_count; i++) {
+    for (uint32_t i = 0; i < solver->pairs.count; i++) {
         remember(world, &solver->pairs.items[i]);
     }
     world->pairs.count = world->cached_contacts.count = 0;

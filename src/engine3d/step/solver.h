@@ -1,4 +1,4 @@
-/* What a tick works with. It is kept from one to the next only so that its memory is. */
+/* What a tick works with. It is kept from one to the next only to save work and allocations. */
 #pragma once
 
 #include "engine3d/contact/pair.h"
@@ -12,10 +12,11 @@ typedef struct sq3_island {
     float substep; /* s */
 } sq3_island;
 
+typedef SQ_ARRAY(sq3_pair) sq3_pairs;
+
 struct sq3_solver {
     const sq3_kernels *kernels;
-    SQ_ARRAY(sq3_pair) pairs; /* the first `pair_count`, in the order of the world's memories */
-    uint32_t pair_count;
+    sq3_pairs pairs;        /* by name */
     SQ_ARRAY(sq3_tie) ties; /* one for each link */
     SQ_ARRAY(sq3_island) islands;
     sq_indices island_of; /* each body */
@@ -24,6 +25,7 @@ struct sq3_solver {
     sq_sorter island_bodies, island_pairs, island_ties;
 
     /* Spare. */
+    sq3_pairs spare_pairs, ended_pairs;
     sq3_bvh tree;
     SQ_ARRAY(sq3_box) boxes;
     sq_sorter pair_order;

@@ -116,9 +116,9 @@ static void substep(island_run *run) {
 /* ---- A tick ---- */
 
 static void store(const sq3_step *step, const island_run *run, sq3_body *body) {
-    (void)step;
     (void)run;
     sq3_store_motion(body);
+    sq3_store_forecast(step, body);
     sq3_begin_calm(body);
 }
 

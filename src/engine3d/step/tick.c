@@ -1,6 +1,7 @@
 /* The order of a tick. */
 #include "base/jobs.h"
 #include "engine/dynamics/gusts.h"
+#include "engine3d/contact/forecast.h"
 #include "engine3d/dynamics/hand.h"
 #include "engine3d/dynamics/integrate.h"
 #include "engine3d/dynamics/tuning.h"
@@ -23,6 +24,9 @@ static void prepare_walls(const sq3_world *world) {
     }
     if (changed) {
         sq3_forget_free_balls(world);
+        for (uint32_t i = 0; i < world->solver->pairs.count; i++) {
+            sq3_forget_features(&world->solver->pairs.items[i]);
+        }
     }
 }
 
@@ -53,7 +57,7 @@ static void prepare_body(void *data, uint32_t index, uint32_t worker) {
     sim->has_partners = sim->has_links = sim->self_crossed = false;
     sim->link_rates = (sq3_rates){0};
     sim->blow = (sq3_blow){0};
-    sim->forecast.stale = true;
+    sq3_load_forecast(step.kernels, body);
 }
 
 /* Each once for a body. */
