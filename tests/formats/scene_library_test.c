@@ -7,6 +7,7 @@
 #include <cmocka.h>
 #include <squidge.h>
 #include <squidge/scene.h>
+#include <squidge3d.h>
 
 #include <locale.h>
 #include <math.h>
@@ -269,6 +270,49 @@ TEST(the_hosts_locale_makes_no_difference) {
     assert_true(found);
 }
 
+TEST(a_3d_world_is_loaded_and_saved_and_goes_on_exactly) {
+    sq_scene_file *file = open_scene("{'dimensions':3,'camera':{'at':[1,2,3],'look':[0,0,0]},'"
+                                     "labels':[{'at':[0,1,2],'text':'A'}],"
+                                     "'walls':[{'sphere':{'at':[0,-1,0],'radius':1}}],'bodies':[{'"
+                                     "kind':'jelly','at':[0,0.6,0]}],"
+                                     "'script':[{'time':1,'do':'move','at':[0,0,0]}]}");
+    assert_null(sq_scene_file_world(file));
+    sq_scene_info info = sq_scene_file_info(file);
+    assert_true(info.camera_at.z == 3.0f && info.labels[0].z == 2.0f);
+    info.camera_look.z = NAN;
+    assert_false(sq_scene_file_set_info(file, &info));
+    info.camera_look.z = -4.0f;
+    assert_true(sq_scene_file_set_info(file, &info));
+    sq3_world *world = sq3_scene_file_take_world(file);
+    assert_null(sq3_scene_file_world(file));
+    for (uint32_t tick = 0; tick < 40; tick++) {
+        sq3_world_tick(world);
+    }
+    sq_scene_file *again = open_scene(sq3_scene_file_save_memory(file, world, NULL));
+    assert_true(sq_scene_file_info(again).camera_look.z == -4.0f);
+    sq3_world_tick(world);
+    sq3_world_tick(sq3_scene_file_world(again));
+    assert_int_equal(sq3_world_hash(sq3_scene_file_world(again)), sq3_world_hash(world));
+    sq3_world_destroy(world);
+    sq_scene_file_destroy(again);
+    sq_scene_file_destroy(file);
+}
+
+TEST(a_world_of_the_other_dimension_saves_as_a_scene_that_loads) {
+    sq_scene_file *flat = open_scene(level);
+    sq_scene_file *solid =
+        open_scene("{'dimensions':3,'script':[{'time':1,'do':'move','at':[0,0,0]}]}");
+    sq_scene_file *again =
+        open_scene(sq3_scene_file_save_memory(flat, sq3_scene_file_world(solid), NULL));
+    assert_non_null(sq3_scene_file_world(again));
+    assert_string_equal(sq_scene_file_info(again).title, "Hill");
+    assert_true(load(again, sq_scene_file_save_memory(solid, sq_scene_file_world(flat), NULL)));
+    assert_int_equal(sq_world_body_count(sq_scene_file_world(again)), 2);
+    sq_scene_file_destroy(again);
+    sq_scene_file_destroy(solid);
+    sq_scene_file_destroy(flat);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_level_tells_what_its_file_says),
@@ -277,6 +321,8 @@ int main(void) {
         cmocka_unit_test(a_save_keeps_the_games_own_parts_as_bodies_go),
         cmocka_unit_test(what_a_file_could_not_hold_is_refused),
         cmocka_unit_test(each_new_feature_needs_version_2_and_comes_back_whole),
+        cmocka_unit_test(a_3d_world_is_loaded_and_saved_and_goes_on_exactly),
+        cmocka_unit_test(a_world_of_the_other_dimension_saves_as_a_scene_that_loads),
         cmocka_unit_test(the_hosts_locale_makes_no_difference),
     };
     return cmocka_run_group_tests_name("scene library", tests, NULL, NULL);

@@ -1,5 +1,5 @@
 #include "support/check.h"
-#include "formats/world_2d.h"
+#include "formats/open.h"
 
 #include "io/text.h"
 #include "scene/scene_json.h"
@@ -35,7 +35,7 @@ sq_session start_text(sq_text *text) {
     if (!read || notes.warning_count > 0) {
         fail_msg("%s%s", notes.error, notes.warnings[0]);
     }
-    return sq_start_session(scene, &sq_world_2d);
+    return sq_start_session(scene, sq_ops_for_scene(&scene));
 }
 
 sq_session start(const char *format, ...) {
@@ -51,7 +51,7 @@ bool try_command(sq_session *session, const char *format, ...) {
     sq_text text = {0};
     va_list arguments;
     va_start(arguments, format);
-    write_json(&text, "{'bodies':[],'script':[{'time':0,");
+    write_json(&text, "{'dimensions':%d,'script':[{'time':0,", sq_is_3d(&session->scene) ? 3 : 2);
     write_json_list(&text, format, arguments);
     write_json(&text, "}]}");
     va_end(arguments);
