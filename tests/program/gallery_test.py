@@ -71,12 +71,14 @@ class Gallery(Case):
         if not jsonschema:
             self.skipTest("the jsonschema module is missing")
         schema = jsonschema.Draft7Validator(json.loads((ROOT / "assets/scene.schema.json").read_text()))
-        for path in SCENES + LEVELS + [ROOT / "tests/golden/everything.json"]:
+        for path in SCENES + LEVELS + sorted((ROOT / "tests/golden").glob("*.json")):
             if path.stem != "thousand":
                 self.squidge("run", path, "--seconds", 1.3, "--save", "saved.json")
                 schema.validate(json.loads(path.read_text()))
                 schema.validate(self.read("saved.json"))
         self.assertFalse(schema.is_valid({"bodies": [{"kind": "ball", "at": [0, 0], "raduis": 1}]}))
+        self.assertFalse(schema.is_valid({"bodies": [{"kind": "ball", "at": [0, 0, 0]}]}))
+        self.assertFalse(schema.is_valid({"dimensions": 3, "bodies": [{"kind": "ball", "at": [0, 0]}]}))
 
 
 main("gzip")
