@@ -80,6 +80,7 @@ units = [
   'formats/replay',
   'formats/resuming',
   'formats/scene',
+  'formats/scene3d',
   'formats/svg',
   'import/cage',
   'import/cut_out',
@@ -90,9 +91,11 @@ units = [
   'import/obj',
   'import/xsp',
   'play/clock',
+  'play/commands3d',
   'play/course',
   'play/edits',
   'play/history',
+  'play/history3d',
   'safeguards/barriers',
   'safeguards/damage',
   'safeguards/drives',
@@ -143,9 +146,12 @@ foreach mode : ['play', 'build']
     priority: 1) # the longest start first, so that no core waits for them at the end
 endforeach
 
+monkey3d = executable('monkey3d-test', 'monkey/main3d.c', 'monkey/room3d.c', 'monkey/player3d.c',
+  'monkey/judge3d.c', 'monkey/walls3d.c', 'monkey/geometry3d.c', dependencies: files_dep)
+
 # These drive the program from outside. One whose tools are missing is skipped.
 python = find_program('python3')
-foreach name : ['commands', 'gallery', 'saving', 'terminal', 'video', 'window']
+foreach name : ['commands', 'gallery', 'saving', 'space', 'terminal', 'video', 'window']
   test(name, python, args: ['-B', files('program' / name + '_test.py')], suite: 'program',
     env: {'SQUIDGE': squidge.full_path()}, depends: squidge, timeout: 1200,
     is_parallel: name != 'window')
