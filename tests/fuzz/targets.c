@@ -3,11 +3,13 @@
 #include "app/terminal/input.h"
 #include "formats/codec_parts.h"
 #include "formats/gzip.h"
+#include "formats/open.h"
 #include "formats/preferences.h"
 #include "formats/replay.h"
 #include "formats/svg_losses.h"
 #include "formats/svg_variables.h"
 #include "formats/world_2d.h"
+#include "formats/world_3d.h"
 #include "import/obj.h"
 #include "io/encoding.h"
 #include "io/files.h"
@@ -31,13 +33,13 @@ enum {
 };
 
 static bool is_small(const sq_scene *scene) {
-    return sq_world_particle_count(scene->world) <= MOST_TICKED &&
-           sq_world_spring_count(scene->world) <= 10 * MOST_TICKED;
+    const sq_scene_size size = sq_ops_for_scene(scene)->measure(scene);
+    return size.particles <= MOST_TICKED && size.springs <= 10 * MOST_TICKED;
 }
 
 /* Whatever is read must run, draw, and come back from a save with the same hash. */
 static void exercise(sq_scene scene, sq_notes *notes) {
-    sq_session session = sq_start_session(scene, &sq_world_2d);
+    sq_session session = sq_start_session(scene, sq_ops_for_scene(&scene));
     for (uint32_t tick = 0; tick < TICKS && is_small(&session.scene); tick++) {
         sq_session_tick(&session, notes);
     }
@@ -46,13 +48,15 @@ static void exercise(sq_scene scene, sq_notes *notes) {
         sq_scene again = {0};
         sq_put_scene(&session.scene, &text);
         if (!sq_read_scene("saved", &text, &again, notes) ||
-            sq_world_hash(again.world) != sq_world_hash(session.scene.world)) {
+            session.ops->hash(&again) != session.ops->hash(&session.scene)) {
             (void)fprintf(stderr, "the save did not come back whole: %s\n", notes->error);
             abort();
         }
-        sq_studio studio = sq_open_studio(&again, sq_v(48.0f, 32.0f), UINT32_MAX);
-        (void)sq_shoot(&studio, &again, 0, notes);
-        sq_close_studio(&studio);
+        if (!sq_is_3d(&again)) {
+            sq_studio studio = sq_open_studio(&again, sq_v(48.0f, 32.0f), UINT32_MAX);
+            (void)sq_shoot(&studio, &again, 0, notes);
+            sq_close_studio(&studio);
+        }
         sq_free_scene(&again);
         free(text.bytes);
     }
@@ -75,7 +79,9 @@ static inline void fuzz_replay(sq_text *text, sq_notes *notes) {
     }
     (void)sq_read_replay("fuzz", text, &history, notes);
     if (history.records.count > 0 &&
-        sq_start_playback(&playback, &history, &sq_world_2d, "fuzz", notes)) {
+        sq_start_playback(&playback, &history,
+                          sq_history_is_3d(&history) ? &sq_world_3d : &sq_world_2d, "fuzz",
+                          notes)) {
         playback.check_keyframes = true;
         for (uint32_t tick = 0; tick < 2 * TICKS && is_small(&playback.scene); tick++) {
             sq_playback_tick(&playback, notes);
