@@ -8,6 +8,13 @@ static bool put(FILE *stream, const void *items, size_t count, size_t size) {
     return count == 0 || fwrite(items, size, count, stream) == count;
 }
 
+static size_t save_world(const sq_scene *scene, void *buffer, size_t capacity) {
+    if (sq_is_3d(scene)) {
+        return sq3_world_save(scene->world3d, buffer, capacity);
+    }
+    return scene->world ? sq_world_save(scene->world, buffer, capacity) : 0;
+}
+
 static bool put_record(FILE *stream, const sq_opened *opened, const sq_record *record,
                        sq_notes *notes) {
     sq_scene scene = {0};
@@ -15,19 +22,19 @@ static bool put_record(FILE *stream, const sq_opened *opened, const sq_record *r
         !sq_restore_snapshot(opened->ops, &record->state, "a state", &scene, notes)) {
         return false;
     }
-    const size_t size = scene.world ? sq_world_save(scene.world, NULL, 0) : 0;
+    const size_t size = save_world(&scene, NULL, 0);
     void *world = sq_allocate(size, 1);
     const sq_command *command = &record->command;
     const transcript_entry entry = {.tick = record->tick,
                                     .hash = record->hash,
                                     .world_size = size,
                                     .type = record->type,
+                                    .in_3d = sq_is_3d(&scene),
                                     .command = *command,
                                     .player = scene.player,
                                     .challenge = scene.challenge};
     const bool written =
-        (!scene.world || sq_world_save(scene.world, world, size) == size) &&
-        put(stream, &entry, 1, sizeof entry) &&
+        save_world(&scene, world, size) == size && put(stream, &entry, 1, sizeof entry) &&
         put(stream, command->points.items, command->points.count, sizeof(sq_vec2)) &&
         put(stream, command->items.items, command->items.count, sizeof(sq_item)) &&
         put(stream, world, size, 1);

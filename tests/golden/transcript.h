@@ -1,4 +1,4 @@
-/* A replay that needs no JSON to read: worlds as sq_world_save writes them, and the rest as plain
+/* A replay that needs no JSON to read: worlds as the library saves them, and the rest as plain
  * structs. Those are laid out alike on every little-endian 64-bit system. */
 #pragma once
 
@@ -9,6 +9,7 @@ typedef struct transcript_entry {
     uint64_t tick, hash;
     uint64_t world_size;
     sq_record_type type;
+    bool in_3d; /* of a state */
     sq_command command;
     sq_player player;
     sq_challenge challenge;
