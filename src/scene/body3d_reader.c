@@ -150,6 +150,17 @@ static void read_id(sq_node node, sq3_world *world) {
     }
 }
 
+/* It replaces the material, but a colour that was given stays. */
+static bool read_preset(draft *body, sq_body_id id) {
+    const sq_node node = sq_field(&body->object, "preset");
+    const sq_preset preset = (sq_preset)sq_read_choice(node, SQ_NAMES(sq_preset_names), 0);
+    const sq_item item = {SQ_ITEM_BODY, id, 0};
+    const uint32_t color = body->material.color;
+    return !sq_present(node) || (sq3_apply_preset(body->world, &item, 1, preset) &&
+                                 (!color || sq3_set_property(body->world, &item, 1, SQ_COLOR,
+                                                             (float)(color & 0xffffffu))));
+}
+
 static void read_looks(draft *body, sq_body_id id, const sq3_meshes *meshes) {
     sq3_world *world = body->world;
     sq3_meshes loose = {0};
@@ -180,7 +191,7 @@ void sq3_read_body(sq_node node, sq3_world *world, const sq3_meshes *meshes) {
     const sq_body_id id = readers[sq_field(object, "particles").value ? SQ_MESH : body.kind](&body);
     free((void *)body.material.masses);
     free((void *)body.material.pins);
-    if (id.serial) {
+    if (id.serial && read_preset(&body, id)) {
         (void)sq3_body_set_filter(world, id, sq_read_filter(object));
         (void)sq3_body_set_user_data(world, id, sq_read_user_data(object));
         read_looks(&body, id, meshes);

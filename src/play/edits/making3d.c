@@ -56,6 +56,18 @@ bool sq3_make_wall(sq3_world *world, const sq_command *command) {
     return sq3_add_wall(world, &wall).serial != 0;
 }
 
+/* A body of its own or, given a particle, a part of that one's body on a spring from it. */
+bool sq3_make_particle(sq3_world *world, const sq_command *command) {
+    if (command->items.count > 0 && command->items.items[0].type == SQ_ITEM_PARTICLE) {
+        return sq3_grow_particle(world, command->items.items[0], command->aim.at);
+    }
+    sq3_mesh_def mesh = sq3_mesh_defaults();
+    mesh.positions = &command->aim.at;
+    mesh.particle_count = 1;
+    mesh.body.mass = SQ_PARTICLE_MASS;
+    return sq3_add_mesh(world, &mesh).serial != 0;
+}
+
 typedef struct rope_end {
     sq_vec3 place;
     sq_body_id body;
