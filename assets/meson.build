@@ -1,7 +1,8 @@
 # In the order of the menu.
 sandbox_names = ['playground', 'bridge', 'pachinko', 'car', 'walker', 'pool', 'tear', 'materials',
   'thousand', 'inflate', 'moles', 'cloud', 'spring-models', 'balloon', 'flag', 'bracing', 'integrators',
-  'playground-3d', 'ball-pit', 'tablecloth', 'inflate-3d', 'spring-models-3d', 'flag-3d', 'bracing-3d']
+  'playground-3d', 'ball-pit', 'tablecloth', 'inflate-3d', 'spring-models-3d', 'balloon-3d',
+  'flag-3d', 'bracing-3d']
 challenge_names = ['squeeze', 'right-rope', 'trim', 'lift-off', 'span', 'hop', 'climb', 'drive']
 
 stock_files = []
