@@ -11,7 +11,7 @@ typedef struct sq3_cached_mesh {
     uint64_t key;
     bool used;
     sq3_anatomy anatomy; /* an entry has one of these two, and the other is all zero */
-    sq3_grouped_mesh grouped;
+    sq3_given_mesh given;
 } cached_mesh;
 
 /* FNV-1a, a word at a time. */
@@ -142,17 +142,17 @@ const sq3_topology *sq3_anatomy_level(sq3_anatomy *anatomy, uint32_t splits) {
     return &anatomy->levels[splits];
 }
 
-const sq3_grouped_mesh *sq3_grouped_mesh_of(sq3_mesh_cache *cache, const sq_vec3 *points,
-                                            uint32_t point_count, const sq_triangle *triangles,
-                                            uint32_t triangle_count) {
+sq3_given_mesh *sq3_given_mesh_of(sq3_mesh_cache *cache, const sq_vec3 *points,
+                                  uint32_t point_count, const sq_triangle *triangles,
+                                  uint32_t triangle_count) {
     const uint64_t key =
         mix_triples(mix_triples(0, points, point_count), triangles, triangle_count);
     bool is_new = false;
     cached_mesh *entry = entry_for(cache, key, &is_new);
     if (is_new) {
-        entry->grouped = sq3_group_mesh(points, point_count, triangles, triangle_count);
+        entry->given.grouped = sq3_group_mesh(points, point_count, triangles, triangle_count);
     }
-    return &entry->grouped;
+    return &entry->given;
 }
 
 static void free_entry(cached_mesh *entry) {
@@ -162,7 +162,8 @@ static void free_entry(cached_mesh *entry) {
     free(entry->anatomy.roles);
     free(entry->anatomy.loose);
     free(entry->anatomy.spread.items);
-    sq3_free_grouped_mesh(&entry->grouped);
+    sq3_free_grouped_mesh(&entry->given.grouped);
+    sq3_bvh_free(NULL, &entry->given.tree);
     free(entry);
 }
 

@@ -2,6 +2,7 @@
  * mesh's contents, so bodies that are alike share it, and it outlives rewinds and reloads. */
 #pragma once
 
+#include "base/bvh3.h"
 #include "view3d/shading_groups.h"
 
 #include <squidge3d/draw.h>
@@ -25,6 +26,12 @@ typedef struct sq3_anatomy {
     sq_indices spread; /* particles of the surface; any first few of them cover it evenly */
 } sq3_anatomy;
 
+/* A skin or a wall. */
+typedef struct sq3_given_mesh {
+    sq3_grouped_mesh grouped;
+    sq3_bvh tree; /* of its triangles; all zero until someone needs it and builds it */
+} sq3_given_mesh;
+
 typedef struct sq3_mesh_cache {
     SQ_ARRAY(struct sq3_cached_mesh *) entries;
     uint32_t last_found;
@@ -33,9 +40,9 @@ typedef struct sq3_mesh_cache {
 /* Results last until a sweep finds that they have not been asked for since the one before. */
 sq3_anatomy *sq3_anatomy_of(sq3_mesh_cache *cache, const sq3_world *world,
                             const sq3_body_view *body);
-const sq3_grouped_mesh *sq3_grouped_mesh_of(sq3_mesh_cache *cache, const sq_vec3 *points,
-                                            uint32_t point_count, const sq_triangle *triangles,
-                                            uint32_t triangle_count);
+sq3_given_mesh *sq3_given_mesh_of(sq3_mesh_cache *cache, const sq_vec3 *points,
+                                  uint32_t point_count, const sq_triangle *triangles,
+                                  uint32_t triangle_count);
 void sq3_sweep_mesh_cache(sq3_mesh_cache *cache);
 void sq3_free_mesh_cache(sq3_mesh_cache *cache);
 

@@ -11,6 +11,7 @@ view3d_sources = files(
   'planes.c',
   'selection.c',
   'shading_groups.c',
+  'sightlines.c',
   'solids.c',
   'strands.c',
   'subdivision.c',

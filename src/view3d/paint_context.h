@@ -6,6 +6,7 @@
 #include "view3d/draw_list.h"
 #include "view3d/mesh_cache.h"
 #include "view3d/options.h"
+#include "view3d/sightlines.h"
 
 /* The body that is being drawn. */
 typedef struct sq3_painted_body {
@@ -41,7 +42,7 @@ typedef struct sq3_painter {
     sq3_points points, normals;
     sq3_sums sums;
     SQ_ARRAY(sq3_vertex) marks; /* four for each */
-    SQ_ARRAY(float) hidden;     /* for each wall, the share of the bodies that it hides */
+    sq3_sightlines sightlines;
     SQ_ARRAY(sq3_wall_def) planes;
     SQ_ARRAY(sq3_contact) contacts;
 } sq3_painter;

@@ -16,7 +16,7 @@ void sq3_free_painter(sq3_painter *painter) {
     free(painter->normals.items);
     free(painter->sums.items);
     free(painter->marks.items);
-    free(painter->hidden.items);
+    free(painter->sightlines.found.items);
     free(painter->planes.items);
     free(painter->contacts.items);
 }

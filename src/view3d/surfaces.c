@@ -85,8 +85,10 @@ static const sq_image *picture_of(sq3_painter *painter) {
 static void paint_skin(sq3_painter *painter, const sq3_skin *skin) {
     const sq3_painted_body *body = &painter->body;
     const sq_image *picture = skin->uvs ? picture_of(painter) : NULL;
-    const sq3_grouped_mesh *mesh = sq3_grouped_mesh_of(
-        &painter->meshes, skin->points, skin->point_count, skin->triangles, skin->triangle_count);
+    const sq3_grouped_mesh *mesh =
+        &sq3_given_mesh_of(&painter->meshes, skin->points, skin->point_count, skin->triangles,
+                           skin->triangle_count)
+             ->grouped;
     SQ_SET_COUNT(painter->points, skin->point_count);
     (void)sq3_body_deform_skin(painter->world, body->view.id, body->particles.items,
                                painter->points.items);

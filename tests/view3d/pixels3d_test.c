@@ -76,6 +76,13 @@ TEST(no_wall_hides_the_only_body) {
         wall.triangle_count = 1;
         assert_true(sq3_add_wall(world, &wall).serial);
         assert_true(is_red(color_at(state, world, &view, middle)));
+
+        /* With a second behind it, neither is all that is in the way. */
+        wall.kind = SQ3_SPHERE;
+        wall.point = sq3_lerp(front, middle, 0.75f);
+        wall.radius = 0.6f;
+        assert_true(sq3_add_wall(world, &wall).serial);
+        assert_above(color_at(state, world, &view, middle).r, 150);
         sq3_world_destroy(world);
     }
 }
