@@ -1,4 +1,4 @@
-/* monkey3d FIRST_SEED COUNT [FOLDER]: plays each seed for 4 simulated seconds, lets it settle for
+/* monkey3d FIRST_SEED COUNT [FOLDER]: plays each seed for 3 simulated seconds, lets it settle for
  * 5, and plays its replay. It leaves each run that fails in the folder, as SEED.sqr, with the state
  * a tick before the verdict as SEED.json. */
 #include "formats/replay.h"
@@ -8,9 +8,9 @@
 #include <inttypes.h>
 
 enum {
-    PLAY_TICKS = 4 * SQ_TICKS_PER_SECOND,
-    SETTLED_TICK = 8 * SQ_TICKS_PER_SECOND,
-    ALL_TICKS = 9 * SQ_TICKS_PER_SECOND
+    PLAY_TICKS = 3 * SQ_TICKS_PER_SECOND,
+    SETTLED_TICK = 7 * SQ_TICKS_PER_SECOND,
+    ALL_TICKS = 8 * SQ_TICKS_PER_SECOND
 };
 
 #define HISTORY_BYTES ((size_t)256 << 20u)

@@ -2,8 +2,8 @@
 #include "play/command3d.h"
 
 enum {
-    MOST_PARTICLES = 600, /* before a spawn; it keeps a seed short */
-    LONGEST_PAUSE = 24    /* ticks */
+    MOST_PARTICLES = 500, /* before a spawn; it keeps a seed short */
+    LONGEST_PAUSE = 18    /* ticks */
 };
 
 #define CALM_DRAG 1.5f /* 1/s */

@@ -92,7 +92,9 @@ const char *fault_in_motion(const sq3_wall_def *wall, const sq3_body_view *body,
     for (uint32_t i = 0; i < body->particle_count; i++) {
         const spot now = as_spot(body->positions[i]);
         if (is_in_solid(wall, now)) {
-            return before ? "has a particle inside" : "was not moved clear of";
+            const bool pinned = body->flags[i] & SQ_PINNED;
+            return pinned ? "has a pin inside"
+                          : (before ? "has a particle inside" : "was not moved clear of");
         }
         if (near && went_through(wall, as_spot(before[i]), now)) {
             return "has a particle that went through";
