@@ -60,12 +60,14 @@ static disc make_disc(const sq3_painter *painter, const sq3_wall_def *plane, sq_
     const sq_vec3 normal = sq3_unit(plane->normal);
     const sq_vec3 first = sq3_any_perpendicular(normal);
     const float scale = sq_max(camera->distance, sq3_height_above(plane, painter->pose.eye));
+    /* A slope fades sooner, or it would rise over the hills. */
+    const float reach = 0.4f + 0.6f * sq_smoothstep(0.96f, 1.0f, normal.y);
     const sq_color own = sq_fade(sq_rgb(plane->color), plane->color ? 0.6f : 0.0f);
     return (disc){.plane = plane,
                   .center = find_center(painter, plane),
                   .normal = normal,
                   .axes = {first, sq3_cross(normal, first)},
-                  .scale = sq3_is_ground(plane) ? scale : camera->distance,
+                  .scale = sq3_is_ground(plane) ? reach * scale : camera->distance,
                   .grid = powf(10.0f, roundf(log10f(scale / 8.0f))),
                   .tint = glow.a ? sq_fade(glow, 0.15f) : own};
 }

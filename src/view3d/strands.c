@@ -105,7 +105,8 @@ static void paint_pins(sq3_painter *painter, float least) {
 void sq3_paint_strands(sq3_painter *painter) {
     const sq3_painted_body *body = &painter->body;
     const bool frame = body->view.face_count == 0 && body->view.kind != SQ_ROPE;
-    const float radius = visible_radius(painter, body->view.thickness, body->pixel);
+    const float bold = frame ? sq_min(0.02f * body->spacing, 2.0f * body->view.thickness) : 0.0f;
+    const float radius = visible_radius(painter, sq_max(body->view.thickness, bold), body->pixel);
     use_gloss(painter, body->glow);
     paint_struts(painter, radius);
     paint_beads(painter, (frame ? 2.0f : 1.3f) * radius);
