@@ -5,7 +5,7 @@
 #include <stddef.h>
 
 enum {
-    LEAST_SHADOW_MAP = 320, /* texels along a side */
+    LEAST_SHADOW_MAP = 256, /* texels along a side */
     MOST_SHADOW_MAP = 1024,
     SAMPLES = 4 /* every OpenGL ES 3 has that many */
 };
@@ -174,18 +174,18 @@ static void set_scene_uniforms(const frame *job, const sq_program *program) {
     set_vector(gl, program->sun, sq3_unit(SQ3_SUN));
 }
 
-static bool draw_layer(const frame *job, sq3_layer layer) {
+/* All of one material together, as changing the program is slow. */
+static bool draw_material(const frame *job, sq3_layer layer, sq3_material material) {
     const sq_gl *gl = job->gl;
-    set_enabled(gl, GL_BLEND, layer >= SQ3_LAYER_TRANSLUCENT);
-    gl->DepthMask(layer < SQ3_LAYER_TRANSLUCENT);
     const sq_program *program = NULL;
     for (uint32_t i = 0; i < job->list->batches.count; i++) {
         const sq3_batch *batch = &job->list->batches.items[i];
-        if (batch->look.layer != layer || batch->indices.count == 0) {
+        if (batch->look.layer != layer || batch->look.material != material ||
+            batch->indices.count == 0) {
             continue;
         }
-        if (program != &job->device->programs[batch->look.material]) {
-            program = sq_use_program(gl, job->device->programs, batch->look.material, job->notes);
+        if (!program) {
+            program = sq_use_program(gl, job->device->programs, material, job->notes);
             if (!program) {
                 return false;
             }
@@ -199,6 +199,16 @@ static bool draw_layer(const frame *job, sq3_layer layer) {
         draw_triangles(gl, batch);
     }
     return true;
+}
+
+static bool draw_layer(const frame *job, sq3_layer layer) {
+    set_enabled(job->gl, GL_BLEND, layer >= SQ3_LAYER_TRANSLUCENT);
+    job->gl->DepthMask(layer < SQ3_LAYER_TRANSLUCENT);
+    bool drawn = true;
+    for (uint32_t material = 0; drawn && material < SQ3_MATERIAL_COUNT; material++) {
+        drawn = draw_material(job, layer, (sq3_material)material);
+    }
+    return drawn;
 }
 
 static bool draw_picture(const frame *job, GLsizei width, GLsizei height, bool fine) {

@@ -1,7 +1,6 @@
 #include "gl/renderer.h"
 
 #include "gl/device.h"
-#include "view/antialias.h"
 #include "view/raster.h"
 #include "view/strokes.h"
 #include "view3d/painter.h"
@@ -25,7 +24,7 @@ static bool try_to_render(sq3_renderer *renderer, const sq3_world *world, sq3_vi
         return false;
     }
     if (!options.fine) {
-        sq_antialias(&renderer->image);
+        sq_antialias(&renderer->image, &renderer->scratch);
     }
     return true;
 }
@@ -61,5 +60,6 @@ void sq3_close_renderer(sq3_renderer *renderer) {
     free(renderer->painter);
     sq_close_device(renderer->device);
     free(renderer->image.pixels);
+    free(renderer->scratch.items);
     *renderer = (sq3_renderer){0};
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "io/notes.h"
+#include "view/antialias.h"
 #include "view/draw_list.h"
 #include "view3d/options.h"
 
@@ -11,6 +12,7 @@ typedef struct sq3_renderer {
     struct sq3_painter *painter;
     struct sq_gl_device *device;
     sq_image image;
+    sq_edge_map scratch;
 } sq3_renderer;
 
 /* False, with the reason, where there is no OpenGL ES 3. It is quick once it has succeeded. */

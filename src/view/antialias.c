@@ -1,7 +1,5 @@
 #include "view/antialias.h"
 
-#include "base/memory.h"
-
 #include <stdbool.h>
 #include <stddef.h>
 #include <string.h>
@@ -76,12 +74,13 @@ static void blend_across(uint32_t *pixel, const uint8_t *edge, const course *way
     *changed = sq_blend_pixels(*changed, steps_here ? pixel[way->across] : *pixel, (uint32_t)share);
 }
 
-void sq_antialias(sq_image *image) {
+void sq_antialias(sq_image *image, sq_edge_map *scratch) {
     const size_t count = (size_t)image->width * image->height;
     const ptrdiff_t row = image->width;
     const course courses[] = {{1, -row, TOP, LEFT}, {row, -1, LEFT, TOP}};
-    uint8_t *brightness = sq_allocate(2 * count + sizeof(uint64_t), 1);
-    uint8_t *edges = brightness + count;
+    SQ_SET_COUNT(*scratch, (uint32_t)(2 * count + sizeof(uint64_t)));
+    uint8_t *brightness = scratch->items;
+    uint8_t *edges = memset(brightness + count, 0, count + sizeof(uint64_t));
     measure_brightness(image->pixels, brightness, count);
     find_edges(brightness, edges, image->width, image->height);
     for (size_t first = 0; first < count; first += sizeof(uint64_t)) {
@@ -95,5 +94,4 @@ void sq_antialias(sq_image *image) {
             }
         }
     }
-    free(brightness);
 }

@@ -4,14 +4,14 @@
 
 void sq3_clear_draw_list(sq3_draw_list *list, const sq3_camera *camera) {
     list->camera = *camera;
-    list->vertices.count = list->indices.count = list->batches.count = 0;
-    list->casters = sq3_empty_box();
+    list->vertices.count = list->indices.count = list->batches.count = list->casters.count = 0;
 }
 
 void sq3_free_draw_list(sq3_draw_list *list) {
     free(list->vertices.items);
     free(list->indices.items);
     free(list->batches.items);
+    free(list->casters.items);
 }
 
 static bool look_alike(const sq3_look *a, const sq3_look *b) {

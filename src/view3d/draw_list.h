@@ -22,8 +22,9 @@ typedef enum sq3_material {
     SQ3_FABRIC_PICTURE,
     SQ3_EYE,
     SQ3_MATTE,
-    SQ3_GROUND, /* a grid that takes shadows */
-    SQ3_GLASS,  /* a grid that does not */
+    SQ3_GROUND,
+    SQ3_SHADED_GROUND,
+    SQ3_GLASS,
     SQ3_UNLIT,
     SQ3_MARK, /* see marks.h */
     SQ3_MATERIAL_COUNT
@@ -60,7 +61,7 @@ typedef struct sq3_draw_list {
     sq_indices indices;
     SQ_ARRAY(sq3_batch) batches;
     sq_color background;
-    sq3_box casters; /* round all that casts a shadow */
+    SQ_ARRAY(sq3_box) casters; /* round each thing that casts a shadow */
 } sq3_draw_list;
 
 void sq3_clear_draw_list(sq3_draw_list *list, const sq3_camera *camera);

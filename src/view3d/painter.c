@@ -88,7 +88,7 @@ static void take_body(sq3_painter *painter, sq_body_id id) {
 /* One that is out of view may still cast its shadow into it. */
 static void paint_body(sq3_painter *painter, sq_body_id id) {
     take_body(painter, id);
-    painter->list.casters = sq3_box_union(painter->list.casters, painter->body.bounds);
+    SQ_PUSH(painter->list.casters, painter->body.bounds);
     sq3_smooth_surface(painter);
     sq3_paint_surface(painter);
     sq3_paint_strands(painter);

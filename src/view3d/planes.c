@@ -6,6 +6,7 @@
 #include "view3d/marks.h"
 #include "view3d/parts.h"
 #include "view3d/solids.h"
+#include "view3d/sunlight.h"
 
 #define SEAM_COLOR 0x8fa0d8
 
@@ -20,9 +21,9 @@ typedef struct ring {
     float opacity;
 } ring;
 
-static const ring ground_rings[] = {
-    {0.0f, 0x3f4b80, 1.0f}, {0.25f, 0x3b4679, 1.0f}, {0.5f, 0x323c6b, 1.0f}, {0.8f, 0x29315a, 1.0f},
-    {1.2f, 0x232a4f, 1.0f}, {1.7f, SQ3_HAZE, 0.6f},  {2.4f, SQ3_HAZE, 0.0f}};
+static const ring ground_rings[] = {{0.0f, 0x414d83, 1.0f},  {0.2f, 0x3e497e, 1.0f},
+                                    {0.4f, 0x363f70, 1.0f},  {0.6f, 0x2d3561, 1.0f},
+                                    {0.85f, 0x262d52, 1.0f}, {1.2f, SQ3_HAZE, 1.0f}};
 static const ring glass_rings[] = {
     {0.0f, 0x6f83cf, 0.2f}, {0.25f, 0x6f83cf, 0.15f}, {0.6f, 0x6f83cf, 0.0f}};
 
@@ -61,7 +62,7 @@ static disc make_disc(const sq3_painter *painter, const sq3_wall_def *plane, sq_
     const sq_vec3 first = sq3_any_perpendicular(normal);
     const float scale = sq_max(camera->distance, sq3_height_above(plane, painter->pose.eye));
     /* A slope fades sooner, or it would rise over the hills. */
-    const float reach = 0.4f + 0.6f * sq_smoothstep(0.96f, 1.0f, normal.y);
+    const float reach = 0.6f + 0.4f * sq_smoothstep(0.96f, 1.0f, normal.y);
     const sq_color own = sq_fade(sq_rgb(plane->color), plane->color ? 0.6f : 0.0f);
     return (disc){.plane = plane,
                   .center = find_center(painter, plane),
@@ -137,6 +138,20 @@ static void mark_seams(sq3_painter *painter, const patch *part, float full_alpha
     }
 }
 
+/* Looking for shadows is the dearest part of the ground, so it is done only where one may fall. */
+static sq3_look look_of(const sq3_painter *painter, const disc *shape, const patch *part) {
+    if (!sq3_is_ground(shape->plane)) {
+        return (sq3_look){.material = SQ3_GLASS, .layer = SQ3_LAYER_TRANSLUCENT};
+    }
+    sq_box area = sq_box_empty();
+    for (uint32_t i = 0; i < part->count; i++) {
+        area = sq_box_with(area, sq3_cast_down(part->corners[i].position));
+    }
+    return (sq3_look){.material =
+                          sq3_may_be_shaded(&painter->list, area) ? SQ3_SHADED_GROUND : SQ3_GROUND,
+                      .layer = SQ3_LAYER_GROUND};
+}
+
 static void paint_patch(sq3_painter *painter, const disc *shape, const ring *inner,
                         uint32_t sector) {
     patch part = {.corners = {disc_vertex(shape, inner, sector),
@@ -149,6 +164,10 @@ static void paint_patch(sq3_painter *painter, const disc *shape, const ring *inn
             part = clip(&part, &painter->planes.items[i]);
         }
     }
+    if (part.count == 0) {
+        return;
+    }
+    sq3_use_look(&painter->list, look_of(painter, shape, &part));
     const uint32_t first = painter->list.vertices.count;
     sq_copy_run(sq3_add_vertices(&painter->list, part.count), part.corners, part.count,
                 sizeof(sq3_vertex));
@@ -166,10 +185,6 @@ void sq3_paint_plane(sq3_painter *painter, const sq3_wall_def *plane, sq_color g
     const uint32_t count = ground ? SQ_COUNT_OF(ground_rings) : SQ_COUNT_OF(glass_rings);
     const disc shape = make_disc(painter, plane, glow);
     for (uint32_t i = 0; i + 1 < count; i++) {
-        sq3_use_look(&painter->list,
-                     (sq3_look){.material = ground ? SQ3_GROUND : SQ3_GLASS,
-                                .layer = rings[i + 1].opacity < 1.0f ? SQ3_LAYER_TRANSLUCENT
-                                                                     : SQ3_LAYER_GROUND});
         for (uint32_t sector = 0; sector < SECTORS; sector++) {
             paint_patch(painter, &shape, &rings[i], sector);
         }

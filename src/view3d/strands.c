@@ -120,6 +120,7 @@ void sq3_paint_links(sq3_painter *painter) {
         const sq3_link_def link = sq3_link_definition(world, sq3_world_link(world, i));
         sq_vec3 ends[2];
         sq3_link_ends(painter, &link, ends);
+        SQ_PUSH(painter->list.casters, sq3_box_of_points(ends, 2));
         sq3_add_tube(painter, ends, 2,
                      visible_radius(painter, LINK_RADIUS, sq3_pixel_at(painter, ends[0])),
                      sq_rgb(LINK_COLOR), sq_rgb(LINK_COLOR));

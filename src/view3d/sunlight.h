@@ -6,6 +6,14 @@
 /* Toward the sun. */
 #define SQ3_SUN ((sq_vec3){-0.24f, 1.0f, 0.12f})
 
+/* The x and z at which a point's shadow would fall on y = 0. */
+static inline sq_vec2 sq3_cast_down(sq_vec3 point) {
+    return sq_v(point.x - point.y * SQ3_SUN.x, point.z - point.y * SQ3_SUN.z);
+}
+
+/* Whether a shadow may fall in that area of y = 0. */
+bool sq3_may_be_shaded(const sq3_draw_list *list, sq_box area);
+
 /* Toward the lamp that gives the gloss. It casts no shadows, and goes round with the camera so that
  * no side of a body is dull. */
 static inline sq_vec3 sq3_key_light(const sq3_pose *pose) {

@@ -35,7 +35,7 @@ static void paint_solid(sq3_painter *painter, const sq3_wall_def *wall, sq_color
                             .glow = glow,
                             .two_sided = wall->kind == SQ3_TRIANGLES,
                             .casts_shadow = true});
-    painter->list.casters = sq3_box_union(painter->list.casters, sq3_wall_bounds(wall));
+    SQ_PUSH(painter->list.casters, sq3_wall_bounds(wall));
     if (mesh) {
         (void)sq3_add_grouped_mesh(painter, &mesh->grouped, wall->points, color);
     } else if (wall->kind == SQ3_BOX) {
@@ -49,22 +49,23 @@ static sq_color glow_of(const sq3_painter *painter, uint32_t wall) {
     return sq3_glow_of(painter, (sq_item){.type = SQ_ITEM_WALL, .index = wall});
 }
 
+/* The planes come last, as each is cut by the others and shaded by all the rest. */
 void sq3_paint_walls(sq3_painter *painter) {
     const uint32_t count = sq3_world_wall_count(painter->world);
+    sq3_aim_sightlines(&painter->sightlines, painter->world, painter->pose.eye);
     painter->planes.count = 0;
     for (uint32_t i = 0; i < count; i++) {
         const sq3_wall_def wall = sq3_nth_wall(painter->world, i);
         if (wall.kind == SQ3_PLANE) {
             SQ_PUSH(painter->planes, wall);
+        } else {
+            paint_solid(painter, &wall, glow_of(painter, i));
         }
     }
-    sq3_aim_sightlines(&painter->sightlines, painter->world, painter->pose.eye);
     for (uint32_t i = 0; i < count; i++) {
         const sq3_wall_def wall = sq3_nth_wall(painter->world, i);
         if (wall.kind == SQ3_PLANE) {
             sq3_paint_plane(painter, &wall, glow_of(painter, i));
-        } else {
-            paint_solid(painter, &wall, glow_of(painter, i));
         }
     }
 }

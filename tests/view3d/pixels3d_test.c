@@ -183,7 +183,9 @@ static double error_of_edge(float slope, bool smoothed) {
         pixels[i] = depths[i] > 0.0f ? 0xffffffffu : 0xff000000u;
     }
     if (smoothed) {
-        sq_antialias(&(sq_image){pixels, SIDE, SIDE, 0});
+        sq_edge_map scratch = {0};
+        sq_antialias(&(sq_image){pixels, SIDE, SIDE, 0}, &scratch);
+        free(scratch.items);
     }
     double error = 0.0;
     for (uint32_t i = 0; i < SIDE * SIDE; i++) {

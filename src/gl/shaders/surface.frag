@@ -16,13 +16,13 @@ const vec3 CREAM = vec3(1.0, 0.97, 0.91);
 const vec3 SKYLIGHT = vec3(0.55, 0.68, 1.0);
 
 // The map holds how much of the sun is covered, and that times the depth of what covers it. Both
-// can be blurred, so one lookup gives a soft edge. Shadows pale as they fall further.
+// can be blurred, so one lookup gives a soft edge.
 float shadow() {
     vec2 map = texture(u_shadows, v_in_shadow_map.xy).rg;
-    float below = v_in_shadow_map.z * map.r - map.g;
 #ifdef GROUND
-    return max(map.r - 0.07 * u_shadow.y * below, 0.5 * map.r);
+    return map.r;
 #else
+    float below = v_in_shadow_map.z * map.r - map.g;
     float metres = max(below - 0.005, 0.0) * u_shadow.y;
     return min(map.r, 1.3 * metres / (metres + 0.3));
 #endif
@@ -100,7 +100,11 @@ void main() {
 #if defined(MARK)
     color.a *= clamp(v_normal.x + 0.5 - length(v_uv), 0.0, 1.0);
 #elif defined(GROUND)
-    color.rgb *= (1.0 + 0.3 * grid()) * (1.0 - vec3(0.66, 0.64, 0.56) * shadow());
+    // The lines fade with the light, and are gone where the ground is as dark as the haze.
+    color.rgb *= 1.0 + grid() * clamp(2.5 * (color.b - 0.286), 0.0, 0.3);
+#ifdef SHADED
+    color.rgb *= 1.0 - vec3(0.6, 0.58, 0.5) * shadow();
+#endif
 #elif defined(GLASS)
     color.a *= 1.0 + 1.3 * grid();
 #elif !defined(UNLIT)
