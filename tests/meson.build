@@ -25,7 +25,7 @@ if has_game
   game_dep = declare_dependency(dependencies: [game_dep, checked_engine_dep])
 endif
 
-golden_replays = files('golden/everything.sqr', 'golden/crowd.sqr')
+golden_replays = files('golden/everything.sqr', 'golden/crowd.sqr', 'golden/everything3d.sqr')
 test('golden', executable('golden-test', 'golden/verify.c', dependencies: files_dep),
   args: golden_replays, suite: ['golden', 'threaded'], timeout: 1200)
 executable('golden-transcribe', 'golden/transcribe.c', dependencies: files_dep)
@@ -146,8 +146,12 @@ foreach mode : ['play', 'build']
     priority: 1) # the longest start first, so that no core waits for them at the end
 endforeach
 
+judge3d = files('monkey/judge3d.c', 'monkey/walls3d.c', 'monkey/geometry3d.c')
 monkey3d = executable('monkey3d-test', 'monkey/main3d.c', 'monkey/room3d.c', 'monkey/player3d.c',
-  'monkey/judge3d.c', 'monkey/walls3d.c', 'monkey/geometry3d.c', dependencies: files_dep)
+  judge3d, dependencies: files_dep)
+test('judge3d', executable('judge3d-test', 'monkey/judge3d_test.c', judge3d, link_with: support,
+    dependencies: [game_dep, cmocka]),
+  suite: 'monkey')
 
 # These drive the program from outside. One whose tools are missing is skipped.
 python = find_program('python3')
