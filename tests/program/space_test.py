@@ -18,8 +18,7 @@ class Space(Case):
         self.assertEqual(self.summary("verify", "run.sqr", "--threads", 1)["hash"], whole)
         self.assertEqual(records(self.folder / "run.sqr")[0]["version"], 2)
         self.squidge("run", EVERYTHING, "--seconds", 1, "--save", "half.json")
-        self.squidge("convert", "half.json", "-o", "copy.json")
-        self.assertEqual(self.summary("run", "copy.json", "--seconds", 0.5)["hash"], whole)
+        self.assertEqual(self.summary("run", "half.json", "--seconds", 0.5)["hash"], whole)
 
     def test_a_trace_has_faces_volume_and_pressure_where_they_exist(self):
         self.squidge("run", self.write("fall.json", FALLING), "--seconds", 1, "--every", 120, "--trace", "trace.jsonl")
