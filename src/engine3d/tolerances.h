@@ -72,11 +72,11 @@
 /* ---- Hysteresis ---- */
 
 /* Share of its load with which a contact of the calmest body resists being pressed or relieved. */
-#define SQ3_HYSTERESIS 0.08f
+#define SQ3_HYSTERESIS 0.12f
 /* Share of its speed that this takes in a tick at most, as a body may have several contacts. */
 #define SQ3_HYSTERESIS_STEP 0.25f
 /* Share of the way from its centre to the contact at which that force also resists its turning. */
-#define SQ3_ROLLING_ARM 0.4f
+#define SQ3_ROLLING_ARM 0.6f
 
 /* ---- Recovery ---- */
 

@@ -18,9 +18,6 @@ static bool has_edge_through(const sq3_step *step, const sq3_body *body, const p
     sq_indices *found = &step->scratch->found;
     for (uint32_t slot = 0; slot < own->features[SQ3_EDGES].count; slot++) {
         const uint32_t *ends = sq3_corners(own, SQ3_EDGES, slot);
-        if (sq3_is_pinned(body, ends[0]) || sq3_is_pinned(body, ends[1])) {
-            continue;
-        }
         const sq_vec3 from = moved(to, body->positions[ends[0]]);
         const sq_vec3 end = moved(to, body->positions[ends[1]]);
         sq3_bvh_cast(step->heap, &wall->features[SQ3_FACES].tree, from, end, found);
@@ -33,7 +30,7 @@ static bool has_edge_through(const sq3_step *step, const sq3_body *body, const p
     return false;
 }
 
-/* A pin may well be in a wall. */
+/* A pin may well be on a wall. */
 static bool is_across(const sq3_step *step, const sq3_body *body, const place *to,
                       const sq3_wall *wall) {
     const sq3_box bounds = {moved(to, body->sim->bounds.min), moved(to, body->sim->bounds.max)};
@@ -43,8 +40,8 @@ static bool is_across(const sq3_step *step, const sq3_body *body, const place *t
     }
     for (uint32_t i = 0; i < body->particle_count; i++) {
         const sq_vec3 point = moved(to, body->positions[i]);
-        if (!sq3_is_pinned(body, i) &&
-            (sq3_wall_contains(wall, point) ||
+        if (sq3_wall_contains(wall, point) ||
+            (!sq3_is_pinned(body, i) &&
              sq3_distance_to_wall(wall, point, SQ3_CLEARANCE) < 0.5f * SQ3_CLEARANCE)) {
             return true;
         }
@@ -75,7 +72,7 @@ static bool leave_planes(const sq3_step *step, const sq3_body *body, place *to) 
             for (uint32_t j = 0; j < body->particle_count; j++) {
                 const sq3_standoff at =
                     sq3_smooth_standoff(&wall->def, moved(to, body->positions[j]));
-                depth = !sq3_is_pinned(body, j) ? sq_max(depth, -at.distance) : depth;
+                depth = sq_max(depth, -at.distance);
             }
             to->shift = sq3_add_scaled(to->shift, sq3_unit(wall->def.normal),
                                        depth + sq_max(body->thickness, SQ3_MIN_WALL_GAP));
