@@ -124,3 +124,16 @@ sq3_camera sq3_aim_camera(sq_vec3 eye, sq_vec3 target, sq_vec2 size, sq_box area
         .center = sq_box_center(area),
         .size = size};
 }
+
+float sq3_distance_to_fit(sq3_box box, sq_vec3 back) {
+    const sq_vec3 right = sq3_unit(sq3_v(back.z, 0.0f, -back.x));
+    const sq_vec3 up = sq3_cross(back, right);
+    float distance = 0.0f;
+    for (uint32_t corner = 0; corner < 8; corner++) {
+        const sq_vec3 offset = sq3_sub(sq3_box_corner(box, corner), sq3_box_center(box));
+        const float aside =
+            sq_max(fabsf(sq3_dot(offset, up)), fabsf(sq3_dot(offset, right)) / NARROWEST_ASPECT);
+        distance = sq_max(distance, sq3_dot(offset, back) + 2.0f * FOCAL_PER_HEIGHT * aside);
+    }
+    return distance;
+}

@@ -65,3 +65,7 @@ void sq3_resize_camera(sq3_camera *camera, sq_vec2 size);
 /* Looks from `eye` at `target`, which is seen in the middle of `area`, a part of a screen of that
  * size. */
 sq3_camera sq3_aim_camera(sq_vec3 eye, sq_vec3 target, sq_vec2 size, sq_box area);
+
+/* How far from the middle of the box the eye must be, along the unit vector `back`, for such a
+ * camera to show all of it in an area of any shape. */
+float sq3_distance_to_fit(sq3_box box, sq_vec3 back);

@@ -1,9 +1,9 @@
 #include "view3d/framing.h"
 
-#define SMALLEST_VIEW 2.0f       /* m */
-#define LEAST_REACH 6.0f         /* m from the bodies within which a wall is part of the scene */
-#define EYE_CLEARANCE 0.06f      /* over the ground, for each metre to the target */
-#define DISTANCE_PER_RADIUS 2.9f /* fits a sphere into the field of view */
+#define SMALLEST_VIEW 1.0f  /* m */
+#define LEAST_REACH 6.0f    /* m from the bodies within which a wall is part of the scene */
+#define EYE_CLEARANCE 0.06f /* over the ground, for each metre to the target */
+#define MARGIN 0.03f        /* of the contents, all round */
 
 sq3_box sq3_wall_bounds(const sq3_wall_def *wall) {
     if (wall->kind == SQ3_SPHERE) {
@@ -42,11 +42,13 @@ sq3_viewpoint sq3_scene_viewpoint(const sq_scene *scene) {
     if (sq3_has_viewpoint(scene->camera)) {
         return scene->camera;
     }
-    const sq3_box box = sq3_contents_bounds(scene->world3d);
-    const float radius = 0.5f * sq_max(sq3_distance(box.min, box.max), SMALLEST_VIEW);
+    const sq3_box contents = sq3_contents_bounds(scene->world3d);
+    const sq_vec3 middle = sq3_box_center(contents);
+    const sq3_box box =
+        sq3_box_union(sq3_box_grown(contents, MARGIN * sq3_box_longest_side(contents)),
+                      sq3_box_grown((sq3_box){middle, middle}, 0.5f * SMALLEST_VIEW));
     const sq_vec3 back = sq3_unit(sq3_v(0.45f, 0.36f, 1.0f));
-    const sq_vec3 middle = sq3_box_center(box);
-    return (sq3_viewpoint){sq3_add_scaled(middle, back, DISTANCE_PER_RADIUS * radius), middle};
+    return (sq3_viewpoint){sq3_add_scaled(middle, back, sq3_distance_to_fit(box, back)), middle};
 }
 
 sq3_camera sq3_frame_scene(const sq_scene *scene, sq_vec2 size, sq_box area) {

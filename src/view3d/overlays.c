@@ -5,6 +5,7 @@
 
 #define LONGEST_ARROW 0.7f  /* m */
 #define ARROW_SPACING 26.0f /* pt */
+#define BRIGHT 210          /* of 255 */
 #define HIDDEN_OPACITY 0.22f
 
 typedef struct overlay {
@@ -58,6 +59,16 @@ static float spring_opacity(const sq3_painter *painter, uint32_t index, float st
     }
 }
 
+/* Darker or lighter where it would be lost against the body's own colour. */
+static sq_color spring_color(const sq3_painter *painter, float strain) {
+    const sq_color color = sq_strain_color(strain, painter->options.color_blind);
+    const sq_color body = painter->body.color;
+    const int difference = abs(color.r - body.r) + abs(color.g - body.g) + abs(color.b - body.b);
+    const float likeness = 1.0f - sq_smoothstep(110.0f, 190.0f, (float)difference);
+    const bool bright = body.r > BRIGHT || body.g > BRIGHT || body.b > BRIGHT;
+    return bright ? sq_darken(color, 0.7f * likeness) : sq_lighten(color, 0.3f * likeness);
+}
+
 /* Those inside show through when the body is being edited, or with the wireframe. */
 static void paint_springs(sq3_painter *painter, sq_color color) {
     (void)color;
@@ -78,7 +89,7 @@ static void paint_springs(sq3_painter *painter, sq_color color) {
         const bool through = opened && opacity < HIDDEN_OPACITY;
         if (opacity > 0.1f || through) {
             sq3_mark_line(painter, body->points.items[spring->a], body->points.items[spring->b],
-                          (sq3_pen){sq_fade(sq_strain_color(strain, painter->options.color_blind),
+                          (sq3_pen){sq_fade(spring_color(painter, strain),
                                             through ? HIDDEN_OPACITY : opacity),
                                     width, through ? SQ3_ON_TOP : lift});
         }
@@ -119,7 +130,7 @@ static void mark_normals(sq3_painter *painter, float metres, sq_color color) {
 static void paint_pressure(sq3_painter *painter, sq_color color) {
     const float pressure = sq3_body_pressure(painter->world, painter->body.view.id);
     if (pressure > 0.0f) {
-        mark_normals(painter, sq_min(0.012f * sqrtf(pressure), 0.2f * sqrtf(painter->body.area)),
+        mark_normals(painter, sq_min(0.016f * sqrtf(pressure), 0.2f * sqrtf(painter->body.area)),
                      sq_lighten(color, 0.25f));
     }
 }

@@ -5,7 +5,7 @@
 #include "view3d/solids.h"
 
 #define STONE_COLOR 0x7482ba
-#define GLASS_OPACITY 0.22f
+#define GLASS_OPACITY 0.3f
 #define BEVEL 0.025f /* m, at most */
 
 static void paint_box(sq3_painter *painter, const sq3_wall_def *wall, sq_color color) {

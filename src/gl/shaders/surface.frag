@@ -64,7 +64,11 @@ vec3 lit(vec3 base) {
     vec3 to_eye = normalize(v_to_eye);
     float sunny = dot(normal, u_sun);
     float shade = shadow() * clamp(0.45 + sunny, 0.0, 1.0);
-    float light = (0.4 + 0.42 * dot(normal, u_key) + 0.24 * sunny) * (1.0 - 0.7 * shade);
+    float light = 0.4 + 0.42 * dot(normal, u_key) + 0.24 * sunny;
+#ifdef FABRIC
+    light = max(light, 0.38 + 0.45 * light - 0.2 * sunny); // some shines through
+#endif
+    light *= 1.0 - 0.7 * shade;
     float facing = dot(normal, to_eye);
     float edge = 1.0 - abs(facing);
     float rim = edge * edge * edge;
