@@ -11,6 +11,7 @@ import_sources = files(
   'mesh3d/cage_body.c',
   'mesh3d/choose_cells.c',
   'mesh3d/decimate.c',
+  'mesh3d/fences.c',
   'mesh3d/fit.c',
   'mesh3d/indexed.c',
   'mesh3d/lattice.c',

@@ -103,6 +103,29 @@ static double assert_well_shaped(const sq3_cage *cage, const sq3_cell *cell) {
     return volume;
 }
 
+/* No edge passes through a face, and no point is near a face but its own. */
+static void assert_clear_of_itself(const sq3_cage *cage) {
+    const sq_vec3 *at = cage->points.items;
+    for (uint32_t i = 0; i < 3 * cage->faces.count; i++) {
+        const uint32_t from = cage->faces.items[i / 3].corners[i % 3];
+        const uint32_t to = cage->faces.items[i / 3].corners[(i + 1) % 3];
+        for (uint32_t f = 0; f < cage->faces.count; f++) {
+            const uint32_t *face = cage->faces.items[f].corners;
+            if (from == face[0] || from == face[1] || from == face[2] ||
+                sq3_distance(at[from], at[face[0]]) > 3.0f * cage->spacing) {
+                continue;
+            }
+            const sq_vec3 nearest =
+                sq3_nearest_on_triangle(at[from], at[face[0]], at[face[1]], at[face[2]]).point;
+            assert_above(sq3_distance(at[from], nearest), 0.19 * cage->spacing);
+            float share = 0.0f;
+            assert_true(to == face[0] || to == face[1] || to == face[2] ||
+                        !sq3_segment_crosses(at[from], at[to], at[face[0]], at[face[1]],
+                                             at[face[2]], &share));
+        }
+    }
+}
+
 /* Whatever the model is, this much must hold. */
 static sq3_cage sound_cage(const sq3_surface *surface) {
     const sq3_cage cage = sq3_make_cage(surface, POINTS);
@@ -114,6 +137,7 @@ static sq3_cage sound_cage(const sq3_surface *surface) {
         volume += assert_well_shaped(&cage, &cage.cells.items[i]);
     }
     assert_near(cage_volume(&cage), volume, 1e-3);
+    assert_clear_of_itself(&cage);
     return cage;
 }
 

@@ -3,6 +3,7 @@
 #include "import/mesh3d/fit.h"
 
 #include "base/triangle3.h"
+#include "import/mesh3d/fences.h"
 
 /* Weights against a cell's distortion, for a miss of one spacing. */
 #define HUGGING 150.0f /* of a point's target */
@@ -188,13 +189,14 @@ static cost cost_at(const fitting *job, uint32_t point, sq_vec3 at) {
     return sum;
 }
 
-static void move_point(const fitting *job, uint32_t point) {
+static void move_point(const fitting *job, const sq3_fences *fences, uint32_t point) {
     sq_vec3 *at = &job->cage->points.items[point];
     const cost here = cost_at(job, point, *at);
     sq_vec3 step = sq3_scale(here.gradient, -1.0f / sq_max(here.curvature, 1e-30f));
     for (uint32_t i = 0; i < HALVINGS; i++, step = sq3_scale(step, 0.5f)) {
-        if (cost_at(job, point, sq3_add(*at, step)).value < here.value) {
-            *at = sq3_add(*at, step);
+        sq_vec3 place = sq3_add(*at, step);
+        if (sq3_fence_in(fences, point, &place) && cost_at(job, point, place).value < here.value) {
+            *at = place;
             return;
         }
     }
@@ -222,9 +224,11 @@ float sq3_fit_cage(sq3_cage *cage, const sq3_voxels *voxels, uint32_t rounds) {
     float misfit = 0.0f;
     for (uint32_t round = 0; round < rounds; round++) {
         misfit = choose_targets(&job);
+        sq3_fences fences = sq3_build_fences(cage);
         for (uint32_t i = 0; i < SWEEPS * count; i++) {
-            move_point(&job, i % count);
+            move_point(&job, &fences, i % count);
         }
+        sq3_free_fences(&fences);
     }
     free(job.targets);
     free(job.outer.items);
