@@ -41,6 +41,16 @@ static sq_vec3 outward_at(const sq3_body *body, uint32_t particle) {
     return sq3_unit(sum);
 }
 
+/* Springs that run through the inside would hold the empty skin up. */
+static void split_and_snap_ties(const sq3_sheet *sheet, sq3_draft *draft) {
+    bool *snapped = sq_allocate_in(sheet->heap, sheet->body->springs.count, sizeof *snapped);
+    for (uint32_t i = 0; i < sheet->body->springs.count; i++) {
+        snapped[i] = true;
+    }
+    sq3_split_sheet(sheet, snapped, draft);
+    sq_free_in(sheet->heap, snapped);
+}
+
 static void recoil(sq3_world *world, sq_body_id id, sq_vec3 velocity) {
     const sq3_body *body = sq3_find_body(world, id);
     if (body) {
@@ -64,7 +74,7 @@ bool sq3_pop(sq3_world *world, const sq3_body *body, sq_vec3 point, sq_vec3 acro
     (void)sq3_trace_seams(&sheet, plane, is_near_hole, &extent);
     sq3_unpick_round(&sheet, particle);
     sq3_draft draft = sq3_draft_body(world, body);
-    sq3_split_sheet(&sheet, NULL, &draft);
+    split_and_snap_ties(&sheet, &draft);
     sq3_free_sheet(&sheet);
     draft.gas = draft.lift = 0.0f;
     if (!sq3_break_body(world, id, &draft, body->gas > 0.0f ? SQ_EVENT_POPPED : SQ_EVENT_CUT,
