@@ -11,7 +11,7 @@
 #define LARGEST_SIZE 500.0f
 
 #define SKIN_EDGE 0.4f /* spacings of the cage: short enough to show how it bends */
-#define DROP 0.35f     /* a converted body's height over the floor, as a share of its size */
+#define DROP 0.06f     /* of its size: a converted body wobbles as it lands, but stays upright */
 #define UNPAINTED 0xfff29bb0u
 enum {
     MOST_PARTICLES = 400,
@@ -170,7 +170,7 @@ static sq3_viewpoint look_at(sq3_box box) {
     box.min.y = 0.0f;
     const sq_vec3 middle = sq3_box_center(box);
     const float reach = sq3_distance(box.min, box.max);
-    return (sq3_viewpoint){sq3_add_scaled(middle, sq3_v(0.9f, 0.45f, 1.05f), reach), middle};
+    return (sq3_viewpoint){sq3_add_scaled(middle, sq3_v(0.95f, 0.4f, 0.8f), reach), middle};
 }
 
 bool sq3_import_scene(const sq_import *job, sq_scene *scene) {

@@ -47,6 +47,45 @@ TEST(a_model_has_the_width_and_the_place_that_are_asked) {
     free(job.contents.bytes);
 }
 
+static void run_world(sq3_world *world, uint32_t ticks) {
+    for (uint32_t tick = 0; tick < ticks; tick++) {
+        sq3_world_tick(world);
+    }
+}
+
+/* Three times as wide as it is high, so that gas alone would round it. */
+static sq_scene dropped_bun(bool as_balloon) {
+    sq_scene scene =
+        scene_of("bun.obj", ellipsoid_text((ellipsoid){{0}, {3.0f, 1.0f, 3.0f}, .rings = 12}),
+                 (sq_import_options){.width = 1.5f, .as_balloon = as_balloon});
+    run_world(scene.world3d, 180);
+    const sq3_box box = skin_box(scene.world3d, only_body(&scene));
+    assert_between(box.min.y, -0.02, 0.06);
+    assert_near(box.max.x - box.min.x, 1.5, 0.04);
+    assert_between(box.max.y - box.min.y, 0.47, as_balloon ? 0.62 : 0.52);
+    return scene;
+}
+
+TEST(a_jelly_lands_and_keeps_its_shape) {
+    sq_scene scene = dropped_bun(false);
+    assert_true(sq3_body_gas(scene.world3d, only_body(&scene)) == 0.0f);
+    sq_free_scene(&scene);
+}
+
+TEST(a_balloon_keeps_its_shape_until_it_pops) {
+    sq_scene scene = dropped_bun(true);
+    sq3_world *world = scene.world3d;
+    const sq_body_id id = only_body(&scene);
+    assert_above(sq3_body_pressure(world, id), 1.0);
+    sq3_world_cut(world, sq3_v(0.01f, 9.0f, 0.0f), sq3_v(0.01f, -1.0f, 9.0f),
+                  sq3_v(0.01f, -1.0f, -9.0f));
+    const sq3_body_view rag = sq3_view_body(world, id);
+    assert_false(rag.closed);
+    assert_below(rag.spring_count, 2.2 * rag.face_count);
+    assert_true(sq3_body_skin(world, id).triangle_count > 0);
+    sq_free_scene(&scene);
+}
+
 TEST(a_fine_mesh_is_simplified) {
     sq_scene scene =
         scene_of("fine.obj", ellipsoid_text((ellipsoid){{0}, {1.0f, 1.0f, 1.0f}, .rings = 178}),
@@ -180,6 +219,8 @@ TEST(a_model_that_cannot_be_used_says_why) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_model_has_the_width_and_the_place_that_are_asked),
+        cmocka_unit_test(a_jelly_lands_and_keeps_its_shape),
+        cmocka_unit_test(a_balloon_keeps_its_shape_until_it_pops),
         cmocka_unit_test(a_fine_mesh_is_simplified),
         cmocka_unit_test(a_model_becomes_a_wall_on_the_floor),
         cmocka_unit_test(each_material_keeps_its_texture_or_its_colour),

@@ -1,7 +1,12 @@
 /* From a cage to a jelly or a balloon. */
 #include "import/mesh3d/cage_body.h"
 
-#define TIE_SHARE 0.25f /* of the stiffness of a balloon's skin */
+#define LIGHTEST 0.4f /* share of the mean particle's mass */
+#define FIRMNESS 2.0f /* times a block of jelly's, since a model stands on legs */
+
+/* A balloon's, as shares of a ball's stiffness and gas, and of its own weight. */
+#define TIE_SHARE 0.25f
+#define GAS_SHARE 0.5f
 #define BALLOON_LIFT 0.7f
 
 typedef SQ_ARRAY(sq3_spring_def) spring_list;
@@ -42,26 +47,64 @@ static spring_list list_springs(const sq3_cage *cage) {
     return springs;
 }
 
-/* The skin and the gas are those of a ball of this shape, which a trial of the skin alone tells.
- * The inner springs become soft ties, which keep the gas from making it round. */
+/* Of even density, so that it balances as the model would. But the lightest particle sets the
+ * substeps, so none is far under the mean. */
+static float *weigh_particles(const sq3_cage *cage, float mass) {
+    const uint32_t count = cage->points.count;
+    const sq_vec3 *at = cage->points.items;
+    float *masses = sq_allocate(count, sizeof *masses);
+    float total = 0.0f;
+    for (uint32_t i = 0; i < cage->cells.count; i++) {
+        const uint32_t *corners = cage->cells.items[i].corners;
+        const float size = sq3_dot(sq3_area_normal(at[corners[0]], at[corners[1]], at[corners[2]]),
+                                   sq3_sub(at[corners[3]], at[corners[0]]));
+        for (uint32_t k = 0; k < 4; k++) {
+            masses[corners[k]] += size;
+            total += size;
+        }
+    }
+    const float least = LIGHTEST * total / (float)count;
+    for (uint32_t i = 0; i < count; i++) {
+        total += sq_max(least - masses[i], 0.0f);
+    }
+    for (uint32_t i = 0; i < count; i++) {
+        masses[i] = mass * sq_max(masses[i], least) / total;
+    }
+    return masses;
+}
+
+typedef struct strength {
+    float stiffness, gas;
+} strength;
+
+/* What the library would choose for it. If it refuses, the real attempt will say why. */
+static strength usual_strength(const sq3_mesh_def *def) {
+    sq3_world *trial = sq3_world_create();
+    const sq3_mesh_def made = sq3_body_definition(trial, sq3_add_mesh(trial, def));
+    const strength found = {made.spring_count > 0 ? made.springs[0].stiffness : SQ_AUTO, made.gas};
+    sq3_world_destroy(trial);
+    return found;
+}
+
+/* Its skin and its gas are those of a ball of this shape. The inner springs become soft ties, which
+ * keep the gas from making it round. With no cells it can pop. */
 static void make_balloon(sq3_mesh_def *def, const spring_list *springs) {
     const uint32_t outer_count = 3 * def->face_count / 2;
     def->kind = SQ_BALL;
-    def->gas = SQ_AUTO;
+    def->cells = NULL;
+    def->cell_count = 0;
     def->body.lift = BALLOON_LIFT;
     sq3_mesh_def skin = *def;
     skin.spring_count = outer_count;
-    sq3_world *trial = sq3_world_create();
-    const sq3_mesh_def ball = sq3_body_definition(trial, sq3_add_mesh(trial, &skin));
-    for (uint32_t i = 0; ball.spring_count > 0 && i < springs->count; i++) {
-        springs->items[i].stiffness =
-            ball.springs[0].stiffness * (i < outer_count ? 1.0f : TIE_SHARE);
+    skin.gas = SQ_AUTO;
+    const strength ball = usual_strength(&skin);
+    def->body.stiffness = ball.stiffness;
+    def->gas = GAS_SHARE * ball.gas;
+    for (uint32_t i = outer_count; i < springs->count; i++) {
+        springs->items[i].stiffness = TIE_SHARE * ball.stiffness;
     }
-    def->gas = ball.gas;
-    sq3_world_destroy(trial);
 }
 
-/* The particles weigh the same, since the lightest would set the substeps. */
 sq_body_id sq3_add_cage(sq3_world *world, const sq3_cage *cage, sq_vec3 shift, bool as_balloon,
                         uint32_t color) {
     const spring_list springs = list_springs(cage);
@@ -72,6 +115,9 @@ sq_body_id sq3_add_cage(sq3_world *world, const sq3_cage *cage, sq_vec3 shift, b
     sq3_mesh_def def = sq3_mesh_defaults();
     def.kind = SQ_JELLY;
     def.body.color = color;
+    float *masses = weigh_particles(cage, def.body.mass);
+    def.body.masses = masses;
+    def.body.mass_count = cage->points.count;
     def.positions = positions;
     def.shape = cage->points.items;
     def.particle_count = cage->points.count;
@@ -83,8 +129,11 @@ sq_body_id sq3_add_cage(sq3_world *world, const sq3_cage *cage, sq_vec3 shift, b
     def.cell_count = cage->cells.count;
     if (as_balloon) {
         make_balloon(&def, &springs);
+    } else {
+        def.body.stiffness = FIRMNESS * usual_strength(&def).stiffness;
     }
     const sq_body_id id = sq3_add_mesh(world, &def);
+    free(masses);
     free(positions);
     free(springs.items);
     return id;
