@@ -44,6 +44,8 @@ const char sq_usage[] =
     "    --width METRES              the width of the shape itself\n"
     "    --walls                     make walls along its lines and edges, not jelly\n"
     "    --cut-out | --whole         remove a picture's background, or keep it (a guess)\n"
+    "    --3d                        keep an OBJ in three dimensions; --width is along x\n"
+    "    --balloon                   with --3d, fill it with gas, not jelly\n"
     "squidge --help | --version\n"
     "\n"
     "Exit status: 0 done, 1 a failure or a bad file, 2 wrong usage,\n"
@@ -84,6 +86,8 @@ static const flag flags[] = {
     {"--no-sleep", SWITCH, WINDOW | RUN, offsetof(sq_options, no_sleep)},
     {"--width", METRES, CONVERT, offsetof(sq_options, shape_width)},
     {"--walls", SWITCH, CONVERT, offsetof(sq_options, as_walls)},
+    {"--3d", SWITCH, CONVERT, offsetof(sq_options, in_3d)},
+    {"--balloon", SWITCH, CONVERT, offsetof(sq_options, as_balloon)},
     {"--cut-out", SWITCH, CONVERT, offsetof(sq_options, cut_out)},
     {"--whole", SWITCH, CONVERT, offsetof(sq_options, whole)},
     {"-o", TEXT, RENDER | CONVERT, offsetof(sq_options, output)},
@@ -197,6 +201,13 @@ static bool check_complete(const sq_options *options, sq_notes *notes) {
     }
     if (options->cut_out && options->whole) {
         return sq_fail(notes, "give --cut-out or --whole, not both");
+    }
+    if (options->as_balloon && (!options->in_3d || options->as_walls)) {
+        return sq_fail(notes, options->as_walls ? "give --balloon or --walls, not both"
+                                                : "--balloon needs --3d");
+    }
+    if (options->in_3d && (options->cut_out || options->whole)) {
+        return sq_fail(notes, "--cut-out and --whole are for pictures, and --3d is for an OBJ");
     }
     return check_files_differ(options, notes);
 }

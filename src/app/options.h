@@ -31,7 +31,7 @@ typedef struct sq_options {
     uint32_t every, threads;
     uint32_t width, height; /* pixels */
     bool sized;             /* by the user */
-    bool no_sleep, as_walls, cut_out, whole;
+    bool no_sleep, as_walls, as_balloon, in_3d, cut_out, whole;
 } sq_options;
 
 bool sq_parse_options(int count, char **arguments, sq_options *options, sq_notes *notes);

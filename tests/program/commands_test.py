@@ -89,6 +89,15 @@ class Commands(Case):
             self.assertEqual(len(json.loads((self.folder / "dots.json").read_text())["bodies"]), bodies)
         self.squidge("convert", "dots.svg", "-o", "dots.json", "--cut-out", "--whole", status=2)
 
+    def test_convert_keeps_a_mesh_solid_only_if_asked(self):
+        (self.folder / "wedge.obj").write_text("v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\nf 1 3 2\nf 1 2 4\nf 1 4 3\nf 2 3 4\n")
+        for flags, dimensions, bodies in (([], 2, 1), (["--3d"], 3, 1), (["--3d", "--balloon"], 3, 1), (["--3d", "--walls"], 3, 0)):
+            self.squidge("convert", "wedge.obj", "-o", "wedge.json", *flags)
+            self.assertEqual(self.read("wedge.json").get("dimensions", 2), dimensions)
+            self.assertEqual(self.summary("run", "wedge.json", "--seconds", 0.1)["bodies"], bodies)
+        for flags in (["--balloon"], ["--3d", "--balloon", "--walls"], ["--3d", "--whole"]):
+            self.squidge("convert", "wedge.obj", "-o", "wedge.json", *flags, status=2)
+
     def test_y4m_streams_to_standard_output(self):
         stream = self.squidge("render", "pool", "-o", "-", "--seconds", 0.2, "--size", "64x36").stdout
         header, rest = stream.split(b"\n", 1)
