@@ -40,8 +40,8 @@ if not has_game
 endif
 
 if get_option('fuzzers')
-  foreach name : ['scene', 'replay', 'settings', 'obj', 'mtl', 'xsp', 'image_header', 'picture',
-      'terminal']
+  foreach name : ['scene', 'replay', 'settings', 'obj', 'obj3d', 'mtl', 'xsp', 'image_header',
+      'picture', 'terminal']
     executable('fuzz-' + name, 'fuzz/targets.c', c_args: '-DTARGET=fuzz_' + name,
       link_args: '-fsanitize=fuzzer', dependencies: game_dep)
   endforeach

@@ -10,6 +10,7 @@
 #include "formats/svg_variables.h"
 #include "formats/world_2d.h"
 #include "formats/world_3d.h"
+#include "import/import3d.h"
 #include "import/obj.h"
 #include "io/encoding.h"
 #include "io/files.h"
@@ -105,6 +106,22 @@ static inline void fuzz_obj(sq_text *text, sq_notes *notes) {
     import_as(SQ_FOREIGN_OBJ, text, notes);
 }
 
+/* A cage takes far longer than the rest, so it has a target of its own. The length of the text
+ * chooses what is made. */
+static inline void fuzz_obj3d(sq_text *text, sq_notes *notes) {
+    sq_scene scene;
+    sq_normalise_text(text);
+    const sq_import import = {
+        .path = "fuzz",
+        .contents = *text,
+        .type = SQ_FOREIGN_OBJ,
+        .options = {.as_balloon = text->size % 3 == 1, .as_walls = text->size % 3 == 2},
+        .notes = notes};
+    if (sq3_import_scene(&import, &scene)) {
+        exercise(scene, notes);
+    }
+}
+
 static inline void fuzz_xsp(sq_text *text, sq_notes *notes) {
     import_as(SQ_FOREIGN_XSP, text, notes);
 }
@@ -173,7 +190,7 @@ static inline void fuzz_terminal(sq_text *text, sq_notes *notes) {
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
     static void (*const all[])(sq_text *, sq_notes *) = {
-        TARGET,   fuzz_scene,    fuzz_replay,       fuzz_obj,     fuzz_xsp,
+        TARGET,   fuzz_scene,    fuzz_replay,       fuzz_obj,     fuzz_obj3d,   fuzz_xsp,
         fuzz_mtl, fuzz_settings, fuzz_image_header, fuzz_picture, fuzz_terminal};
     sq_text text = {0};
     sq_notes notes = {0};
