@@ -146,7 +146,7 @@ foreach mode : ['play', 'build']
     priority: 1) # the longest start first, so that no core waits for them at the end
 endforeach
 
-judge3d = files('monkey/judge3d.c', 'monkey/walls3d.c', 'monkey/geometry3d.c')
+judge3d = files('monkey/judge3d.c', 'monkey/walls3d.c', 'support/geometry3d.c')
 monkey3d = executable('monkey3d-test', 'monkey/main3d.c', 'monkey/room3d.c', 'monkey/player3d.c',
   judge3d, dependencies: files_dep)
 test('judge3d', executable('judge3d-test', 'monkey/judge3d_test.c', judge3d, link_with: support,

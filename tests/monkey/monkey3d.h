@@ -3,8 +3,8 @@
 
 #include "base/portable.h"
 #include "base/vec3.h"
-#include "monkey/geometry3d.h"
 #include "play/session.h"
+#include "support/geometry3d.h"
 
 #define ROOM_HALF_WIDTH 3.5f
 #define ROOM_HEIGHT 6.0f
