@@ -1,4 +1,4 @@
-#include "monkey/geometry3d.h"
+#include "support/geometry3d.h"
 
 #include <math.h>
 
