@@ -86,6 +86,19 @@ static strength usual_strength(const sq3_mesh_def *def) {
     return found;
 }
 
+/* The library makes a smaller body stiffer in proportion, but never more than it can simulate. */
+static float firm_stiffness(const sq3_mesh_def *def) {
+    sq_vec3 *shape = sq_allocate(def->particle_count, sizeof *shape);
+    for (uint32_t i = 0; i < def->particle_count; i++) {
+        shape[i] = sq3_scale(def->shape[i], 1.0f / FIRMNESS);
+    }
+    sq3_mesh_def smaller = *def;
+    smaller.positions = smaller.shape = shape;
+    const float stiffness = usual_strength(&smaller).stiffness;
+    free(shape);
+    return stiffness;
+}
+
 /* Its skin and its gas are those of a ball of this shape. The inner springs become soft ties, which
  * keep the gas from making it round. With no cells it can pop. */
 static void make_balloon(sq3_mesh_def *def, const spring_list *springs) {
@@ -130,7 +143,7 @@ sq_body_id sq3_add_cage(sq3_world *world, const sq3_cage *cage, sq_vec3 shift, b
     if (as_balloon) {
         make_balloon(&def, &springs);
     } else {
-        def.body.stiffness = FIRMNESS * usual_strength(&def).stiffness;
+        def.body.stiffness = firm_stiffness(&def);
     }
     const sq_body_id id = sq3_add_mesh(world, &def);
     free(masses);
