@@ -170,7 +170,7 @@ static sq3_viewpoint look_at(sq3_box box) {
     box.min.y = 0.0f;
     const sq_vec3 middle = sq3_box_center(box);
     const float reach = sq3_distance(box.min, box.max);
-    return (sq3_viewpoint){sq3_add_scaled(middle, sq3_v(0.95f, 0.4f, 0.8f), reach), middle};
+    return (sq3_viewpoint){sq3_add_scaled(middle, sq3_v(1.08f, 0.45f, 0.9f), reach), middle};
 }
 
 bool sq3_import_scene(const sq_import *job, sq_scene *scene) {
