@@ -7,6 +7,7 @@
 #include "engine3d/dynamics/tuning.h"
 #include "engine3d/edit/wear.h"
 #include "engine3d/recovery/placement.h"
+#include "engine3d/state/measures.h"
 #include "engine3d/step/broad_phase.h"
 #include "engine3d/step/islands.h"
 #include "engine3d/step/memories.h"
@@ -119,7 +120,8 @@ static void step_islands(sq3_world *world) {
 static void remove_strays(sq3_world *world) {
     for (uint32_t i = world->bodies.count; i-- > 0;) {
         const sq3_body *body = &world->bodies.items[i];
-        const sq3_box bounds = body->sim->bounds;
+        /* Removing a body drops the sims of those that were linked to it. */
+        const sq3_box bounds = body->sim ? body->sim->bounds : sq3_bounds(body);
         const sq3_box with_origin = sq3_box_with(bounds, (sq_vec3){0});
         if ((world->hand.body.serial != body->serial &&
              !sq3_boxes_overlap(bounds, world->settings.bounds)) ||
