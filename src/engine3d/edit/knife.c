@@ -79,7 +79,7 @@ static void slit(sq3_world *world, const sq3_body *body, const blade *knife) {
     }
     if (touched) {
         sq3_sheet sheet = sq3_begin_sheet(world, body);
-        (void)sq3_trace_seams(&sheet, knife->plane, is_under_blade, knife);
+        sq3_trace_seams(&sheet, knife->plane, is_under_blade, knife);
         sq3_draft draft = sq3_draft_body(world, body);
         sq3_split_sheet(&sheet, crossed, &draft);
         sq3_free_sheet(&sheet);

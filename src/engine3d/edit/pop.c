@@ -71,7 +71,7 @@ bool sq3_pop(sq3_world *world, const sq3_body *body, sq_vec3 point, sq_vec3 acro
     sq3_sheet sheet = sq3_begin_sheet(world, body);
     const sq3_plane plane = {extent.hole,
                              sq3_unit(sq3_add_scaled(across, outward, -sq3_dot(across, outward)))};
-    (void)sq3_trace_seams(&sheet, plane, is_near_hole, &extent);
+    sq3_trace_seams(&sheet, plane, is_near_hole, &extent);
     sq3_unpick_round(&sheet, particle);
     sq3_draft draft = sq3_draft_body(world, body);
     split_and_snap_ties(&sheet, &draft);

@@ -50,23 +50,21 @@ static bool is_above(const sq3_body *body, const int8_t *sides, sq3_plane plane,
                     : sq3_height_over(plane, sq3_mean_of(body->positions, corners, 3)) > 0.0f;
 }
 
-bool sq3_trace_seams(sq3_sheet *sheet, sq3_plane plane, sq3_edge_test *wanted,
+void sq3_trace_seams(sq3_sheet *sheet, sq3_plane plane, sq3_edge_test *wanted,
                      const void *context) {
     const sq3_body *body = sheet->body;
     const sq_keyed *sorted = sheet->sides.list.items;
     int8_t *sides = find_particle_sides(sheet, plane);
-    bool found = false;
     for (uint32_t i = 1, first = 0; i < sheet->sides.list.count; i++) {
         first = sorted[i].key == sorted[first].key ? first : i;
         const uint32_t a = sq3_lower_end(sorted[i].key);
         if (is_above(body, sides, plane, sorted[first].value / 3) !=
                 is_above(body, sides, plane, sorted[i].value / 3) &&
             wanted(context, body, a, sq3_higher_end(sorted[i].key))) {
-            sheet->seams[first] = found = true;
+            sheet->seams[first] = true;
         }
     }
     sq_free_in(sheet->heap, sides);
-    return found;
 }
 
 void sq3_unpick_round(sq3_sheet *sheet, uint32_t particle) {

@@ -28,9 +28,8 @@ sq_range sq3_sides_between(const sq3_sheet *sheet, uint32_t a, uint32_t b);
 
 typedef bool sq3_edge_test(const void *context, const sq3_body *body, uint32_t a, uint32_t b);
 
-/* Makes seams of the edges that follow the plane most closely, where they pass the test. Returns
- * whether there were any. */
-bool sq3_trace_seams(sq3_sheet *sheet, sq3_plane plane, sq3_edge_test *wanted, const void *context);
+/* Makes seams of the edges that follow the plane most closely, where they pass the test. */
+void sq3_trace_seams(sq3_sheet *sheet, sq3_plane plane, sq3_edge_test *wanted, const void *context);
 
 void sq3_unpick_round(sq3_sheet *sheet, uint32_t particle);
 

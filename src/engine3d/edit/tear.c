@@ -45,9 +45,6 @@ static void snap_spring(sq3_world *world, const sq3_body *body, uint32_t index) 
     const sq3_spring_def *spring = &body->springs.items[index];
     sq3_draft draft = sq3_draft_body(world, body);
     SQ_ERASE(draft.springs, index, 1);
-    if (!sq3_is_solid(body)) {
-        sq3_drop_faces_with(&draft, spring->a, spring->b);
-    }
     (void)sq3_break_body(world, sq3_id_of(body), &draft, SQ_EVENT_CUT,
                          sq3_lerp(body->positions[spring->a], body->positions[spring->b], 0.5f));
 }
@@ -73,36 +70,41 @@ static bool ends_at(const void *particle, const sq3_body *body, uint32_t a, uint
     return a == *(const uint32_t *)particle || b == *(const uint32_t *)particle;
 }
 
-/* Splits one end of the spring, square to it. Returns that end, or SQ_NONE if neither has faces on
- * both sides. */
-static uint32_t choose_rip(sq3_sheet *sheet, const sq3_spring_def *spring) {
-    const bool b_first = readiness_to_part(sheet, spring->b) > readiness_to_part(sheet, spring->a);
-    const uint32_t ends[2] = {b_first ? spring->b : spring->a, b_first ? spring->a : spring->b};
-    for (uint32_t i = 0; i < 2; i++) {
-        const sq3_plane plane = {sheet->body->positions[ends[i]], span_of(sheet->body, spring)};
-        if (sq3_trace_seams(sheet, plane, ends_at, &ends[i])) {
-            return ends[i];
-        }
+/* Splits a particle square to the pull or, with none, between all of its faces. Returns whether it
+ * did. */
+static bool rip(sq3_world *world, const sq3_body *body, uint32_t particle, const sq_vec3 *pull) {
+    sq3_sheet sheet = sq3_begin_sheet(world, body);
+    if (pull) {
+        sq3_trace_seams(&sheet, (sq3_plane){body->positions[particle], *pull}, ends_at, &particle);
+    } else {
+        sq3_unpick_round(&sheet, particle);
     }
-    return SQ_NONE;
+    sq3_draft draft = sq3_draft_body(world, body);
+    sq3_split_sheet(&sheet, NULL, &draft);
+    sq3_free_sheet(&sheet);
+    if (draft.particles.count == body->particle_count) {
+        sq3_free_draft(&draft);
+        return false;
+    }
+    return sq3_break_body(world, sq3_id_of(body), &draft, SQ_EVENT_CUT, body->positions[particle]);
 }
 
 /* The threads come before the weak springs that brace them, whose going would hardly relieve it. */
 static void tear_sheet(sq3_world *world, const sq3_body *body, uint32_t worst) {
     sq3_sheet sheet = sq3_begin_sheet(world, body);
     const uint32_t thread = worst_spring(body, &sheet);
-    const uint32_t end =
-        thread == SQ_NONE ? SQ_NONE : choose_rip(&sheet, &body->springs.items[thread]);
-    sq3_draft draft = sq3_draft_body(world, body);
-    if (end != SQ_NONE) {
-        sq3_split_sheet(&sheet, NULL, &draft);
-    }
+    const sq3_spring_def *spring = &body->springs.items[thread == SQ_NONE ? worst : thread];
+    const bool b_first =
+        readiness_to_part(&sheet, spring->b) > readiness_to_part(&sheet, spring->a);
     sq3_free_sheet(&sheet);
-    if (draft.particles.count > body->particle_count) {
-        (void)sq3_break_body(world, sq3_id_of(body), &draft, SQ_EVENT_CUT, body->positions[end]);
-    } else {
-        sq3_free_draft(&draft);
-        snap_spring(world, body, thread == SQ_NONE ? worst : thread);
+    const uint32_t first = b_first ? spring->b : spring->a;
+    const uint32_t second = b_first ? spring->a : spring->b;
+    const sq_vec3 pull = span_of(body, spring);
+    if (thread == SQ_NONE) {
+        snap_spring(world, body, worst);
+    } else if (!rip(world, body, first, &pull) && !rip(world, body, second, &pull) &&
+               !rip(world, body, first, NULL) && !rip(world, body, second, NULL)) {
+        body->springs.items[thread].tear = 0.0f; /* a lone face breaks no further */
     }
 }
 
