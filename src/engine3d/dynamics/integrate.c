@@ -47,7 +47,10 @@ void sq3_limit_motion(const sq3_body *body) {
         }
     }
     for (uint32_t i = 0; i < body->pins.count; i++) {
-        body->velocities[body->pins.items[i]] = sq3_v(0.0f, 0.0f, 0.0f);
+        /* One that the hand holds has a mass, and carries on. */
+        if (body->sim->collider.inverse_mass[body->pins.items[i]] == 0.0f) {
+            body->velocities[body->pins.items[i]] = sq3_v(0.0f, 0.0f, 0.0f);
+        }
     }
 }
 
