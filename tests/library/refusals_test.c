@@ -2,6 +2,50 @@
  * out. */
 #include "library/trial.h"
 
+/* A second of each thing is added and removed, to leave stale ids. */
+static void *create_sample(void) {
+    sq_world *world = sq_world_create();
+    const sq_body_id ball = add_ball(world, 0, 0.55f);
+    const sq_body_id jelly = add_jelly(world, 2, 0.55f);
+    sq_remove_body(world, add_ball(world, 5, 5));
+    const sq_water_def pool = sq_water_defaults();
+    for (uint32_t i = 0; i < 2; i++) {
+        const sq_wall_id wall = add_segment(world, xy(-9, 0), xy(9, 0));
+        const sq_water_id water = sq_create_water(world, &pool);
+        const sq_sensor_id sensor = add_sensor(world, pool.box, 1);
+        const sq_link_id link = add_link(world, ball, 0, jelly, 10);
+        const sq_attractor_id attractor =
+            sq_create_attractor(world, (sq_attractor_def[]){{.mask = 1}});
+        assert_true(i == 0 || (sq_remove_wall(world, wall) && sq_remove_water(world, water) &&
+                               sq_remove_sensor(world, sensor) && sq_remove_link(world, link) &&
+                               sq_remove_attractor(world, attractor)));
+    }
+    assert_true(sq_particle_pin(world, jelly, 0));
+    assert_true(sq_body_set_picture(world, ball, sq_add_picture(world, (uint8_t[]){7}, 1), NULL));
+    run(world, 20);
+    assert_string_equal(sq_world_error(world), "");
+    return world;
+}
+
+static void *copy_sample(const void *world) {
+    return sq_world_copy(world);
+}
+
+static void destroy_sample(void *world) {
+    sq_world_destroy(world);
+}
+
+static const char *error_of_sample(const void *world) {
+    return sq_world_error(world);
+}
+
+static saved save_sample(const void *world) {
+    return save(world);
+}
+
+const trial_subject tried = {create_sample, copy_sample, destroy_sample, error_of_sample,
+                             save_sample};
+
 #define MUSCLE                                                                                     \
     { NUMBER(0.1f), NUMBER(1), NUMBER(0) }
 #define SPRING(first, second)                                                                      \

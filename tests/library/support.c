@@ -125,7 +125,7 @@ static void *do_job(void *argument) {
     return NULL;
 }
 
-static void run_on_threads(void *context, sq_task *task, void *data, uint32_t count) {
+void run_on_threads(void *context, sq_task *task, void *data, uint32_t count) {
     (void)context;
     job jobs[SQ_MAX_WORKERS];
     assert_in_range(count, 0, SQ_MAX_WORKERS);
@@ -177,11 +177,14 @@ saved save(const sq_world *world) {
     return (saved){bytes, size};
 }
 
+void assert_same_bytes(saved made, saved expected) {
+    assert_int_equal(made.size, expected.size);
+    assert_true(memcmp(made.bytes, expected.bytes, made.size) == 0);
+    free(made.bytes);
+}
+
 void assert_saves_as(const sq_world *world, saved expected) {
-    const saved now = save(world);
-    assert_int_equal(now.size, expected.size);
-    assert_memory_equal(now.bytes, expected.bytes, now.size);
-    free(now.bytes);
+    assert_same_bytes(save(world), expected);
 }
 
 sq_world *reload(const sq_world *world) {

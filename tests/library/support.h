@@ -60,6 +60,7 @@ sq_body_id add_frame(sq_world *world, sq_body_kind kind, float x, float y);
 
 void run(sq_world *world, uint32_t ticks);
 void run_until_asleep(sq_world *world, sq_body_id body);
+void run_on_threads(void *context, sq_task *task, void *data, uint32_t count);
 void use_threads(sq_world *world, uint32_t count);
 
 void assert_finite(const sq_world *world);
@@ -74,6 +75,7 @@ typedef struct saved {
 } saved;
 
 saved save(const sq_world *world);
+void assert_same_bytes(saved made, saved expected); /* frees the first */
 void assert_saves_as(const sq_world *world, saved expected);
 /* A new world, by way of a save. */
 sq_world *reload(const sq_world *world);

@@ -6,9 +6,20 @@
 
 #include "library/support.h"
 
+/* The kind of world on which calls are tried. Each test program defines its own. */
+typedef struct trial_subject {
+    void *(*create)(void);
+    void *(*copy)(const void *world);
+    void (*destroy)(void *world);
+    const char *(*error)(const void *world);
+    saved (*save)(const void *world);
+} trial_subject;
+
+extern const trial_subject tried;
+
 typedef struct trial {
     const char *call;
-    sq_world *original, *world;
+    void *original, *world;
     saved before;
     uint32_t round;     /* 0 is the sound one; then each argument has one for each way */
     uint32_t arguments; /* seen so far in this round */
@@ -16,7 +27,7 @@ typedef struct trial {
 } trial;
 
 /* The world of every trial has a ball, a jelly that is pinned at particle 0, a picture, and one
- * each of the rest. */
+ * each of the rest that its dimension has. */
 enum {
     BALL_SERIAL = 1,
     JELLY_SERIAL,
@@ -47,11 +58,11 @@ uint32_t try_serial(trial *test, uint32_t sound, uint32_t removed);
 #define CHECKS(...) TRY(#__VA_ARGS__, (__VA_ARGS__), true)
 /* For a call whose result does not tell. */
 #define CHECKS_QUIETLY(...)                                                                        \
-    TRY(#__VA_ARGS__, ((void)(__VA_ARGS__), !*sq_world_error(test.world) && !test.no_world), true)
+    TRY(#__VA_ARGS__, ((void)(__VA_ARGS__), !*tried.error(test.world) && !test.no_world), true)
 /* For a question to which "no" or "none" is an answer, and needs no reason. */
 #define ANSWERS(...) TRY(#__VA_ARGS__, (__VA_ARGS__), false)
 
-sq_world *try_world(trial *test);
+void *try_world(trial *test);
 
 #define WORLD try_world(&test)
 #define GIVEN(...) (is_spoilt(&test) ? NULL : (__VA_ARGS__))
