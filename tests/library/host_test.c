@@ -1,6 +1,6 @@
 /* A world with an allocator leaves the C library's alone. The linker sends its calls through here.
  */
-#include "library/player.h"
+#include "library3d/player.h"
 
 #include <stdatomic.h>
 
@@ -131,9 +131,33 @@ TEST(copying_between_worlds_does_not_mix_up_their_allocators) {
     assert_settled(&books[1]);
 }
 
+TEST(a_busy_3d_world_takes_only_from_its_allocator_and_gives_all_back) {
+    const uint64_t before = count_libc_calls(0);
+    account books = {0};
+    player who = {.seed = 1};
+    sq3_world *world = sq3_world_create_in(&(sq_host){.allocator = {allocate, release, &books}});
+    sq3_world_set_workers(world, &(sq_workers){.count = 3, .run = run_on_threads});
+    furnish3(world, &who);
+    for (uint32_t step = 0; step < 300; step++) {
+        make_random_call3(world, &who);
+        sq3_world_tick(world);
+        (void)sq3_world_cast_ray(world, &(sq3_ray){.from = {0, 9, 0}, .reach = 1});
+        const size_t size = sq3_world_save(world, NULL, 0);
+        void *bytes = allocate(&books, size, 1);
+        assert_int_equal(sq3_world_save(world, bytes, size), size);
+        assert_false(sq3_world_restore(world, bytes, size * step / 300));
+        assert_true(step % 20 != 0 || sq3_world_restore(world, bytes, size));
+        release(&books, bytes);
+    }
+    sq3_world_destroy(world);
+    assert_settled(&books);
+    assert_int_equal(count_libc_calls(0), before);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_busy_world_takes_only_from_its_allocator_and_gives_all_back),
+        cmocka_unit_test(a_busy_3d_world_takes_only_from_its_allocator_and_gives_all_back),
         cmocka_unit_test(copying_between_worlds_does_not_mix_up_their_allocators),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

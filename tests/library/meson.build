@@ -1,7 +1,8 @@
 # These see only the public headers.
 library_test_deps = [cmocka, maths, dependency('threads')]
 library_support = static_library('library-support', '../support/asserts.c', 'support.c', 'player.c',
-  'trial.c', include_directories: ['..', '../../include'], dependencies: library_test_deps)
+  'trial.c', '../library3d/support.c', '../library3d/player.c',
+  include_directories: ['..', '../../include'], dependencies: library_test_deps)
 
 foreach name : [
   'beads',
