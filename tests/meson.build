@@ -1,5 +1,7 @@
-test('example', executable('example-test', '../docs/example.c', dependencies: libsquidge_dep),
-  suite: 'library')
+foreach name : ['example', 'example3d']
+  test(name, executable(name + '-test', '../docs' / name + '.c', dependencies: libsquidge_dep),
+    suite: 'library')
+endforeach
 subdir('compatibility')
 
 # The golden replays for a platform with no jansson; see scripts/check-portability.
@@ -13,6 +15,7 @@ executable('golden-follow', 'golden/follow.c', base_sources, '../src/io/notes.c'
 cmocka = dependency('cmocka', version: '>= 1.1.5', include_type: 'system', required: false,
   disabler: true, not_found_message: 'cmocka is missing, so its tests are left out')
 subdir('library')
+subdir('library3d')
 
 if not has_files
   subdir_done()
@@ -45,8 +48,10 @@ if get_option('fuzzers')
     executable('fuzz-' + name, 'fuzz/targets.c', c_args: '-DTARGET=fuzz_' + name,
       link_args: '-fsanitize=fuzzer', dependencies: game_dep)
   endforeach
-  executable('fuzz-restore', 'fuzz/restore.c', link_args: '-fsanitize=fuzzer',
-    dependencies: engine_dep)
+  foreach name : ['restore', 'restore3d']
+    executable('fuzz-' + name, 'fuzz' / name + '.c', link_args: '-fsanitize=fuzzer',
+      dependencies: engine_dep)
+  endforeach
   subdir_done()
 endif
 

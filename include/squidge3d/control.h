@@ -43,8 +43,8 @@ SQ_API float sq3_body_gas_to_swell(const sq3_world *world, sq_body_id id, float 
 /* ---- The knife ---- */
 
 /* The blade is the triangle between the points: for a stroke across a screen, the eye and a far
- * point behind each end. It cuts the links, ropes and cloth that it crosses, and pops the balls.
- * The heaviest piece of each keeps its id. Solids are left whole. */
+ * point behind each end. It cuts the links, ropes and cloth that it crosses, and pops each ball
+ * at the place nearest to `a`. The heaviest piece of each keeps its id. Solids are left whole. */
 SQ_API void sq3_world_cut(sq3_world *world, sq_vec3 a, sq_vec3 b, sq_vec3 c);
 
 /* ---- The hand ---- */
