@@ -12,6 +12,7 @@ SQ_BEGIN_DECLS
 #define SQ3_MAX_WALLS 1024u
 #define SQ3_MAX_WALL_TRIANGLES 200000u /* over all walls */
 #define SQ3_MAX_SKIN_TRIANGLES 200000u /* for each body */
+#define SQ3_MAX_SKIN_ITEMS 3000000u    /* points and triangles, over all skins */
 #define SQ3_MAX_DETAIL 5u              /* of a ball */
 #define SQ3_MAX_BLOB_POINTS 256u
 

@@ -20,6 +20,26 @@ void sq3_forbid_sleep(sq_scene *scene) {
     }
 }
 
+static size_t asset_bytes(const sq3_world *world) {
+    enum {
+        SKIN_POINT_BYTES = 56 /* with what binds it to its body */
+    };
+    size_t bytes = 0;
+    for (uint32_t i = 0; i < sq3_world_body_count(world); i++) {
+        const sq3_skin skin = sq3_body_skin(world, sq3_world_body(world, i));
+        bytes +=
+            (size_t)SKIN_POINT_BYTES * skin.point_count + sizeof(sq_triangle) * skin.triangle_count;
+    }
+    for (uint32_t i = 0; i < sq3_world_wall_count(world); i++) {
+        const sq3_wall_def wall = sq3_wall_definition(world, sq3_world_wall(world, i));
+        bytes += sizeof(sq_vec3) * wall.point_count + sizeof(sq_triangle) * wall.triangle_count;
+    }
+    for (uint32_t picture = 1; picture <= sq3_world_picture_count(world); picture++) {
+        bytes += sq3_world_picture(world, picture).size;
+    }
+    return bytes;
+}
+
 sq_scene_size sq3_measure_scene(const sq_scene *scene) {
     enum {
         WORLD_BYTES = 4096,
@@ -27,7 +47,7 @@ sq_scene_size sq3_measure_scene(const sq_scene *scene) {
     };
     const sq3_world *world = scene->world3d;
     sq_scene_size size = {sq3_world_body_count(world), sq3_world_particle_count(world),
-                          sq3_world_spring_count(world), WORLD_BYTES};
+                          sq3_world_spring_count(world), WORLD_BYTES + asset_bytes(world)};
     size.bytes += (size_t)PARTICLE_BYTES * size.particles + sizeof(sq3_spring_def) * size.springs;
     return size;
 }

@@ -4,6 +4,8 @@
 #include "play/quaternion.h"
 #include "support/check.h"
 
+#include <squidge3d/edit.h>
+
 #define ROOMY ((size_t)64 << 20u)
 #define UNSEEN_JUMP 0.03 /* m */
 #define GROUND "'dimensions':3,'walls':[{'plane':{'point':[0,0,0],'normal':[0,1,0]}}]"
@@ -81,13 +83,32 @@ TEST(a_skin_is_stored_once_for_as_long_as_it_stays) {
     sq_end_session(&run);
 }
 
+/* Or else a small file, whose bodies all name one mesh, could ask for any amount of memory. */
+TEST(skins_are_limited_in_all_and_count_toward_a_copys_size) {
+    sq_session run = start("{" GROUND ",'bodies':[{'kind':'jelly','at':[0,1,0],'grid':[2,2,2]}]}");
+    sq3_world *world = run.scene.world3d;
+    give_skin(world);
+    assert_above((double)run.ops->measure(&run.scene).bytes, SKIN_BYTES);
+    const sq_item original = {SQ_ITEM_BODY, first, 0};
+    for (uint32_t i = 0; i < 200 && sq3_copy_items(world, world, &original, 1, (sq_vec3){0}); i++) {
+    }
+    assert_int_equal(sq3_world_body_count(world), SQ3_MAX_SKIN_ITEMS / (SKIN_POINTS + 1));
+    give_skin(world); /* in place of its own */
+    const sq3_skin skin = sq3_body_skin(world, first);
+    const sq3_jelly_def jelly = sq3_jelly_defaults();
+    assert_false(sq3_body_set_skin(world, sq3_add_jelly(world, &jelly), &skin));
+    assert_mentions(sq3_world_error(world), "limit of 3000000 points and triangles of skins");
+    sq_end_session(&run);
+}
+
 TEST(a_state_of_other_dimensions_breaks_a_replay_clearly) {
     for (uint32_t dimensions = 2; dimensions <= 3; dimensions++) {
         sq_text text = {0};
-        write_json(&text,
-                   "{'format':'squidge-replay','version':2,'simulation':0,'scene':{'dimensions':%u}}\n"
-                   "{'tick':0,'replace':{'dimensions':%u}}\n{'tick':1,'end':true}\n",
-                   dimensions, 5 - dimensions);
+        write_json(
+            &text,
+            "{'format':'squidge-replay','version':2,'simulation':0,'scene':{'dimensions':%u}}\n"
+            "{'tick':0,'replace':{'dimensions':%u}}\n{'tick':1,'end':true}\n",
+            dimensions, 5 - dimensions);
         sq_notes notes = {0};
         sq_opened opened;
         sq_playback playback;
@@ -107,7 +128,8 @@ static float jump_between(const sq3_world *before, const sq3_world *after) {
         const sq3_body_view now = sq3_view_body(after, sq3_world_body(after, i));
         const sq3_body_view then = sq3_view_body(before, now.id);
         for (uint32_t p = 0; p < now.particle_count; p++) {
-            const float speed = sq_max(sq3_length(now.velocities[p]), sq3_length(then.velocities[p]));
+            const float speed =
+                sq_max(sq3_length(now.velocities[p]), sq3_length(then.velocities[p]));
             const float step = sq3_distance(now.positions[p], then.positions[p]);
             furthest = sq_max(furthest, step - speed / SQ_TICKS_PER_SECOND);
         }
@@ -144,7 +166,8 @@ TEST(a_replay_from_other_physics_meets_its_keyframes_with_no_jump) {
 }
 
 TEST(a_fitted_turn_is_the_one_that_was_made) {
-    static const sq_vec3 from[] = {{5.0f, 0.0f, 0.0f}, {7.0f, 0.0f, 0.0f}, {5.0f, 1.0f, 0.0f}, {5.0f, 0.0f, 3.0f}};
+    static const sq_vec3 from[] = {
+        {5.0f, 0.0f, 0.0f}, {7.0f, 0.0f, 0.0f}, {5.0f, 1.0f, 0.0f}, {5.0f, 0.0f, 3.0f}};
     for (uint32_t eighths = 0; eighths <= 8; eighths++) {
         const sq_vec2 half = sq_direction((float)eighths / 16.0f);
         const sq_quaternion made = {half.x, sq3_scale(sq3_unit(sq3_v(1.0f, -2.0f, 3.0f)), half.y)};
@@ -152,7 +175,8 @@ TEST(a_fitted_turn_is_the_one_that_was_made) {
         for (uint32_t i = 0; i < SQ_COUNT_OF(from); i++) {
             to[i] = sq3_turned(made, from[i]);
         }
-        const sq_quaternion halfway = sq3_share_of_turn(sq3_fit_turn(from, to, SQ_COUNT_OF(from)), 0.5f);
+        const sq_quaternion halfway =
+            sq3_share_of_turn(sq3_fit_turn(from, to, SQ_COUNT_OF(from)), 0.5f);
         assert_below(sq3_distance(sq3_turned(halfway, sq3_turned(halfway, from[3])), to[3]), 1e-4);
         assert_above(halfway.w, 0.707); /* the short way round */
     }
@@ -161,6 +185,7 @@ TEST(a_fitted_turn_is_the_one_that_was_made) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_skin_is_stored_once_for_as_long_as_it_stays),
+        cmocka_unit_test(skins_are_limited_in_all_and_count_toward_a_copys_size),
         cmocka_unit_test(a_state_of_other_dimensions_breaks_a_replay_clearly),
         cmocka_unit_test(a_replay_from_other_physics_meets_its_keyframes_with_no_jump),
         cmocka_unit_test(a_fitted_turn_is_the_one_that_was_made),

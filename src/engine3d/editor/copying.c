@@ -17,6 +17,9 @@ static sq_body_id copy_body(sq3_world *world, const sq3_world *source, sq_body_i
                             sq_vec3 shift) {
     const sq3_body original =
         *sq3_find_body(source, id); /* the list may move, but not its arrays */
+    if (original.skin && !sq3_check_skin_room(world, &original.skin->mesh, NULL)) {
+        return (sq_body_id){0};
+    }
     sq3_mesh_def def = sq3_definition_of(&original);
     def.positions = shifted(world, def.positions, def.particle_count, shift);
     sq3_body *copy = sq3_find_body(world, sq3_add_mesh(world, &def));

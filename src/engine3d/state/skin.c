@@ -115,6 +115,18 @@ void sq3_free_skin(const sq_allocator *heap, sq3_bound_skin *skin) {
     }
 }
 
+bool sq3_check_skin_room(const sq3_world *world, const sq3_skin *skin,
+                         const sq3_bound_skin *replaced) {
+    uint32_t present = 0;
+    for (uint32_t i = 0; i < world->bodies.count; i++) {
+        const sq3_bound_skin *worn = world->bodies.items[i].skin;
+        present +=
+            worn && worn != replaced ? worn->mesh.point_count + worn->mesh.triangle_count : 0;
+    }
+    return sq_expect_room(world->error, "points", "points and triangles of skins",
+                          skin->point_count + skin->triangle_count, present, SQ3_MAX_SKIN_ITEMS);
+}
+
 static bool check_skin(const sq3_world *world, const sq3_body *body, const sq3_skin *skin) {
     return (body->cells.count + body->faces.count > 0 ||
             sq_decline(world->error, "skin: needs a body with cells or faces to follow")) &&
@@ -122,6 +134,7 @@ static bool check_skin(const sq3_world *world, const sq3_body *body, const sq3_s
                            SQ3_MAX_SKIN_TRIANGLES) &&
            sq_expect_count(world->error, "points", skin->point_count, 1,
                            3 * SQ3_MAX_SKIN_TRIANGLES) &&
+           sq3_check_skin_room(world, skin, body->skin) &&
            sq3_check_given(world, "points", skin->points) &&
            sq3_check_vectors(world, "points", skin->points, skin->point_count, SQ_MAX_WANDER) &&
            sq3_check_uvs(world, skin->uvs, skin->point_count) &&

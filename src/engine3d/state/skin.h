@@ -19,6 +19,10 @@ struct sq3_bound_skin {
 sq3_binding *sq3_bind_points(const sq_allocator *heap, const sq3_body *body, const sq_vec3 *points,
                              uint32_t count);
 
+/* Whether the world can take `skin` in place of `replaced`, which may be NULL. */
+bool sq3_check_skin_room(const sq3_world *world, const sq3_skin *skin,
+                         const sq3_bound_skin *replaced);
+
 sq3_bound_skin *sq3_bind_skin(const sq_allocator *heap, const sq3_body *body, const sq3_skin *skin);
 
 /* Each takes NULL. */
