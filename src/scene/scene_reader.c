@@ -33,7 +33,7 @@ static void read_contents(sq_object *root, sq_scene *scene) {
     sq_read_rules(root, scene);
     sq_read_script(sq_field(root, "script"), sq_is_3d(scene), &scene->script);
     if (sq_is_3d(scene)) {
-        sq3_read_state(sq_field(root, "state"), scene->world3d);
+        sq3_read_state(root, scene->world3d);
     } else {
         sq_read_state(sq_field(root, "state"), scene->world);
     }

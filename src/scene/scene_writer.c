@@ -44,10 +44,10 @@ static void put_scene(const sq_layout *out, const sq_scene *scene, bool with_ass
     sq_put_rules(out->text, scene);
     sq_put_script(out, &scene->script);
     sq_break_line(out);
-    sq_put_key(out->text, "state");
     if (sq_is_3d(scene)) {
         sq3_put_state(out->text, scene->world3d);
     } else {
+        sq_put_key(out->text, "state");
         sq_put_state(out->text, scene->world);
     }
     sq_put(out->text, out->in_lines ? "}\n" : "}");

@@ -76,8 +76,9 @@ TEST(each_fault_names_the_place_and_the_cause) {
 
 TEST(a_2d_scene_with_3d_parts_is_told_what_it_lacks) {
     assert_refused("'dimensions':4", "dimensions: must be 2 or 3, not 4");
-    assert_refused(BODY("'kind':'ball','at':[0,1,0]"),
-                   "bodies[0].at: must be [x, y], not a list of 3; a 3D scene needs \"dimensions\"");
+    assert_refused(
+        BODY("'kind':'ball','at':[0,1,0]"),
+        "bodies[0].at: must be [x, y], not a list of 3; a 3D scene needs \"dimensions\"");
     assert_refused("'walls':[{'box':[[0,0,0],[1,1,1]]}]", "3D walls needs \"dimensions\": 3");
     assert_refused("'script':[{'time':0,'do':'move','at':[0,0,0]}]", "a 3D scene needs");
 }
@@ -126,6 +127,8 @@ TEST(a_run_that_is_saved_and_loaded_again_and_again_ends_the_same) {
 
 TEST(a_state_that_no_longer_fits_is_left_out_with_a_warning) {
     sq_session run = start_everything();
+    command(&run, "'do':'grab','body':2,'at':[1.8,2,0]");
+    command(&run, "'do':'move','at':[1,3,2]");
     run_ticks(&run, 10);
     sq_text saved = text_of(&run);
     const char *bodies_end = strstr(saved.bytes, "],\"links\"");
@@ -139,6 +142,8 @@ TEST(a_state_that_no_longer_fits_is_left_out_with_a_warning) {
     assert_int_equal(notes.warning_count, 1);
     assert_mentions(notes.warnings[0], "edited: state: is left out");
     assert_int_equal(sq_scene_body_count(&scene), sq_scene_body_count(&run.scene) + 1);
+    const sq3_hand_view hand = sq3_view_hand(scene.world3d);
+    assert_true(hand.body.serial == 2 && hand.cursor.z == 2.0f);
     sq_free_scene(&scene);
     free(saved.bytes);
     free(edited.bytes);
