@@ -75,6 +75,8 @@ typedef struct sq3_event {
 
 /* Those of the last tick, and of the calls since. They last until the world next changes. */
 SQ_API const sq3_event *sq3_world_events(const sq3_world *world, uint32_t *count);
+/* Takes the next of them; false when there are no more. Each is given once. */
+SQ_API bool sq3_world_poll_event(sq3_world *world, sq3_event *event);
 
 SQ_API size_t sq3_world_save(const sq3_world *world, void *buffer, size_t capacity);
 SQ_API bool sq3_world_restore(sq3_world *world, const void *bytes, size_t size);

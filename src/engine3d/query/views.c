@@ -51,6 +51,14 @@ const sq3_event *sq3_world_events(const sq3_world *world, uint32_t *count) {
     return sq3_check_given(world, "count", count) ? world->events.items : NULL;
 }
 
+bool sq3_world_poll_event(sq3_world *world, sq3_event *event) {
+    if (!sq3_check_given(world, "event", event) || world->events_polled >= world->events.count) {
+        return false;
+    }
+    *event = world->events.items[world->events_polled++];
+    return true;
+}
+
 uint32_t sq3_world_contacts(const sq3_world *world, sq3_contact *contacts, uint32_t capacity) {
     if (!sq3_check_array(world, "contacts", contacts, capacity)) {
         return 0;

@@ -139,6 +139,7 @@ struct sq3_world {
 
     /* Not state. */
     SQ_ARRAY(sq3_event) events;
+    uint32_t events_polled;
     uint32_t events_stale;          /* how many of them were there when the last tick ended */
     SQ_ARRAY(sq3_contact) contacts; /* of the last tick */
     sq3_solver *solver;

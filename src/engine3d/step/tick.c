@@ -158,6 +158,8 @@ void sq3_world_tick(sq3_world *world) {
     if (world->events_stale > 0) {
         SQ_ERASE(world->events, 0, world->events_stale);
     }
+    world->events_polled -=
+        world->events_polled < world->events_stale ? world->events_polled : world->events_stale;
     world->contacts.count = 0;
     if (world->bodies.count > 0) {
         sq3_require_solver(world);
