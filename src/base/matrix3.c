@@ -18,6 +18,27 @@ sq3_matrix sq3_rotation(sq_vec3 turn) {
                         rotate(sq3_v(0.0f, 0.0f, 1.0f), axis, angle)};
 }
 
+/* In turns, for a unit vector in the first quadrant. Each step cubes the error. */
+static float angle_of(sq_vec2 direction) {
+    float turns = 0.125f;
+    for (uint32_t step = 0; step < 3; step++) {
+        turns += sq_cross(sq_direction(turns), direction) / FULL_TURN;
+    }
+    return turns;
+}
+
+/* By the product of their quaternions. */
+sq_vec3 sq3_compose_turns(sq_vec3 first, sq_vec3 second) {
+    const sq_vec2 a = sq_direction(0.5f * sq3_length(first) / FULL_TURN);
+    const sq_vec2 b = sq_direction(0.5f * sq3_length(second) / FULL_TURN);
+    const sq_vec3 u = sq3_scale(sq3_unit(first), a.y);
+    const sq_vec3 v = sq3_scale(sq3_unit(second), b.y);
+    const float real = a.x * b.x - sq3_dot(u, v);
+    const sq_vec3 axis = sq3_add_scaled(sq3_add_scaled(sq3_cross(v, u), u, b.x), v, a.x);
+    const float angle = 2.0f * FULL_TURN * angle_of(sq_v(fabsf(real), sq3_length(axis)));
+    return sq3_scale(sq3_unit(axis), real < 0.0f ? -angle : angle);
+}
+
 double sq3_orientation(sq_vec3 a, sq_vec3 b, sq_vec3 c, sq_vec3 d) {
     const double u[3] = {(double)b.x - a.x, (double)b.y - a.y, (double)b.z - a.z};
     const double v[3] = {(double)c.x - a.x, (double)c.y - a.y, (double)c.z - a.z};

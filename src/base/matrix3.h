@@ -22,5 +22,8 @@ static inline void sq3_add_outer_product(sq3_matrix *sum, sq_vec3 a, sq_vec3 b) 
 /* `turn` is an axis as long as the angle in radians. No turn gives the identity exactly. */
 sq3_matrix sq3_rotation(sq_vec3 turn);
 
+/* The one turn, of half a circle at most, that does what these do one after the other. */
+sq_vec3 sq3_compose_turns(sq_vec3 first, sq_vec3 second);
+
 /* Six times the signed volume of a tetrahedron. Swapping b and c negates it exactly. */
 double sq3_orientation(sq_vec3 a, sq_vec3 b, sq_vec3 c, sq_vec3 d);

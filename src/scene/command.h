@@ -61,8 +61,8 @@ enum {
  *   wall         a box between the corners `at` and `to`
  *   tie          a rope from `body` at `at` to `other` at `to`; an end on a wall is pinned
  *   particle     at `at`, on a spring from the first of `items` if there is one
- *   transform    the bodies and particles of `items`: by `turn` degrees round `axis` through
- *                `at`, and then by `to`
+ *   transform    the bodies, particles and walls of `items`: by `turn` degrees round `axis`
+ *                through `at`, and then by `to`
  *   duplicate    `items`, moved by `to`
  *
  * Release, integrator, spring, pin, remove, set and preset are as in 2D. There are no others. */

@@ -1,7 +1,10 @@
-/* The editor's turn and shift of 3D bodies and particles. What it moves comes to a stop. */
+/* The editor's turn and shift of 3D bodies, particles and walls. What it moves comes to a stop. */
+#include "base/matrix3.h"
 #include "base/portable.h"
-#include "base/vec3.h"
 #include "play/edits/edits3d.h"
+#include "play/item.h"
+
+#define DEGREE 0.017453293f /* rad */
 
 /* By Rodrigues's formula. `rotation` is the cosine and the sine. */
 static sq_vec3 moved(sq_vec3 point, const sq3_aim *aim, sq_vec2 rotation) {
@@ -50,6 +53,29 @@ static bool move_chosen(sq3_world *world, const sq3_body_view *body, const bool 
     return done;
 }
 
+static bool move_wall(sq3_world *world, sq_wall_id id, const sq_command *command) {
+    const sq3_aim *aim = &command->aim;
+    const sq_vec2 rotation = sq_direction(command->turn / 360.0f);
+    sq3_wall_def wall = sq3_wall_definition(world, id);
+    sq_vec3 *points = sq_duplicate(wall.points, wall.point_count, sizeof *points);
+    for (uint32_t i = 0; i < wall.point_count; i++) {
+        points[i] = moved(points[i], aim, rotation);
+    }
+    const sq_vec3 center = sq3_box_center(wall.box);
+    const sq_vec3 shift = sq3_sub(moved(center, aim, rotation), center);
+    wall.points = points;
+    wall.point = moved(wall.point, aim, rotation);
+    wall.normal = moved(wall.normal, &(sq3_aim){.axis = aim->axis}, rotation);
+    wall.box = (sq3_box){sq3_add(wall.box.min, shift), sq3_add(wall.box.max, shift)};
+    if (command->turn != 0.0f) {
+        wall.turn =
+            sq3_compose_turns(wall.turn, sq3_scale(sq3_unit(aim->axis), DEGREE * command->turn));
+    }
+    const bool done = sq3_wall_configure(world, id, &wall);
+    free(points);
+    return done;
+}
+
 bool sq3_transform(sq3_world *world, const sq_command *command) {
     bool done = true;
     for (uint32_t i = 0; done && i < sq3_world_body_count(world); i++) {
@@ -57,6 +83,10 @@ bool sq3_transform(sq3_world *world, const sq_command *command) {
         bool *chosen = chosen_particles(&body, &command->items);
         done = !chosen || move_chosen(world, &body, chosen, command);
         free(chosen);
+    }
+    for (uint32_t i = 0; done && i < sq3_world_wall_count(world); i++) {
+        done = !sq_items_include(&command->items, (sq_item){SQ_ITEM_WALL, {0}, i}) ||
+               move_wall(world, sq3_world_wall(world, i), command);
     }
     return done;
 }
