@@ -83,6 +83,8 @@ typedef enum sq_property {
     SQ_REPULSION, /* of an infinite line */
     SQ_STRENGTH,
     SQ_FALLOFF,
+    SQ_GRAVITY_Z, /* these two only in 3D */
+    SQ_WIND_Z,
     SQ_PROPERTY_COUNT /* later releases add to it */
 } sq_property;
 

@@ -56,7 +56,9 @@ static const char *const sq_property_names[SQ_PROPERTY_COUNT] = {[SQ_MASS] = "ma
                                                                  [SQ_TACK] = "tack",
                                                                  [SQ_REPULSION] = "repulsion",
                                                                  [SQ_STRENGTH] = "strength",
-                                                                 [SQ_FALLOFF] = "falloff"};
+                                                                 [SQ_FALLOFF] = "falloff",
+                                                                 [SQ_GRAVITY_Z] = "gravity_z",
+                                                                 [SQ_WIND_Z] = "wind_z"};
 
 static const char *const sq_preset_names[SQ_PRESET_COUNT] = {
     [SQ_BALLOON] = "balloon",       [SQ_WATER_BALLOON] = "water balloon",

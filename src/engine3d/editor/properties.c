@@ -42,9 +42,11 @@ static const slot slots[] = {SLOT(BODY, MASS, material.mass),
                              SLOT(WALL, BOUNCE, wall.bounce),
                              SLOT(WORLD, GRAVITY_X, settings.gravity.x),
                              SLOT(WORLD, GRAVITY_Y, settings.gravity.y),
+                             SLOT(WORLD, GRAVITY_Z, settings.gravity.z),
                              SLOT(WORLD, DRAG, settings.drag),
                              SLOT(WORLD, WIND_X, settings.wind.x),
                              SLOT(WORLD, WIND_Y, settings.wind.y),
+                             SLOT(WORLD, WIND_Z, settings.wind.z),
                              SLOT(WORLD, GUSTS, settings.gusts)};
 
 static float *find_slot(subject *copy, sq_item_type type, sq_property property) {

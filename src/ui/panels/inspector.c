@@ -30,7 +30,7 @@ static const dial dials[SQ_PROPERTY_COUNT] = {
     [SQ_STIFFNESS]    = {"Stiffness", "N/m", 0.1f, 1e5f, true, false, "Force for each metre of stretch. Ropes stiffen until it is set"},
     [SQ_DAMPING]      = {"Damping", "N·s/m", 0.001f, 100.0f, true, true, "The force against the speed of stretching"},
     [SQ_CALM]         = {"Calm", "/s", 0.1f, 50.0f, true, true, "How fast its wobble dies away"},
-    [SQ_GAS]          = {"Gas (nRT)", "J", 0.5f, 1e4f, true, true, "Pressure times area"},
+    [SQ_GAS]          = {"Gas (nRT)", "J", 0.5f, 1e4f, true, true, "Pressure times the room that it fills"},
     [SQ_MOLES]        = {"Amount", "mol", 2e-4f, 5.0f, true, true, "The same gas, counted in moles"},
     [SQ_TEMPERATURE]  = {"Temperature", "K", 20.0f, 2000.0f, true, false, "Warmer gas pushes harder"},
     [SQ_FRICTION]     = {"Friction", "", 0.0f, 2.0f, false, false, "Two surfaces grip with the root of the product of theirs"},
@@ -46,9 +46,11 @@ static const dial dials[SQ_PROPERTY_COUNT] = {
     [SQ_DENSITY]      = {"Density", "kg/m²", 0.1f, 20.0f, true, false, "Whatever is less dense floats"},
     [SQ_GRAVITY_Y]    = {"Gravity up", "m/s²", -30.0f, 30.0f, false, false, "On Earth it is -9.81"},
     [SQ_GRAVITY_X]    = {"Gravity right", "m/s²", -30.0f, 30.0f, false, false, NULL},
+    [SQ_GRAVITY_Z]    = {"Gravity front", "m/s²", -30.0f, 30.0f, false, false, "Along z; right is along x"},
     [SQ_DRAG]         = {"Drag", "/s", 0.01f, 20.0f, true, true, "How fast all motion dies away"},
     [SQ_WIND_X]       = {"Wind right", "m/s", -20.0f, 20.0f, false, false, NULL},
     [SQ_WIND_Y]       = {"Wind up", "m/s", -20.0f, 20.0f, false, false, NULL},
+    [SQ_WIND_Z]       = {"Wind front", "m/s", -20.0f, 20.0f, false, false, "Along z; right is along x"},
     [SQ_GUSTS]        = {"Gusts", "", 0.0f, 1.0f, false, false, "The share by which the wind varies"},
     [SQ_RADIUS]       = {"Radius", "m", 0.0f, 5.0f, false, false, "How far it reaches beyond its box"},
     [SQ_STICKINESS]   = {"Stickiness", "N", 0.1f, 1000.0f, true, true, "The pull that it takes to free each particle that touches it"},
@@ -193,15 +195,29 @@ static void show_user_data(sheet *page, float value) {
     show_value(page, SQ_USER_DATA, text, text);
 }
 
+/* The properties in their own order, but with each z after the rest of its vector. */
+static sq_property nth_dial(uint32_t place) {
+    static const sq_property late[][2] = {{SQ_GRAVITY_Z, SQ_GRAVITY_X}, {SQ_WIND_Z, SQ_WIND_Y}};
+    for (uint32_t i = SQ_COUNT_OF(late); i-- > 0;) {
+        const uint32_t row = late[i][1] + i + 1;
+        if (place == row) {
+            return late[i][0];
+        }
+        place -= place > row && place <= late[i][0];
+    }
+    return (sq_property)place;
+}
+
 /* In the order of their rows: the dials, then what labels a thing for a game. */
 static uint32_t list_properties(const sq_status *status, sq_item item, sq_property *found,
                                 float *values) {
     static const sq_property labels[] = {SQ_CATEGORY, SQ_MASK, SQ_USER_DATA};
     uint32_t count = 0;
     for (uint32_t i = 0; i < SQ_PROPERTY_COUNT; i++) {
-        if (dials[i].label &&
-            status->probe->property(status->scene, item, (sq_property)i, &values[count])) {
-            found[count++] = (sq_property)i;
+        const sq_property property = nth_dial(i);
+        if (dials[property].label &&
+            status->probe->property(status->scene, item, property, &values[count])) {
+            found[count++] = property;
         }
     }
     for (uint32_t i = 0; i < SQ_COUNT_OF(labels); i++) {
