@@ -19,6 +19,7 @@ ui_sources = files(
   'panels/timeline.c',
   'phrasebook.c',
   'probe2d.c',
+  'probe3d.c',
   'sound/sound_triggers.c',
   'sound/synth.c',
   'tools/drawing.c',

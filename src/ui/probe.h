@@ -56,7 +56,7 @@ typedef struct sq_probe {
     bool (*take_event)(const sq_scene *scene, sq_event_reading *event);
 } sq_probe;
 
-extern const sq_probe sq_probe_2d;
+extern const sq_probe sq_probe_2d, sq_probe_3d;
 
 static inline bool sq_finds_body(const sq_probe *probe, const sq_scene *scene, sq_body_id id) {
     return probe->item_exists(scene, (sq_item){SQ_ITEM_BODY, id, 0});
