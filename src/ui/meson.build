@@ -30,5 +30,7 @@ ui_sources = files(
   'tools/tools.c',
   'tools/toolset2d.c',
   'tools/wiring.c',
+  'tools3d/picking.c',
+  'tools3d/placing.c',
   'widgets.c',
 )

@@ -52,7 +52,8 @@ void sq_strike_tool(sq_tools *tools, sq_action tool, const sq_pointing *pointing
 bool sq_press_tool(sq_tools *tools, const sq_pointing *pointing) {
     tools->pressed =
         sq_tool_is_allowed(tools->set, tools->chosen, &pointing->session->scene.challenge);
-    tools->dragged = tools->undoable = false;
+    tools->dragged = tools->undoable = tools->uses_wheel = false;
+    tools->notches = 0.0f;
     tools->drag = SQ_DRAG_NOTHING;
     tools->start = tools->last = pointing->at;
     tools->start_pixel = pointing->pixel;
@@ -70,12 +71,22 @@ void sq_move_tool(sq_tools *tools, const sq_pointing *pointing) {
     }
 }
 
+bool sq_turn_tool(sq_tools *tools, const sq_pointing *pointing, float notches) {
+    if (!tools->pressed || !tools->uses_wheel) {
+        return false;
+    }
+    tools->notches += notches;
+    tools->dragged = true;
+    sq_move_tool(tools, pointing);
+    return true;
+}
+
 void sq_move_hand(const sq_tools *tools, const sq_pointing *pointing) {
     tools->set->move_hand(tools, pointing);
 }
 
 void sq_cancel_tool(sq_tools *tools, const sq_pointing *pointing) {
-    if (tools->pressed && tools->chosen == SQ_ACT_GRAB &&
+    if (tools->pressed && tools->chosen == SQ_ACT_GRAB && tools->drag != SQ_DRAG_VIEW &&
         tools->set->probe->world(&pointing->session->scene).held.serial) {
         const sq_command release = tools->set->new_command(SQ_DO_RELEASE);
         sq_send(pointing, &release);

@@ -5,6 +5,7 @@
 #include "ui/bindings.h"
 #include "view/camera.h"
 #include "view/draw_list.h"
+#include "view3d/camera.h"
 
 typedef struct sq_pointing {
     sq_session *session;
@@ -18,15 +19,27 @@ typedef struct sq_pointing {
     sq_vec2 at;  /* m, rounded as a replay stores it */
     float reach; /* m */
     float point; /* m in a point of the screen */
+
+    /* In 3D. */
+    const sq3_camera *camera3d;
 } sq_pointing;
 
 typedef enum sq_drag {
     SQ_DRAG_NOTHING,
+    SQ_DRAG_VIEW, /* only a click would do anything, so a drag looks around */
     SQ_DRAG_BOX,
     SQ_DRAG_MOVE,
     SQ_DRAG_TURN,
     SQ_DRAG_SCALE
 } sq_drag;
+
+/* Where a 3D gesture has got to. */
+typedef struct sq3_stroke {
+    sq_vec3 start, end;
+    float depth;  /* m in front of the camera at which the pointer is taken to be */
+    float height; /* m, of a block */
+    bool in_air;  /* the wheel has lifted the end of a rope off the walls */
+} sq3_stroke;
 
 typedef struct sq_toolset sq_toolset;
 
@@ -43,8 +56,11 @@ typedef struct sq_tools {
     sq_vec2 start_pixel;
     sq_vec2 start, last, pivot;
     sq_path path;
+    sq3_stroke stroke;
+    bool uses_wheel;
+    float notches; /* of the wheel, that it has yet to act on */
     sq_drag drag;
-    sq_item anchor;       /* the particle that a spring is drawn from */
+    sq_item anchor;       /* the particle that a spring or a rope is drawn from */
     uint64_t next_repeat; /* tick */
 } sq_tools;
 
@@ -65,6 +81,9 @@ void sq_move_hand(const sq_tools *tools, const sq_pointing *pointing);
 void sq_move_tool(sq_tools *tools, const sq_pointing *pointing);
 void sq_release_tool(sq_tools *tools, const sq_pointing *pointing);
 
+/* Returns false if the gesture has no use for the wheel. */
+bool sq_turn_tool(sq_tools *tools, const sq_pointing *pointing, float notches);
+
 /* Like a release, but what was being drawn is dropped. */
 void sq_cancel_tool(sq_tools *tools, const sq_pointing *pointing);
 
@@ -81,7 +100,7 @@ static inline bool sq_shows_selection(const sq_tools *tools) {
 
 /* Things would fall out of the hand that arranges them. */
 static inline bool sq_tool_holds_time(const sq_tools *tools) {
-    return tools->pressed && tools->dragged &&
+    return tools->pressed && tools->dragged && tools->drag != SQ_DRAG_VIEW &&
            (tools->drag >= SQ_DRAG_MOVE || tools->chosen == SQ_ACT_SPRING);
 }
 

@@ -30,6 +30,8 @@ struct sq_toolset {
 
     /* In a scene that may be a moment of the past, and not the session's. */
     sq_body_id (*pointed_body)(const sq_scene *scene, const sq_pointing *pointing);
+    /* Whether the tool leaves a drag that starts on no body to the camera. */
+    bool (*yields_background)(sq_action tool);
     /* The nearest of the pointed body's; with no body there, the world. */
     sq_item (*pointed_particle)(const sq_pointing *pointing);
 
@@ -39,7 +41,7 @@ struct sq_toolset {
     void (*paint)(const sq_tools *tools, const sq_pointing *pointing, sq_draw_list *list);
 };
 
-extern const sq_toolset sq_toolset_2d;
+extern const sq_toolset sq_toolset_2d, sq_toolset_3d;
 
 /* Starts a stroke of the pump or the vent, and returns the factor by which it changes the gas. */
 float sq_pump_stroke(sq_tools *tools, const sq_pointing *pointing);

@@ -77,6 +77,10 @@ static sq_body_id pointed_body(const sq_scene *scene, const sq_pointing *pointin
     return sq_world_body_at(scene->world, pointing->at, pointing->reach);
 }
 
+static bool yields_background(sq_action tool) {
+    return tool == SQ_ACT_GRAB;
+}
+
 static const sq_tool tools_2d[SQ_ACT_DELETE + 1] = {
     [SQ_ACT_GRAB] = {SQ_DO_GRAB, NULL, grab, NULL, NULL},
     [SQ_ACT_SELECT] = {SQ_DO_TRANSFORM, NULL, sq_start_selecting, sq_drag_selection,
@@ -106,6 +110,7 @@ const sq_toolset sq_toolset_2d = {
     .travel = travel,
     .move_hand = move_hand,
     .pointed_body = pointed_body,
+    .yields_background = yields_background,
     .pointed_particle = sq_particle_of_pointed_body,
     .select_all = sq_add_all_to_selection,
     .duplicate = sq_copy_selection,
