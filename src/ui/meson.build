@@ -30,6 +30,8 @@ ui_sources = files(
   'tools/tools.c',
   'tools/toolset2d.c',
   'tools/wiring.c',
+  'tools3d/carrying.c',
+  'tools3d/drawing.c',
   'tools3d/picking.c',
   'tools3d/placing.c',
   'widgets.c',
