@@ -34,7 +34,9 @@ ui_sources = files(
   'tools3d/drawing.c',
   'tools3d/picking.c',
   'tools3d/placing.c',
+  'tools3d/preview.c',
   'tools3d/selecting.c',
+  'tools3d/toolset.c',
   'tools3d/wiring.c',
   'widgets.c',
 )
