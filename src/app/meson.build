@@ -23,7 +23,7 @@ app_sources = files(
   'window/events.c',
   'window/feedback.c',
   'window/frame.c',
-  'window/fresh_picture.c',
+  'window/fresh_import.c',
   'window/gallery.c',
   'window/game.c',
   'window/gamepad.c',

@@ -14,7 +14,7 @@ static void edit(sq_game *game, sq_action action) {
         sq_end_drag(game);
     }
     if (action == SQ_ACT_SWITCH_CUT) {
-        sq_switch_cut(&game->level.fresh_picture, pointing.session, &game->messages);
+        sq_switch_cut(&game->level.fresh_import, pointing.session, &game->messages);
     } else {
         sq_apply_edit(&game->editor, action, &pointing, &game->messages);
     }

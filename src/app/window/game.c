@@ -70,7 +70,7 @@ static bool merge_at(sq_game *game, sq_import job, sq_vec2 pixel) {
     job.cut_made = &cut;
     const bool merged = sq_merge_import(game->level.source, &job, at, sq_game_pointing(game).reach);
     if (merged) {
-        sq_note_import(&game->level.fresh_picture, &job, &game->level.source->session, first_body,
+        sq_note_import(&game->level.fresh_import, &job, &game->level.source->session, first_body,
                        at, &game->messages);
         sq_show_screen(game, SQ_SCREEN_PLAY);
     }

@@ -59,7 +59,7 @@ static bool adopt(sq_level *level, const char *name, uint32_t stock, sq_opened *
     if (is_scene) {
         sq_session_remember(&level->source->session, SQ_HISTORY_BYTES);
     }
-    sq_forget_fresh_picture(&level->fresh_picture);
+    sq_forget_fresh_import(&level->fresh_import);
     level->stock = stock;
     level->first_scene.size = 0;
     sq_source_ops(level->source)->write(sq_source_scene(level->source), &level->first_scene);
@@ -109,7 +109,7 @@ bool sq_load_import(sq_level *level, sq_import job, sq_messages *messages) {
     if (!adopt_what_opened(level, job.path, SQ_NONE, &opened, whole, messages)) {
         return false;
     }
-    sq_note_import(&level->fresh_picture, &job, &level->source->session, 0, sq_v(0.0f, 0.0f),
+    sq_note_import(&level->fresh_import, &job, &level->source->session, 0, sq_v(0.0f, 0.0f),
                    messages);
     return true;
 }
@@ -161,6 +161,6 @@ bool sq_restart_level(sq_level *level, sq_notes *notes) {
 
 void sq_free_level(sq_level *level) {
     free_source(level->source);
-    sq_forget_fresh_picture(&level->fresh_picture);
+    sq_forget_fresh_import(&level->fresh_import);
     free(level->first_scene.bytes);
 }

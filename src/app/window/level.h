@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/window/autosave.h"
-#include "app/window/fresh_picture.h"
+#include "app/window/fresh_import.h"
 #include "app/window/messages.h"
 
 typedef struct sq_level {
@@ -11,7 +11,7 @@ typedef struct sq_level {
     uint32_t stock;      /* which stock scene that is, or SQ_NONE */
     char save_name[256];
     sq_autosave autosave;
-    sq_fresh_picture fresh_picture;
+    sq_fresh_import fresh_import;
 
     /* For every scene that it loads. */
     const sq_workers *workers;

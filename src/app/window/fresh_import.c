@@ -1,18 +1,18 @@
-#include "app/window/fresh_picture.h"
+#include "app/window/fresh_import.h"
 
 #include "app/window/merge.h"
 #include "io/files.h"
 
 #include <string.h>
 
-void sq_forget_fresh_picture(sq_fresh_picture *fresh) {
+void sq_forget_fresh_import(sq_fresh_import *fresh) {
     free(fresh->path);
     free(fresh->contents.bytes);
     free(fresh->bodies.items);
-    *fresh = (sq_fresh_picture){0};
+    *fresh = (sq_fresh_import){0};
 }
 
-static void note_bodies(sq_fresh_picture *fresh, const sq_session *session, uint32_t first_body) {
+static void note_bodies(sq_fresh_import *fresh, const sq_session *session, uint32_t first_body) {
     fresh->changes = session->changes;
     fresh->bodies.count = 0;
     for (uint32_t i = first_body; i < sq_world_body_count(session->scene.world); i++) {
@@ -21,7 +21,7 @@ static void note_bodies(sq_fresh_picture *fresh, const sq_session *session, uint
 }
 
 /* A warning would take the notice's place on the screen, so they are said as one. */
-static void offer_switch(const sq_fresh_picture *fresh, sq_messages *messages) {
+static void offer_switch(const sq_fresh_import *fresh, sq_messages *messages) {
     const bool whole = fresh->cut == SQ_CUT_WHOLE;
     char offer[SQ_MESSAGE_SIZE];
     (void)snprintf(offer, sizeof offer, "%s; press %s %s", whole ? "kept whole" : "cut out",
@@ -36,9 +36,9 @@ static void offer_switch(const sq_fresh_picture *fresh, sq_messages *messages) {
     }
 }
 
-void sq_note_import(sq_fresh_picture *fresh, const sq_import *job, const sq_session *session,
+void sq_note_import(sq_fresh_import *fresh, const sq_import *job, const sq_session *session,
                     uint32_t first_body, sq_vec2 at, sq_messages *messages) {
-    sq_forget_fresh_picture(fresh);
+    sq_forget_fresh_import(fresh);
     if (*job->cut_made == SQ_CUT_GUESS) {
         return;
     }
@@ -53,7 +53,7 @@ void sq_note_import(sq_fresh_picture *fresh, const sq_import *job, const sq_sess
 }
 
 /* A rewind is no edit, but may go back to before the picture came. */
-static bool is_fresh(const sq_fresh_picture *fresh, const sq_session *session) {
+static bool is_fresh(const sq_fresh_import *fresh, const sq_session *session) {
     bool present = fresh->path && fresh->changes == session->changes;
     for (uint32_t i = 0; present && i < fresh->bodies.count; i++) {
         present = sq_body_exists(session->scene.world, fresh->bodies.items[i]);
@@ -61,7 +61,7 @@ static bool is_fresh(const sq_fresh_picture *fresh, const sq_session *session) {
     return present;
 }
 
-void sq_switch_cut(sq_fresh_picture *fresh, sq_session *session, sq_messages *messages) {
+void sq_switch_cut(sq_fresh_import *fresh, sq_session *session, sq_messages *messages) {
     if (!is_fresh(fresh, session)) {
         sq_say(messages, "Only a picture that has just been brought in can be switched");
         return;
