@@ -28,6 +28,8 @@ app_sources = files(
   'window/game.c',
   'window/gamepad.c',
   'window/gif_export.c',
+  'window/importer2d.c',
+  'window/importer3d.c',
   'window/input.c',
   'window/keyboard.c',
   'window/level.c',
