@@ -39,6 +39,7 @@ app_sources = files(
   'window/places.c',
   'window/rebinding.c',
   'window/rig2d.c',
+  'window/rig3d.c',
   'window/screens.c',
   'window/settings.c',
   'window/transport.c',

@@ -54,6 +54,7 @@ static const sq_binding bindings[SQ_ACTION_COUNT] = {
     [SQ_ACT_NEW]        = {SDLK_n, CTRL, "new", "New", "Start an empty room", NULL},
     [SQ_ACT_OPEN]       = {SDLK_o, CTRL, "open", "Open", "Open or import a file", NULL},
     [SQ_ACT_SAVE]       = {SDLK_s, CTRL, "save", "Save", "Save the scene", NULL},
+    [SQ_ACT_DIMENSION]  = {SDLK_v, 0, "dimension", "3D", "Go to 3D", "Go to the third dimension. This scene waits as it is."},
     [SQ_ACT_RECORD]     = {SDLK_F10, 0, "record", "Record", "Record a replay from now", "Start or stop recording to a replay file"},
     [SQ_ACT_CLIP]       = {SDLK_c, 0, "clip", "Clip", "Save what just happened", "Save the whole timeline as a replay file"},
     [SQ_ACT_MARK]       = {SDLK_j, 0, "mark", "Mark", "Mark one end of a GIF", "Mark this moment as one end of the next GIF"},

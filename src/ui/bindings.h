@@ -55,6 +55,7 @@ typedef enum sq_action {
     SQ_ACT_NEW,
     SQ_ACT_OPEN,
     SQ_ACT_SAVE,
+    SQ_ACT_DIMENSION,
     SQ_ACT_RECORD,
     SQ_ACT_CLIP,
     SQ_ACT_MARK,

@@ -1,7 +1,5 @@
 #include "ui/phrasebook.h"
 
-#define OVERLAY(which) [SQ_ACT_OVERLAY + SQ_SHOW_##which]
-
 const sq_phrasebook sq_phrasebook_2d = {
     .name = "2D",
     .mouse = "The wheel zooms, and the right button drags the view.",
@@ -27,13 +25,13 @@ const sq_phrasebook sq_phrasebook_3d = {
         [SQ_ACT_ERASE]      = {.help = "Erase a wall", .tip = "Click a wall to take it away"},
         [SQ_ACT_SWITCH_CUT] = {.help = "Model: jelly or balloon"},
         [SQ_ACT_NEW]        = {.help = "Start an empty floor"},
+        [SQ_ACT_DIMENSION]  = {"2D", "Go to 2D", "Go to the flat world. This scene waits as it is.", false},
         [SQ_ACT_LEFT]       = {.help = "Orbit left (Shift: pan)"},
         [SQ_ACT_RIGHT]      = {.help = "Orbit right (Shift: pan)"},
         [SQ_ACT_UP]         = {.help = "Orbit up (Shift: pan)"},
         [SQ_ACT_DOWN]       = {.help = "Orbit down (Shift: pan)"},
         [SQ_ACT_PUFF]       = {.absent = true},
-        [SQ_ACT_SNAP]       = {.tip = "Snap to quarter metres"},
-        OVERLAY(NORMALS)    = {.help = "The normals of the surface"}}};
+        [SQ_ACT_SNAP]       = {.tip = "Snap to quarter metres"}}};
 /* clang-format on */
 
 const char *sq_label_of(const sq_phrasebook *book, sq_action action) {

@@ -14,7 +14,7 @@ static void edit(sq_game *game, sq_action action) {
         sq_end_drag(game);
     }
     if (action == SQ_ACT_SWITCH_CUT) {
-        sq_switch_cut(&game->level.fresh_import, pointing.session, &game->messages);
+        sq_switch_import(&game->level.fresh_import, pointing.session, &game->messages);
     } else {
         sq_apply_edit(&game->editor, action, &pointing, &game->messages);
     }
@@ -80,7 +80,8 @@ static void control_time(sq_game *game, sq_action action) {
 
 static void browse(sq_game *game, bool saving) {
     sq_show_screen(game, SQ_SCREEN_BROWSER);
-    sq_open_browser(&game->ui, &game->screens.browser, saving, saving ? game->level.save_name : "");
+    sq_open_browser(&game->ui, &game->screens.browser, saving,
+                    saving ? game->level.save_name.text : "");
 }
 
 static void toggle_recording(sq_game *game) {
@@ -95,7 +96,7 @@ static void start_export(sq_game *game) {
     const uint64_t now = sq_source_tick(game->level.source);
     const sq_gif_options options = {.from = sq_marked_tick(&game->transport, now),
                                     .to = now,
-                                    .camera = &game->viewport.camera,
+                                    .viewport = &game->viewport,
                                     .stage =
                                         sq_scale(sq_scene_area(game->ui.size).max, game->ui.scale),
                                     .overlays = game->settings.overlays,
@@ -114,11 +115,21 @@ static void finish_load(sq_game *game, bool loaded) {
     }
 }
 
+static void change_dimension(sq_game *game) {
+    const bool paused = game->transport.shelf_paused;
+    const bool changed = sq_change_dimension(&game->level, &game->messages);
+    finish_load(game, changed);
+    game->transport.paused |= changed && paused;
+}
+
 static void use_files(sq_game *game, sq_action action) {
     sq_end_drag(game);
     switch (action) {
     case SQ_ACT_NEW:
         finish_load(game, sq_load_empty_room(&game->level, &game->messages));
+        break;
+    case SQ_ACT_DIMENSION:
+        change_dimension(game);
         break;
     case SQ_ACT_OPEN:
     case SQ_ACT_SAVE:

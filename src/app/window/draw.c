@@ -84,21 +84,24 @@ static sq_status describe(const sq_game *game) {
 
 static void paint_scene(sq_game *game) {
     const sq_scene *scene = sq_game_scene(game);
-    const bool moving = sq_time_flows(game) && game->transport.rewound == 0.0;
-    const sq_picture_options view = {.viewport = &game->viewport,
-                                     .blend = moving ? (float)game->transport.clock.owed : 1.0f,
-                                     .scale = game->ui.scale,
-                                     .overlays = game->settings.overlays |
-                                                 (game->editor.tools.chosen == SQ_ACT_SPRING ||
-                                                          game->editor.tools.chosen == SQ_ACT_PIN
-                                                      ? 1u << SQ_SHOW_PARTICLES
-                                                      : 0),
-                                     .tick = sq_source_tick(game->level.source),
-                                     .show_cursor = game->level.source->reviewing,
-                                     .color_blind = game->settings.preferences.color_blind,
-                                     .highlight = body_in_focus(game)};
-    sq_aim_gauge(&game->gauge, scene, view.highlight);
     sq_prune_selection(&game->editor.tools, scene);
+    const bool moving = sq_time_flows(game) && game->transport.rewound == 0.0;
+    const sq_picture_options view = {
+        .viewport = &game->viewport,
+        .blend = moving ? (float)game->transport.clock.owed : 1.0f,
+        .scale = game->ui.scale,
+        .overlays = game->settings.overlays | (game->editor.tools.chosen == SQ_ACT_SPRING ||
+                                                       game->editor.tools.chosen == SQ_ACT_PIN
+                                                   ? 1u << SQ_SHOW_PARTICLES
+                                                   : 0),
+        .tick = sq_source_tick(game->level.source),
+        .show_cursor = game->level.source->reviewing,
+        .color_blind = game->settings.preferences.color_blind,
+        .highlight = body_in_focus(game),
+        .selection =
+            sq_tool_selects(&game->editor.tools) ? game->editor.tools.selection : (sq_items){0},
+        .notes = &game->messages.notes};
+    sq_aim_gauge(&game->gauge, scene, view.highlight);
     sq_clear_draw_list(&game->list, game->viewport.size);
     game->dimension->paint(&game->easel, scene, &view, &game->list);
     sq_paint_effects(&game->feedback.effects, sq_viewport_lens(&game->viewport), &game->list);

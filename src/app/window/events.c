@@ -27,11 +27,12 @@ static void move_pointer(sq_game *game, int32_t x, int32_t y) {
 static void press_world(sq_game *game) {
     const sq_pointing pointing = sq_game_pointing(game);
     const bool misses =
-        game->editor.tools.chosen == SQ_ACT_GRAB &&
+        game->dimension->toolset->yields_background(game->editor.tools.chosen) &&
         !game->dimension->toolset->pointed_body(sq_game_scene(game), &pointing).serial;
     game->input.looking = game->level.source->from_file ||
                           (game->level.source->reviewing && misses) || !sq_ensure_live(game) ||
-                          !sq_press_tool(&game->editor.tools, &pointing);
+                          !sq_press_tool(&game->editor.tools, &pointing) ||
+                          game->editor.tools.drag == SQ_DRAG_VIEW;
     sq_play_events(&game->feedback, sq_game_scene(game));
 }
 
@@ -53,7 +54,8 @@ static void release(sq_game *game, const SDL_MouseButtonEvent *event) {
     if (event->button == SDL_BUTTON_LEFT) {
         const sq_pointing pointing = sq_game_pointing(game);
         game->ui.released = game->ui.down;
-        game->editor.hint_followed = game->editor.hint_followed || game->editor.tools.pressed;
+        game->editor.hint_followed =
+            game->editor.hint_followed || (game->editor.tools.pressed && !game->input.looking);
         sq_release_tool(&game->editor.tools, &pointing);
         sq_play_events(&game->feedback, sq_game_scene(game));
         sq_end_drag(game);
@@ -105,8 +107,9 @@ static void follow_layout(sq_game *game) {
 }
 
 static void turn_wheel(sq_game *game, float notches) {
+    const sq_pointing pointing = sq_game_pointing(game);
     game->ui.wheel += notches;
-    if (sq_is_playing(&game->screens)) {
+    if (sq_is_playing(&game->screens) && !sq_turn_tool(&game->editor.tools, &pointing, notches)) {
         sq_zoom_by_wheel(&game->viewport, game->input.pointer, notches);
     }
 }
@@ -176,6 +179,7 @@ void sq_handle_event(sq_game *game, const SDL_Event *event) {
     case SDL_RENDER_TARGETS_RESET:
     case SDL_RENDER_DEVICE_RESET:
         sq_forget_textures(&game->display);
+        sq3_close_renderer(&game->easel.renderer);
         break;
     case SDL_KEYMAPCHANGED:
         follow_layout(game);

@@ -26,7 +26,9 @@ static bool open_parts(sq_game *game, const sq_options *options) {
     sq_notes *notes = &game->messages.notes;
     const bool loaded = options->file ? sq_load_named(&game->level, options->file, &game->messages)
                                       : sq_load_stock(&game->level, 0, &game->messages);
-    if (!loaded || !sq_open_display(&game->display, options->width, options->height, notes)) {
+    if (!loaded || !sq_open_display(&game->display, options->width, options->height, notes) ||
+        !sq_can_show(&game->level, game->level.source->name, sq_source_ops(game->level.source),
+                     notes)) {
         return false;
     }
     const sq_layout layout = sq_read_layout();
@@ -52,6 +54,7 @@ sq_game *sq_open_game(const sq_options *options, const uint32_t *overlays,
                       const sq_workers *workers, sq_notes *notes) {
     sq_game *game = sq_allocate(1, sizeof *game);
     game->level.workers = workers;
+    game->level.easel = &game->easel;
     game->level.no_sleep = options->no_sleep;
     game->transport.clock = sq_start_clock();
     game->ui.pointer = sq_v(-1.0f, -1.0f);

@@ -13,20 +13,25 @@ void sq_forget_fresh_import(sq_fresh_import *fresh) {
 }
 
 static void note_bodies(sq_fresh_import *fresh, const sq_session *session, uint32_t first_body) {
+    const sq_probe *probe = sq_dimension_of(session->ops)->probe;
     fresh->changes = session->changes;
     fresh->bodies.count = 0;
-    for (uint32_t i = first_body; i < sq_world_body_count(session->scene.world); i++) {
-        SQ_PUSH(fresh->bodies, sq_world_body(session->scene.world, i));
+    for (uint32_t i = first_body; i < probe->world(&session->scene).bodies; i++) {
+        SQ_PUSH(fresh->bodies, probe->nth_body(&session->scene, i));
     }
 }
 
 /* A warning would take the notice's place on the screen, so they are said as one. */
 static void offer_switch(const sq_fresh_import *fresh, sq_messages *messages) {
-    const bool whole = fresh->cut == SQ_CUT_WHOLE;
+    static const char *const ways[2][2][2] = {
+        {{"jelly", "for a balloon"}, {"a balloon", "for jelly"}},
+        {{"cut out", "for the whole picture"}, {"kept whole", "to cut it out"}}};
+    const bool is_picture = fresh->type == SQ_FOREIGN_PICTURE;
+    const char *const *way = ways[is_picture][is_picture ? fresh->options.cut == SQ_CUT_WHOLE
+                                                         : fresh->options.as_balloon];
     char offer[SQ_MESSAGE_SIZE];
-    (void)snprintf(offer, sizeof offer, "%s; press %s %s", whole ? "kept whole" : "cut out",
-                   sq_key_for(messages->keymap, SQ_ACT_SWITCH_CUT),
-                   whole ? "to cut it out" : "for the whole picture");
+    (void)snprintf(offer, sizeof offer, "%s; press %s %s", way[0],
+                   sq_key_for(messages->keymap, SQ_ACT_SWITCH_CUT), way[1]);
     if (messages->notes.warning_count > 0) {
         char *warning = messages->notes.warnings[0];
         const size_t used = strlen(warning);
@@ -37,16 +42,20 @@ static void offer_switch(const sq_fresh_import *fresh, sq_messages *messages) {
 }
 
 void sq_note_import(sq_fresh_import *fresh, const sq_import *job, const sq_session *session,
-                    uint32_t first_body, sq_vec2 at, sq_messages *messages) {
+                    uint32_t first_body, sq_vec3 at, sq_messages *messages) {
     sq_forget_fresh_import(fresh);
-    if (*job->cut_made == SQ_CUT_GUESS) {
+    const bool may_be_balloon = job->type == SQ_FOREIGN_OBJ && !job->options.as_walls &&
+                                sq_dimension_of(session->ops)->importer->makes_balloons;
+    if (*job->cut_made == SQ_CUT_GUESS && !may_be_balloon) {
         return;
     }
     fresh->path = sq_duplicate(job->path, strlen(job->path) + 1, 1);
     sq_text contents = {0};
     sq_put_bytes(&contents, job->contents.bytes, job->contents.size);
     fresh->contents = contents;
-    fresh->cut = *job->cut_made;
+    fresh->type = job->type;
+    fresh->options =
+        (sq_import_options){.cut = *job->cut_made, .as_balloon = job->options.as_balloon};
     fresh->at = at;
     note_bodies(fresh, session, first_body);
     offer_switch(fresh, messages);
@@ -56,34 +65,40 @@ void sq_note_import(sq_fresh_import *fresh, const sq_import *job, const sq_sessi
 static bool is_fresh(const sq_fresh_import *fresh, const sq_session *session) {
     bool present = fresh->path && fresh->changes == session->changes;
     for (uint32_t i = 0; present && i < fresh->bodies.count; i++) {
-        present = sq_body_exists(session->scene.world, fresh->bodies.items[i]);
+        present = sq_finds_body(sq_dimension_of(session->ops)->probe, &session->scene,
+                                fresh->bodies.items[i]);
     }
     return present;
 }
 
-void sq_switch_cut(sq_fresh_import *fresh, sq_session *session, sq_messages *messages) {
+static sq_import_options other_way(const sq_fresh_import *fresh) {
+    if (fresh->type == SQ_FOREIGN_PICTURE) {
+        return (sq_import_options){.cut = fresh->options.cut == SQ_CUT_WHOLE ? SQ_CUT_OUT
+                                                                             : SQ_CUT_WHOLE};
+    }
+    return (sq_import_options){.as_balloon = !fresh->options.as_balloon};
+}
+
+void sq_switch_import(sq_fresh_import *fresh, sq_session *session, sq_messages *messages) {
+    const sq_dimension *dimension = sq_dimension_of(session->ops);
     if (!is_fresh(fresh, session)) {
-        sq_say(messages, "Only a picture that has just been brought in can be switched");
+        sq_say(messages, "Only a %s that has just been brought in can be switched",
+               dimension->importer->makes_balloons ? "model" : "picture");
         return;
     }
     const sq_import job = {.path = fresh->path,
                            .contents = fresh->contents,
-                           .type = SQ_FOREIGN_PICTURE,
-                           .options.cut = fresh->cut == SQ_CUT_WHOLE ? SQ_CUT_OUT : SQ_CUT_WHOLE,
+                           .type = fresh->type,
+                           .options = other_way(fresh),
                            .notes = &messages->notes};
-    sq_scene edited = sq_copy_scene(&session->scene);
-    for (uint32_t i = 0; i < fresh->bodies.count; i++) {
-        sq_remove_body(edited.world, fresh->bodies.items[i]);
-    }
-    const uint32_t first_body = sq_world_body_count(edited.world);
-    if (!sq_add_import(&job, edited.world, fresh->at)) {
-        sq_free_scene(&edited);
+    const uint32_t first_body =
+        dimension->probe->world(&session->scene).bodies - fresh->bodies.count;
+    if (!sq_merge_import(session, dimension->importer, &job, (sq_drop){.at = fresh->at},
+                         fresh->bodies.items, fresh->bodies.count)) {
         sq_say_error(messages);
         return;
     }
-    sq_session_checkpoint(session);
-    sq_session_swap_state(session, edited);
-    fresh->cut = job.options.cut;
+    fresh->options = job.options;
     note_bodies(fresh, session, first_body);
     offer_switch(fresh, messages);
 }

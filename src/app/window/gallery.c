@@ -2,6 +2,7 @@
 
 #include "app/stock_scenes.h"
 #include "app/studio.h"
+#include "app/window/dimension.h"
 
 #include <string.h>
 
@@ -21,7 +22,8 @@ static void list_cards(sq_menu *menu, sq_notes *notes) {
         sq_card *card = &menu->cards[menu->count++];
         memcpy(card->title, scene.title, sizeof card->title);
         memcpy(card->hint, scene.hint, sizeof card->hint);
-        card->is_challenge = scene.challenge.body_count > 0;
+        card->tab = scene.challenge.body_count > 0 ? SQ_TAB_CHALLENGES
+                                                   : sq_dimension_of(sq_ops_for_scene(&scene))->tab;
     }
 }
 
@@ -34,7 +36,7 @@ void sq_prepare_menu(sq_menu *menu, uint32_t stock, const sq_preferences *prefer
         menu->cards[i].best_ticks = sq_best_ticks(preferences, sq_stock_scenes[i].name);
     }
     menu->cursor = stock < menu->count ? stock : 0;
-    menu->tab = menu->cards[menu->cursor].is_challenge ? SQ_TAB_CHALLENGES : SQ_TAB_SANDBOX;
+    menu->tab = menu->cards[menu->cursor].tab;
 }
 
 static void draw_thumbnail(sq_menu *menu, uint32_t index, float scale, sq_notes *notes) {
@@ -63,8 +65,7 @@ static void draw_thumbnail(sq_menu *menu, uint32_t index, float scale, sq_notes 
 
 bool sq_draw_next_thumbnail(sq_menu *menu, float scale, sq_notes *notes) {
     for (uint32_t i = 0; i < menu->count; i++) {
-        if (!menu->cards[i].picture.pixels &&
-            menu->cards[i].is_challenge == (menu->tab == SQ_TAB_CHALLENGES)) {
+        if (!menu->cards[i].picture.pixels && menu->cards[i].tab == menu->tab) {
             draw_thumbnail(menu, i, scale, notes);
             return true;
         }

@@ -43,8 +43,14 @@ static void start_afresh(sq_game *game) {
 }
 
 void sq_enter_level(sq_game *game) {
+    game->editor.tools.pressed = false; /* what it held is in the scene that has gone */
+    const sq_dimension *before = game->dimension;
+    game->dimension = sq_dimension_of(sq_source_ops(game->level.source));
+    if (game->dimension != before) {
+        game->transport.shelf_paused = game->transport.paused;
+    }
     game->transport.paused = game->transport.marked = false;
-    game->dimension = sq_dimension_of(sq_game_scene(game));
+    game->feedback.effects = (sq_effects){0};
     game->ui.words = game->dimension->words;
     game->feedback.probe = game->dimension->probe;
     game->viewport.rig = game->dimension->rig;
@@ -64,20 +70,32 @@ void sq_restart_game(sq_game *game) {
 }
 
 static bool merge_at(sq_game *game, sq_import job, sq_vec2 pixel) {
-    const sq_vec2 at = sq_round_point(sq_to_world(&game->viewport.camera, pixel));
-    const uint32_t first_body = sq_world_body_count(sq_game_scene(game)->world);
+    const sq_dimension *dimension = game->dimension;
+    const sq_pointing pointing = pointing_at(game, pixel);
+    const sq_body_id onto = dimension->toolset->pointed_body(sq_game_scene(game), &pointing);
+    if (!dimension->importer->accepts(&job, sq_game_scene(game), onto)) {
+        return false;
+    }
+    sq_take_over(game->level.source);
+    const sq_drop drop = {dimension->importer->place(&job, &pointing), onto};
+    const uint32_t first_body = dimension->probe->world(sq_game_scene(game)).bodies;
     sq_cut cut = SQ_CUT_GUESS;
     job.cut_made = &cut;
-    const bool merged = sq_merge_import(game->level.source, &job, at, sq_game_pointing(game).reach);
+    const bool merged = sq_merge_import(pointing.session, dimension->importer, &job, drop, NULL, 0);
     if (merged) {
-        sq_note_import(&game->level.fresh_import, &job, &game->level.source->session, first_body,
-                       at, &game->messages);
+        sq_note_import(&game->level.fresh_import, &job, pointing.session, first_body, drop.at,
+                       &game->messages);
         sq_show_screen(game, SQ_SCREEN_PLAY);
     }
     return merged;
 }
 
 static bool load_import(sq_game *game, const sq_import *job) {
+    if (sq_is_shape(job) && !game->dimension->importer->stands_alone) {
+        return sq_fail(job->notes,
+                       "%s: nothing can be added to a replay. Press %s to take over first",
+                       job->path, sq_key_for(&game->settings.keymap, SQ_ACT_TAKE_OVER));
+    }
     const bool loaded = sq_load_import(&game->level, *job, &game->messages);
     if (loaded) {
         sq_enter_level(game);
@@ -86,7 +104,10 @@ static bool load_import(sq_game *game, const sq_import *job) {
 }
 
 bool sq_bring_in(sq_game *game, const char *path, sq_vec2 pixel) {
-    const sq_import_options options = {.as_walls = game->editor.tools.chosen == SQ_ACT_WALL};
+    const sq_action tool = game->editor.tools.chosen;
+    const sq_import_options options = {.as_walls = tool == SQ_ACT_WALL,
+                                       .as_balloon = tool == SQ_ACT_BALL &&
+                                                     game->dimension->importer->makes_balloons};
     sq_import job;
     if (!sq_open_import(&job, path, options, &game->messages.notes)) {
         return false;

@@ -6,14 +6,13 @@
 #define EXPORT_BUDGET 0.04 /* s of a frame */
 
 /* What the stage shows, at a size that suits a GIF. */
-static sq_studio open_studio(const sq_gif_options *options) {
+static sq_studio open_studio(const sq_scene *scene, const sq_gif_options *options) {
     const sq_vec2 stage = options->stage;
     const sq_vec2 size =
         sq_scale(stage, sq_min(WIDEST_GIF / sq_box_longer_side((sq_box){.max = stage}), 1.0f));
-    const sq_scene framed = {.view = sq_box_of(sq_to_world(options->camera, sq_v(0.0f, 0.0f)),
-                                               sq_to_world(options->camera, stage))};
-    sq_studio studio =
-        sq_open_studio(&framed, sq_v(roundf(size.x), roundf(size.y)), options->overlays);
+    const sq_vec2 whole = sq_v(roundf(size.x), roundf(size.y));
+    sq_studio studio = sq_open_studio(scene, whole, options->overlays);
+    options->viewport->rig->aim_studio(options->viewport, stage, whole, &studio);
     studio.view.show_cursor = true;
     studio.view.color_blind = options->color_blind;
     return studio;
@@ -41,7 +40,7 @@ bool sq_start_export(sq_gif_export *job, sq_source *source, const sq_gif_options
         sq_say_error(messages);
         return false;
     }
-    job->studio = open_studio(options);
+    job->studio = open_studio(sq_source_scene(source), options);
     if (!sq_start_playback(&job->playback, history, sq_source_ops(source), source->name,
                            &messages->notes)) {
         sq_cancel_export(job, &messages->notes);

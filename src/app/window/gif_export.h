@@ -5,12 +5,13 @@
 #include "app/studio.h"
 #include "app/window/messages.h"
 #include "app/window/places.h"
+#include "app/window/viewport.h"
 #include "formats/movie.h"
 
 typedef struct sq_gif_options {
     uint64_t from, to; /* ticks, in either order; what the history lacks is left out */
-    const sq_camera *camera;
-    sq_vec2 stage; /* px: the part of the camera's picture to show, from its top left */
+    const sq_viewport *viewport;
+    sq_vec2 stage; /* px: the part of the window to show, from its top left */
     uint32_t overlays;
     bool color_blind;
 } sq_gif_options;

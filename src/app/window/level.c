@@ -2,13 +2,14 @@
 
 #include "app/stock_scenes.h"
 #include "app/window/capture.h"
-#include "formats/world_2d.h"
 #include "io/files.h"
+
+#include <string.h>
 
 #define USUAL_NAME "scene.json"
 
 static void set_save_name(sq_level *level, const char *path) {
-    (void)snprintf(level->save_name, sizeof level->save_name, "%s", sq_file_name(path));
+    (void)snprintf(level->save_name.text, sizeof level->save_name.text, "%s", sq_file_name(path));
 }
 
 static void free_source(sq_source *source) {
@@ -16,6 +17,24 @@ static void free_source(sq_source *source) {
         sq_close_source(source);
         free(source);
     }
+}
+
+static void swap_with_shelf(sq_level *level) {
+    const sq_shelf taken = level->shelf;
+    level->shelf = (sq_shelf){level->source, level->first_scene, level->stock, level->save_name,
+                              level->autosave.saved};
+    level->source = taken.source;
+    level->first_scene = taken.first_scene;
+    level->stock = taken.stock;
+    level->save_name = taken.save_name;
+    level->autosave.saved = level->autosave.autosaved = taken.saved;
+    sq_forget_fresh_import(&level->fresh_import);
+}
+
+/* Brings back the scene of the other dimension. */
+static void unshelve(sq_level *level, sq_messages *messages) {
+    sq_end_recording(level->source, messages);
+    swap_with_shelf(level);
 }
 
 static bool switch_source(sq_level *level, const char *name, sq_opened *opened,
@@ -28,9 +47,19 @@ static bool switch_source(sq_level *level, const char *name, sq_opened *opened,
     if (level->source) {
         sq_end_recording(level->source, messages);
     }
+    if (level->source && sq_source_ops(level->source) != sq_source_ops(source)) {
+        swap_with_shelf(level);
+    }
     free_source(level->source);
     level->source = source;
     return true;
+}
+
+bool sq_can_show(const sq_level *level, const char *name, const sq_world_ops *ops,
+                 sq_notes *notes) {
+    const sq_dimension *dimension = sq_dimension_of(ops);
+    return !dimension->prepare || dimension->prepare(level->easel, notes) ||
+           sq_fail(notes, "%s: %s", name, notes->error);
 }
 
 /* Within one session, so that a recording goes on and Undo brings the old scene back. */
@@ -43,8 +72,15 @@ static void replace_scene(sq_source *source, sq_scene scene) {
 static bool adopt(sq_level *level, const char *name, uint32_t stock, sq_opened *opened,
                   sq_messages *messages) {
     const bool is_scene = !sq_is_replay(opened);
+    if (level->source && !sq_can_show(level, name, opened->ops, &messages->notes)) {
+        return false;
+    }
     if (level->source) {
         sq_autosave_now(&level->autosave, level->source, &messages->notes);
+    }
+    if (is_scene && level->shelf.source && !level->shelf.source->from_file &&
+        opened->ops == sq_source_ops(level->shelf.source)) {
+        unshelve(level, messages);
     }
     if (is_scene && level->no_sleep) {
         opened->ops->forbid_sleep(&opened->scene);
@@ -96,8 +132,8 @@ bool sq_load_named(sq_level *level, const char *name, sq_messages *messages) {
 
 bool sq_load_stock(sq_level *level, uint32_t stock, sq_messages *messages) {
     sq_opened opened;
-    return sq_open_stock_scene(&sq_stock_scenes[stock], &opened, &messages->notes) &&
-           adopt(level, sq_stock_scenes[stock].name, stock, &opened, messages);
+    const bool whole = sq_open_stock_scene(&sq_stock_scenes[stock], &opened, &messages->notes);
+    return adopt_what_opened(level, sq_stock_scenes[stock].name, stock, &opened, whole, messages);
 }
 
 bool sq_load_import(sq_level *level, sq_import job, sq_messages *messages) {
@@ -109,21 +145,29 @@ bool sq_load_import(sq_level *level, sq_import job, sq_messages *messages) {
     if (!adopt_what_opened(level, job.path, SQ_NONE, &opened, whole, messages)) {
         return false;
     }
-    sq_note_import(&level->fresh_import, &job, &level->source->session, 0, sq_v(0.0f, 0.0f),
-                   messages);
+    sq_note_import(&level->fresh_import, &job, &level->source->session, 0, (sq_vec3){0}, messages);
     return true;
 }
 
 bool sq_load_empty_room(sq_level *level, sq_messages *messages) {
-    static const sq_vec2 room[] = {{-9.0f, 9.0f}, {-9.0f, 0.0f}, {9.0f, 0.0f}, {9.0f, 9.0f}};
-    sq_opened opened = {
-        .ops = &sq_world_2d,
-        .scene = {.world = sq_world_create(), .view = {{-9.3f, -0.3f}, {9.3f, 9.0f}}}};
-    sq_wall_def wall = sq_wall_defaults();
-    wall.points = room;
-    wall.point_count = SQ_COUNT_OF(room);
-    (void)sq_add_wall(opened.scene.world, &wall);
+    const sq_world_ops *ops = sq_source_ops(level->source);
+    sq_opened opened = {.ops = ops, .scene = sq_dimension_of(ops)->empty_room()};
     return adopt(level, "room", SQ_NONE, &opened, messages);
+}
+
+bool sq_change_dimension(sq_level *level, sq_messages *messages) {
+    if (level->shelf.source) {
+        sq_autosave_now(&level->autosave, level->source, &messages->notes);
+        unshelve(level, messages);
+        return true;
+    }
+    const char *name =
+        sq_other_dimension(sq_dimension_of(sq_source_ops(level->source)))->playground;
+    uint32_t stock = 0;
+    while (stock + 1 < sq_stock_scene_count && strcmp(sq_stock_scenes[stock].name, name) != 0) {
+        stock++;
+    }
+    return sq_load_stock(level, stock, messages);
 }
 
 bool sq_load_offered_autosave(sq_level *level, sq_messages *messages) {
@@ -163,4 +207,6 @@ void sq_free_level(sq_level *level) {
     free_source(level->source);
     sq_forget_fresh_import(&level->fresh_import);
     free(level->first_scene.bytes);
+    free_source(level->shelf.source);
+    free(level->shelf.first_scene.bytes);
 }

@@ -2,11 +2,15 @@
 #pragma once
 
 #include "app/source.h"
+#include "app/window/importer.h"
+
+/* As against a whole scene. */
+static inline bool sq_is_shape(const sq_import *job) {
+    return job->type == SQ_FOREIGN_PICTURE || job->type == SQ_FOREIGN_OBJ;
+}
 
 bool sq_can_merge(const sq_source *source, const sq_import *job);
 
-/* Straight into a world, which a failure may leave half changed. */
-bool sq_add_import(const sq_import *job, sq_world *world, sq_vec2 at);
-
-/* `reach` is how near a cloth must be to `at` for a picture to be printed on it. */
-bool sq_merge_import(sq_source *source, const sq_import *job, sq_vec2 at, float reach);
+/* It takes the place of `count` bodies, which may be none. If it fails, nothing has changed. */
+bool sq_merge_import(sq_session *session, const sq_importer *importer, const sq_import *job,
+                     sq_drop drop, const sq_body_id *replaced, uint32_t count);

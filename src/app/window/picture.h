@@ -2,11 +2,14 @@
 #pragma once
 
 #include "app/window/viewport.h"
+#include "gl/renderer.h"
 #include "view/painter.h"
 
 /* What is kept from one picture to the next. */
 typedef struct sq_easel {
     sq_painter painter;
+    sq3_renderer renderer;
+    bool failing; /* the last picture did, and the player has been told */
 } sq_easel;
 
 typedef struct sq_picture_options {
@@ -17,12 +20,17 @@ typedef struct sq_picture_options {
     uint64_t tick;
     bool show_cursor, color_blind;
     sq_body_id highlight;
+    sq_items selection; /* lent */
+    sq_notes *notes;
 } sq_picture_options;
 
 /* Onto a list that has just been cleared. */
 typedef void sq_picture_painter(sq_easel *easel, const sq_scene *scene,
                                 const sq_picture_options *options, sq_draw_list *list);
 
-sq_picture_painter sq_paint_picture_2d;
+sq_picture_painter sq_paint_picture_2d, sq_paint_picture_3d;
+
+/* False, with the reason, if this machine cannot draw in 3D. */
+bool sq_prepare_picture_3d(sq_easel *easel, sq_notes *notes);
 
 void sq_free_easel(sq_easel *easel);

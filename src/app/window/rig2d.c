@@ -22,8 +22,11 @@ static void zoom(sq_viewport *viewport, sq_vec2 pixel, float factor) {
     sq_zoom_camera(&viewport->camera, pixel, factor);
 }
 
-static void follow(sq_viewport *viewport, const sq_scene *scene, double seconds) {
-    sq_follow_steered(&viewport->camera, scene, (float)(1.0 - exp(-SQ_FOLLOWING_RATE * seconds)));
+static void follow(sq_viewport *viewport, const sq_scene *scene, double seconds, bool dragged) {
+    if (!dragged) {
+        sq_follow_steered(&viewport->camera, scene,
+                          (float)(1.0 - exp(-SQ_FOLLOWING_RATE * seconds)));
+    }
 }
 
 static sq_spot project(const void *viewport, sq_vec3 point) {
@@ -38,6 +41,13 @@ static void aim(const sq_viewport *viewport, sq_pointing *pointing) {
     pointing->reach = sq_round_point(sq_v(POINTER_REACH * pointing->point + 0.03f, 0.0f)).x;
 }
 
+static void aim_studio(const sq_viewport *viewport, sq_vec2 stage, sq_vec2 size,
+                       sq_studio *studio) {
+    const sq_box view = sq_box_of(sq_to_world(&viewport->camera, sq_v(0.0f, 0.0f)),
+                                  sq_to_world(&viewport->camera, stage));
+    studio->view.camera = sq_frame_view(view, size, (sq_box){.max = size});
+}
+
 const sq_rig sq_rig_2d = {
     .find_home = find_home,
     .go_home = go_home,
@@ -45,7 +55,8 @@ const sq_rig sq_rig_2d = {
     .pan = pan,
     .orbit = pan,
     .zoom = zoom,
-    .follow = follow,
+    .adjust = follow,
     .project = project,
     .aim = aim,
+    .aim_studio = aim_studio,
 };

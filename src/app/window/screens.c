@@ -15,7 +15,7 @@ sq_action sq_route_key(sq_screens *screens, sq_action action) {
     }
     const bool in_menu =
         screens->front == SQ_SCREEN_MENU &&
-        (action == SQ_ACT_TAKE_OVER || (action >= SQ_ACT_NEW && action <= SQ_ACT_SAVE));
+        (action == SQ_ACT_TAKE_OVER || (action >= SQ_ACT_NEW && action <= SQ_ACT_DIMENSION));
     const bool in_victory = screens->front == SQ_SCREEN_VICTORY && action == SQ_ACT_RESET;
     return in_menu || in_victory || (screens->front <= SQ_SCREEN_MENU && action >= SQ_ACT_MENU)
                ? action

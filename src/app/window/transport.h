@@ -7,6 +7,7 @@
 typedef struct sq_transport {
     sq_clock clock;
     bool paused;
+    bool shelf_paused; /* whether the scene of the other dimension was, when it was left */
     bool rewind_button;
     double rewound; /* s for which it has been rewinding */
     bool marked;

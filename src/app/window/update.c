@@ -141,9 +141,8 @@ bool sq_update_game(sq_game *game, double seconds, bool flowed) {
     if (exporting) {
         continue_export(game);
     }
-    if (!game->input.looking) {
-        sq_follow_player(&game->viewport, sq_game_scene(game), fmin(seconds, 0.1));
-    }
+    game->viewport.rig->adjust(&game->viewport, sq_game_scene(game), fmin(seconds, 0.1),
+                               game->input.looking);
     if (!game->editor.tools.pressed) {
         sq_autosave_if_due(&game->level.autosave, game->level.source, &game->messages.notes);
     }

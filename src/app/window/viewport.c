@@ -49,9 +49,3 @@ void sq_zoom_by_wheel(sq_viewport *viewport, sq_vec2 pixel, float notches) {
 void sq_zoom_by_key(sq_viewport *viewport, bool closer) {
     zoom(viewport, sq_scale(viewport->size, 0.5f), closer ? KEY_ZOOM : 1.0f / KEY_ZOOM);
 }
-
-void sq_follow_player(sq_viewport *viewport, const sq_scene *scene, double seconds) {
-    if (viewport->rig->follow) {
-        viewport->rig->follow(viewport, scene, seconds);
-    }
-}

@@ -2,6 +2,7 @@
  * the pixels in a point of the interface. */
 #pragma once
 
+#include "app/studio.h"
 #include "ui/tools/tools.h"
 #include "view/lens.h"
 
@@ -15,6 +16,10 @@ typedef struct sq_viewport {
     /* In 2D. */
     sq_camera camera;
     sq_box home; /* m: what is framed */
+
+    /* In 3D. */
+    sq3_camera camera3d;
+    sq3_viewpoint home3d;
 } sq_viewport;
 
 /* How the camera of one dimension moves. */
@@ -28,13 +33,17 @@ struct sq_rig {
     void (*orbit)(sq_viewport *viewport, sq_vec2 pixels);
 
     void (*zoom)(sq_viewport *viewport, sq_vec2 pixel, float factor);
-    void (*follow)(sq_viewport *viewport, const sq_scene *scene, double seconds); /* may be NULL */
+    /* Before each frame: follows a steered body unless it is being dragged, or keeps out of the
+     * ground. */
+    void (*adjust)(sq_viewport *viewport, const sq_scene *scene, double seconds, bool dragged);
     sq_spot (*project)(const void *viewport, sq_vec3 point);
     /* Fills in what the tools of the dimension need, from the pixel and the scale. */
     void (*aim)(const sq_viewport *viewport, sq_pointing *pointing);
+    /* Makes a picture of that size show what the window does from its top left to `stage`. */
+    void (*aim_studio)(const sq_viewport *viewport, sq_vec2 stage, sq_vec2 size, sq_studio *studio);
 };
 
-extern const sq_rig sq_rig_2d;
+extern const sq_rig sq_rig_2d, sq_rig_3d;
 
 /* Shows the home view between the bars of a window of that size. */
 void sq_frame_scene(sq_viewport *viewport, const sq_scene *scene, sq_vec2 size, float scale);
@@ -47,8 +56,6 @@ void sq_look_by_arrow(sq_viewport *viewport, sq_action arrow, bool pan, float sc
 /* The point under `pixel` stays there. */
 void sq_zoom_by_wheel(sq_viewport *viewport, sq_vec2 pixel, float notches);
 void sq_zoom_by_key(sq_viewport *viewport, bool closer);
-
-void sq_follow_player(sq_viewport *viewport, const sq_scene *scene, double seconds);
 
 static inline sq_lens sq_viewport_lens(const sq_viewport *viewport) {
     return (sq_lens){viewport, viewport->rig->project};

@@ -81,7 +81,7 @@ static void add_button(row *bar, sq_action action, sq_align side) {
 }
 
 float sq_show_buttons(sq_ui *ui, const sq_status *status, float bottom, sq_request *request) {
-    static const sq_action always[] = {SQ_ACT_MENU, SQ_ACT_RESET};
+    static const sq_action always[] = {SQ_ACT_MENU, SQ_ACT_DIMENSION, SQ_ACT_RESET};
     static const sq_action live[] = {SQ_ACT_UNDO, SQ_ACT_REDO};
     static const sq_action sandbox[] = {SQ_ACT_INSPECTOR, SQ_ACT_GRAVITY, SQ_ACT_INTEGRATOR,
                                         SQ_ACT_SNAP};

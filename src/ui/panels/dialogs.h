@@ -24,22 +24,23 @@ sq_action sq_show_victory(sq_ui *ui, const sq_victory *victory);
 bool sq_show_progress(sq_ui *ui, const char *title, float share);
 
 /* menu.c */
-typedef struct sq_card {
-    char title[80], hint[200];
-    sq_image picture; /* may have no pixels yet */
-    bool is_challenge;
-    uint32_t best_ticks;
-} sq_card;
-
 typedef enum sq_menu_tab {
     SQ_TAB_SANDBOX,
+    SQ_TAB_3D,
     SQ_TAB_CHALLENGES,
     SQ_TAB_SETTINGS,
     SQ_TAB_COUNT
 } sq_menu_tab;
 
+typedef struct sq_card {
+    char title[80], hint[200];
+    sq_image picture; /* may have no pixels yet */
+    sq_menu_tab tab;
+    uint32_t best_ticks;
+} sq_card;
+
 typedef struct sq_menu {
-    sq_card *cards; /* the sandbox's first */
+    sq_card *cards; /* those of a tab are together */
     uint32_t count;
     sq_menu_tab tab;
     uint32_t cursor;  /* the card that keys or the pointer are on */

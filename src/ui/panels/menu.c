@@ -10,22 +10,22 @@
 #define ASPECT (9.0f / 16.0f)
 
 static sq_range cards_of(const sq_menu *menu, sq_menu_tab tab) {
-    uint32_t sandbox = 0;
-    while (sandbox < menu->count && !menu->cards[sandbox].is_challenge) {
-        sandbox++;
+    sq_range cards = {0, 0};
+    for (uint32_t i = 0; i < menu->count; i++) {
+        cards.first = cards.count == 0 ? i : cards.first;
+        cards.count += menu->cards[i].tab == tab;
     }
-    return tab == SQ_TAB_SANDBOX ? (sq_range){0, sandbox}
-                                 : (sq_range){sandbox, menu->count - sandbox};
+    return cards;
 }
 
-/* Past the last card of one tab comes the first of the other. */
+/* Past the last card of one tab comes the first of the next. */
 void sq_move_in_menu(sq_menu *menu, sq_action arrow) {
     const uint32_t stride =
         arrow == SQ_ACT_UP || arrow == SQ_ACT_DOWN ? menu->columns % menu->count : 1;
     menu->cursor = (menu->cursor +
                     (arrow == SQ_ACT_LEFT || arrow == SQ_ACT_UP ? menu->count - stride : stride)) %
                    menu->count;
-    menu->tab = menu->cards[menu->cursor].is_challenge ? SQ_TAB_CHALLENGES : SQ_TAB_SANDBOX;
+    menu->tab = menu->cards[menu->cursor].tab;
 }
 
 static void draw_picture(const sq_ui *ui, sq_box box, const sq_image *picture) {
@@ -128,14 +128,14 @@ static void show_settings(sq_ui *ui, const sq_menu *menu, sq_box room, sq_action
 }
 
 sq_action sq_show_menu(sq_ui *ui, sq_menu *menu) {
-    static const char *const tabs[SQ_TAB_COUNT] = {"Sandbox", "Challenges", "Settings"};
+    static const char *const tabs[SQ_TAB_COUNT] = {"Sandbox", "3D", "Challenges", "Settings"};
     static const sq_action files[] = {SQ_ACT_QUIT, SQ_ACT_SAVE, SQ_ACT_OPEN, SQ_ACT_NEW};
     const sq_box panel = sq_ui_dialog(ui, sq_v(1120.0f, 660.0f));
     const sq_box inner = sq_box_grow(panel, -PADDING);
     sq_action chosen = SQ_ACT_NOTHING;
     for (uint32_t i = 0; i < SQ_TAB_COUNT; i++) {
         menu->tab =
-            sq_ui_labelled(ui, sq_rect(inner.min.x + 104.0f * (float)i, inner.min.y, 98.0f, 30.0f),
+            sq_ui_labelled(ui, sq_rect(inner.min.x + 90.0f * (float)i, inner.min.y, 84.0f, 30.0f),
                            menu->tab == i, tabs[i], NULL)
                 ? (sq_menu_tab)i
                 : menu->tab;
