@@ -118,6 +118,7 @@ units = [
   'ui/sound',
   'ui/text',
   'ui/tools',
+  'ui/tools3d',
   'view/drawing',
   'view3d/camera3d',
   'view3d/meshes3d',
