@@ -33,6 +33,8 @@ sq3_box sq3_drawn_block(const sq_tools *tools);
 /* selecting.c */
 sq_gesture sq3_start_selecting, sq3_drag_selection, sq3_finish_selecting, sq3_add_all_to_selection,
     sq3_copy_selection;
+/* Empty for what cannot be moved, such as an endless plane. */
+sq3_box sq3_movable_bounds(const sq3_world *world, sq_item item);
 
 /* wiring.c */
 sq_gesture sq3_start_spring, sq3_drag_spring, sq3_finish_spring;

@@ -6,6 +6,7 @@
 #define ROPE_COLOR 0xdcbb85u
 #define FOOT_RADIUS 0.2f    /* m */
 #define LONGEST_DROP 100.0f /* m */
+#define BRACKET_SHARE 0.2f  /* of an edge */
 #define FULL_TURN 6.2831853f
 
 typedef struct canvas {
@@ -79,6 +80,17 @@ static void paint_block(const canvas *on, sq3_box box) {
     }
 }
 
+/* Only its corners, which hide nothing. */
+static void paint_brackets(const canvas *on, sq3_box box) {
+    for (uint32_t corner = 0; box.min.x <= box.max.x && corner < 8; corner++) {
+        for (uint32_t axis = 1; axis < 8; axis *= 2) {
+            const sq_vec3 from = corner_of(box, corner);
+            line(on, from, sq3_lerp(from, corner_of(box, corner ^ axis), BRACKET_SHARE), 2.0f,
+                 sq_rgb(SQ_AMBER));
+        }
+    }
+}
+
 static void mark(const canvas *on, sq_item item, uint32_t color) {
     if (item.type == SQ_ITEM_PARTICLE) {
         ring(on, sq3_particle_place(on->world, item), 7.0f, color);
@@ -144,6 +156,10 @@ void sq3_paint_preview(const sq_tools *tools, const sq_pointing *pointing, sq_dr
     const canvas on = {sq3_pointed_world(pointing), pointing->camera3d, list, pointing->scale};
     if (tools->chosen == SQ_ACT_SPRING) {
         paint_wiring(&on, tools, pointing);
+    } else if (tools->chosen == SQ_ACT_SELECT) {
+        for (uint32_t i = 0; i < tools->selection.count; i++) {
+            paint_brackets(&on, sq3_movable_bounds(on.world, tools->selection.items[i]));
+        }
     } else if (tools->chosen == SQ_ACT_PIN) {
         mark(&on, sq3_pointed_particle(pointing), SQ_WHITE);
     } else if (tools->pressed && tools->drag != SQ_DRAG_VIEW) {

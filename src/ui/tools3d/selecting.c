@@ -4,8 +4,7 @@
 
 #define NOTCH_DEGREES 15.0f
 
-/* Empty for what cannot be moved, such as an endless plane. */
-static sq3_box item_bounds(const sq3_world *world, sq_item item) {
+sq3_box sq3_movable_bounds(const sq3_world *world, sq_item item) {
     if (item.type == SQ_ITEM_WALL && sq3_item_exists(world, item)) {
         const sq3_wall_def wall = sq3_wall_definition(world, sq3_world_wall(world, item.index));
         return sq3_wall_bounds(&wall);
@@ -22,13 +21,13 @@ static bool is_empty(sq3_box box) {
 static sq3_box selection_bounds(const sq_tools *tools, const sq3_world *world) {
     sq3_box box = sq3_empty_box();
     for (uint32_t i = 0; i < tools->selection.count; i++) {
-        box = sq3_box_union(box, item_bounds(world, tools->selection.items[i]));
+        box = sq3_box_union(box, sq3_movable_bounds(world, tools->selection.items[i]));
     }
     return box;
 }
 
 static void select_if_movable(sq_tools *tools, const sq3_world *world, sq_item item) {
-    if (!is_empty(item_bounds(world, item))) {
+    if (!is_empty(sq3_movable_bounds(world, item))) {
         SQ_PUSH(tools->selection, item);
     }
 }
@@ -54,7 +53,7 @@ void sq3_start_selecting(sq_tools *tools, const sq_pointing *pointing) {
     const sq_item item = sq3_item_hit(world, &hit);
     const bool selected = sq_items_include(&tools->selection, item);
     tools->anchor = item;
-    if (pointing->shift || is_empty(item_bounds(world, item)) ||
+    if (pointing->shift || is_empty(sq3_movable_bounds(world, item)) ||
         (item.type == SQ_ITEM_WALL && !selected)) {
         tools->drag = SQ_DRAG_VIEW;
         return;
