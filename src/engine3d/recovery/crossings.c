@@ -1,6 +1,5 @@
 #include "engine3d/recovery/crossings.h"
 
-#include "base/triangle3.h"
 #include "engine3d/contact/narrow_phase.h"
 #include "engine3d/contact/wall_geometry.h"
 
@@ -78,27 +77,4 @@ sq3_crossings sq3_find_crossings(const sq3_step *step, const sq3_pair *pair) {
         cross_one_way(step, pair, side, &all);
     }
     return all;
-}
-
-/* It does if the first face on the way out is met from behind. The way is askew, so that it seldom
- * grazes the edges of a lattice. */
-bool sq3_encloses(const sq3_step *step, const sq3_collider *host, sq_vec3 point) {
-    const sq3_bvh *faces = &host->features[SQ3_FACES].tree;
-    const sq_vec3 way = sq3_scale(sq3_v(0.23f, 1.1f, 0.37f), sq3_box_longest_side(faces->bounds));
-    sq_indices *found = &step->scratch->found;
-    sq3_bvh_cast(step->heap, faces, point, sq3_add(point, way), found);
-    float nearest = INFINITY;
-    bool inside = false;
-    for (uint32_t i = 0; i < found->count; i++) {
-        const uint32_t *at = sq3_corners(host, SQ3_FACES, found->items[i]);
-        const sq_vec3 a = sq3_corner(host, at[0]);
-        const sq_vec3 b = sq3_corner(host, at[1]);
-        const sq_vec3 c = sq3_corner(host, at[2]);
-        float share = 0.0f;
-        if (sq3_segment_crosses(point, sq3_add(point, way), a, b, c, &share) && share < nearest) {
-            nearest = share;
-            inside = sq3_dot(sq3_area_normal(a, b, c), way) > 0.0f;
-        }
-    }
-    return inside;
 }

@@ -12,6 +12,3 @@ typedef struct sq3_crossings {
 /* Both trees must be fitted. Afterwards the scratch's `marks` say, for each particle of a and then
  * of b, whether it is a corner of something that crosses. */
 sq3_crossings sq3_find_crossings(const sq3_step *step, const sq3_pair *pair);
-
-/* For a closed surface whose tree is fitted. */
-bool sq3_encloses(const sq3_step *step, const sq3_collider *host, sq_vec3 point);

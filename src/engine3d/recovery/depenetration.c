@@ -33,7 +33,7 @@ static bool is_swallowed(const sq3_step *step, const sq3_pair *pair, uint32_t si
     const sq3_collider *guest = pair->colliders[side];
     return sq3_boxes_overlap((sq3_box){own.min, own.min}, room) &&
            sq3_boxes_overlap((sq3_box){own.max, own.max}, room) &&
-           sq3_encloses(step, pair->colliders[1 - side], sq3_corner(guest, guest->count / 2));
+           sq3_body_contains(step->world, sq3_id_of(host), sq3_corner(guest, guest->count / 2));
 }
 
 /* Out of a solid along its normals, or off a sheet by shortening the curve in which they cross. */

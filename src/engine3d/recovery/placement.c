@@ -1,5 +1,6 @@
 #include "engine3d/recovery/placement.h"
 
+#include "base/triangle3.h"
 #include "engine3d/contact/pair.h"
 #include "engine3d/contact/wall_geometry.h"
 
@@ -10,6 +11,38 @@ typedef struct place {
 
 static sq_vec3 moved(const place *to, sq_vec3 point) {
     return sq3_add(to->scale == 1.0f ? point : sq3_lerp(to->center, point, to->scale), to->shift);
+}
+
+static sq_vec3 unmoved(const place *to, sq_vec3 point) {
+    return sq3_lerp(to->center, sq3_sub(point, to->shift), 1.0f / to->scale);
+}
+
+static bool is_pierced(const sq3_body *body, sq_vec3 from, sq_vec3 to) {
+    float share = 0.0f;
+    for (uint32_t i = 0; i < body->faces.count; i++) {
+        const uint32_t *at = body->faces.items[i].corners;
+        if (sq3_segment_crosses(from, to, body->positions[at[0]], body->positions[at[1]],
+                                body->positions[at[2]], &share)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* By a wall that is slight enough to miss its edges. The one edge of a sphere is its centre. */
+static bool is_spitted(const sq3_step *step, const sq3_body *body, const place *to,
+                       const sq3_collider *wall, sq3_box bounds) {
+    sq_indices *found = &step->scratch->found;
+    sq3_bvh_query(step->heap, &wall->features[SQ3_EDGES].tree, bounds, found);
+    for (uint32_t i = 0; i < found->count; i++) {
+        const uint32_t *ends = sq3_corners(wall, SQ3_EDGES, found->items[i]);
+        const sq_vec3 from = unmoved(to, sq3_corner(wall, ends[0]));
+        if (is_pierced(body, from, unmoved(to, sq3_corner(wall, ends[1]))) ||
+            sq3_body_contains(step->world, sq3_id_of(body), from)) {
+            return true;
+        }
+    }
+    return false;
 }
 
 static bool has_edge_through(const sq3_step *step, const sq3_body *body, const place *to,
@@ -46,7 +79,8 @@ static bool is_across(const sq3_step *step, const sq3_body *body, const place *t
             return true;
         }
     }
-    return !sq3_is_smooth(wall) && has_edge_through(step, body, to, wall->collider);
+    return (!sq3_is_smooth(wall) && has_edge_through(step, body, to, wall->collider)) ||
+           is_spitted(step, body, to, wall->collider, bounds);
 }
 
 static bool is_clear(const sq3_step *step, const sq3_body *body, const place *to) {
