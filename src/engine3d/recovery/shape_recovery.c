@@ -22,7 +22,8 @@ static bool has_inverted_cell(const sq3_body *body) {
 static bool is_tangled(const sq3_body *body) {
     const bool has_form =
         sq3_gas_held(body) > 0.0f || body->cells.count > 0 || body->kind == SQ_BLOB;
-    return (body->closed && body->sim->volume < -SQ3_INVERTED_SHARE * body->rest_volume) ||
+    return (body->closed &&
+            body->sim->volume < (has_form ? 0.0f : -SQ3_INVERTED_SHARE * body->rest_volume)) ||
            (has_form && body->sim->self_crossed) || has_inverted_cell(body);
 }
 
