@@ -28,6 +28,7 @@
 /* Of its rest volume, below which a cell pushes back; higher would stiffen ordinary wobbles. */
 #define SQ3_CELL_FREE_SHARE 0.35f
 
+#define SQ3_PACE_DECAY 8.0f /* times its calm at which the substeps that a body needed fall off */
 /* Thicknesses that a particle may move in a substep, so that forecasts are checked in time. */
 #define SQ3_STRIDE 3.0f
 
@@ -37,8 +38,9 @@
 #define SQ3_MARGIN 0.4f /* thicknesses by which a particle may stray from its forecast */
 /* Thicknesses by which it may stray besides: a contact found late only lets the gap narrow. */
 #define SQ3_FORGIVEN 0.7f
-#define SQ3_RESTING_MARGIN 0.6f /* thicknesses, with none forgiven, as it may stay there for good  \
-                                 */
+#define SQ3_RESTING_MARGIN                                                                         \
+    0.6f /* thicknesses, with none forgiven, as it may stay there for good                         \
+          */
 /* s for which its present speed must keep it within that, for a forecast of rest to pay. */
 #define SQ3_RESTING_SECONDS (2.0f * SQ_TICK_SECONDS)
 /* Spacings that a forecast looks ahead; further, and each feature is near too many others. */

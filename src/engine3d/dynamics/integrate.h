@@ -8,7 +8,7 @@
 void sq3_load_motion(const sq3_kernels *kernels, const sq3_body *body);
 void sq3_store_motion(const sq3_body *body);
 
-/* Last in a tick: stills its pins, which move only in the hand, and keeps the speed limit. */
+/* Last in a tick: stills any pins that the hand does not hold, and keeps the speed limit. */
 void sq3_limit_motion(const sq3_body *body);
 
 void sq3_integrate_velocities(const sq3_step *step, sq3_body *body);

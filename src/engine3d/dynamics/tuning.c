@@ -238,20 +238,22 @@ static float pace_for_gas(const sq3_body *body) {
     return sqrtf(rate / SQ3_GAS_BUDGET);
 }
 
-static uint32_t substeps_at(float pace, uint32_t most) {
-    return (uint32_t)ceilf(sq_clamp(pace * SQ_TICK_SECONDS, 1.0f, (float)most));
+static float at_most(float pace, uint32_t substeps) {
+    return sq_min(pace, (float)(substeps * SQ_TICKS_PER_SECOND));
 }
 
-static uint32_t greater(uint32_t a, uint32_t b) {
-    return a > b ? a : b;
-}
+/* Steps that changed in time with a wobble would feed it, so the pace falls no faster than the body
+ * calms. */
+uint32_t sq3_choose_substeps(const sq3_world *world, sq3_body *body) {
+    const float for_speed = body->sim->top_speed / (SQ3_STRIDE * body->thickness);
+    const float needed = sq_max(at_most(pace_for_springs(body), SQ_MAX_LOADED_SUBSTEPS),
+                                at_most(sq_max(pace_for_gas(body), for_speed), SQ_MAX_SUBSTEPS));
+    const float kept = 1.0f / (1.0f + SQ3_PACE_DECAY * body->calm * SQ_TICK_SECONDS);
+    body->progress.pace = sq_max(needed, kept * body->progress.pace);
 
-uint32_t sq3_substeps_needed(const sq3_world *world, const sq3_body *body) {
     const bool hollow = body->closed && body->cells.count == 0 && body->gas > 0.0f;
     const uint32_t usual = hollow ? SQ_HOLLOW_SUBSTEPS : SQ_USUAL_SUBSTEPS;
-    const float stride = SQ3_STRIDE * body->thickness;
-    return greater(
-        greater(world->settings.substeps > 0 ? world->settings.substeps : usual,
-                substeps_at(pace_for_springs(body), SQ_MAX_LOADED_SUBSTEPS)),
-        substeps_at(sq_max(pace_for_gas(body), body->sim->top_speed / stride), SQ_MAX_SUBSTEPS));
+    const uint32_t fewest = world->settings.substeps > 0 ? world->settings.substeps : usual;
+    return (uint32_t)ceilf(sq_clamp(body->progress.pace / SQ_TICKS_PER_SECOND, (float)fewest,
+                                    (float)SQ_MAX_LOADED_SUBSTEPS));
 }

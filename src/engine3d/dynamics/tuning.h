@@ -9,7 +9,8 @@ void sq3_tune(const sq_allocator *heap, const sq3_body *body);
 /* The share of such rates on one particle that is stable at the most substeps. */
 sq3_rates sq3_bearable_share(sq3_rates rates);
 
-uint32_t sq3_substeps_needed(const sq3_world *world, const sq3_body *body);
+/* Once a tick. */
+uint32_t sq3_choose_substeps(const sq3_world *world, sq3_body *body);
 
 /* omega^2 of its springs now, in 1/s^2. */
 float sq3_top_rate(const sq3_body *body);

@@ -23,6 +23,7 @@ static void pass_body_progress(sq3_walk *walk, sq3_progress *progress) {
     sq_pass_word(archive, &progress->shape_recovery_ticks);
     sq_pass_word(archive, &progress->unbroken_ticks);
     sq_pass_word(archive, &progress->limits_reported);
+    sq3_pass_number(walk, "pace", &progress->pace, SQ_MAX_RATE);
     sq3_pass_number(walk, "peak strain", &progress->peaks.strain, SQ_MAX_STRAIN);
     sq3_pass_number(walk, "peak hardening", &progress->peaks.hardening, SQ_MAX_STRENGTH);
     sq3_pass_number(walk, "impact.bounce", &progress->impact.bounce, 1.0f);

@@ -38,6 +38,7 @@ typedef struct sq3_progress {
     uint32_t tangled_ticks, shape_recovery_ticks;
     uint32_t unbroken_ticks;  /* for which it cannot yet tear again */
     uint32_t limits_reported; /* a bit for each sq_event_type */
+    float pace;               /* substeps a second that it has lately needed */
     sq3_peaks peaks;
     sq3_impact impact;
 } sq3_progress;

@@ -155,8 +155,8 @@ void sq3_step_island(const sq3_world *world, sq3_island *island, const sq_worker
                       .workers = workers};
     uint32_t substeps = 1;
     for (uint32_t i = 0; i < island->bodies.count; i++) {
-        const sq3_body *body = sq3_island_body(world, island, i);
-        const uint32_t needed = sq3_substeps_needed(world, body);
+        sq3_body *body = sq3_island_body(world, island, i);
+        const uint32_t needed = sq3_choose_substeps(world, body);
         substeps = needed > substeps ? needed : substeps;
         run.step.heun |= body->integrator == SQ_HEUN;
         run.held = body->serial == world->hand.body.serial ? body : run.held;
