@@ -98,3 +98,22 @@ bool edge_pierces(const sq3_body_view *body, const facet *triangle) {
     }
     return found;
 }
+
+uint32_t count_intruders3d(const sq3_world *world) {
+    const uint32_t bodies = sq3_world_body_count(world);
+    uint32_t count = 0;
+    for (uint32_t i = 0; i < bodies; i++) {
+        const sq3_body_view host = sq3_view_body(world, sq3_world_body(world, i));
+        const sq3_box room = sq3_body_bounds(world, host.id);
+        for (uint32_t j = 0; host.closed && j < bodies; j++) {
+            const sq3_body_view guest = sq3_view_body(world, sq3_world_body(world, j));
+            for (uint32_t k = 0; i != j && k < guest.particle_count; k++) {
+                const sq_vec3 at = guest.positions[k];
+                count += at.x > room.min.x && at.x < room.max.x && at.y > room.min.y &&
+                         at.y < room.max.y && at.z > room.min.z && at.z < room.max.z &&
+                         encloses(&host, as_spot(at));
+            }
+        }
+    }
+    return count;
+}

@@ -51,3 +51,6 @@ bool encloses(const sq3_body_view *body, spot point);
 
 /* Whether an edge of one of the body's faces, or else one of its springs, pierces the triangle. */
 bool edge_pierces(const sq3_body_view *body, const facet *triangle);
+
+/* How many particles are inside another body. */
+uint32_t count_intruders3d(const sq3_world *world);
