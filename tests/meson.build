@@ -37,6 +37,10 @@ executable('golden-transcribe', 'golden/transcribe.c', dependencies: files_dep)
 test('threads', executable('threads-test', 'engine/threads_test.c', 'support/asserts.c',
     'support/check.c', 'support/shapes.c', dependencies: [files_dep, cmocka]),
   suite: ['engine', 'threaded'], timeout: 900)
+test('sameness3d', executable('sameness3d-test', 'engine3d/sameness3d_test.c', 'support/asserts.c',
+    'support/check.c', 'support/check3d.c', 'support/geometry3d.c', 'support/shapes.c',
+    dependencies: [files_dep, cmocka]),
+  suite: ['engine3d', 'threaded'], timeout: 900)
 
 if not has_game
   subdir_done()
@@ -81,6 +85,11 @@ units = [
   'engine/sleep',
   'engine/surroundings',
   'engine/walls',
+  'engine3d/contact3d',
+  'engine3d/laws3d',
+  'engine3d/recovery3d',
+  'engine3d/stability3d',
+  'engine3d/walls3d',
   'formats/bitmap',
   'formats/preferences',
   'formats/replay',
@@ -128,6 +137,7 @@ units = [
 
 subdir('formats')
 support = static_library('support', 'support/asserts.c', 'support/check.c', 'support/shapes.c',
+  'support/check3d.c', 'support/geometry3d.c',
   'safeguards/harm.c', 'truth/experiment.c', dependencies: [game_dep, cmocka])
 foreach unit : units
   name = unit.split('/')[1]
