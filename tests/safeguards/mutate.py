@@ -1,4 +1,4 @@
-"""Disables each safeguard of mutants.ini in a copy of the tree, and checks that its test fails."""
+"""Disables each safeguard of the tables in a copy of the tree, and checks that its test fails."""
 
 import argparse
 import configparser
@@ -10,7 +10,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
-TABLE = Path(__file__).with_name("mutants.ini")
+# Each table, and the folder that its files are in.
+TABLES = {"mutants.ini": Path("src/engine"), "mutants3d.ini": Path("src/engine3d")}
 COPY = ROOT / "build" / "safeguards"
 BUILD = COPY / "build"
 # Results are the same at any width and optimisation, and these compile soonest.
@@ -44,10 +45,10 @@ def find_suites() -> dict[str, str]:
     }
 
 
-def read_mutant(row: configparser.SectionProxy, suites: dict[str, str]) -> Mutant:
+def read_mutant(row: configparser.SectionProxy, folder: Path, suites: dict[str, str]) -> Mutant:
     if sorted(row) != ["file", "find", "put", "test"]:
         raise Fault("it needs the keys file, find, put and test, and no others")
-    file = Path("src/engine", row["file"])
+    file = folder / row["file"]
     if not (ROOT / file).is_file():
         raise Fault(f"there is no {file}")
     pattern = r"\s*".join(map(re.escape, "".join(row["find"].split())))
@@ -60,17 +61,21 @@ def read_mutant(row: configparser.SectionProxy, suites: dict[str, str]) -> Mutan
 
 
 def read_mutants(names: list[str]) -> list[Mutant]:
-    table = configparser.ConfigParser(interpolation=None)
-    table.read_string(TABLE.read_text(), TABLE.name)
+    rows = {}
+    for file in TABLES:
+        table = configparser.ConfigParser(interpolation=None)
+        table.read_string(Path(__file__).with_name(file).read_text(), file)
+        rows |= {name: (table[name], file) for name in table.sections()}
     suites = find_suites()
     mutants, faults = [], []
-    for name in names or table.sections():
+    for name in names or rows:
+        if name not in rows:
+            raise Fault(f"there is no safeguard called {name}")
+        row, file = rows[name]
         try:
-            if not table.has_section(name):
-                raise Fault("there is no such safeguard")
-            mutants.append(read_mutant(table[name], suites))
+            mutants.append(read_mutant(row, TABLES[file], suites))
         except Fault as fault:
-            faults.append(f"{TABLE.relative_to(ROOT)}: {name}: {fault}")
+            faults.append(f"tests/safeguards/{file}: {name}: {fault}")
     if faults:
         raise Fault("\n".join(faults))
     return mutants
