@@ -186,10 +186,17 @@ if xkb.found()
 endif
 
 chipmunk = cc.find_library('chipmunk', has_headers: 'chipmunk/chipmunk.h', required: false)
+bullet = dependency('bullet', include_type: 'system', required: false)
+bullet_peer = []
+if bullet.found() and add_languages('cpp', native: false, required: false)
+  bullet_peer = declare_dependency(sources: 'benchmark/bullet.cpp', compile_args: '-DHAS_BULLET',
+    dependencies: bullet)
+endif
 timer = executable('benchmark-run', 'support/shapes.c', 'benchmark/game.c', 'benchmark/main.c',
-  'benchmark/peer.c', 'benchmark/scenes.c', 'benchmark/timing.c',
+  'benchmark/peer.c', 'benchmark/scenes.c', 'benchmark/space.c', 'benchmark/timing.c',
+  'support/geometry3d.c',
   c_args: chipmunk.found() ? '-DHAS_CHIPMUNK' : [],
-  dependencies: [bare_game_dep, engine_dep, chipmunk])
+  dependencies: [bare_game_dep, engine_dep, chipmunk, bullet_peer])
 if meson.version().version_compare('>=0.62')
   benchmark('benchmark', timer, timeout: 0, verbose: true)
 else

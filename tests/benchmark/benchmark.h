@@ -26,6 +26,7 @@ sq_world *make_mixed_pile(void);
 sq_world *make_cloth(void);
 
 double milliseconds_now(void);
+double bytes_in_use(void);
 double median(double *values, uint32_t count);
 
 typedef struct outcome {
@@ -60,3 +61,5 @@ double advance_world(sq_world *world, uint32_t frames);
 void time_playground(void);
 void time_drawing(void);
 void time_history(void);
+void time_3d_peers(void);
+void time_3d_scaling(void);

@@ -22,7 +22,7 @@ double median(double *values, uint32_t count) {
     return values[count / 2];
 }
 
-static double bytes_in_use(void) {
+double bytes_in_use(void) {
 #if defined(__GLIBC__)
     const struct mallinfo2 heap = mallinfo2();
     return (double)(heap.uordblks + heap.hblkhd);
