@@ -35,6 +35,7 @@ static void subdivide(sq3_builder *builder) {
         SQ_PUSH_IN(builder->heap, builder->shape, sq3_unit(middle));
     }
     builder->faces = (sq3_face_list){0};
+    SQ_RESERVE_IN(builder->heap, builder->faces, 4 * old.count);
     for (uint32_t i = 0; i < old.count; i++) {
         const uint32_t *middle = &middles[(size_t)3 * i];
         for (uint32_t k = 0; k < 3; k++) {

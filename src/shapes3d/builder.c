@@ -14,6 +14,11 @@ void sq3_build_face(sq3_builder *builder, uint32_t a, uint32_t b, uint32_t c) {
     SQ_PUSH_IN(builder->heap, builder->faces, (sq_triangle){{a, b, c}});
 }
 
+void sq3_build_quad(sq3_builder *builder, const uint32_t around[4], uint32_t start) {
+    sq3_build_face(builder, around[start], around[start + 1], around[start + 2]);
+    sq3_build_face(builder, around[start], around[start + 2], around[(start + 3) % 4]);
+}
+
 void sq3_project_uvs(sq3_builder *builder) {
     const sq3_box box = sq3_box_of_points(builder->shape.items, builder->shape.count);
     for (uint32_t i = 0; i < builder->shape.count; i++) {

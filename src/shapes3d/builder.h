@@ -20,6 +20,8 @@ typedef struct sq3_builder {
 sq3_builder sq3_begin_body(const sq3_world *world, sq_body_kind kind, const sq3_body_def *body);
 void sq3_build_spring(sq3_builder *builder, uint32_t a, uint32_t b);
 void sq3_build_face(sq3_builder *builder, uint32_t a, uint32_t b, uint32_t c);
+/* Two faces, split along the diagonal from corner `start`: 0 or 1. */
+void sq3_build_quad(sq3_builder *builder, const uint32_t around[4], uint32_t start);
 
 /* Lays a picture over the shape as seen from +z, so that it shows on the front and mirrored on the
  * back. Unlike a map that wraps round, this has no seam. */

@@ -5,19 +5,19 @@
 static void build_sheet(sq3_builder *builder, const sq3_cloth_def *def) {
     const uint32_t columns = def->grid[0];
     const uint32_t rows = def->grid[1];
-    for (uint32_t here = 0; here < columns * rows; here++) {
-        const uint32_t column = here % columns;
-        const uint32_t row = here / columns;
-        const sq_vec2 uv = {(float)column / (float)(columns - 1), (float)row / (float)(rows - 1)};
-        SQ_PUSH_IN(builder->heap, builder->uvs, uv);
-        SQ_PUSH_IN(builder->heap, builder->shape,
-                   sq3_v(def->size.x * (uv.x - 0.5f), 0.0f, def->size.y * (uv.y - 0.5f)));
-        if (column + 1 < columns && row + 1 < rows) {
-            /* The diagonal alternates, so that neither way is favoured. */
-            const uint32_t around[4] = {here, here + columns, here + columns + 1, here + 1};
-            const uint32_t start = (column + row) % 2;
-            sq3_build_face(builder, around[start], around[start + 1], around[start + 2]);
-            sq3_build_face(builder, around[start], around[start + 2], around[(start + 3) % 4]);
+    for (uint32_t row = 0; row < rows; row++) {
+        for (uint32_t column = 0; column < columns; column++) {
+            const uint32_t here = row * columns + column;
+            const sq_vec2 uv = {(float)column / (float)(columns - 1),
+                                (float)row / (float)(rows - 1)};
+            SQ_PUSH_IN(builder->heap, builder->uvs, uv);
+            SQ_PUSH_IN(builder->heap, builder->shape,
+                       sq3_v(def->size.x * (uv.x - 0.5f), 0.0f, def->size.y * (uv.y - 0.5f)));
+            if (column + 1 < columns && row + 1 < rows) {
+                /* The diagonal alternates, so that neither way is favoured. */
+                const uint32_t around[4] = {here, here + columns, here + columns + 1, here + 1};
+                sq3_build_quad(builder, around, (column + row) % 2);
+            }
         }
     }
 }
@@ -26,13 +26,14 @@ static void build_sheet(sq3_builder *builder, const sq3_cloth_def *def) {
 static void build_springs(sq3_builder *builder, const sq3_cloth_def *def, int32_t across,
                           uint32_t down, sq3_spring_def spring) {
     const uint32_t columns = def->grid[0];
-    for (uint32_t here = 0; here < columns * def->grid[1]; here++) {
-        const uint32_t column = here % columns + (uint32_t)across;
-        const uint32_t row = here / columns + down;
-        if (column < columns && row < def->grid[1]) {
-            spring.a = here;
-            spring.b = row * columns + column;
-            SQ_PUSH_IN(builder->heap, builder->springs, spring);
+    for (uint32_t row = 0; row + down < def->grid[1]; row++) {
+        for (uint32_t column = 0; column < columns; column++) {
+            const uint32_t other = column + (uint32_t)across;
+            if (other < columns) {
+                spring.a = row * columns + column;
+                spring.b = (row + down) * columns + other;
+                SQ_PUSH_IN(builder->heap, builder->springs, spring);
+            }
         }
     }
 }

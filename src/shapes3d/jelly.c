@@ -1,78 +1,74 @@
 /* A lattice of cubes, braced across every face. */
 #include "shapes3d/builder.h"
 
-typedef struct lattice {
-    uint32_t counts[3], strides[3]; /* along each axis */
-} lattice;
+/* A particle of the lattice. */
+typedef struct site {
+    uint32_t counts[3], strides[3], place[3]; /* along each axis */
+    uint32_t particle;
+} site;
 
-static uint32_t place_along(const lattice *grid, uint32_t particle, uint32_t axis) {
-    return particle / grid->strides[axis] % grid->counts[axis];
-}
-
-static bool has_next(const lattice *grid, uint32_t particle, uint32_t axis) {
-    return place_along(grid, particle, axis) + 1 < grid->counts[axis];
+static bool has_next(const site *at, uint32_t axis) {
+    return at->place[axis] + 1 < at->counts[axis];
 }
 
 /* Its colour on a chessboard. Faces and cells are split along diagonals between even particles, so
  * that neighbours agree and no way is favoured. */
-static uint32_t parity(const lattice *grid, uint32_t particle) {
-    return (place_along(grid, particle, 0) + place_along(grid, particle, 1) +
-            place_along(grid, particle, 2)) %
-           2;
+static uint32_t parity(const site *at) {
+    return (at->place[0] + at->place[1] + at->place[2]) % 2;
 }
 
-static float coordinate(const lattice *grid, uint32_t particle, uint32_t axis, float size) {
-    return size *
-           ((float)place_along(grid, particle, axis) / (float)(grid->counts[axis] - 1) - 0.5f);
+static float coordinate(const site *at, uint32_t axis, float size) {
+    return size * ((float)at->place[axis] / (float)(at->counts[axis] - 1) - 0.5f);
 }
 
-/* The square that starts at `corner` and faces along `axis`. */
-static void build_square(sq3_builder *builder, const lattice *grid, uint32_t corner,
-                         uint32_t axis) {
-    const uint32_t u = grid->strides[(axis + 1) % 3];
-    const uint32_t v = grid->strides[(axis + 2) % 3];
+/* The square that starts at the site and faces along `axis`. */
+static void build_square(sq3_builder *builder, const site *at, uint32_t axis) {
+    const uint32_t corner = at->particle;
+    const uint32_t u = at->strides[(axis + 1) % 3];
+    const uint32_t v = at->strides[(axis + 2) % 3];
     sq3_build_spring(builder, corner, corner + u + v);
     sq3_build_spring(builder, corner + u, corner + v);
-    const bool behind = place_along(grid, corner, axis) == 0;
-    if (behind || !has_next(grid, corner, axis)) {
+    const bool behind = at->place[axis] == 0;
+    if (behind || !has_next(at, axis)) {
         const uint32_t around[4] = {corner, corner + (behind ? v : u), corner + u + v,
                                     corner + (behind ? u : v)};
-        const uint32_t start = parity(grid, corner);
-        sq3_build_face(builder, around[start], around[start + 1], around[start + 2]);
-        sq3_build_face(builder, around[start], around[start + 2], around[(start + 3) % 4]);
+        sq3_build_quad(builder, around, parity(at));
     }
 }
 
 /* Five cells: one between the even corners, and one round each odd corner. */
-static void build_cube(sq3_builder *builder, const lattice *grid, uint32_t first) {
+static void build_cube(sq3_builder *builder, const site *at) {
     uint32_t corners[8];
     for (uint32_t i = 0; i < 8; i++) {
-        corners[i] = first + (i & 1u) * grid->strides[0] + (i >> 1u & 1u) * grid->strides[1] +
-                     (i >> 2u) * grid->strides[2];
+        corners[i] = at->particle + (i & 1u) * at->strides[0] + (i >> 1u & 1u) * at->strides[1] +
+                     (i >> 2u) * at->strides[2];
     }
+    static const uint32_t by_parity[2][4] = {{0, 3, 5, 6}, {1, 2, 4, 7}};
     sq3_cell middle = {{0}};
-    for (uint32_t i = 0, even = 0; i < 8; i++) {
-        if (parity(grid, corners[i]) == 0) {
-            middle.corners[even++] = corners[i];
-        } else {
-            SQ_PUSH_IN(builder->heap, builder->cells,
-                       (sq3_cell){{corners[i], corners[i ^ 1u], corners[i ^ 2u], corners[i ^ 4u]}});
-        }
+    for (uint32_t k = 0; k < 4; k++) {
+        const uint32_t odd = by_parity[1 - parity(at)][k];
+        SQ_PUSH_IN(
+            builder->heap, builder->cells,
+            (sq3_cell){{corners[odd], corners[odd ^ 1u], corners[odd ^ 2u], corners[odd ^ 4u]}});
+        middle.corners[k] = corners[by_parity[parity(at)][k]];
     }
     SQ_PUSH_IN(builder->heap, builder->cells, middle);
 }
 
-static void build_from(sq3_builder *builder, const lattice *grid, uint32_t particle) {
+static void build_site(sq3_builder *builder, const site *at, sq_vec3 size) {
+    SQ_PUSH_IN(
+        builder->heap, builder->shape,
+        sq3_v(coordinate(at, 0, size.x), coordinate(at, 1, size.y), coordinate(at, 2, size.z)));
     for (uint32_t axis = 0; axis < 3; axis++) {
-        if (has_next(grid, particle, axis)) {
-            sq3_build_spring(builder, particle, particle + grid->strides[axis]);
+        if (has_next(at, axis)) {
+            sq3_build_spring(builder, at->particle, at->particle + at->strides[axis]);
         }
-        if (has_next(grid, particle, (axis + 1) % 3) && has_next(grid, particle, (axis + 2) % 3)) {
-            build_square(builder, grid, particle, axis);
+        if (has_next(at, (axis + 1) % 3) && has_next(at, (axis + 2) % 3)) {
+            build_square(builder, at, axis);
         }
     }
-    if (has_next(grid, particle, 0) && has_next(grid, particle, 1) && has_next(grid, particle, 2)) {
-        build_cube(builder, grid, particle);
+    if (has_next(at, 0) && has_next(at, 1) && has_next(at, 2)) {
+        build_cube(builder, at);
     }
 }
 
@@ -94,14 +90,15 @@ sq_body_id sq3_add_jelly(sq3_world *world, const sq3_jelly_def *def) {
     if (!sq3_check_given(world, "def", def) || !check_jelly(world, def)) {
         return (sq_body_id){0};
     }
-    const lattice grid = {{def->grid[0], def->grid[1], def->grid[2]},
-                          {1, def->grid[0], def->grid[0] * def->grid[1]}};
+    site at = {.counts = {def->grid[0], def->grid[1], def->grid[2]},
+               .strides = {1, def->grid[0], def->grid[0] * def->grid[1]}};
     sq3_builder builder = sq3_begin_body(world, SQ_JELLY, &def->body);
-    for (uint32_t i = 0; i < grid.strides[2] * grid.counts[2]; i++) {
-        SQ_PUSH_IN(builder.heap, builder.shape,
-                   sq3_v(coordinate(&grid, i, 0, def->size.x), coordinate(&grid, i, 1, def->size.y),
-                         coordinate(&grid, i, 2, def->size.z)));
-        build_from(&builder, &grid, i);
+    for (at.place[2] = 0; at.place[2] < at.counts[2]; at.place[2]++) {
+        for (at.place[1] = 0; at.place[1] < at.counts[1]; at.place[1]++) {
+            for (at.place[0] = 0; at.place[0] < at.counts[0]; at.place[0]++, at.particle++) {
+                build_site(&builder, &at, def->size);
+            }
+        }
     }
     sq3_project_uvs(&builder);
     return sq3_finish_body(world, &builder, def->center, def->turn);
