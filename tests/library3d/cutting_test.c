@@ -123,6 +123,15 @@ TEST(an_overblown_ball_pops_once) {
     sq3_world_destroy(world);
 }
 
+TEST(a_popped_ball_slumps) {
+    sq3_world *world = create_ground3();
+    const sq_body_id ball = add_ball3(world, xyz(0, 0.52f, 0));
+    cut_across_x(world, 0.01f, -2, 2);
+    run3(world, 180);
+    assert_below(sq3_body_bounds(world, ball).max.y, 0.35);
+    sq3_world_destroy(world);
+}
+
 /* Pins the particles at each end of x, and draws them apart. */
 static void rack(sq3_world *world, sq_body_id id, float times) {
     const sq3_box box = sq3_body_bounds(world, id);
@@ -144,6 +153,26 @@ TEST(cloth_that_is_drawn_out_rips_in_two_and_keeps_its_faces) {
     assert_in_range(sq3_world_body_count(world), 2, 8);
     assert_near(total_area(world), 4, 1e-5);
     assert_near(total_mass(world), 1, 1e-5);
+    sq3_world_destroy(world);
+}
+
+TEST(a_ball_that_bursts_through_cloth_makes_no_confetti) {
+    sq3_world *world = create_space3();
+    const sq_body_id cloth = add_cloth3(world, ORIGIN, 12);
+    rack(world, cloth, 1);
+    set_tear(world, body_item(cloth), 0.1f);
+    sq3_ball_def def = sq3_ball_defaults();
+    def.center.y = 0.6f;
+    def.detail = 1;
+    def.body.mass = 40;
+    def.body.velocity.y = -6;
+    const sq_body_id ball = sq3_add_ball(world, &def);
+    run3(world, 60);
+    assert_below(sq3_body_motion(world, ball).center.y, -1.5);
+    for (uint32_t i = 0; i < sq3_world_body_count(world); i++) {
+        const sq3_body_view piece = sq3_view_body(world, sq3_world_body(world, i));
+        assert_true(piece.face_count >= 6 || piece.pin_count > 0);
+    }
     sq3_world_destroy(world);
 }
 
@@ -216,6 +245,8 @@ int main(void) {
         cmocka_unit_test(a_cut_ball_pops_away_from_the_hole_and_keeps_its_skin),
         cmocka_unit_test(an_overblown_ball_pops_once),
         cmocka_unit_test(cloth_that_is_drawn_out_rips_in_two_and_keeps_its_faces),
+        cmocka_unit_test(a_popped_ball_slumps),
+        cmocka_unit_test(a_ball_that_bursts_through_cloth_makes_no_confetti),
         cmocka_unit_test(a_solid_that_is_drawn_out_cracks_into_closed_pieces),
         cmocka_unit_test(a_rope_and_a_link_snap_only_past_their_tear),
         cmocka_unit_test(no_triangle_of_a_skin_spans_the_slit_of_a_popped_ball),

@@ -1,10 +1,15 @@
 /* Bursting a ball. Its gas leaves at once, and its skin stays as a sheet with a slit in it. */
 #include "engine3d/edit/cutting.h"
+#include "engine3d/state/bodies.h"
 #include "engine3d/state/measures.h"
 
 #define SLIT_SHARE 0.6f    /* of its size, to which the slit runs each way from the hole */
 #define THRUST_SHARE 0.06f /* of the gas's energy that drives the skin */
 #define MOST_RECOIL 12.0f  /* m/s */
+/* Of its stiffness that an empty skin keeps. With more, its triangles would hold it up as a dome.
+ */
+#define LIMP_SHARE 0.02f
+#define LIMP_STIFFENING 0.25f /* strain at least, from which it is firm again when pulled */
 
 typedef struct slit {
     sq_vec3 hole;
@@ -51,10 +56,27 @@ static void split_and_snap_ties(const sq3_sheet *sheet, sq3_draft *draft) {
     sq_free_in(sheet->heap, snapped);
 }
 
-static void recoil(sq3_world *world, sq_body_id id, sq_vec3 velocity) {
-    const sq3_body *body = sq3_find_body(world, id);
-    if (body) {
-        (void)sq3_body_apply_impulse(world, id, sq3_scale(velocity, body->mass));
+/* It stiffens only past its present strain, or it would gain energy. */
+static void go_limp(sq3_draft *draft, float strain) {
+    for (uint32_t i = 0; i < draft->springs.count; i++) {
+        sq3_spring_def *spring = &draft->springs.items[i];
+        spring->stiffness *= LIMP_SHARE;
+        spring->damping *= sqrtf(LIMP_SHARE);
+        spring->stiffening = sq_clamp(strain, LIMP_STIFFENING, SQ_MAX_STRAIN);
+        spring->tear = 0.0f;
+    }
+    draft->gas = draft->lift = 0.0f;
+}
+
+/* The side with the hole gets twice the speed and the far side none, so the skin caves in. */
+static void recoil(const sq3_body *body, sq3_plane hole, float size, float speed) {
+    for (uint32_t i = 0; body && i < body->particle_count; i++) {
+        const float nearness =
+            sq_clamp(1.0f + sq3_height_over(hole, body->positions[i]) / size, 0.0f, 1.0f);
+        if (!sq3_is_pinned(body, i)) {
+            body->velocities[i] = sq3_admit_velocity(
+                sq3_add_scaled(body->velocities[i], hole.normal, -2.0f * speed * nearness));
+        }
     }
 }
 
@@ -63,8 +85,8 @@ bool sq3_pop(sq3_world *world, const sq3_body *body, sq_vec3 point, sq_vec3 acro
     const sq_body_id id = sq3_id_of(body);
     const uint32_t newest = world->last_body_serial;
     const sq_vec3 outward = outward_at(body, particle);
-    const slit extent = {body->positions[particle],
-                         SLIT_SHARE * sq3_box_longest_side(sq3_bounds(body))};
+    const float size = sq3_box_longest_side(sq3_bounds(body));
+    const slit extent = {body->positions[particle], SLIT_SHARE * size};
     const float speed =
         sq_min(sqrtf(2.0f * THRUST_SHARE * sq3_gas_held(body) / body->mass), MOST_RECOIL);
 
@@ -76,14 +98,15 @@ bool sq3_pop(sq3_world *world, const sq3_body *body, sq_vec3 point, sq_vec3 acro
     sq3_draft draft = sq3_draft_body(world, body);
     split_and_snap_ties(&sheet, &draft);
     sq3_free_sheet(&sheet);
-    draft.gas = draft.lift = 0.0f;
+    go_limp(&draft, sq3_body_peak_strain(world, id));
     if (!sq3_break_body(world, id, &draft, body->gas > 0.0f ? SQ_EVENT_POPPED : SQ_EVENT_CUT,
                         extent.hole)) {
         return false;
     }
-    recoil(world, id, sq3_scale(outward, -speed));
+    const sq3_plane hole = {extent.hole, outward};
+    recoil(sq3_find_body(world, id), hole, size, speed);
     for (uint32_t serial = newest + 1; serial <= world->last_body_serial; serial++) {
-        recoil(world, (sq_body_id){serial}, sq3_scale(outward, -speed));
+        recoil(sq3_find_body(world, (sq_body_id){serial}), hole, size, speed);
     }
     return true;
 }

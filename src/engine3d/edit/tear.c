@@ -2,8 +2,12 @@
 
 #include "common/tolerances.h"
 #include "engine3d/edit/cutting.h"
+#include "engine3d/edit/fragments.h"
 #include "engine3d/state/measures.h"
 #include "engine3d/state/surface.h"
+
+/* A rip frees no piece with fewer, so that a blow does not turn cloth to confetti. */
+#define FEWEST_FACES 6u
 
 void sq3_tear_link(sq3_world *world, uint32_t index) {
     const sq3_link_def *link = &world->links.items[index].def;
@@ -70,6 +74,21 @@ static bool ends_at(const void *particle, const sq3_body *body, uint32_t a, uint
     return a == *(const uint32_t *)particle || b == *(const uint32_t *)particle;
 }
 
+static uint32_t count_scraps(const sq3_draft *draft) {
+    const sq3_fragments fragments = sq3_find_fragments(draft, SQ3_CRUMBLE);
+    uint32_t found = 0;
+    for (uint32_t i = 0; i < fragments.pieces.count; i++) {
+        const sq3_draft *piece = &fragments.pieces.items[i];
+        bool is_scrap = piece->faces.count > 0 && piece->faces.count < FEWEST_FACES;
+        for (uint32_t k = 0; is_scrap && k < piece->particles.count; k++) {
+            is_scrap = !piece->particles.items[k].pinned;
+        }
+        found += is_scrap;
+    }
+    sq3_free_fragments(&fragments);
+    return found;
+}
+
 /* Splits a particle square to the pull or, with none, between all of its faces. Returns whether it
  * did. */
 static bool rip(sq3_world *world, const sq3_body *body, uint32_t particle, const sq_vec3 *pull) {
@@ -80,9 +99,10 @@ static bool rip(sq3_world *world, const sq3_body *body, uint32_t particle, const
         sq3_unpick_round(&sheet, particle);
     }
     sq3_draft draft = sq3_draft_body(world, body);
+    const uint32_t scraps = count_scraps(&draft);
     sq3_split_sheet(&sheet, NULL, &draft);
     sq3_free_sheet(&sheet);
-    if (draft.particles.count == body->particle_count) {
+    if (draft.particles.count == body->particle_count || count_scraps(&draft) > scraps) {
         sq3_free_draft(&draft);
         return false;
     }
@@ -104,7 +124,7 @@ static void tear_sheet(sq3_world *world, const sq3_body *body, uint32_t worst) {
         snap_spring(world, body, worst);
     } else if (!rip(world, body, first, &pull) && !rip(world, body, second, &pull) &&
                !rip(world, body, first, NULL) && !rip(world, body, second, NULL)) {
-        body->springs.items[thread].tear = 0.0f; /* a lone face breaks no further */
+        body->springs.items[thread].tear = 0.0f; /* it is too near a free end to part */
     }
 }
 
@@ -129,7 +149,6 @@ void sq3_tear_body(sq3_world *world, sq3_body *body) {
     const sq3_spring_def *spring = &body->springs.items[worst];
     if (sq3_is_hollow(body)) {
         (void)sq3_pop(world, body, body->positions[spring->a], span_of(body, spring));
-        spare_pieces(world, id, first_new);
     } else if (!sq3_is_solid(body)) {
         tear_sheet(world, body, worst);
     } else if (body->cells.count > 0) {
