@@ -1,7 +1,7 @@
 #include "app/window/editor.h"
 
-static bool has_gravity(const sq_world_reading *world) {
-    return sq3_length(world->gravity) > 0.0f;
+static bool has_gravity(const sq_world_reading *reading) {
+    return sq3_length(reading->gravity) > 0.0f;
 }
 
 static sq_action first_tool(const sq_toolset *toolset, const sq_challenge *challenge) {

@@ -57,6 +57,7 @@ typedef struct spare_tags {
 /* Returns whether the item has the property. */
 static bool find_tags(const sq_world *world, sq_item item, sq_property property, spare_tags *spare,
                       sq_tags *tags) {
+    const bool filtered = get_filter(world, item, property, &spare->filter);
     uint64_t *data = find_user_data(world, item);
     *tags = (sq_tags){item.type == SQ_ITEM_BODY ? &sq_find_body(world, item.body)->tags.color
                                                 : &spare->color,
@@ -64,8 +65,7 @@ static bool find_tags(const sq_world *world, sq_item item, sq_property property,
     if (property == SQ_COLOR) {
         return item.type == SQ_ITEM_BODY;
     }
-    return property == SQ_USER_DATA ? data != NULL
-                                    : get_filter(world, item, property, &spare->filter);
+    return property == SQ_USER_DATA ? data != NULL : filtered;
 }
 
 bool sq_get_tag(const sq_world *world, sq_item item, sq_property property, float *value) {

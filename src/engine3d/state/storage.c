@@ -4,7 +4,7 @@
 #include "engine3d/state/skin.h"
 
 #define OWN_ARRAY(heap, array)                                                                     \
-    ((array).items = SQ3_DUPLICATE(heap, (array).items, (array).count),                            \
+    ((array).items = sq_duplicate_in(heap, (array).items, (array).count, SQ_ITEM_SIZE(array)),     \
      (array).capacity = (array).count)
 
 sq3_world *sq3_world_create(void) {
