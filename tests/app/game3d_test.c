@@ -54,8 +54,8 @@ TEST(with_no_opengl_a_3d_scene_is_refused_and_the_open_one_stays) {
     assert_mentions(game->messages.text, "playground-3d: a 3D scene needs OpenGL ES 3");
     drop(game, "deep.json", "{\"version\": 2, \"dimensions\": 3, \"bodies\": []}");
     assert_mentions(game->messages.text, "deep.json: a 3D scene needs OpenGL ES 3");
-    assert_int_equal(sq_run_frame(game), SQ_FRAME_DRAWN);
     assert_int_equal(hash_of(game), flat);
+    assert_int_equal(sq_run_frame(game), SQ_FRAME_DRAWN);
     close_game(game);
 }
 
@@ -117,6 +117,54 @@ TEST(orbiting_in_the_past_does_not_take_over) {
     close_game(game);
 }
 
+static void fumble(sq_game *game, sq_random *random) {
+    static const sq_action keys[] = {
+        SQ_ACT_UNDO, SQ_ACT_REDO,      SQ_ACT_DUPLICATE, SQ_ACT_NEXT_PARTICLE, SQ_ACT_GRAVITY,
+        SQ_ACT_SNAP, SQ_ACT_STEP_BACK, SQ_ACT_LEFT,      SQ_ACT_DOWN,          SQ_ACT_FIT};
+    const uint32_t roll = (uint32_t)(sq_random_next(random) % 1000u);
+    const int32_t x = (int32_t)sq_random_between(random, 200.0f, 600.0f);
+    const int32_t y = (int32_t)sq_random_between(random, 100.0f, 400.0f);
+    SDL_SetModState(roll % 7 == 0 ? KMOD_SHIFT : KMOD_NONE);
+    if (roll < 600) {
+        use_mouse(game,
+                  game->editor.tools.pressed || game->input.looking ? SDL_MOUSEBUTTONUP
+                                                                    : SDL_MOUSEBUTTONDOWN,
+                  x, y);
+    } else if (roll < 700) {
+        sq_handle_event(game, &(SDL_Event){.wheel = {.type = SDL_MOUSEWHEEL,
+                                                     .preciseY = roll % 2 ? 1.0f : -1.0f}});
+    } else if (roll < 850) {
+        sq_perform(game, (sq_action)(SQ_ACT_GRAB + roll % SQ_ACT_DELETE), true);
+    } else {
+        sq_perform(game, keys[roll % SQ_COUNT_OF(keys)], true);
+    }
+}
+
+TEST(random_input_makes_a_history_that_plays_back_exactly) {
+    sq_game *game = open_game_on("offscreen", "playground-3d");
+    sq_source *source = game->level.source;
+    sq_random random = {1};
+    for (uint32_t i = 0; i < 300; i++) {
+        fumble(game, &random);
+        sq_prune_selection(&game->editor.tools, sq_game_scene(game));
+        const sq_pointing pointing = sq_game_pointing(game);
+        sq_clear_draw_list(&game->list, game->viewport.size);
+        game->dimension->toolset->paint(&game->editor.tools, &pointing, &game->list);
+        sq_game_tick(game);
+    }
+    SDL_SetModState(KMOD_NONE);
+    sq_take_over(source);
+    assert_above(source->session.changes, 20);
+    const uint64_t played = hash_of(game);
+    sq_seek_source(source, 0, false, &game->messages.notes);
+    while (source->reviewing) {
+        assert_false(source->playback.diverged);
+        sq_advance_source(source, &game->messages.notes);
+    }
+    assert_int_equal(hash_of(game), played);
+    close_game(game);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_dimension_keeps_its_scene_and_its_undo_steps),
@@ -124,6 +172,7 @@ int main(void) {
         cmocka_unit_test(a_dropped_mesh_is_jelly_a_balloon_or_a_wall_in_one_step),
         cmocka_unit_test(a_picture_is_refused_unless_a_cloth_can_wear_it),
         cmocka_unit_test(orbiting_in_the_past_does_not_take_over),
+        cmocka_unit_test(random_input_makes_a_history_that_plays_back_exactly),
     };
     return cmocka_run_group_tests_name("game3d", tests, NULL, NULL);
 }
