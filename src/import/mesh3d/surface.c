@@ -169,6 +169,7 @@ bool sq3_surface_of_obj(const sq_import *job, const sq_obj *model, sq3_surface *
         return sq_fail(job->notes, "%s: all its vertices are in one place", job->path);
     }
     sq3_surface polygon = {0};
+    SQ_RESERVE(polygon, 3);
     sq_indices triangles = {0};
     double work = 0.0;
     for (uint32_t f = 0; f < model->faces.count && work <= MOST_SPLITTING; f++) {
