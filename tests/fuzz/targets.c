@@ -11,7 +11,7 @@
 #include "formats/world_2d.h"
 #include "formats/world_3d.h"
 #include "import/import3d.h"
-#include "import/obj.h"
+#include "import/mesh3d/surface.h"
 #include "io/encoding.h"
 #include "io/files.h"
 #include "io/image_header.h"
@@ -106,8 +106,21 @@ static inline void fuzz_obj(sq_text *text, sq_notes *notes) {
     import_as(SQ_FOREIGN_OBJ, text, notes);
 }
 
-/* A cage takes far longer than the rest, so it has a target of its own. The length of the text
- * chooses what is made. */
+/* No input is long enough for an import to simplify it, so this asks for fewer triangles. */
+static void remesh(const sq_import *import) {
+    sq_obj model = {0};
+    sq3_surface surface = {0};
+    if (sq_read_obj(import, &model) && sq3_surface_of_obj(import, &model, &surface)) {
+        sq3_orient_surface(&surface);
+        sq3_subdivide(&surface, 0.3f, 100);
+        sq3_decimate(&surface, 4);
+    }
+    free(surface.items);
+    sq_free_obj(&model);
+}
+
+/* A cage takes far longer than the rest, so the length of the text chooses one only now and then.
+ */
 static inline void fuzz_obj3d(sq_text *text, sq_notes *notes) {
     sq_scene scene;
     sq_normalise_text(text);
@@ -115,8 +128,9 @@ static inline void fuzz_obj3d(sq_text *text, sq_notes *notes) {
         .path = "fuzz",
         .contents = *text,
         .type = SQ_FOREIGN_OBJ,
-        .options = {.as_balloon = text->size % 3 == 1, .as_walls = text->size % 3 == 2},
+        .options = {.as_balloon = text->size % 64 == 1, .as_walls = text->size % 64 > 1},
         .notes = notes};
+    remesh(&import);
     if (sq3_import_scene(&import, &scene)) {
         exercise(scene, notes);
     }
