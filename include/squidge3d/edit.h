@@ -1,7 +1,7 @@
 /* What an editor of 3D bodies needs. <squidge3d.h> leaves this out.
  *
  * Items, properties and presets are those of <squidge/edit.h>, and each call does what its namesake
- * there does. No property is along z, or about moles, motors or muscles. */
+ * there does. No property is about moles, motors or muscles. */
 #ifndef SQUIDGE3D_EDIT_H
 #define SQUIDGE3D_EDIT_H
 

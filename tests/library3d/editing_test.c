@@ -13,7 +13,7 @@ TEST(each_property_that_an_item_has_reads_back_as_it_was_set) {
                              part(SQ_ITEM_SPRING, jelly, 3),
                              {.type = SQ_ITEM_LINK},
                              {.type = SQ_ITEM_WALL}};
-    const uint32_t expected[] = {6, 13, 12, 1, 4, 4, 6};
+    const uint32_t expected[] = {8, 13, 12, 1, 4, 4, 6};
     for (uint32_t i = 0; i < COUNT_OF(items); i++) {
         uint32_t found = 0;
         for (sq_property property = 0; property < SQ_PROPERTY_COUNT; property++) {
