@@ -7,6 +7,12 @@
     ((array).items = sq_duplicate_in(heap, (array).items, (array).count, SQ_ITEM_SIZE(array)),     \
      (array).capacity = (array).count)
 
+/* clang-format off */
+#define WORLD_ARRAYS(EACH) \
+    EACH(bodies) EACH(walls) EACH(links) EACH(hand.grips) EACH(pairs) EACH(cached_contacts) \
+    EACH(events) EACH(contacts)
+/* clang-format on */
+
 sq3_world *sq3_world_create(void) {
     return sq3_world_create_in(NULL);
 }
@@ -24,6 +30,10 @@ sq3_world *sq3_world_create_in(const sq_host *host) {
                        .integrator = SQ_EULER,
                        .bounds = {{-1000.0f, -100.0f, -1000.0f}, {1000.0f, 1000.0f, 1000.0f}},
                        .sleep = true};
+    /* Never NULL, so that the end of an empty one can be addressed. */
+#define RESERVE(name) SQ_RESERVE_IN(sq3_heap(world), world->name, 1);
+    WORLD_ARRAYS(RESERVE)
+#undef RESERVE
     return world;
 }
 
@@ -67,12 +77,6 @@ void sq3_free_wall(const sq3_world *world, sq3_wall *wall) {
     sq_free_in(sq3_heap(world), wall->def.points);
     sq_free_in(sq3_heap(world), wall->def.triangles);
 }
-
-/* clang-format off */
-#define WORLD_ARRAYS(EACH) \
-    EACH(bodies) EACH(walls) EACH(links) EACH(hand.grips) EACH(pairs) EACH(cached_contacts) \
-    EACH(events) EACH(contacts)
-/* clang-format on */
 
 sq3_world *sq3_world_copy(const sq3_world *world) {
     if (!world) {
