@@ -96,6 +96,7 @@ TEST(calls_on_the_world) {
     CHECKS(sq3_world_energy(WORLD).total != 0.0);
     ANSWERS(sq3_world_body(WORLD, INDEX(0)).serial);
     CHECKS_QUIETLY(sq3_world_events(WORLD, OUT(uint32_t)));
+    CHECKS_QUIETLY(sq3_world_poll_event(WORLD, OUT(sq3_event)));
     CHECKS_QUIETLY(sq3_world_contacts(WORLD, OUT(sq3_contact), 1));
     CHECKS(
         sq3_world_choose_next_id(WORLD, (sq_body_id){try_serial(&test, 9, REMOVED_BODY_SERIAL)}));
