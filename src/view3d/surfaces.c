@@ -92,6 +92,7 @@ static void paint_skin(sq3_painter *painter, const sq3_skin *skin) {
     SQ_SET_COUNT(painter->points, skin->point_count);
     (void)sq3_body_deform_skin(painter->world, body->view.id, body->particles.items,
                                painter->points.items);
+    SQ_PUSH(painter->list.casters, sq3_box_of_points(painter->points.items, skin->point_count));
     sq3_use_look(&painter->list, (sq3_look){.material = picture ? SQ3_GLOSSY_PICTURE : SQ3_GLOSSY,
                                             .texture = picture,
                                             .glow = body->glow,
