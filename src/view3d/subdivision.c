@@ -13,9 +13,11 @@ typedef struct sq3_weighted_sum {
 } weighted_sum;
 
 static sq3_topology empty_topology(uint32_t vertex_count) {
-    uint32_t *first_edge = sq_allocate(vertex_count + 1, sizeof *first_edge);
-    memset(first_edge, 0xff, vertex_count * sizeof *first_edge);
-    return (sq3_topology){.vertex_count = vertex_count, .first_edge = first_edge};
+    sq3_topology topology = {.vertex_count = vertex_count,
+                             .first_edge = sq_allocate(vertex_count + 1, sizeof(uint32_t))};
+    memset(topology.first_edge, 0xff, vertex_count * sizeof(uint32_t));
+    SQ_RESERVE(topology.edges, 2 * vertex_count);
+    return topology;
 }
 
 void sq3_free_topology(sq3_topology *topology) {
