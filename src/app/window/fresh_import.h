@@ -2,8 +2,8 @@
  * way: a picture cut out or whole, and a 3D mesh as jelly or a balloon. */
 #pragma once
 
+#include "app/dimension/dimension.h"
 #include "app/source.h"
-#include "app/window/dimension.h"
 #include "app/window/messages.h"
 
 typedef struct sq_fresh_import {

@@ -1,8 +1,8 @@
 #include "app/window/gallery.h"
 
+#include "app/dimension/dimension.h"
 #include "app/stock_scenes.h"
 #include "app/studio.h"
-#include "app/window/dimension.h"
 
 #include <string.h>
 

@@ -4,7 +4,8 @@
  * update, game. No part includes this header. */
 #pragma once
 
-#include "app/window/dimension.h"
+#include "app/dimension/dimension.h"
+#include "app/dimension/viewport.h"
 #include "app/window/display.h"
 #include "app/window/editor.h"
 #include "app/window/feedback.h"
@@ -15,7 +16,6 @@
 #include "app/window/screens.h"
 #include "app/window/settings.h"
 #include "app/window/transport.h"
-#include "app/window/viewport.h"
 #include "ui/hud.h"
 
 typedef struct sq_pacing {

@@ -1,11 +1,11 @@
 /* A GIF of a stretch of the history, made a little in each frame. */
 #pragma once
 
+#include "app/dimension/viewport.h"
 #include "app/source.h"
 #include "app/studio.h"
 #include "app/window/messages.h"
 #include "app/window/places.h"
-#include "app/window/viewport.h"
 #include "formats/movie.h"
 
 typedef struct sq_gif_options {

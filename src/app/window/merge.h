@@ -1,8 +1,8 @@
 /* Adds a picture or a mesh to the open scene, as one undo step. */
 #pragma once
 
+#include "app/dimension/importer.h"
 #include "app/source.h"
-#include "app/window/importer.h"
 
 /* As against a whole scene. */
 static inline bool sq_is_shape(const sq_import *job) {

@@ -1,4 +1,4 @@
-#include "app/window/importer.h"
+#include "app/dimension/importer.h"
 #include "import/import3d.h"
 #include "play/command3d.h"
 #include "ui/tools3d/placing.h"

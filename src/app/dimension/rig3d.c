@@ -1,4 +1,4 @@
-#include "app/window/viewport.h"
+#include "app/dimension/viewport.h"
 #include "view3d/framing.h"
 
 static void find_home(sq_viewport *viewport, const sq_scene *scene) {

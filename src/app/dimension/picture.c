@@ -1,4 +1,4 @@
-#include "app/window/picture.h"
+#include "app/dimension/picture.h"
 
 void sq_paint_picture_2d(sq_easel *easel, const sq_scene *scene, const sq_picture_options *options,
                          sq_draw_list *list) {

@@ -1,4 +1,4 @@
-#include "app/window/importer.h"
+#include "app/dimension/importer.h"
 #include "play/edits/edits.h"
 
 static bool accepts(const sq_import *job, const sq_scene *scene, sq_body_id onto) {

@@ -1,8 +1,8 @@
 /* All that differs in the window between 2D and 3D. No other part asks which of them is open. */
 #pragma once
 
-#include "app/window/importer.h"
-#include "app/window/picture.h"
+#include "app/dimension/importer.h"
+#include "app/dimension/picture.h"
 #include "ui/panels/dialogs.h"
 #include "ui/tools/toolset.h"
 

@@ -1,7 +1,7 @@
 /* The live picture of the world, under the interface. */
 #pragma once
 
-#include "app/window/viewport.h"
+#include "app/dimension/viewport.h"
 #include "gl/renderer.h"
 #include "view/painter.h"
 

@@ -1,4 +1,4 @@
-#include "app/window/dimension.h"
+#include "app/dimension/dimension.h"
 
 #include "formats/world_2d.h"
 #include "formats/world_3d.h"

@@ -1,4 +1,4 @@
-#include "app/window/viewport.h"
+#include "app/dimension/viewport.h"
 
 #include "ui/hud.h"
 

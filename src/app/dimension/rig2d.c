@@ -1,4 +1,4 @@
-#include "app/window/viewport.h"
+#include "app/dimension/viewport.h"
 
 #define POINTER_REACH 9.0f /* pt */
 
