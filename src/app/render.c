@@ -76,8 +76,12 @@ static bool render(sq_source *source, const sq_options *options, uint32_t overla
     const sq_vec2 size =
         sq_scale(sq_v((float)options->width, (float)options->height), small ? 0.5f : 1.0f);
     const uint64_t start = options->at == SQ_NOT_GIVEN ? 0 : sq_ticks_in(options->at);
-    sq_studio studio = sq_open_studio(sq_source_scene(source), size, overlays);
+    sq_easel easel = {0};
+    sq_studio studio = sq_open_studio(&easel, sq_source_scene(source), size, overlays);
     studio.view.show_cursor = source->from_file && !still;
+    if (!sq_prepare_easel(&easel, studio.dimension, source->name, notes)) {
+        return false;
+    }
     go_to(source, start, notes);
     if (sq_source_tick(source) < start) {
         sq_warn(notes, "%s: it ends at %.2f s", source->name,
@@ -87,6 +91,7 @@ static bool render(sq_source *source, const sq_options *options, uint32_t overla
         !source->playback.broken && (still ? photograph(source, &studio, options->output, notes)
                                            : film(source, &studio, options, notes));
     sq_close_studio(&studio);
+    sq_free_easel(&easel);
     return saved;
 }
 

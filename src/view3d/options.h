@@ -12,7 +12,7 @@ typedef struct sq3_view_options {
     float scale;       /* pixels in a point, for lines that do not zoom */
     uint32_t overlays; /* a bit for each sq_overlay */
     uint64_t tick;
-    bool show_cursor, color_blind;
+    bool color_blind;
     bool bold; /* overlays that survive being shrunk to a third */
     bool fine; /* smooth edges and shadows at any cost, as for a file */
 

@@ -1,4 +1,5 @@
 /* The parts of the benchmark that need more than the engine. */
+#include "app/console.h"
 #include "app/source.h"
 #include "app/studio.h"
 #include "base/portable.h"
@@ -8,6 +9,7 @@
 #include "view/raster.h"
 
 #include <sys/stat.h>
+#include <time.h>
 #include <unistd.h>
 
 enum {
@@ -16,25 +18,63 @@ enum {
 };
 
 static void time_frames(const char *name, const sq_scene *scene) {
-    sq_studio studio = sq_open_studio(scene, sq_v(1280.0f, 720.0f),
+    sq_easel easel = {0};
+    sq_studio studio = sq_open_studio(&easel, scene, sq_v(1280.0f, 720.0f),
                                       1u << SQ_SHOW_SPRINGS | 1u << SQ_SHOW_PRESSURE);
+    studio.view.viewport = &studio.viewport;
     double ticks[FRAMES];
     double lists[FRAMES];
     double pixels[FRAMES];
     for (uint32_t i = 0; i < FRAMES; i++) {
         ticks[i] = advance_world(scene->world, 1);
         const double start = milliseconds_now();
-        sq_clear_draw_list(&studio.list, studio.view.camera.size);
-        sq_paint_world(&studio.painter, scene->world, &studio.view, &studio.list);
+        sq_clear_draw_list(&studio.list, studio.viewport.size);
+        (void)sq_paint_picture_2d(&easel, scene, &studio.view, &studio.list);
         lists[i] = milliseconds_now() - start;
         sq_rasterise(&studio.list, &studio.image);
         pixels[i] = milliseconds_now() - start - lists[i];
     }
     (void)printf("%s: two ticks %.3f ms, the draw list %.3f ms (%u bodies, %u triangles, %u "
                  "batches), pixels with no GPU %.2f ms\n",
-                 name, median(ticks, FRAMES), median(lists, FRAMES), studio.painter.visible.count,
+                 name, median(ticks, FRAMES), median(lists, FRAMES), easel.painter.visible.count,
                  studio.list.indices.count / 3, studio.list.batches.count, median(pixels, FRAMES));
     sq_close_studio(&studio);
+    sq_free_easel(&easel);
+}
+
+/* As the window draws it. With no GPU the driver has threads of its own, so the processor's time is
+ * told too. */
+static void time_3d_frames(const char *name) {
+    sq_notes notes = {0};
+    sq_opened opened;
+    if (!sq_open_named(name, &opened, &notes)) {
+        return;
+    }
+    sq_easel easel = {0};
+    sq_studio studio = sq_open_studio(&easel, &opened.scene, sq_v(1280.0f, 720.0f),
+                                      1u << SQ_SHOW_SPRINGS | 1u << SQ_SHOW_PRESSURE);
+    studio.view.fine = false;
+    double waits[FRAMES];
+    double work[FRAMES];
+    bool drawn = true;
+    for (uint32_t i = 0; drawn && i < FRAMES; i++) {
+        opened.ops->tick(&opened.scene, NULL);
+        opened.ops->tick(&opened.scene, NULL);
+        const double start = sq_seconds_now();
+        const clock_t used = clock();
+        drawn = sq_shoot(&studio, &opened.scene, 0, &notes) != NULL;
+        waits[i] = 1000.0 * (sq_seconds_now() - start);
+        work[i] = 1000.0 * (double)(clock() - used) / CLOCKS_PER_SEC;
+    }
+    if (drawn) {
+        (void)printf("%s: a picture in %.1f ms, and %.1f ms of all threads together\n", name,
+                     median(waits, FRAMES), median(work, FRAMES));
+    } else {
+        (void)printf("%s: %s\n", name, notes.error);
+    }
+    sq_close_studio(&studio);
+    sq_free_easel(&easel);
+    sq_free_opened(&opened);
 }
 
 void time_drawing(void) {
@@ -49,6 +89,8 @@ void time_drawing(void) {
     }
     sq_free_opened(&playground);
     sq_free_scene(&pile);
+    time_3d_frames("playground-3d");
+    time_3d_frames("ball-pit");
 }
 
 void time_playground(void) {

@@ -54,9 +54,11 @@ static void exercise(sq_scene scene, sq_notes *notes) {
             abort();
         }
         if (!sq_is_3d(&again)) {
-            sq_studio studio = sq_open_studio(&again, sq_v(48.0f, 32.0f), UINT32_MAX);
+            sq_easel easel = {0};
+            sq_studio studio = sq_open_studio(&easel, &again, sq_v(48.0f, 32.0f), UINT32_MAX);
             (void)sq_shoot(&studio, &again, 0, notes);
             sq_close_studio(&studio);
+            sq_free_easel(&easel);
         }
         sq_free_scene(&again);
         free(text.bytes);

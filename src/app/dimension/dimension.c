@@ -57,3 +57,9 @@ const sq_dimension *sq_dimension_of(const sq_world_ops *ops) {
 const sq_dimension *sq_other_dimension(const sq_dimension *dimension) {
     return dimension == &two ? &three : &two;
 }
+
+bool sq_prepare_easel(sq_easel *easel, const sq_dimension *dimension, const char *name,
+                      sq_notes *notes) {
+    return !dimension->prepare || dimension->prepare(easel, notes) ||
+           sq_fail(notes, "%s: %s", name, notes->error);
+}

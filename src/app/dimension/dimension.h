@@ -1,4 +1,5 @@
-/* All that differs in the window between 2D and 3D. No other part asks which of them is open. */
+/* All that differs between 2D and 3D in the window, the terminal and pictures. No other part asks
+ * which of them is open. */
 #pragma once
 
 #include "app/dimension/importer.h"
@@ -24,3 +25,7 @@ typedef struct sq_dimension {
 
 const sq_dimension *sq_dimension_of(const sq_world_ops *ops);
 const sq_dimension *sq_other_dimension(const sq_dimension *dimension);
+
+/* False, with the reason after the scene's name, if this machine cannot draw that dimension. */
+bool sq_prepare_easel(sq_easel *easel, const sq_dimension *dimension, const char *name,
+                      sq_notes *notes);

@@ -1,4 +1,4 @@
-/* The live picture of the world, under the interface. */
+/* The picture of the world, without the interface. */
 #pragma once
 
 #include "app/dimension/viewport.h"
@@ -9,7 +9,6 @@
 typedef struct sq_easel {
     sq_painter painter;
     sq3_renderer renderer;
-    bool failing; /* the last picture did, and the player has been told */
 } sq_easel;
 
 typedef struct sq_picture_options {
@@ -19,13 +18,15 @@ typedef struct sq_picture_options {
     uint32_t overlays; /* a bit for each sq_overlay */
     uint64_t tick;
     bool show_cursor, color_blind;
+    bool bold; /* overlays that survive being shrunk to a third */
+    bool fine; /* for a file, so it need not be quick */
     sq_body_id highlight;
     sq_items selection; /* lent */
     sq_notes *notes;
 } sq_picture_options;
 
-/* Onto a list that has just been cleared. */
-typedef void sq_picture_painter(sq_easel *easel, const sq_scene *scene,
+/* Onto a list that has just been cleared. If it fails, the list is blank and the notes say why. */
+typedef bool sq_picture_painter(sq_easel *easel, const sq_scene *scene,
                                 const sq_picture_options *options, sq_draw_list *list);
 
 sq_picture_painter sq_paint_picture_2d, sq_paint_picture_3d;

@@ -41,11 +41,11 @@ static void aim(const sq_viewport *viewport, sq_pointing *pointing) {
     pointing->reach = sq_round_point(sq_v(POINTER_REACH * pointing->point + 0.03f, 0.0f)).x;
 }
 
-static void aim_studio(const sq_viewport *viewport, sq_vec2 stage, sq_vec2 size,
-                       sq_studio *studio) {
+static void crop(sq_viewport *viewport, sq_vec2 corner, sq_vec2 size) {
     const sq_box view = sq_box_of(sq_to_world(&viewport->camera, sq_v(0.0f, 0.0f)),
-                                  sq_to_world(&viewport->camera, stage));
-    studio->view.camera = sq_frame_view(view, size, (sq_box){.max = size});
+                                  sq_to_world(&viewport->camera, corner));
+    viewport->size = size;
+    viewport->camera = sq_frame_view(view, size, (sq_box){.max = size});
 }
 
 const sq_rig sq_rig_2d = {
@@ -58,5 +58,5 @@ const sq_rig sq_rig_2d = {
     .adjust = follow,
     .project = project,
     .aim = aim,
-    .aim_studio = aim_studio,
+    .crop = crop,
 };

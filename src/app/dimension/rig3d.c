@@ -46,11 +46,10 @@ static void aim(const sq_viewport *viewport, sq_pointing *pointing) {
     pointing->camera3d = &viewport->camera3d;
 }
 
-static void aim_studio(const sq_viewport *viewport, sq_vec2 stage, sq_vec2 size,
-                       sq_studio *studio) {
-    studio->camera3d = viewport->camera3d;
-    studio->camera3d.size = stage;
-    sq3_resize_camera(&studio->camera3d, size);
+static void crop(sq_viewport *viewport, sq_vec2 corner, sq_vec2 size) {
+    viewport->camera3d.size = corner;
+    viewport->size = size;
+    resize(viewport);
 }
 
 const sq_rig sq_rig_3d = {
@@ -63,5 +62,5 @@ const sq_rig sq_rig_3d = {
     .adjust = keep_above_ground,
     .project = project,
     .aim = aim,
-    .aim_studio = aim_studio,
+    .crop = crop,
 };

@@ -1,8 +1,7 @@
-/* The window's camera, which keeps the scene framed until the player moves it. `scale` is always
- * the pixels in a point of the interface. */
+/* A camera of either dimension, which keeps the scene framed until the player moves it. `scale` is
+ * always the pixels in a point of the interface. */
 #pragma once
 
-#include "app/studio.h"
 #include "ui/tools/tools.h"
 #include "view/lens.h"
 
@@ -39,8 +38,8 @@ struct sq_rig {
     sq_spot (*project)(const void *viewport, sq_vec3 point);
     /* Fills in what the tools of the dimension need, from the pixel and the scale. */
     void (*aim)(const sq_viewport *viewport, sq_pointing *pointing);
-    /* Makes a picture of that size show what the window does from its top left to `stage`. */
-    void (*aim_studio)(const sq_viewport *viewport, sq_vec2 stage, sq_vec2 size, sq_studio *studio);
+    /* Keeps what is between its top left and `corner`, and scales that to the size. */
+    void (*crop)(sq_viewport *viewport, sq_vec2 corner, sq_vec2 size);
 };
 
 extern const sq_rig sq_rig_2d, sq_rig_3d;

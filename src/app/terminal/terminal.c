@@ -20,6 +20,7 @@
 #include <unistd.h>
 
 #define FRAME_SECONDS (1.0 / 30.0)
+#define POINTER_SCALE (SQ_CELL_PIXELS / 4.5f) /* px in a point: the pointer reaches two cells */
 #define CONTROL(letter) ((letter)&0x1f)
 
 enum {
@@ -32,8 +33,8 @@ typedef struct terminal {
     struct termios usual;
     sq_source source;
     sq_text first_scene;
-    sq_box view;
     sq_clock clock;
+    sq_easel easel;
     sq_studio studio;
     sq_cell_grid grid;
     sq_tools tools;
@@ -45,6 +46,7 @@ typedef struct terminal {
     char input[256];
     size_t input_size;
     bool paused, quitting;
+    bool failed; /* to draw */
     sq_notes *notes;
 } terminal;
 
@@ -60,19 +62,18 @@ static void follow_size(terminal *tty) {
         tty->grid.columns = columns;
         tty->grid.rows = rows;
         tty->grid.shown.count = 0;
-        tty->studio.view.camera = sq_frame_view(tty->view, pixels, (sq_box){.max = pixels});
+        sq_resize_studio(&tty->studio, pixels);
         tty->pointer = sq_v(0.5f * pixels.x, 0.3f * pixels.y);
     }
 }
 
 static sq_pointing pointing_of(terminal *tty) {
-    const sq_camera *camera = &tty->studio.view.camera;
-    const float point = SQ_CELL_PIXELS / camera->zoom;
-    return (sq_pointing){.session = &tty->source.session,
-                         .notes = tty->notes,
-                         .at = sq_round_point(sq_to_world(camera, tty->pointer)),
-                         .reach = sq_round_point(sq_v(2.0f * point, 0.0f)).x,
-                         .point = point};
+    sq_pointing pointing = {.session = &tty->source.session,
+                            .notes = tty->notes,
+                            .pixel = tty->pointer,
+                            .scale = POINTER_SCALE};
+    tty->studio.viewport.rig->aim(&tty->studio.viewport, &pointing);
+    return pointing;
 }
 
 static void restart(terminal *tty) {
@@ -119,7 +120,7 @@ static void press_arrow(terminal *tty, char arrow) {
     const sq_vec2 way = {(float)((arrow == 'C') - (arrow == 'D')),
                          (float)((arrow == 'B') - (arrow == 'A'))};
     if (sq_source_scene(&tty->source)->player.body_count == 0 || tty->source.from_file) {
-        sq_pan_camera(&tty->studio.view.camera, sq_scale(way, -4.0f * SQ_CELL_PIXELS));
+        sq_drag_viewport(&tty->studio.viewport, sq_scale(way, -4.0f * SQ_CELL_PIXELS), false);
         return;
     }
     tty->controls = (sq_controls){way.x != 0.0f ? way.x : tty->controls.roll, arrow == 'A', false,
@@ -132,8 +133,10 @@ static void use_mouse(terminal *tty, sq_stroke stroke) {
                             SQ_CELL_PIXELS);
     const sq_pointing pointing = pointing_of(tty);
     if (stroke.type == SQ_STROKE_WHEEL) {
-        sq_zoom_camera(&tty->studio.view.camera, tty->pointer,
-                       stroke.key == '+' ? 1.15f : 1.0f / 1.15f);
+        const float notches = stroke.key == '+' ? 1.0f : -1.0f;
+        if (!sq_turn_tool(&tty->tools, &pointing, notches)) {
+            sq_zoom_by_wheel(&tty->studio.viewport, tty->pointer, notches);
+        }
     } else if (stroke.type == SQ_STROKE_PRESS && !tty->source.from_file) {
         (void)sq_press_tool(&tty->tools, &pointing);
     } else if (stroke.type == SQ_STROKE_RELEASE && !tty->source.from_file) {
@@ -169,6 +172,7 @@ static void tick(terminal *tty) {
         tty->source.session.tick < tty->controls_until ? tty->controls : (sq_controls){0};
     if (!tty->source.from_file) {
         sq_move_hand(&tty->tools, &pointing);
+        sq_move_tool(&tty->tools, &pointing);
     }
     if (tty->controls_until > 0) {
         sq_send_controls(&pointing, tty->controls);
@@ -178,23 +182,23 @@ static void tick(terminal *tty) {
 
 static void put_status(terminal *tty) {
     const sq_scene *scene = sq_source_scene(&tty->source);
-    const sq_world *world = scene->world;
+    const sq_probe *probe = tty->gauge.probe;
+    const sq_world_reading world = probe->world(scene);
     const sq_pointing pointing = pointing_of(tty);
-    const sq_body_id held = sq_view_hand(world).body;
     const sq_body_id pointed =
-        held.serial ? held : sq_world_body_at(world, pointing.at, pointing.reach);
+        world.held.serial ? world.held : tty->tools.set->pointed_body(scene, &pointing);
     sq_aim_gauge(&tty->gauge, scene,
-                 sq_body_outline_count(world, pointed) > 0 ? pointed : (sq_body_id){0});
+                 probe->body(scene, pointed).closed ? pointed : (sq_body_id){0});
+    const sq_body_reading gauged = probe->body(scene, tty->gauge.body);
     char line[2 * SQ_MESSAGE_SIZE];
     (void)snprintf(
         line, sizeof line,
-        "\x1b[%u;1H\x1b[0m\x1b[2K%s%.1f s | %s | %.0f N/m, %.2f m² | q quits, 1-5 add, "
+        "\x1b[%u;1H\x1b[0m\x1b[2K%s%.1f s | %s | %.0f %s, %.2f %s | q quits, 1-5 add, "
         "drag, space, r, s, p | %s",
         tty->grid.rows + 1, scene->challenge.won ? "Won! " : (tty->paused ? "Paused " : ""),
         (double)sq_source_tick(&tty->source) / SQ_TICKS_PER_SECOND,
-        sq_format_count(sq_world_body_count(world), "body", "bodies").text,
-        (double)sq_body_pressure(world, tty->gauge.body),
-        (double)sq_body_area(world, tty->gauge.body),
+        sq_format_count(world.bodies, "body", "bodies").text, (double)gauged.pressure,
+        probe->pressure_unit, (double)gauged.size, probe->size_unit,
         tty->notes->warning_count > 0 ? tty->notes->warnings[tty->notes->warning_count - 1]
                                       : scene->title);
     sq_put(&tty->output, line);
@@ -203,18 +207,20 @@ static void put_status(terminal *tty) {
 static void show_frame(terminal *tty) {
     follow_size(tty);
     tty->output.size = 0;
-    sq_put_cells(&tty->grid,
-                 sq_shoot(&tty->studio, sq_source_scene(&tty->source), sq_source_tick(&tty->source),
-                          tty->notes),
-                 &tty->output);
-    put_status(tty);
-    sq_write_terminal(tty->output.bytes, tty->output.size);
+    const sq_image *image = sq_shoot(&tty->studio, sq_source_scene(&tty->source),
+                                     sq_source_tick(&tty->source), tty->notes);
+    tty->failed = !image;
+    if (image) {
+        sq_put_cells(&tty->grid, image, &tty->output);
+        put_status(tty);
+        sq_write_terminal(tty->output.bytes, tty->output.size);
+    }
 }
 
 static void run_loop(terminal *tty) {
     const pid_t guard = getppid();
     for (double last = sq_seconds_now();
-         !tty->quitting && !sq_interrupted() && getppid() == guard;) {
+         !tty->quitting && !tty->failed && !sq_interrupted() && getppid() == guard;) {
         follow_job_control(tty, false);
         show_frame(tty);
         do {
@@ -230,6 +236,17 @@ static void run_loop(terminal *tty) {
     }
 }
 
+/* The picture is averaged down, which smooths it. */
+static bool set_stage(terminal *tty, uint32_t overlays) {
+    tty->studio = sq_open_studio(&tty->easel, sq_source_scene(&tty->source), sq_v(1.0f, 1.0f), 0);
+    tty->studio.view =
+        (sq_picture_options){.blend = 1.0f, .scale = 1.0f, .overlays = overlays, .bold = true};
+    const sq_dimension *dimension = tty->studio.dimension;
+    tty->tools = (sq_tools){.set = dimension->toolset, .chosen = SQ_ACT_GRAB};
+    tty->gauge.probe = dimension->probe;
+    return sq_prepare_easel(&tty->easel, dimension, tty->source.name, tty->notes);
+}
+
 static bool play(terminal *tty, const sq_options *options, const sq_workers *workers,
                  uint32_t overlays) {
     sq_opened playground = {0};
@@ -238,27 +255,20 @@ static bool play(terminal *tty, const sq_options *options, const sq_workers *wor
             ? sq_open_source(&tty->source, options->file, workers, tty->notes)
             : sq_open_stock_scene(&sq_stock_scenes[0], &playground, tty->notes) &&
                   sq_start_source(&tty->source, "playground", &playground, workers, tty->notes);
-    if (!opened ||
+    if (!opened || !set_stage(tty, overlays) ||
         (options->record && !sq_start_recording(&tty->source, options->record, tty->notes))) {
         return false;
     }
     sq_source_ops(&tty->source)->write(sq_source_scene(&tty->source), &tty->first_scene);
-    tty->view = sq_scene_view(sq_source_scene(&tty->source));
-    tty->studio.view =
-        (sq_view_options){.blend = 1.0f, .scale = 1.0f, .overlays = overlays, .bold = true};
     sq_defer_interrupts();
     sq_enter_raw_mode(&tty->usual);
     run_loop(tty);
     sq_leave_raw_mode(&tty->usual);
-    return sq_stop_recording(&tty->source, tty->notes);
+    return sq_stop_recording(&tty->source, tty->notes) && !tty->failed;
 }
 
 sq_exit_status sq_play_in_terminal(const sq_options *options, sq_notes *notes) {
-    terminal tty = {.clock = sq_start_clock(),
-                    .grid.depth = sq_wanted_depth(),
-                    .tools = {.set = &sq_toolset_2d, .chosen = SQ_ACT_GRAB},
-                    .gauge.probe = &sq_probe_2d,
-                    .notes = notes};
+    terminal tty = {.clock = sq_start_clock(), .grid.depth = sq_wanted_depth(), .notes = notes};
     uint32_t overlays = 0;
     if (!sq_parse_overlays(options->overlays ? options->overlays : "springs,pressure", &overlays,
                            notes)) {
@@ -277,6 +287,7 @@ sq_exit_status sq_play_in_terminal(const sq_options *options, sq_notes *notes) {
     sq_stop_threads(&workers);
     sq_close_source(&tty.source);
     sq_close_studio(&tty.studio);
+    sq_free_easel(&tty.easel);
     sq_free_tools(&tty.tools);
     free(tty.grid.shown.items);
     free(tty.first_scene.bytes);

@@ -96,6 +96,7 @@ static void start_export(sq_game *game) {
     const uint64_t now = sq_source_tick(game->level.source);
     const sq_gif_options options = {.from = sq_marked_tick(&game->transport, now),
                                     .to = now,
+                                    .easel = &game->easel,
                                     .viewport = &game->viewport,
                                     .stage =
                                         sq_scale(sq_scene_area(game->ui.size).max, game->ui.scale),

@@ -97,13 +97,18 @@ static void paint_scene(sq_game *game) {
         .tick = sq_source_tick(game->level.source),
         .show_cursor = game->level.source->reviewing,
         .color_blind = game->settings.preferences.color_blind,
+        .fine = game->wants_screenshot,
         .highlight = body_in_focus(game),
         .selection =
             sq_tool_selects(&game->editor.tools) ? game->editor.tools.selection : (sq_items){0},
         .notes = &game->messages.notes};
     sq_aim_gauge(&game->gauge, scene, view.highlight);
     sq_clear_draw_list(&game->list, game->viewport.size);
-    game->dimension->paint(&game->easel, scene, &view, &game->list);
+    const bool painted = game->dimension->paint(&game->easel, scene, &view, &game->list);
+    if (!painted && !game->cannot_paint) {
+        sq_warn(view.notes, "%s", view.notes->error);
+    }
+    game->cannot_paint = !painted;
     sq_paint_effects(&game->feedback.effects, sq_viewport_lens(&game->viewport), &game->list);
     if (!game->level.source->reviewing && sq_is_playing(&game->screens)) {
         const sq_pointing pointing = sq_game_pointing(game);
@@ -154,9 +159,9 @@ static sq_request show_interface(sq_game *game) {
 
 bool sq_draw_game(sq_game *game) {
     const bool had_input = game->ui.released || game->ui.entered || game->wants_screenshot;
-    const bool developing =
-        game->screens.front == SQ_SCREEN_MENU &&
-        sq_draw_next_thumbnail(&game->screens.menu, game->ui.scale, &game->messages.notes);
+    const bool developing = game->screens.front == SQ_SCREEN_MENU &&
+                            sq_draw_next_thumbnail(&game->screens.menu, &game->easel,
+                                                   game->ui.scale, &game->messages.notes);
     follow_window_size(game);
     paint_scene(game);
     sq_begin_ui(&game->ui, &game->list);

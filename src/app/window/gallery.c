@@ -39,13 +39,14 @@ void sq_prepare_menu(sq_menu *menu, uint32_t stock, const sq_preferences *prefer
     menu->tab = menu->cards[menu->cursor].tab;
 }
 
-static void draw_thumbnail(sq_menu *menu, uint32_t index, float scale, sq_notes *notes) {
+static void draw_thumbnail(sq_menu *menu, sq_easel *easel, uint32_t index, float scale,
+                           sq_notes *notes) {
     sq_opened opened;
     if (!sq_open_stock_scene(&sq_stock_scenes[index], &opened, notes)) {
         return;
     }
     const float width = 16.0f * roundf(THUMBNAIL_WIDTH * scale / 16.0f);
-    sq_studio studio = sq_open_studio(&opened.scene, sq_v(width, width * 9.0f / 16.0f), 0);
+    sq_studio studio = sq_open_studio(easel, &opened.scene, sq_v(width, width * 9.0f / 16.0f), 0);
     for (uint32_t tick = 0;
          tick < POSE_TICKS && opened.ops->measure(&opened.scene).particles <= MOST_POSED; tick++) {
         opened.ops->tick(&opened.scene, NULL);
@@ -63,10 +64,10 @@ static void draw_thumbnail(sq_menu *menu, uint32_t index, float scale, sq_notes 
     sq_free_opened(&opened);
 }
 
-bool sq_draw_next_thumbnail(sq_menu *menu, float scale, sq_notes *notes) {
+bool sq_draw_next_thumbnail(sq_menu *menu, sq_easel *easel, float scale, sq_notes *notes) {
     for (uint32_t i = 0; i < menu->count; i++) {
         if (!menu->cards[i].picture.pixels && menu->cards[i].tab == menu->tab) {
-            draw_thumbnail(menu, i, scale, notes);
+            draw_thumbnail(menu, easel, i, scale, notes);
             return true;
         }
     }

@@ -47,6 +47,7 @@ typedef struct sq_game {
 
     /* How it gets to the display. */
     sq_easel easel;
+    bool cannot_paint; /* the last picture failed, and the player has been told */
     sq_draw_list list;
     sq_display display;
     sq_pacing pacing;

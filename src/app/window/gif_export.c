@@ -11,8 +11,9 @@ static sq_studio open_studio(const sq_scene *scene, const sq_gif_options *option
     const sq_vec2 size =
         sq_scale(stage, sq_min(WIDEST_GIF / sq_box_longer_side((sq_box){.max = stage}), 1.0f));
     const sq_vec2 whole = sq_v(roundf(size.x), roundf(size.y));
-    sq_studio studio = sq_open_studio(scene, whole, options->overlays);
-    options->viewport->rig->aim_studio(options->viewport, stage, whole, &studio);
+    sq_studio studio = sq_open_studio(options->easel, scene, whole, options->overlays);
+    studio.viewport = *options->viewport;
+    studio.viewport.rig->crop(&studio.viewport, stage, whole);
     studio.view.show_cursor = true;
     studio.view.color_blind = options->color_blind;
     return studio;

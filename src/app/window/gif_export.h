@@ -10,6 +10,7 @@
 
 typedef struct sq_gif_options {
     uint64_t from, to; /* ticks, in either order; what the history lacks is left out */
+    sq_easel *easel;   /* lent until the job is over */
     const sq_viewport *viewport;
     sq_vec2 stage; /* px: the part of the window to show, from its top left */
     uint32_t overlays;

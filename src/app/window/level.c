@@ -57,9 +57,7 @@ static bool switch_source(sq_level *level, const char *name, sq_opened *opened,
 
 bool sq_can_show(const sq_level *level, const char *name, const sq_world_ops *ops,
                  sq_notes *notes) {
-    const sq_dimension *dimension = sq_dimension_of(ops);
-    return !dimension->prepare || dimension->prepare(level->easel, notes) ||
-           sq_fail(notes, "%s: %s", name, notes->error);
+    return sq_prepare_easel(level->easel, sq_dimension_of(ops), name, notes);
 }
 
 /* Within one session, so that a recording goes on and Undo brings the old scene back. */
