@@ -13,6 +13,7 @@ SQUIDGE = str(Path(os.environ["SQUIDGE"]).resolve())
 ROOT = Path(__file__).resolve().parents[2]
 PATIENCE = float(os.environ.get("PATIENCE", 60))  # seconds; only a failure ever waits this long
 SKIPPED = 77
+NO_OPENGL = dict.fromkeys(["SDL_OPENGL_LIBRARY", "SDL_VIDEO_GL_DRIVER", "SDL_VIDEO_EGL_DRIVER"], "no-such-library")
 
 
 def main(*tools):

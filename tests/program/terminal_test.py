@@ -1,4 +1,5 @@
 """`squidge tty`, in tmux."""
+import json
 import os
 import re
 import signal
@@ -9,6 +10,9 @@ from harness import SQUIDGE, Case, centre, main, records
 
 ROOM = {"view": [[-5, -0.5], [5, 5.5]], "walls": [{"points": [[-5, 9], [-5, 0], [5, 0], [5, 9]]}],
         "bodies": [{"kind": "ball", "at": [0, 1], "radius": 0.9}]}
+SPACE = {"version": 2, "dimensions": 3, "camera": {"at": [0, 2, 6], "look": [0, 0.8, 0]},
+         "walls": [{"plane": {"point": [0, 0, 0], "normal": [0, 1, 0]}}],
+         "bodies": [{"kind": "ball", "at": [0, 0.9, 0], "radius": 0.8}]}
 
 
 class Terminal(Case):
@@ -16,8 +20,8 @@ class Terminal(Case):
         return subprocess.check_output(["tmux", "-u", "-S", "socket", *map(str, arguments)], cwd=self.folder,
                                        env={**self.environment, "SHELL": "/bin/sh"}, text=True)
 
-    def start(self, setting="COLORTERM=truecolor"):
-        self.write("room.json", ROOM)
+    def start(self, setting="COLORTERM=truecolor", scene=ROOM):
+        self.write("room.json", scene)
         for old in ("after", "status"):
             (self.folder / old).unlink(missing_ok=True)
         self.tmux("new-session", "-d", "-x", 100, "-y", 31, "sh", "-c",
@@ -102,6 +106,19 @@ class Terminal(Case):
             self.wait_for(lambda: "1 body " in self.screen() and modes() == playing, f"the game after stop {count}")
         self.tmux("send-keys", "q")
         self.wait_for(lambda: modes() == usual, "the end")
+
+    def test_it_plays_a_3d_scene(self):
+        self.start(scene=SPACE)
+        colours = [tuple(map(int, found)) for found in re.findall(r"[34]8;2;(\d+);(\d+);(\d+)", self.screen("-e"))]
+        self.assertTrue(any(red > 200 and blue < 120 for red, _, blue in colours), "the ball is orange")
+        self.assertRegex(self.screen(), r"\d Pa, [\d.]+ m³")
+        self.tmux("send-keys", "-l", "\x1b[<0;50;15M\x1b[<32;50;1M")
+        self.wait_for(lambda: '"grab"' in json.dumps(records(self.folder / "run.sqr")), "the ball to be held")
+        self.tmux("send-keys", "-l", "\x1b[<0;50;1m\x1b[D\x1b[<35;20;20M2")
+        self.wait_for(lambda: "2 bodies" in self.screen(), "another body")
+        self.tmux("send-keys", "q")
+        self.assert_restored(0)
+        self.squidge("verify", "run.sqr")
 
     def test_it_needs_a_terminal(self):
         self.assertIn("needs a terminal", self.squidge("tty", status=1).errors)
