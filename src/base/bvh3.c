@@ -97,6 +97,11 @@ void sq3_bvh_build(const sq_allocator *heap, sq3_bvh *tree, const sq3_box *boxes
     sq3_bvh_refit(tree);
 }
 
+void sq3_bvh_number_by_slot(const sq_allocator *heap, sq3_bvh *tree) {
+    sq_free_in(heap, tree->items.items);
+    tree->items = (sq_indices){0};
+}
+
 void sq3_bvh_free(const sq_allocator *heap, sq3_bvh *tree) {
     sq_free_in(heap, tree->nodes.items);
     sq_free_in(heap, tree->items.items);
@@ -131,6 +136,10 @@ void sq3_bvh_refit(sq3_bvh *tree) {
 
 /* ---- Searching ---- */
 
+static uint32_t item_in(const sq3_bvh *tree, uint32_t slot) {
+    return tree->items.items ? tree->items.items[slot] : slot;
+}
+
 typedef struct search {
     const sq_allocator *heap;
     const sq3_bvh *tree;
@@ -160,7 +169,7 @@ static void collect(const search *it, uint32_t level, uint32_t index) {
         if (level > 0) {
             collect(it, level - 1, index * SQ3_FAN_OUT + child);
         } else {
-            SQ_PUSH_IN(it->heap, *it->found, it->tree->items.items[index * SQ3_FAN_OUT + child]);
+            SQ_PUSH_IN(it->heap, *it->found, item_in(it->tree, index * SQ3_FAN_OUT + child));
         }
     }
 }
@@ -211,7 +220,7 @@ static void close_in(approach *it, uint32_t level, uint32_t index) {
             close_in(it, level - 1, index * SQ3_FAN_OUT + child);
             continue;
         }
-        const uint32_t item = it->tree->items.items[index * SQ3_FAN_OUT + child];
+        const uint32_t item = item_in(it->tree, index * SQ3_FAN_OUT + child);
         const float distance = it->distance(it->context, item, it->point);
         it->best = distance < it->best.distance ? (sq3_nearest){item, distance} : it->best;
     }

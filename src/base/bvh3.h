@@ -21,13 +21,16 @@ typedef struct sq3_bvh_node {
 
 typedef struct sq3_bvh {
     SQ_ARRAY(sq3_bvh_node) nodes; /* level by level, with the root last */
-    sq_indices items;             /* the one in each slot */
+    sq_indices items;             /* the one in each slot, unless they are numbered by slot */
     uint32_t level_count, level_start[SQ3_MAX_LEVELS];
     sq3_box bounds;
 } sq3_bvh;
 
 /* Item i has boxes[i]. The tree starts as all zero, and may be built again and again. */
 void sq3_bvh_build(const sq_allocator *heap, sq3_bvh *tree, const sq3_box *boxes, uint32_t count);
+/* For an owner that has put its items in the order of the slots: from now on an item is its slot.
+ */
+void sq3_bvh_number_by_slot(const sq_allocator *heap, sq3_bvh *tree);
 void sq3_bvh_free(const sq_allocator *heap, sq3_bvh *tree);
 
 /* Call after changing the boxes of level 0. */

@@ -40,24 +40,6 @@ void sq3_measure_features(const sq3_step *step, const sq3_pair *pair, sq3_pairin
     measure(step, &query, features);
 }
 
-static bool has_corner(const uint32_t *corners, uint32_t particle) {
-    return (uint32_t)(corners[0] == particle) | (uint32_t)(corners[1] == particle) |
-           (uint32_t)(corners[2] == particle);
-}
-
-/* The first kind has two corners at most. */
-void sq3_drop_adjacent(const sq3_collider *own, sq3_feature_kind first, sq3_feature_kind second,
-                       sq_keyed_list *features) {
-    uint32_t kept = 0;
-    for (uint32_t i = 0; i < features->count; i++) {
-        const sq_keyed both = features->items[kept] = features->items[i];
-        const uint32_t *a = sq3_corners(own, first, both.key);
-        const uint32_t *b = sq3_corners(own, second, both.value);
-        kept += !((uint32_t)has_corner(b, a[0]) | (uint32_t)has_corner(b, a[1]));
-    }
-    features->count = kept;
-}
-
 /* Those that are near in the shape, such as the two lips of a cut, would push on each other for
  * ever. */
 static void drop_neighbours_at_rest(const sq3_step *step, sq3_pair *pair, sq3_pairing pairing) {
@@ -81,7 +63,9 @@ static void drop_neighbours_at_rest(const sq3_step *step, sq3_pair *pair, sq3_pa
 
 bool sq3_is_tied(const sq3_pair *pair, const uint32_t *a, const uint32_t *b) {
     for (uint32_t i = 0; i < pair->ties.count; i++) {
-        if (has_corner(a, pair->ties.items[i].key) || has_corner(b, pair->ties.items[i].value)) {
+        if (sq3_corners_at(a, pair->ties.items[i].key) +
+                sq3_corners_at(b, pair->ties.items[i].value) >
+            0) {
             return true;
         }
     }
@@ -97,14 +81,8 @@ static void find_pairing(const sq3_step *step, sq3_pair *pair, sq3_pairing pairi
     const sq3_feature_kind kind_a = sq3_kind_of_a(pairing);
     const sq3_feature_kind kind_b = sq3_kind_of_b(pairing);
     sq3_scratch *scratch = step->scratch;
-    const uint8_t *const creases[] = {pair->colliders[0]->creases, pair->colliders[1]->creases};
-    step->kernels->overlapping_slots(step->heap, &pair->colliders[0]->features[kind_a].tree,
-                                     &pair->colliders[1]->features[kind_b].tree,
-                                     pairing == SQ3_EDGE_EDGE ? creases : NULL,
-                                     &scratch->candidates);
-    if (sq3_is_self(pair)) {
-        sq3_drop_adjacent(pair->colliders[0], kind_a, kind_b, &scratch->candidates);
-    }
+    step->kernels->overlapping_slots(step->heap, pair->colliders[0], kind_a, pair->colliders[1],
+                                     kind_b, &scratch->candidates);
     const float margins = sq3_margin(pair->a) + (pair->b ? sq3_margin(pair->b) : 0.0f);
     sq3_proximity_query query = query_for(pair, pairing, sq3_gap(pair, pairing) + margins,
                                           sq_min(time_left(pair->a), time_left(pair->b)));

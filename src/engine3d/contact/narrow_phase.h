@@ -11,9 +11,5 @@ void sq3_find_near_features(const sq3_step *step, sq3_pair *pair);
 void sq3_measure_features(const sq3_step *step, const sq3_pair *pair, sq3_pairing pairing,
                           const sq_keyed_list *features, float reach, float seconds);
 
-/* Takes out the features that share a particle, of two kinds in one collider. */
-void sq3_drop_adjacent(const sq3_collider *own, sq3_feature_kind first, sq3_feature_kind second,
-                       sq_keyed_list *features);
-
 /* Whether a link between the two ends at one of these corners. Contacts there would fight it. */
 bool sq3_is_tied(const sq3_pair *pair, const uint32_t *a, const uint32_t *b);

@@ -100,10 +100,11 @@ typedef struct sq3_kernels {
     /* Fits the tree to particles that are each somewhere in a box. */
     void (*fit_tree)(sq3_features *features, sq3_feature_kind kind, const sq_four *low,
                      const sq_four *high);
-    /* Replaces `found` with the slots whose boxes overlap. In one tree, each pair comes once.
-     * `creases` is NULL, or has those of each tree, and then one of a pair must be a crease. */
-    void (*overlapping_slots)(const sq_allocator *heap, const sq3_bvh *a, const sq3_bvh *b,
-                              const uint8_t *const *creases, sq_keyed_list *found);
+    /* Replaces `found` with the slots whose boxes overlap. Of two edges, one must be a crease.
+     * Within one collider, each pair comes once, and none that shares a particle. */
+    void (*overlapping_slots)(const sq_allocator *heap, const sq3_collider *a,
+                              sq3_feature_kind kind_a, const sq3_collider *b,
+                              sq3_feature_kind kind_b, sq_keyed_list *found);
     /* Returns how many it found among that run of the pairs. */
     uint32_t (*find_proximities)(const sq3_proximity_query *query, const sq_keyed *pairs,
                                  sq_range run, sq3_proximity *found);

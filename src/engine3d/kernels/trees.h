@@ -99,7 +99,8 @@ SQ_INLINE uint32_t children_in(const sq3_bvh_node *node, sq3_box box) {
 typedef struct tree_walk {
     const sq_allocator *heap;
     const sq3_bvh *a, *b;
-    const uint8_t *const *creases;
+    const uint8_t *creases[2];         /* or NULL */
+    const sq_triangle *own_corners[2]; /* or NULL, if they are of different colliders */
     sq_keyed_list *found;
 } tree_walk;
 
@@ -114,8 +115,20 @@ SQ_INLINE tree_place child_of(tree_place parent, uint32_t child) {
 /* A bit for each child of b that child i of a may be paired with. */
 SQ_INLINE uint32_t partners(const tree_walk *walk, const sq3_bvh_node *a, uint32_t i,
                             const sq3_bvh_node *b) {
-    const bool any = !walk->creases || (walk->creases[0][a - walk->a->nodes.items] >> i & 1u);
+    const bool any = !walk->creases[0] || (walk->creases[0][a - walk->a->nodes.items] >> i & 1u);
     return (any ? ~0u : walk->creases[1][b - walk->b->nodes.items]) & (a == b ? ~0u << i : ~0u);
+}
+
+/* The first of each pair has two corners at most. Returns the new end. */
+SQ_INLINE sq_keyed *drop_adjacent(const tree_walk *walk, sq_keyed *first, const sq_keyed *end) {
+    sq_keyed *kept = first;
+    for (const sq_keyed *both = first; both < end; both++) {
+        const uint32_t *a = walk->own_corners[0][both->key].corners;
+        const uint32_t *b = walk->own_corners[1][both->value].corners;
+        *kept = *both;
+        kept += sq3_corners_at(b, a[0]) + sq3_corners_at(b, a[1]) == 0;
+    }
+    return kept;
 }
 
 SQ_INLINE void pair_leaves(const tree_walk *walk, uint32_t a, uint32_t b, uint32_t of_a) {
@@ -130,6 +143,9 @@ SQ_INLINE void pair_leaves(const tree_walk *walk, uint32_t a, uint32_t b, uint32
              of_b;) {
             *next++ = (sq_keyed){a * SQ3_FAN_OUT + i, b * SQ3_FAN_OUT + sq_take_lane(&of_b)};
         }
+    }
+    if (walk->own_corners[0]) {
+        next = drop_adjacent(walk, walk->found->items + walk->found->count, next);
     }
     walk->found->count = (uint32_t)(next - walk->found->items);
 }
@@ -166,11 +182,19 @@ static void walk_down(const tree_walk *walk, tree_place a, sq3_box box_a, tree_p
     }
 }
 
-static void overlapping_slots(const sq_allocator *heap, const sq3_bvh *a, const sq3_bvh *b,
-                              const uint8_t *const *creases, sq_keyed_list *found) {
+static void overlapping_slots(const sq_allocator *heap, const sq3_collider *a,
+                              sq3_feature_kind kind_a, const sq3_collider *b,
+                              sq3_feature_kind kind_b, sq_keyed_list *found) {
+    const tree_walk walk = {
+        heap,
+        &a->features[kind_a].tree,
+        &b->features[kind_b].tree,
+        {kind_a == kind_b ? a->creases : NULL, b->creases},
+        {a == b ? a->features[kind_a].corners : NULL, b->features[kind_b].corners},
+        found};
     found->count = 0;
-    if (sq3_boxes_overlap(a->bounds, b->bounds)) {
-        walk_down(&(tree_walk){heap, a, b, creases, found}, (tree_place){a->level_count - 1, 0},
-                  a->bounds, (tree_place){b->level_count - 1, 0}, b->bounds);
+    if (sq3_boxes_overlap(walk.a->bounds, walk.b->bounds)) {
+        walk_down(&walk, (tree_place){walk.a->level_count - 1, 0}, walk.a->bounds,
+                  (tree_place){walk.b->level_count - 1, 0}, walk.b->bounds);
     }
 }

@@ -45,11 +45,7 @@ static void cross_one_way(const sq3_step *step, const sq3_pair *pair, uint32_t s
     const sq3_collider *own = pair->colliders[side];
     const sq3_collider *other = pair->colliders[1 - side];
     sq_keyed_list *candidates = &step->scratch->candidates;
-    step->kernels->overlapping_slots(step->heap, &own->features[SQ3_EDGES].tree,
-                                     &other->features[SQ3_FACES].tree, NULL, candidates);
-    if (sq3_is_self(pair)) {
-        sq3_drop_adjacent(own, SQ3_EDGES, SQ3_FACES, candidates);
-    }
+    step->kernels->overlapping_slots(step->heap, own, SQ3_EDGES, other, SQ3_FACES, candidates);
     bool *marks[] = {step->scratch->marks.items,
                      step->scratch->marks.items + pair->colliders[0]->count};
     for (uint32_t i = 0; i < candidates->count; i++) {

@@ -87,13 +87,6 @@ static void build_features(const draft *it, sq3_features *features, const sq_tri
     }
 }
 
-/* From here on an item is its slot. */
-static void forget_first_order(sq3_features *features) {
-    for (uint32_t slot = 0; slot < features->count; slot++) {
-        features->tree.items.items[slot] = slot;
-    }
-}
-
 static void finish(draft *it, sq3_collider *collider, uint32_t count, float thickness) {
     const sq_allocator *heap = it->heap;
     collider->count = count;
@@ -120,7 +113,7 @@ static void finish(draft *it, sq3_collider *collider, uint32_t count, float thic
         collider->wings[slot] = it->edges.items[features[SQ3_EDGES].tree.items.items[slot]].wings;
     }
     for (uint32_t kind = 0; kind < SQ3_FEATURE_KINDS; kind++) {
-        forget_first_order(&features[kind]);
+        sq3_bvh_number_by_slot(heap, &features[kind].tree);
     }
     sq_free_in(heap, edges);
     sq_free_in(heap, it->points.items);

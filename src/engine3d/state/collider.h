@@ -24,12 +24,13 @@ struct sq3_collider {
     float *inverse_mass; /* all zero for a wall */
     uint32_t count;
     sq3_features features[SQ3_FEATURE_KINDS];
-    /* For each edge, the far corners of the faces left and right; where there is none, its start. */
+    /* For each edge, the far corners of the faces left and right; where there is none, its start.
+     */
     sq_edge *wings;
     /* For each node of the edges' tree, a bit for each child with a *crease* in it: an edge that
      * stands out by more than the thickness. Two that are not are kept apart by their ends. */
     uint8_t *creases;
-    bool bare;      /* it has only edges, so no face covers their ends */
+    bool bare; /* it has only edges, so no face covers their ends */
     float thickness;
 };
 
@@ -44,6 +45,11 @@ void sq3_free_collider(const sq_allocator *heap, sq3_collider *collider);
 static inline const uint32_t *sq3_corners(const sq3_collider *collider, sq3_feature_kind kind,
                                           uint32_t slot) {
     return collider->features[kind].corners[slot].corners;
+}
+
+/* How many of a feature's three corners are that particle. */
+static inline uint32_t sq3_corners_at(const uint32_t *corners, uint32_t particle) {
+    return (uint32_t)(corners[0] == particle) + (corners[1] == particle) + (corners[2] == particle);
 }
 
 static inline sq_vec3 sq3_corner(const sq3_collider *collider, uint32_t particle) {
