@@ -97,14 +97,29 @@ TEST(a_cloth_dropped_on_its_edge_folds_without_crossing_itself) {
 
 /* They fall together, so nothing warns the upper one until the lower has stopped. */
 TEST(sheets_that_land_together_keep_their_order) {
-    sq_session run =
-        start3d("'walls':[" GROUND "],'bodies':[{'kind':'cloth','at':[0,0.5,0],"
-                "'grid':[5,5],'velocity':[0,-20,0]},{'kind':'cloth','at':[0.1,0.56,0.1],"
-                "'grid':[5,5],'size':[1.5,1.5],'velocity':[0,-20,0]}]");
-    for (uint32_t tick = 0; tick < 30; tick++) {
-        run_ticks(&run, 1);
-        assert_above(motion3d(&run, 1).center.y - motion3d(&run, 0).center.y, 0.005);
+    for (uint32_t i = 0; i < 4; i++) {
+        const double height = 0.2 + 0.04 * i;
+        sq_session run =
+            start3d("'walls':[" GROUND "],'bodies':[{'kind':'cloth','at':[0,%f,0],"
+                    "'grid':[5,5],'velocity':[0,-20,0]},{'kind':'cloth','at':[0.1,%f,0.1],"
+                    "'grid':[5,5],'size':[1.5,1.5],'velocity':[0,-20,0]}]",
+                    height, height + 0.06);
+        for (uint32_t tick = 0; tick < 6; tick++) {
+            run_ticks(&run, 1);
+            assert_above(motion3d(&run, 1).center.y - motion3d(&run, 0).center.y, 0.005);
+        }
+        sq_end_session(&run);
     }
+}
+
+/* The sheet is far too light to stop it at once. */
+TEST(a_heavy_bead_that_gets_through_a_sheet_is_drawn_back) {
+    sq_session run = start3d(
+        "'walls':[" GROUND "],'bodies':[{'kind':'jelly','at':[0,0.52,0],'mass':100,'grid':[2,2,2]},"
+        "{'kind':'cloth','at':[0,1.06,0],'size':[0.8,0.8],'grid':[2,2],'mass':0.4},"
+        "{'kind':'mesh','particles':[[0.1,1.2,0]],'mass':20,'velocity':[0,-8,0]}]");
+    run_seconds(&run, 0.3);
+    assert_above(motion3d(&run, 2).center.y, motion3d(&run, 1).center.y);
     sq_end_session(&run);
 }
 
@@ -124,11 +139,12 @@ TEST(bodies_at_top_speed_do_not_pass_through_each_other) {
 /* The third is out of the reach of both others as the tick begins. */
 TEST(a_struck_sheet_meets_the_next_within_the_tick) {
     sq_session run =
-        start3d(WEIGHTLESS ",'bodies':[{'kind':'mesh','particles':[[0,0.03,0.1]],'mass':100,"
-                           "'velocity':[0,-30,0]},{'kind':'cloth','at':[0,0,0],'grid':[2,2]},"
-                           "{'kind':'mesh','particles':[[0,-0.2,0.1]],'mass':0.01}]");
-    run_ticks(&run, 3);
-    assert_below(motion3d(&run, 2).center.y, motion3d(&run, 1).center.y);
+        start3d(WEIGHTLESS
+                ",'bodies':[{'kind':'mesh','particles':[[0,0.04,0]],'mass':100,"
+                "'velocity':[0,-20,0]},{'kind':'cloth','at':[0,0,0],'grid':[2,2],'turn':[0,10,0]},"
+                "{'kind':'mesh','particles':[[0.6,-0.06,0.1]],'mass':0.01}]");
+    run_ticks(&run, 1);
+    assert_below(motion3d(&run, 2).velocity.y, -1.0);
     sq_end_session(&run);
 }
 
@@ -190,6 +206,7 @@ int main(void) {
         cmocka_unit_test(a_net_catches_a_heavy_ball),
         cmocka_unit_test(a_cloth_dropped_on_its_edge_folds_without_crossing_itself),
         cmocka_unit_test(sheets_that_land_together_keep_their_order),
+        cmocka_unit_test(a_heavy_bead_that_gets_through_a_sheet_is_drawn_back),
         cmocka_unit_test(bodies_at_top_speed_do_not_pass_through_each_other),
         cmocka_unit_test(a_struck_sheet_meets_the_next_within_the_tick),
         cmocka_unit_test(the_lips_of_a_slit_lie_still),

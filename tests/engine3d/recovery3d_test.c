@@ -47,7 +47,7 @@ TEST(two_sheets_that_cross_slide_apart) {
         start3d(WEIGHTLESS ",'bodies':[{'kind':'cloth','at':[0,0,0],'grid':[6,6]},"
                            "{'kind':'cloth','at':[0.7,0.6,0.1],'grid':[6,6],'turn':[80,0,0]}]");
     assert_above(crossings3d(&run, 0, 1), 1);
-    run_seconds(&run, 3.0);
+    run_seconds(&run, 0.8);
     assert_int_equal(crossings3d(&run, 0, 1), 0);
     sq_end_session(&run);
 }
@@ -103,7 +103,16 @@ TEST(a_body_that_is_inside_out_rights_itself) {
     }
 }
 
-/* Under three times the load that would make its springs snap through. */
+TEST(gas_does_not_blow_a_ball_up_inside_out) {
+    sq_session run = start3d(WEIGHTLESS ",'bodies':[{'kind':'ball','at':[0,0,0],'detail':1}]");
+    mirror(&run);
+    run_seconds(&run, 0.3);
+    const sq3_body_view ball = view3d(&run, 0);
+    assert_above(enclosed_volume(&ball), -0.3 * ball.rest_volume);
+    sq_end_session(&run);
+}
+
+/* Under a load that its springs alone would snap through. */
 TEST(cells_keep_a_loaded_jelly_open) {
     sq_session run = start3d("'gravity':[0,-600,0],'drag':20,'walls':[" GROUND
                              "],'bodies':[{'kind':'jelly','at':[0,0.52,0],'grid':[3,3,3]}]");
@@ -122,6 +131,7 @@ int main(void) {
         cmocka_unit_test(bodies_jammed_in_a_shaft_find_another_way_out),
         cmocka_unit_test(bodies_that_are_pinned_through_each_other_stop_trying),
         cmocka_unit_test(a_body_that_is_inside_out_rights_itself),
+        cmocka_unit_test(gas_does_not_blow_a_ball_up_inside_out),
         cmocka_unit_test(cells_keep_a_loaded_jelly_open),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

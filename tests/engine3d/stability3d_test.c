@@ -55,8 +55,10 @@ TEST(a_stiffening_rope_that_is_snatched_stays_stable) {
         WEIGHTLESS ",'bodies':[{'kind':'rope','from':[0,0,0],'to':[1,0,0],'pins':[0],'mass':0.02},"
                    "{'kind':'mesh','particles':[[1.1,0,0]],'mass':100,'velocity':[20,0,0]}],"
                    "'links':[{'from':[0,19],'to':[1,0]}]");
-    run_seconds(&run, 0.5);
-    assert_below(top_speed3d(&run), 40.0);
+    for (uint32_t tick = 0; tick < 30; tick++) {
+        run_ticks(&run, 1);
+        assert_below(top_speed3d(&run), 0.9 * SQ_MAX_SPEED);
+    }
     sq_end_session(&run);
 }
 
@@ -80,21 +82,6 @@ TEST(changing_substeps_feed_no_wobble) {
     }
     assert_near(peaks[1], peaks[0], 0.05);
     sq_end_session(&run);
-}
-
-TEST(a_flattened_ball_does_not_burst) {
-    sq_session run = start3d(WEIGHTLESS ",'bodies':[{'kind':'ball','at':[0,0,0],'detail':1}]");
-    const sq3_body_view ball = view3d(&run, 0);
-    sq_vec3 positions[42];
-    const sq_vec3 velocities[42] = {0};
-    for (uint32_t i = 0; i < 42; i++) {
-        positions[i] =
-            sq3_v(ball.positions[i].x, 0.001f * ball.positions[i].y, ball.positions[i].z);
-    }
-    assert_true(sq3_body_set_particles(run.scene.world3d, ball.id, positions, velocities, 42));
-    run_ticks(&run, 3);
-    assert_above(sq3_body_volume(run.scene.world3d, ball.id), 0.1);
-    assert_below(speed_after(2.0, run), 10.0);
 }
 
 TEST(no_particle_moves_faster_than_the_limit) {
@@ -148,7 +135,6 @@ int main(void) {
         cmocka_unit_test(a_stiffening_rope_that_is_snatched_stays_stable),
         cmocka_unit_test(heun_feeds_no_mode_of_a_stiff_body),
         cmocka_unit_test(changing_substeps_feed_no_wobble),
-        cmocka_unit_test(a_flattened_ball_does_not_burst),
         cmocka_unit_test(no_particle_moves_faster_than_the_limit),
         cmocka_unit_test(a_gale_does_not_overshoot_a_light_sheet),
         cmocka_unit_test(contacts_that_cannot_both_be_met_do_not_push_harder_for_ever),

@@ -57,16 +57,17 @@ TEST(a_wedge_squeezes_nothing_through_a_triangle) {
 }
 
 TEST(a_wall_that_appears_is_as_firm_as_any) {
-    sq_session run = start3d(
-        WEIGHTLESS ",'walls':[" PLANE("0,0.01,0", "-0.02,-1,0") "],'bodies':[{'kind':'mesh',"
-                                                                "'particles':[[0,-1,0]]}]");
+    sq_session run =
+        start3d(WEIGHTLESS ",'bodies':[{'kind':'mesh','particles':[[-1,0.015,0]],'friction':0}]");
+    sq3_world *world = run.scene.world3d;
     run_ticks(&run, 1);
     sq3_wall_def wall = sq3_wall_defaults();
-    wall.point.y = -1.003f;
-    assert_true(sq3_add_wall(run.scene.world3d, &wall).serial != 0);
-    assert_true(
-        sq3_body_set_velocity(run.scene.world3d, view3d(&run, 0).id, sq3_v(0.0f, -50.0f, 0.0f)));
-    stay_above(&run, 10, -1.003);
+    assert_true(sq3_add_wall(world, &wall).serial != 0);
+    wall.point.y = 0.01f;
+    wall.normal = sq3_v(-0.02f, -1.0f, 0.0f);
+    assert_true(sq3_add_wall(world, &wall).serial != 0);
+    assert_true(sq3_body_set_velocity(world, view3d(&run, 0).id, sq3_v(30.0f, 0.0f, 0.0f)));
+    stay_above(&run, 10, 0.0);
     sq_end_session(&run);
 }
 
