@@ -17,6 +17,7 @@ typedef struct sq_importer {
     /* A failure may leave the scene half changed. */
     bool (*add)(const sq_import *job, const sq_scene *scene, sq_drop drop);
     void (*remove_body)(const sq_scene *scene, sq_body_id id);
+    float drop_height;   /* for a file that is not dropped: a share of the window, from its top */
     bool makes_balloons; /* of a mesh, if asked */
     bool stands_alone;   /* what cannot join the open scene opens as one of its own */
 } sq_importer;

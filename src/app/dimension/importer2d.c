@@ -43,5 +43,6 @@ const sq_importer sq_importer_2d = {
     .place = place,
     .add = add,
     .remove_body = remove_body,
+    .drop_height = 0.35f,
     .stands_alone = true,
 };

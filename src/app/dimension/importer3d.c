@@ -46,5 +46,6 @@ const sq_importer sq_importer_3d = {
     .place = place,
     .add = add,
     .remove_body = remove_body,
+    .drop_height = 0.55f, /* as the floor there is near */
     .makes_balloons = true,
 };

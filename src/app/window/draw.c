@@ -120,7 +120,8 @@ static sq_action show_browser(sq_game *game) {
     sq_browser *browser = &game->screens.browser;
     const sq_verdict verdict = sq_show_browser(&game->ui, browser);
     if (verdict == SQ_CHOSEN) {
-        const sq_vec2 middle = sq_v(0.5f * game->viewport.size.x, 0.35f * game->viewport.size.y);
+        const sq_vec2 middle = sq_v(0.5f * game->viewport.size.x,
+                                    game->dimension->importer->drop_height * game->viewport.size.y);
         if (browser->saving ? sq_save_level(&game->level, browser->chosen, &game->messages)
                             : sq_bring_in(game, browser->chosen, middle)) {
             sq_show_screen(game, SQ_SCREEN_PLAY);

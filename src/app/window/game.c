@@ -43,7 +43,6 @@ static void start_afresh(sq_game *game) {
 }
 
 void sq_enter_level(sq_game *game) {
-    game->editor.tools.pressed = false; /* what it held is in the scene that has gone */
     const sq_dimension *before = game->dimension;
     game->dimension = sq_dimension_of(sq_source_ops(game->level.source));
     if (game->dimension != before) {
