@@ -3,7 +3,7 @@ import math
 import subprocess
 
 from harness import centre, main
-from window import BARS, HEIGHT, WIDTH, WindowCase
+from window import BARS, HEIGHT, ROOM, WIDTH, WindowCase
 
 MIDDLE = WIDTH // 2, (HEIGHT - BARS) // 2  # where the camera's target is seen
 QUARTER_TURN = 323  # px of a drag
@@ -59,6 +59,15 @@ class Window3d(WindowCase):
         self.wait_for(lambda: 0 < self.red_column() < MIDDLE[0] - 150, "the replay to drag the ball left")
         self.orbit(2 * QUARTER_TURN)
         self.wait_for(lambda: self.red_column() > MIDDLE[0] + 150, "the ball to be on the right")
+
+    def test_saving_in_3d_keeps_the_unsaved_work_of_the_flat_scene(self):
+        self.open(self.write("room.json", ROOM))
+        self.point(0, 5)
+        self.keys("3", "v", "ctrl+n")
+        self.assertEqual(self.state()["dimensions"], 3)
+        self.close()
+        unsaved, = self.folder.glob(".local/share/squidge/unsaved/*.json")
+        self.assertEqual([body["kind"] for body in self.read(unsaved)["bodies"]], ["blob"])
 
 
 main("Xvfb", "xdotool", "import", "gzip")

@@ -184,6 +184,10 @@ bool sq_save_level(sq_level *level, const char *path, sq_messages *messages) {
     }
     sq_mark_saved(&level->autosave, level->source);
     sq_delete_autosave();
+    if (level->shelf.source) { /* its unsaved work may have been what was deleted */
+        sq_autosave_now(&(sq_autosave){.saved = level->shelf.saved}, level->shelf.source,
+                        &messages->notes);
+    }
     set_save_name(level, path);
     sq_say(messages, "Saved the scene as %s", path);
     return true;
