@@ -166,6 +166,7 @@ endforeach
 judge3d = files('monkey/judge3d.c', 'monkey/walls3d.c', 'support/geometry3d.c')
 monkey3d = executable('monkey3d-test', 'monkey/main3d.c', 'monkey/room3d.c', 'monkey/player3d.c',
   judge3d, dependencies: files_dep)
+test('play3d', monkey3d, args: ['0', '4'], suite: 'monkey', timeout: 900)
 test('judge3d', executable('judge3d-test', 'monkey/judge3d_test.c', judge3d, link_with: support,
     dependencies: [game_dep, cmocka]),
   suite: 'monkey')
