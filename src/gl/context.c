@@ -71,3 +71,13 @@ void sq_close_gl(sq_gl *gl) {
     }
     *gl = (sq_gl){0};
 }
+
+#ifdef __SANITIZE_ADDRESS__
+#include <dlfcn.h>
+
+/* What a driver holds in its own globals would count as leaked once SDL had unloaded it. */
+__attribute__((visibility("default"))) int dlclose(void *library) {
+    (void)library;
+    return 0;
+}
+#endif
