@@ -14,7 +14,7 @@ sq_color sq3_glow_of(const sq3_painter *painter, sq_item item) {
             return sq_rgb(SQ_AMBER);
         }
     }
-    return is_same(options->hover, item) ? sq_fade(sq_rgb(SQ_WHITE), 0.55f) : (sq_color){0};
+    return is_same(options->hover, item) ? sq_fade(sq_rgb(SQ_WHITE), 0.4f) : (sq_color){0};
 }
 
 bool sq3_is_being_edited(const sq3_painter *painter) {

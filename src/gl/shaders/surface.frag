@@ -96,7 +96,7 @@ vec3 lit(vec3 base) {
 #else
     color += SKYLIGHT * (0.07 * rim);
 #endif
-    return mix(color, u_glow.rgb, u_glow.a * min(0.1 + 1.6 * edge * edge, 1.0));
+    return mix(color, u_glow.rgb, u_glow.a * min(0.12 + 1.8 * rim, 0.8));
 }
 
 void main() {
