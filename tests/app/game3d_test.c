@@ -1,5 +1,7 @@
 /* The window's two dimensions: going between them, and what can be dropped in 3D. */
 #include "app/playing.h"
+#include "app/window/events.h"
+#include "gl/device.h"
 
 static const char pyramid[] =
     "v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\nf 1 3 2\nf 1 2 4\nf 1 4 3\nf 2 3 4\n";
@@ -165,6 +167,21 @@ TEST(random_input_makes_a_history_that_plays_back_exactly) {
     close_game(game);
 }
 
+static void send_window_event(sq_game *game, SDL_Window *window, SDL_WindowEventID what) {
+    sq_handle_event(game, &(SDL_Event){.window = {.type = SDL_WINDOWEVENT,
+                                                  .windowID = SDL_GetWindowID(window),
+                                                  .event = (uint8_t)what}});
+}
+
+TEST(the_renderers_hidden_window_neither_stops_the_picture_nor_keeps_the_game_open) {
+    sq_game *game = open_empty_floor();
+    send_window_event(game, game->easel.renderer.device->gl.window, SDL_WINDOWEVENT_HIDDEN);
+    assert_false(game->pacing.minimised);
+    send_window_event(game, game->display.window, SDL_WINDOWEVENT_CLOSE);
+    assert_true(game->quitting);
+    close_game(game);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_dimension_keeps_its_scene_and_its_undo_steps),
@@ -173,6 +190,8 @@ int main(void) {
         cmocka_unit_test(a_picture_is_refused_unless_a_cloth_can_wear_it),
         cmocka_unit_test(orbiting_in_the_past_does_not_take_over),
         cmocka_unit_test(random_input_makes_a_history_that_plays_back_exactly),
+        cmocka_unit_test(
+            the_renderers_hidden_window_neither_stops_the_picture_nor_keeps_the_game_open),
     };
     return cmocka_run_group_tests_name("game3d", tests, NULL, NULL);
 }
