@@ -29,7 +29,8 @@ static uint64_t mix_triples(uint64_t key, const void *triples, uint32_t count) {
     return mix(key, count);
 }
 
-/* A new entry if there is none. Frames ask in the same order, so the search is short. */
+/* A new entry if there is none. The search starts at the last that was found, as bodies are often
+ * alike. */
 static cached_mesh *entry_for(sq3_mesh_cache *cache, uint64_t key, bool *is_new) {
     *is_new = false;
     for (uint32_t i = 0; i < cache->entries.count; i++) {

@@ -1,6 +1,7 @@
 /* What the parts of the 3D view share while they draw one frame. */
 #pragma once
 
+#include "base/sort.h"
 #include "view/palette.h"
 #include "view/picture_cache.h"
 #include "view3d/draw_list.h"
@@ -41,6 +42,7 @@ typedef struct sq3_painter {
     sq_picture_cache pictures;
     sq3_points points, normals;
     sq3_sums sums;
+    sq_sorter sorter;
     SQ_ARRAY(sq3_vertex) marks; /* four for each */
     sq3_sightlines sightlines;
     SQ_ARRAY(sq3_wall_def) planes;

@@ -15,6 +15,7 @@ void sq3_free_painter(sq3_painter *painter) {
     free(painter->points.items);
     free(painter->normals.items);
     free(painter->sums.items);
+    sq_free_sorter(NULL, &painter->sorter);
     free(painter->marks.items);
     free(painter->sightlines.found.items);
     free(painter->planes.items);
@@ -98,6 +99,23 @@ static void paint_body(sq3_painter *painter, sq_body_id id) {
     }
 }
 
+/* The nearest first, so that what they hide is not shaded. */
+static void paint_bodies(sq3_painter *painter) {
+    const sq3_world *world = painter->world;
+    sq_keyed_list *order = &painter->sorter.list;
+    order->count = 0;
+    for (uint32_t i = 0; i < sq3_world_body_count(world); i++) {
+        const sq_vec3 place = sq3_view_body(world, sq3_world_body(world, i)).positions[0];
+        const float share =
+            sq3_painter_depth(painter, place) / sq3_far_depth(&painter->options.camera);
+        SQ_PUSH(*order, (sq_keyed){(uint32_t)(UINT16_MAX * sq_clamp(share, 0.0f, 1.0f)), i});
+    }
+    sq_sort(NULL, &painter->sorter);
+    for (uint32_t i = 0; i < order->count; i++) {
+        paint_body(painter, sq3_world_body(world, order->items[i].value));
+    }
+}
+
 static void paint_hand(sq3_painter *painter) {
     const sq3_hand_view *hand = &painter->hand;
     const float scale = painter->options.scale;
@@ -128,9 +146,7 @@ const sq3_draw_list *sq3_paint_world(sq3_painter *painter, const sq3_world *worl
     painter->interest = find_interest(painter);
     painter->marks.count = 0;
     sq3_clear_draw_list(&painter->list, &options->camera);
-    for (uint32_t i = 0; i < sq3_world_body_count(world); i++) {
-        paint_body(painter, sq3_world_body(world, i));
-    }
+    paint_bodies(painter);
     sq3_paint_links(painter);
     sq3_paint_walls(painter);
     sq3_paint_backdrop(painter);
