@@ -151,6 +151,14 @@ static bool judge_intruders(judge *watch, const sq3_world *world, const sq3_body
     return true;
 }
 
+bool judge_hears_fizz(const judge *watch) {
+    bool any = false;
+    for (uint32_t i = 0; i < watch->bodies.count; i++) {
+        any |= watch->bodies.items[i].least_fizz > MOST_FIZZ;
+    }
+    return any;
+}
+
 bool judge_at_rest(judge *watch, const sq3_world *world) {
     bool held = true;
     for (uint32_t b = 0; held && b < sq3_world_body_count(world); b++) {

@@ -1,6 +1,6 @@
 /* monkey3d FIRST_SEED COUNT [FOLDER]: plays each seed for 3 simulated seconds, lets it settle for
- * 5, and plays its replay. It leaves each run that fails in the folder, as SEED.sqr, with the state
- * a tick before the verdict as SEED.json. */
+ * 5 to 9, and plays its replay. It leaves each run that fails in the folder, as SEED.sqr, with the
+ * state a tick before the verdict as SEED.json. */
 #include "formats/replay.h"
 #include "formats/world_3d.h"
 #include "monkey/monkey3d.h"
@@ -10,14 +10,17 @@
 enum {
     PLAY_TICKS = 3 * SQ_TICKS_PER_SECOND,
     SETTLED_TICK = 7 * SQ_TICKS_PER_SECOND,
-    ALL_TICKS = 8 * SQ_TICKS_PER_SECOND
+    ALL_TICKS = 8 * SQ_TICKS_PER_SECOND,
+    /* A body may have only just tumbled off something, but one that fizzes never stops. */
+    MOST_TICKS = 12 * SQ_TICKS_PER_SECOND
 };
 
 #define HISTORY_BYTES ((size_t)256 << 20u)
 
 static bool play_and_judge(monkey *player, judge *watch) {
     sq_session *session = &player->session;
-    for (uint32_t tick = 0; tick < ALL_TICKS; tick++) {
+    for (uint32_t tick = 0; tick < ALL_TICKS || (tick < MOST_TICKS && judge_hears_fizz(watch));
+         tick++) {
         sq_notes notes = {.warning_count = 0};
         if (tick < PLAY_TICKS) {
             monkey_play(player);
@@ -43,7 +46,7 @@ static bool replay_agrees(const sq_session *session, judge *watch) {
         same = !playback.broken && !playback.diverged;
     }
     if (same) {
-        sq_playback_seek(&playback, ALL_TICKS - 1, &notes);
+        sq_playback_seek(&playback, session->tick - 1, &notes);
         sq_playback_tick(&playback, &notes);
         same = !playback.broken && !playback.diverged &&
                session->ops->hash(&playback.scene) == session->ops->hash(&session->scene);

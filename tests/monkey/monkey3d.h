@@ -46,6 +46,7 @@ void judge_before_tick(judge *watch, const sq3_world *world);
 /* Each returns false once it has a verdict. Fizz is judged over the ticks that are `settled`. */
 bool judge_after_tick(judge *watch, const sq3_world *world, bool settled);
 bool judge_at_rest(judge *watch, const sq3_world *world);
+bool judge_hears_fizz(const judge *watch);
 void free_judge(judge *watch);
 
 /* Each gives the fault, or NULL. `before` has a place for each particle, or is NULL. */
