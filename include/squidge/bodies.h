@@ -12,7 +12,8 @@ typedef enum sq_body_kind {
     SQ_BLOB,
     SQ_ROPE,
     SQ_CLOTH,
-    SQ_MESH
+    SQ_MESH,
+    SQ_RIGID /* see <squidge/rigid.h>; only in 2D */
 } sq_body_kind;
 
 /* What every kind of body takes. Arrays are copied. */
@@ -111,7 +112,11 @@ typedef struct sq_mesh_def {
     const uint32_t *holes;      /* optional loops inside the outline, one after another */
     const uint32_t *hole_sizes; /* how many particles each has */
     uint32_t hole_count;
-    uint32_t reserved[16];
+    /* For kind SQ_RIGID, whose outline is all of its particles in order, counter-clockwise. A round
+     * one rolls as the circle through its corners. */
+    float bounce;
+    bool round;
+    uint32_t reserved[14];
 } sq_mesh_def;
 
 /* Any simple polygon. A jelly is filled with well-shaped triangles, and a ball with gas; a

@@ -5,7 +5,7 @@
 #ifndef SQUIDGE_EVENTS_H
 #define SQUIDGE_EVENTS_H
 
-#include "base.h"
+#include "joints.h"
 
 SQ_BEGIN_DECLS
 
@@ -15,7 +15,8 @@ typedef enum sq_event_type {
     SQ_EVENT_GAS_LIMITED,
     SQ_EVENT_LEFT_WORLD,
     SQ_EVENT_POPPED,
-    SQ_EVENT_CUT /* by the knife, or by tearing */
+    SQ_EVENT_CUT, /* by the knife, or by tearing */
+    SQ_EVENT_JOINT_BROKE
 } sq_event_type;
 
 typedef struct sq_event {
@@ -27,8 +28,8 @@ typedef struct sq_event {
      * is not among them: it is still `body`, unless nothing was left. */
     sq_body_id first_piece;
     uint32_t piece_count;
-    sq_link_id link; /* if that is what was cut; `body` is then its first end */
-    uint32_t reserved[1];
+    sq_link_id link;   /* if that is what was cut; `body` is then its first end */
+    sq_joint_id joint; /* if that is what broke; `body` is then its second */
 } sq_event;
 
 /* Takes the next event of the last tick, or of the calls around it; false when there are no more.

@@ -1,4 +1,4 @@
-/* What stays where it is put: walls and water. */
+/* What bodies cannot move: walls and water. */
 #ifndef SQUIDGE_SCENERY_H
 #define SQUIDGE_SCENERY_H
 
@@ -49,6 +49,27 @@ SQ_API uint64_t sq_wall_user_data(const sq_world *world, sq_wall_id id);
 SQ_API bool sq_wall_set_user_data(sq_world *world, sq_wall_id id, uint64_t data);
 SQ_API sq_filter sq_wall_filter(const sq_world *world, sq_wall_id id);
 SQ_API bool sq_wall_set_filter(sq_world *world, sq_wall_id id, sq_filter filter);
+
+/* A wall that moves carries what rests on it, and nothing ever gets past it. A body that it crushes
+ * against another wall with no way out is popped and removed. The parts add up. */
+typedef struct sq_wall_motion {
+    sq_vec2 velocity;
+    float spin;    /* rad/s, counter-clockwise */
+    sq_vec2 about; /* it moves with the wall */
+    sq_vec2 swing; /* m: its offset is swing * sin(2 pi phase) */
+    float period;  /* s; 0 for no swing */
+    float phase;   /* turns, 0 to 1 */
+    float belt;    /* m/s of its surface, in the order of its points; rightward on a level line */
+    bool once;     /* its velocity and spin are only for the next tick */
+    uint32_t reserved[7];
+} sq_wall_motion;
+
+SQ_API sq_wall_motion sq_wall_get_motion(const sq_world *world, sq_wall_id id);
+SQ_API bool sq_wall_set_motion(sq_world *world, sq_wall_id id, const sq_wall_motion *motion);
+
+/* It glides that far during the next tick, in place of its own velocity and spin, and stops. */
+SQ_API bool sq_wall_move(sq_world *world, sq_wall_id id, sq_vec2 shift, float radians,
+                         sq_vec2 about);
 
 /* ---- Water ---- */
 

@@ -55,8 +55,9 @@ float sq_default_damping(float stiffness, float mass, uint32_t springs) {
 
 void sq_choose_losses(sq_body_def *def, sq_body_kind kind, uint32_t particles,
                       uint32_t springs_each) {
-    static const float calm_by_kind[] = {[SQ_BALL] = 1.5f, [SQ_JELLY] = 1.5f, [SQ_BLOB] = 1.5f,
-                                         [SQ_ROPE] = 0.8f, [SQ_CLOTH] = 2.0f, [SQ_MESH] = 1.5f};
+    static const float calm_by_kind[] = {
+        [SQ_BALL] = 1.5f,  [SQ_JELLY] = 1.5f, [SQ_BLOB] = 1.5f, [SQ_ROPE] = 0.8f,
+        [SQ_CLOTH] = 2.0f, [SQ_MESH] = 1.5f,  [SQ_RIGID] = 0.0f};
     if (def->damping == SQ_AUTO) {
         def->damping =
             sq_default_damping(def->stiffness, sq_lightest_mass(def, particles), springs_each);

@@ -76,6 +76,7 @@ engine_sources = files(
   'state/links.c',
   'state/material.c',
   'state/pictures.c',
+  'state/rigid.c',
   'state/settings.c',
   'state/sleep.c',
   'state/validate.c',

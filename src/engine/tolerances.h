@@ -335,3 +335,8 @@
 
 /* m from an axis. Nearer, rounding loses under 0.5 mm/s, and is left to keep symmetries exact. */
 #define SQ_DITHER_FROM 4.0f
+
+/* ---- Machines ---- */
+
+/* Times the way to the last particle that a joint needs, so that its equals are held too. */
+#define SQ_JOINT_PATCH_SPARE 1.05f

@@ -3,6 +3,7 @@
 #include "engine/state/geometry.h"
 #include "engine/state/material.h"
 #include "engine/state/pictures.h"
+#include "engine/state/rigid.h"
 #include "engine/state/sleep.h"
 #include "engine/state/validate.h"
 
@@ -169,6 +170,10 @@ sq_body_id sq_add_mesh(sq_world *world, const sq_mesh_def *def) {
     add_edges(world, &body, def);
     measure_surface(world, &body);
     add_cells(world, &body, def);
+    if (sq_is_rigid(&body)) {
+        body.rigid = (sq_rigid_shape){.bounce = def->bounce, .round = def->round};
+        sq_measure_rigid(world, &body);
+    }
     SQ_PUSH_IN(world->heap, world->bodies, body);
     world->queries->body_tree_current = false;
     world->tuned = false;

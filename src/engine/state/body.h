@@ -59,6 +59,18 @@ typedef struct sq_body_geometry {
     uint32_t cells_per_particle;
 } sq_body_geometry;
 
+/* Only for a rigid body. */
+typedef struct sq_rigid_shape {
+    float bounce;
+    bool round;
+    /* Derived: see rigid.h. */
+    sq_vec2 centroid;   /* in its shape */
+    float gyration;     /* m^2: its inertia over its mass */
+    float reach;        /* m from there to its furthest corner */
+    float corner_share; /* of its mass */
+    sq_range pieces;    /* by sq_tune: its convex parts, in the world's */
+} sq_rigid_shape;
+
 /* Derived by sq_tune. */
 typedef struct sq_body_tuning {
     bool can_tear, has_muscles, stiffens;
@@ -94,6 +106,7 @@ typedef struct sq_body {
     sq_filter filter;
     sq_bulk_material material;
     sq_gas_chamber chamber;
+    sq_rigid_shape rigid;
     sq_body_recovery recovery;
     sq_impact impact;
     sq_body_input input;

@@ -206,7 +206,7 @@ bool sq_check_mesh(const sq_world *world, const sq_mesh_def *def) {
     if (count == 0 || !def->positions) {
         return sq_refuse(world, "particles: needs at least one");
     }
-    return sq_check_count(world, "kind", def->kind, SQ_BALL, SQ_MESH) &&
+    return sq_check_count(world, "kind", def->kind, SQ_BALL, SQ_RIGID) &&
            sq_check_room(world, "particles", count, 0) &&
            sq_check_room(world, "springs", 0, def->spring_count) &&
            sq_check_count(world, "cells", def->cell_count, 0, 4 * count) &&

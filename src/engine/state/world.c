@@ -28,9 +28,9 @@ sq_world *sq_world_create_in(const sq_host *host) {
 /* Those that a copy needs. */
 /* clang-format off */
 #define WORLD_ARRAYS(EACH) \
-    EACH(springs) EACH(spring_blocks) EACH(edges) EACH(cells) EACH(bodies) EACH(links) \
+    EACH(springs) EACH(spring_blocks) EACH(edges) EACH(cells) EACH(bodies) EACH(links) EACH(joints) \
     EACH(walls) EACH(wall_points) EACH(wall_of_point) EACH(lines) EACH(waters) EACH(sensors) EACH(attractors) \
-    EACH(hand.patch) EACH(contact_cache) EACH(overlaps) \
+    EACH(lively_walls) EACH(pieces) EACH(piece_corners) EACH(hand.patch) EACH(contact_cache) EACH(overlaps) \
     EACH(touching) EACH(sensed) EACH(contact_events) EACH(sensor_events) EACH(events)
 /* clang-format on */
 

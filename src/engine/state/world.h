@@ -11,6 +11,7 @@
 #include "engine/state/handle.h"
 
 #include <squidge/attractors.h>
+#include <squidge/joints.h>
 #include <squidge/state.h>
 
 #define SQ_PARTICLE_FIELDS(FIELD)                                                                  \
@@ -48,7 +49,15 @@ typedef struct sq_wall {
     float friction, bounce;
     float stickiness, tack;
     float repulsion, falloff;
+    sq_wall_motion motion;
+    sq_vec2 velocity; /* derived: of its `about` in the last tick, with its swing */
 } sq_wall;
+
+typedef struct sq_joint {
+    sq_handle handle;
+    sq_joint_def def; /* its point and axis are not kept; `state` has them */
+    sq_joint_state state;
+} sq_joint;
 
 typedef struct sq_water {
     sq_handle handle;
@@ -118,6 +127,7 @@ struct sq_world {
     SQ_ARRAY(sq_cell) cells;
     SQ_ARRAY(sq_body) bodies; /* by rising serial */
     SQ_ARRAY(sq_link) links;
+    SQ_ARRAY(sq_joint) joints;
     SQ_ARRAY(sq_wall) walls;
     SQ_ARRAY(sq_vec2) wall_points; /* a segment runs from one to the next of the same wall */
     SQ_ARRAY(sq_water) waters;
@@ -137,7 +147,10 @@ struct sq_world {
 
     /* Derived. */
     sq_indices wall_of_point;
-    sq_indices lines; /* the walls that are infinite */
+    sq_indices lines;          /* the walls that are infinite */
+    sq_indices lively_walls;   /* in this tick, those that move or have a belt */
+    SQ_ARRAY(sq_range) pieces; /* convex parts of rigid bodies: runs of the next */
+    sq_indices piece_corners;  /* counter-clockwise, and counted from the start of their body */
 
     bool sleepers_current; /* no body has woken or gone to sleep since they were listed */
     const sq_kernels *kernels;
