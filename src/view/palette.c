@@ -11,7 +11,8 @@ static sq_color color_of(uint32_t chosen, sq_body_kind kind, sq_body_id id) {
         [SQ_BLOB] = {0x8ddf4c, 0xffd84a, 0x6ee7a8, 0xc79bff},
         [SQ_ROPE] = {0xdcbb85, 0xdcbb85, 0xdcbb85, 0xdcbb85},
         [SQ_CLOTH] = {0xe2596b, 0x5b7fe0, 0xe59a3c, 0x9a6be0},
-        [SQ_MESH] = {0x7fc8f8, 0xf8a07f, 0xb5e08c, 0xe0a8f0}};
+        [SQ_MESH] = {0x7fc8f8, 0xf8a07f, 0xb5e08c, 0xe0a8f0},
+        [SQ_RIGID] = {0xd9a866, 0xcf9a58, 0xe0b478, 0xc68f52}};
     return sq_rgb(chosen ? chosen : by_kind[kind][id.serial % SHADES]);
 }
 
