@@ -13,3 +13,6 @@ sq_vec2 sq_round_point(sq_vec2 point);
 bool sq_apply_command(sq_world *world, const sq_command *command);
 
 bool sq_can_pump(const sq_world *world, sq_body_id id);
+
+/* The joint that a command to join would make. Its body_b has serial 0 if it points at nothing. */
+sq_joint_def sq_plan_joint(const sq_world *world, const sq_command *command);

@@ -1,7 +1,12 @@
 #include "scene/command.h"
 
 sq_command sq_new_command(sq_verb verb) {
-    return (sq_command){.verb = verb, .reach = 0.15f, .amount = 1.0f, .seed = 1};
+    return (sq_command){.verb = verb,
+                        .to = {verb == SQ_DO_JOIN ? 1.0f : 0.0f, 0.0f},
+                        .reach = 0.15f,
+                        .amount = 1.0f,
+                        .seed = 1,
+                        .size = verb == SQ_DO_PLANK ? 0.2f : 0.5f};
 }
 
 sq_command sq3_new_command(sq_verb verb) {
@@ -12,8 +17,8 @@ sq_command sq3_new_command(sq_verb verb) {
 }
 
 bool sq3_has_verb(sq_verb verb) {
-    return verb != SQ_DO_ERASE && verb != SQ_DO_WATER && verb != SQ_DO_OUTLINE &&
-           verb != SQ_DO_STEER && verb != SQ_DO_SENSOR && verb != SQ_DO_ATTRACTOR;
+    return verb < SQ_DO_STEER && verb != SQ_DO_ERASE && verb != SQ_DO_WATER &&
+           verb != SQ_DO_OUTLINE;
 }
 
 sq_command sq_copy_command(const sq_command *command) {

@@ -5,6 +5,8 @@
 #include "base/array.h"
 
 #include <squidge/edit.h>
+#include <squidge/joints.h>
+#include <squidge/scenery.h>
 #include <squidge3d/world.h>
 
 typedef SQ_ARRAY(sq_item) sq_items;
@@ -40,6 +42,12 @@ typedef enum sq_verb {
     SQ_DO_STEER,
     SQ_DO_SENSOR,
     SQ_DO_ATTRACTOR,
+    SQ_DO_PLANK,   /* rigid, from `at` to `to`, and `size` thick */
+    SQ_DO_WHEEL,   /* rigid, round `at`, with a radius of `size` */
+    SQ_DO_POLYGON, /* rigid, through `points` */
+    SQ_DO_JOIN,    /* by the sq_joint_kind `choice` at `at`; a slider runs along `to` */
+    SQ_DO_MOTION,  /* the walls of `items` take `motion` in place of what they had */
+    SQ_DO_HARDEN,  /* the closed bodies of `items` turn rigid, or with `soft` to jelly */
     SQ_VERB_COUNT
 } sq_verb;
 
@@ -80,8 +88,12 @@ typedef struct sq_command {
     float reach; /* m from `at` within which a body counts as pointed at */
     float amount;
     float turn;      /* degrees, counter-clockwise */
-    uint32_t choice; /* a body kind, an integrator, a property or a preset */
+    uint32_t choice; /* a body kind, an integrator, a property, a preset or a joint's kind */
     uint32_t seed;
+    float size;  /* m */
+    bool driven; /* a hinge or a slider gets a motor that follows the steering keys */
+    bool soft;
+    sq_wall_motion motion; /* without its `phase` and `once` */
     sq_controls controls;
     SQ_ARRAY(sq_vec2) points;
     sq_items items;

@@ -30,7 +30,7 @@ typedef struct field {
 } field;
 
 enum {
-    MOST_FIELDS = 5
+    MOST_FIELDS = 7
 };
 
 /* clang-format off */
@@ -38,7 +38,9 @@ enum {
 #define AMOUNT(key, field, required, low, high) {key, NUMBER, offsetof(sq_command, field), required, low, high, {0}}
 #define ONE_OF(key, names, count) {key, CHOICE, offsetof(sq_command, choice), true, 0, 0, {names, count}}
 #define LIST(key, type, required) {key, type, 0, required, 0, 0, {0}}
-#define BUTTON(name) {#name, FLAG, offsetof(sq_command, controls.name), false, 0, 0, {0}}
+#define SWITCH(key, field) {key, FLAG, offsetof(sq_command, field), false, 0, 0, {0}}
+#define BUTTON(name) SWITCH(#name, controls.name)
+#define SIZE(key) AMOUNT(key, size, false, SQ_MIN_SIZE, SQ_MAX_SIZE)
 #define AT PLACE("at", at, true)
 #define STROKE PLACE("from", at, true), PLACE("to", to, true)
 #define REACH AMOUNT("reach", reach, false, 0.0f, SQ_MAX_COORDINATE)
@@ -59,7 +61,9 @@ const char *const sq_verb_names[SQ_VERB_COUNT] = {
     [SQ_DO_SPRING] = "spring", [SQ_DO_PIN] = "pin", [SQ_DO_REMOVE] = "remove",
     [SQ_DO_TRANSFORM] = "transform", [SQ_DO_DUPLICATE] = "duplicate", [SQ_DO_SET] = "set",
     [SQ_DO_PRESET] = "preset", [SQ_DO_STEER] = "steer", [SQ_DO_SENSOR] = "sensor",
-    [SQ_DO_ATTRACTOR] = "attractor"};
+    [SQ_DO_ATTRACTOR] = "attractor", [SQ_DO_PLANK] = "plank", [SQ_DO_WHEEL] = "wheel",
+    [SQ_DO_POLYGON] = "polygon", [SQ_DO_JOIN] = "join", [SQ_DO_MOTION] = "motion",
+    [SQ_DO_HARDEN] = "harden"};
 
 static const field fields[SQ_VERB_COUNT][MOST_FIELDS] = {
     [SQ_DO_GRAB]       = {AT, REACH},
@@ -87,7 +91,18 @@ static const field fields[SQ_VERB_COUNT][MOST_FIELDS] = {
     [SQ_DO_PRESET]     = {SOME_ITEMS, ONE_OF("name", sq_preset_names, SQ_PRESET_COUNT)},
     [SQ_DO_STEER]      = {AMOUNT("roll", controls.roll, false, -1.0f, 1.0f), BUTTON(jump), BUTTON(puff), BUTTON(stick)},
     [SQ_DO_SENSOR]     = {STROKE},
-    [SQ_DO_ATTRACTOR]  = {AT}};
+    [SQ_DO_ATTRACTOR]  = {AT},
+    [SQ_DO_PLANK]      = {STROKE, SIZE("thickness")},
+    [SQ_DO_WHEEL]      = {AT, SIZE("radius")},
+    [SQ_DO_POLYGON]    = {LIST("points", POINTS, true)},
+    [SQ_DO_JOIN]       = {ONE_OF("kind", sq_joint_names, SQ_COUNT_OF(sq_joint_names)), AT, REACH,
+                          PLACE("axis", to, false), SWITCH("driven", driven)},
+    [SQ_DO_MOTION]     = {SOME_ITEMS, PLACE("velocity", motion.velocity, false),
+                          AMOUNT("spin", motion.spin, false, -SQ_MAX_SPIN, SQ_MAX_SPIN),
+                          PLACE("about", motion.about, false), PLACE("swing", motion.swing, false),
+                          AMOUNT("period", motion.period, false, 0.0f, 1e30f),
+                          AMOUNT("belt", motion.belt, false, -SQ_MAX_SPEED, SQ_MAX_SPEED)},
+    [SQ_DO_HARDEN]     = {SOME_ITEMS, SWITCH("soft", soft)}};
 
 /* A row that is empty here is as above, if sq3_has_verb. */
 static const field fields3d[SQ_VERB_COUNT][MOST_FIELDS] = {

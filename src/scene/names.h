@@ -4,11 +4,15 @@
 #include "io/json.h"
 
 #include <squidge/edit.h>
+#include <squidge/joints.h>
 #include <squidge/state.h>
 
 static const char *const sq_kind_names[] = {
     [SQ_BALL] = "ball", [SQ_JELLY] = "jelly", [SQ_BLOB] = "blob",
     [SQ_ROPE] = "rope", [SQ_CLOTH] = "cloth", [SQ_MESH] = "mesh"};
+
+static const char *const sq_joint_names[] = {
+    [SQ_HINGE] = "hinge", [SQ_SLIDER] = "slider", [SQ_WELD] = "weld"};
 
 static const char *const sq_integrator_names[] = {[SQ_EULER] = "euler", [SQ_HEUN] = "heun"};
 
