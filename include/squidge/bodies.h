@@ -150,7 +150,7 @@ SQ_API sq_body_id sq_add_cloth(sq_world *world, const sq_grid_def *def);
 SQ_API sq_body_id sq_add_mesh(sq_world *world, const sq_mesh_def *def);
 SQ_API sq_body_id sq_add_outline(sq_world *world, const sq_outline_def *def);
 
-/* Takes the body's links with it. */
+/* Takes the body's links and joints with it. */
 SQ_API void sq_remove_body(sq_world *world, sq_body_id id);
 SQ_API bool sq_body_set_gas(sq_world *world, sq_body_id id, float gas);
 

@@ -6,7 +6,8 @@
 
 SQ_BEGIN_DECLS
 
-/* Each call wakes the body if it must. Pins take no notice of forces, impulses or velocities. */
+/* Each call wakes the body if it must. Pins take no notice of forces, impulses or velocities. A
+ * rigid body moves as one, whichever of its corners is pushed. */
 
 SQ_API bool sq_body_wake(sq_world *world, sq_body_id id);
 
@@ -65,7 +66,8 @@ typedef struct sq_material {
     float calm, friction, yield, lift, temperature;
     uint32_t color;
     sq_integrator integrator;
-    uint32_t reserved[13];
+    float bounce; /* of a rigid body; any other has 0, and takes no notice */
+    uint32_t reserved[12];
 } sq_material;
 
 /* Read it, edit it and pass it back. Particles and springs keep their proportions. */
@@ -89,8 +91,8 @@ SQ_API float sq_body_gas_to_swell(const sq_world *world, sq_body_id id, float sw
 
 /* ---- The knife ---- */
 
-/* Cuts the links, ropes and cloth that the stroke crosses, pops the balls, and splits the solid
- * bodies that it passes right through. The heaviest piece of each keeps its id. */
+/* Cuts the links, ropes and cloth that the stroke crosses, pops the balls, and splits the solid and
+ * rigid bodies that it passes right through. The heaviest piece of each keeps its id. */
 SQ_API void sq_world_cut(sq_world *world, sq_vec2 from, sq_vec2 to);
 
 /* ---- The hand ---- */

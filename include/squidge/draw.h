@@ -63,7 +63,9 @@ typedef struct sq_body_view {
     sq_integrator integrator;
     float bead_radius; /* the largest; 0 if it has no beads */
     bool beads_collide;
-    uint32_t reserved[10];
+    bool round; /* these two of a rigid body, as in sq_mesh_def */
+    float bounce;
+    uint32_t reserved[9];
 } sq_body_view;
 
 SQ_API sq_body_view sq_view_body(const sq_world *world, sq_body_id id);
@@ -77,8 +79,8 @@ typedef struct sq_triangle {
     uint32_t corners[3];
 } sq_triangle;
 
-/* Its cells. A hollow body has none, and gets triangles that fill its shape, which take time to
- * find. Either stay the same until the body is cut or edited. */
+/* Its cells. A hollow or rigid body has none, and gets triangles that fill its shape, which take
+ * time to find. Either stay the same until the body is cut or edited. */
 SQ_API uint32_t sq_body_triangles(const sq_world *world, sq_body_id id, sq_triangle *triangles,
                                   uint32_t capacity);
 
@@ -138,7 +140,7 @@ SQ_API bool sq_body_set_picture(sq_world *world, sq_body_id id, uint32_t picture
 enum sq_debug_layer {
     SQ_DRAW_SCENERY = 1, /* walls, water, sensors and attractors */
     SQ_DRAW_SURFACES = 2,
-    SQ_DRAW_SPRINGS = 4, /* and links: blue if squeezed, red if stretched */
+    SQ_DRAW_SPRINGS = 4, /* and links: blue if squeezed, red if stretched; and joints */
     SQ_DRAW_PINS = 8,
     SQ_DRAW_CONTACTS = 16,
     SQ_DRAW_VELOCITIES = 32,

@@ -22,6 +22,7 @@ typedef enum sq_item_type {
     SQ_ITEM_WATER,
     SQ_ITEM_SENSOR,
     SQ_ITEM_ATTRACTOR,
+    SQ_ITEM_JOINT,
     SQ_ITEM_TYPE_COUNT /* later releases add to it */
 } sq_item_type;
 
@@ -85,6 +86,25 @@ typedef enum sq_property {
     SQ_FALLOFF,
     SQ_GRAVITY_Z, /* these two only in 3D */
     SQ_WIND_Z,
+
+    /* Only in 2D. A joint also has SQ_MOTOR_SPEED and SQ_MOTOR_TORQUE, which on a slider is a
+     * force, and a rigid body has SQ_BOUNCE. */
+    SQ_IS_RIGID, /* of a closed body: 1 or 0, as for sq_body_set_rigid */
+    SQ_STEERING, /* these five as in sq_joint_def */
+    SQ_LIMITED,  /* 1 or 0; setting either limit turns it on */
+    SQ_LOWER,
+    SQ_UPPER,
+    SQ_BREAKING_FORCE,
+    SQ_BELT, /* these ten as in sq_wall_motion */
+    SQ_VELOCITY_X,
+    SQ_VELOCITY_Y,
+    SQ_SPIN,
+    SQ_ABOUT_X, /* at first, the wall's middle */
+    SQ_ABOUT_Y,
+    SQ_SWING_X,
+    SQ_SWING_Y,
+    SQ_PERIOD,
+    SQ_PHASE,
     SQ_PROPERTY_COUNT /* later releases add to it */
 } sq_property;
 
@@ -104,6 +124,9 @@ typedef enum sq_preset {
     SQ_WOBBLY_JELLY,
     SQ_RUBBER,
     SQ_CLAY,
+    SQ_WOOD, /* these three make a closed body rigid, and the others make it soft; only in 2D */
+    SQ_STEEL,
+    SQ_ICE,
     SQ_PRESET_COUNT
 } sq_preset;
 
@@ -113,7 +136,7 @@ SQ_API bool sq_apply_preset(sq_world *world, const sq_item *items, uint32_t coun
 
 /* ---- Building ---- */
 
-/* Adds a particle to the body of `parent`, on a spring from that particle. */
+/* Adds a particle to the soft body of `parent`, on a spring from that particle. */
 SQ_API bool sq_grow_particle(sq_world *world, sq_item parent, sq_vec2 position);
 /* With a spring if they are of one body, and else with a link. There must be two. */
 SQ_API bool sq_join_particles(sq_world *world, const sq_item *items, uint32_t count);
@@ -129,12 +152,13 @@ typedef struct sq_transform {
 } sq_transform;
 
 /* Bodies come to a stop and keep their density. Water and sensors stay level. An attractor that is
- * moved without its body stops riding on it. */
+ * moved without its body stops riding on it. A joint goes along if all of its bodies do. If only
+ * one of two does, or the joint is moved alone, it takes hold afresh with no travel. */
 SQ_API bool sq_transform_items(sq_world *world, const sq_item *items, uint32_t count,
                                const sq_transform *transform);
 
-/* The items are those of `source`, which may be the world itself. Links go along if both their
- * bodies do. */
+/* The items are those of `source`, which may be the world itself. Links and joints go along if all
+ * their bodies do. */
 SQ_API bool sq_copy_items(sq_world *world, const sq_world *source, const sq_item *items,
                           uint32_t count, sq_vec2 shift);
 

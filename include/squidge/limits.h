@@ -40,6 +40,9 @@
 #define SQ_MAX_ATTRACTORS 64u /* each acts on every body */
 #define SQ_MAX_PULL 1e9f      /* m/s^2 at 1 m, of an attractor or a wall */
 #define SQ_MAX_FALLOFF 10.0f
+#define SQ_MAX_WALL_SPEED 50.0f /* m/s of any part of a wall, and of its belt */
+#define SQ_MIN_WALL_PERIOD 0.1f /* s, unless it is 0 */
+#define SQ_MAX_WALL_PERIOD 1e4f
 #define SQ_MAX_FRICTION 1000.0f
 #define SQ_MAX_GIVEN_SPEED 1e9f /* m/s; capped to SQ_MAX_SPEED on the way in */
 

@@ -29,7 +29,7 @@ SQ_API sq_rigid_def sq_rigid_defaults(void);
 SQ_API sq_body_id sq_add_rigid(sq_world *world, const sq_rigid_def *def);
 
 /* Turns a closed body rigid in the form that it has now, or a rigid one to jelly. It keeps its id,
- * mass, momentum, picture, links and joints. */
+ * mass, momentum, picture, links and joints. Holes are filled in, and a ball becomes a disc. */
 SQ_API bool sq_body_set_rigid(sq_world *world, sq_body_id id, bool rigid);
 
 SQ_END_DECLS

@@ -51,7 +51,8 @@ SQ_API sq_filter sq_wall_filter(const sq_world *world, sq_wall_id id);
 SQ_API bool sq_wall_set_filter(sq_world *world, sq_wall_id id, sq_filter filter);
 
 /* A wall that moves carries what rests on it, and nothing ever gets past it. A body that it crushes
- * against another wall with no way out is popped and removed. The parts add up. */
+ * against another wall with no way out is popped and removed. The parts add up, and no part of the
+ * wall may pass SQ_MAX_WALL_SPEED, so an infinite line cannot spin. */
 typedef struct sq_wall_motion {
     sq_vec2 velocity;
     float spin;    /* rad/s, counter-clockwise */

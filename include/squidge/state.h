@@ -1,8 +1,9 @@
 /* What a running world remembers besides what its defs say: for a file format of your own that must
  * carry on bit for bit. sq_world_save needs none of this.
  *
- * To load, add the scenery, the bodies and the links, configure the world, and set the states last.
- * Arrays that are read are the world's, and last until it next changes; those given are copied. */
+ * To load, add the scenery, the bodies, the links and the joints, configure the world, and set the
+ * states last. Arrays that are read are the world's, and last until it next changes; those given
+ * are copied. */
 #ifndef SQUIDGE_STATE_H
 #define SQUIDGE_STATE_H
 

@@ -10,6 +10,8 @@ typedef struct sq_preset_material {
     float damping;  /* 1 is the default */
     float calm, friction, lift, yield, tear;
     uint32_t color;
+    bool rigid; /* for a closed body; a rope or a cloth takes the rest */
+    float bounce;
 } sq_preset_material;
 
 extern const sq_preset_material sq_preset_materials[SQ_PRESET_COUNT];

@@ -24,7 +24,8 @@ static const char *const sq_contact_names[] = {[SQ_PARTICLE_EDGE] = "edge",
 static const char *const sq_item_names[SQ_ITEM_TYPE_COUNT] = {
     [SQ_ITEM_WORLD] = "world",   [SQ_ITEM_BODY] = "body",     [SQ_ITEM_PARTICLE] = "particle",
     [SQ_ITEM_SPRING] = "spring", [SQ_ITEM_LINK] = "link",     [SQ_ITEM_WALL] = "wall",
-    [SQ_ITEM_WATER] = "water",   [SQ_ITEM_SENSOR] = "sensor", [SQ_ITEM_ATTRACTOR] = "attractor"};
+    [SQ_ITEM_WATER] = "water",   [SQ_ITEM_SENSOR] = "sensor", [SQ_ITEM_ATTRACTOR] = "attractor",
+    [SQ_ITEM_JOINT] = "joint"};
 
 static const char *const sq_property_names[SQ_PROPERTY_COUNT] = {[SQ_MASS] = "mass",
                                                                  [SQ_REST] = "rest",
@@ -62,9 +63,31 @@ static const char *const sq_property_names[SQ_PROPERTY_COUNT] = {[SQ_MASS] = "ma
                                                                  [SQ_STRENGTH] = "strength",
                                                                  [SQ_FALLOFF] = "falloff",
                                                                  [SQ_GRAVITY_Z] = "gravity_z",
-                                                                 [SQ_WIND_Z] = "wind_z"};
+                                                                 [SQ_WIND_Z] = "wind_z",
+                                                                 [SQ_IS_RIGID] = "rigid",
+                                                                 [SQ_STEERING] = "steering",
+                                                                 [SQ_LIMITED] = "limited",
+                                                                 [SQ_LOWER] = "lower",
+                                                                 [SQ_UPPER] = "upper",
+                                                                 [SQ_BREAKING_FORCE] =
+                                                                     "breaking_force",
+                                                                 [SQ_BELT] = "belt",
+                                                                 [SQ_VELOCITY_X] = "velocity_x",
+                                                                 [SQ_VELOCITY_Y] = "velocity_y",
+                                                                 [SQ_SPIN] = "spin",
+                                                                 [SQ_ABOUT_X] = "about_x",
+                                                                 [SQ_ABOUT_Y] = "about_y",
+                                                                 [SQ_SWING_X] = "swing_x",
+                                                                 [SQ_SWING_Y] = "swing_y",
+                                                                 [SQ_PERIOD] = "period",
+                                                                 [SQ_PHASE] = "phase"};
 
-static const char *const sq_preset_names[SQ_PRESET_COUNT] = {
-    [SQ_BALLOON] = "balloon",       [SQ_WATER_BALLOON] = "water balloon",
-    [SQ_BEACH_BALL] = "beach ball", [SQ_WOBBLY_JELLY] = "jelly",
-    [SQ_RUBBER] = "rubber",         [SQ_CLAY] = "clay"};
+static const char *const sq_preset_names[SQ_PRESET_COUNT] = {[SQ_BALLOON] = "balloon",
+                                                             [SQ_WATER_BALLOON] = "water balloon",
+                                                             [SQ_BEACH_BALL] = "beach ball",
+                                                             [SQ_WOBBLY_JELLY] = "jelly",
+                                                             [SQ_RUBBER] = "rubber",
+                                                             [SQ_CLAY] = "clay",
+                                                             [SQ_WOOD] = "wood",
+                                                             [SQ_STEEL] = "steel",
+                                                             [SQ_ICE] = "ice"};

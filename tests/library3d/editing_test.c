@@ -42,8 +42,18 @@ TEST(an_edit_that_is_refused_halfway_is_undone) {
     sq3_world_destroy(world);
 }
 
-TEST(every_preset_leaves_a_ball_and_a_jelly_standing) {
-    for (sq_preset preset = 0; preset < SQ_PRESET_COUNT; preset++) {
+TEST(the_rigid_presets_are_refused) {
+    sq3_world *world = create_ground3();
+    const sq_item ball = body_item(add_ball3(world, xyz(0, 1, 0)));
+    for (sq_preset preset = SQ_WOOD; preset < SQ_PRESET_COUNT; preset++) {
+        assert_false(sq3_apply_preset(world, &ball, 1, preset));
+        assert_mentions(sq3_world_error(world), "only in 2D");
+    }
+    sq3_world_destroy(world);
+}
+
+TEST(every_soft_preset_leaves_a_ball_and_a_jelly_standing) {
+    for (sq_preset preset = 0; preset < SQ_WOOD; preset++) {
         sq3_world *world = create_ground3();
         const sq_item items[] = {body_item(add_ball3(world, xyz(0, 0.7f, 0))),
                                  body_item(add_jelly3(world, xyz(3, 0.55f, 0)))};

@@ -68,6 +68,9 @@ bool sq3_apply_preset(sq3_world *world, const sq_item *items, uint32_t count, sq
         !sq_expect_index(world->error, "preset", preset, SQ_PRESET_COUNT)) {
         return false;
     }
+    if (sq_preset_materials[preset].rigid) {
+        return sq_decline(world->error, "preset: rigid materials are only in 2D");
+    }
     sq3_world *before = sq3_begin_edit(world, count);
     bool done = true;
     for (uint32_t i = 0; done && i < count; i++) {

@@ -240,7 +240,8 @@ static void show_looks(sheet *page, const sq_body_reading *body) {
     static const uint32_t swatches[] = {0xff6b86, 0xffb23e, 0xffd84a, 0x8ddf4c,
                                         0x2cc4b8, 0x5aa9ff, 0xa98bfa, 0xf26fc0};
     static const char *const presets[SQ_PRESET_COUNT] = {"Balloon", "Water balloon", "Beach ball",
-                                                         "Jelly",   "Rubber",        "Clay"};
+                                                         "Jelly",   "Rubber",        "Clay",
+                                                         "Wood",    "Steel",         "Ice"};
     const sq_color now = body->color;
     char code[8];
     (void)snprintf(code, sizeof code, "#%02x%02x%02x", now.r, now.g, now.b);
