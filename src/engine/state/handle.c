@@ -20,6 +20,10 @@ sq_handle_list sq_all_links(const sq_world *world) {
     return LIST(links, "link");
 }
 
+sq_handle_list sq_all_joints(const sq_world *world) {
+    return LIST(joints, "joint");
+}
+
 sq_handle_list sq_all_sensors(const sq_world *world) {
     return LIST(sensors, "sensor");
 }

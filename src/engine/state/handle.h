@@ -1,5 +1,5 @@
-/* How walls, waters, links, sensors and attractors are named. Each lives in an array by rising
- * serial, in a struct that starts with its handle. */
+/* How walls, waters, links, joints, sensors and attractors are named. Each lives in an array by
+ * rising serial, in a struct that starts with its handle. */
 #pragma once
 
 #include "base/array.h"
@@ -20,6 +20,7 @@ typedef struct sq_handle_list {
 sq_handle_list sq_all_walls(const sq_world *world);
 sq_handle_list sq_all_waters(const sq_world *world);
 sq_handle_list sq_all_links(const sq_world *world);
+sq_handle_list sq_all_joints(const sq_world *world);
 sq_handle_list sq_all_sensors(const sq_world *world);
 sq_handle_list sq_all_attractors(const sq_world *world);
 

@@ -1,5 +1,6 @@
 #include "engine/state/sleep.h"
 
+#include "engine/state/anchors.h"
 #include "engine/state/geometry.h"
 #include "engine/state/validate.h"
 
@@ -35,6 +36,13 @@ void sq_wake_around(sq_world *world, sq_body *body) {
         if (link->body_a.serial == body->id.serial || link->body_b.serial == body->id.serial) {
             sq_wake(world, sq_find_body(world, link->body_a));
             sq_wake(world, sq_find_body(world, link->body_b));
+        }
+    }
+    for (uint32_t i = 0; i < world->joints.count; i++) {
+        const sq_joint *joint = &world->joints.items[i];
+        if (joint->def.body_a.serial && sq_joint_holds(joint, body->id)) {
+            sq_wake(world, sq_find_body(world, joint->def.body_a));
+            sq_wake(world, sq_find_body(world, joint->def.body_b));
         }
     }
     world->sleepers_current = false;
