@@ -3,6 +3,8 @@
 
 #include <squidge/base.h>
 
+#define SQ_FULL_TURN 6.283185307179586 /* rad */
+
 /* (cos, sin) of an angle given in whole turns. */
 sq_vec2 sq_direction(float turns);
 

@@ -79,6 +79,8 @@ engine_sources = files(
   'state/material.c',
   'state/pictures.c',
   'state/rigid.c',
+  'state/rigid_checks.c',
+  'state/rigid_motion.c',
   'state/settings.c',
   'state/sleep.c',
   'state/validate.c',

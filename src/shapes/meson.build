@@ -4,5 +4,6 @@ shapes_sources = files(
   'builder.c',
   'grid.c',
   'outline.c',
+  'rigid.c',
   'rope.c',
 )

@@ -1,5 +1,6 @@
 /* Changing what a body is made of, while it runs. */
 #include "engine/state/material.h"
+#include "engine/state/rigid.h"
 #include "engine/state/sleep.h"
 #include "engine/state/validate.h"
 
@@ -26,7 +27,8 @@ sq_material sq_body_material(const sq_world *world, sq_body_id id) {
                          .lift = body->material.lift,
                          .temperature = body->chamber.temperature,
                          .color = body->tags.color,
-                         .integrator = body->material.integrator};
+                         .integrator = body->material.integrator,
+                         .bounce = body->rigid.bounce};
 }
 
 static void scale_masses(sq_world *world, sq_body *body, float scale) {
@@ -44,7 +46,8 @@ static void scale_masses(sq_world *world, sq_body *body, float scale) {
 bool sq_body_set_material(sq_world *world, sq_body_id id, const sq_material *material) {
     sq_body *body = sq_require_body(world, id);
     if (!body || !sq_check_given(world, "material", material) ||
-        !sq_expect_new_material(&world->queries->error, material, body->mass)) {
+        !sq_expect_new_material(&world->queries->error, material, body->mass) ||
+        !sq_check_number(world, "bounce", material->bounce, 0.0f, 1.0f)) {
         return false;
     }
     const sq_spring old = sq_mean_spring(world, body);
@@ -62,6 +65,10 @@ bool sq_body_set_material(sq_world *world, sq_body_id id, const sq_material *mat
     body->material.integrator = material->integrator;
     body->chamber.temperature = material->temperature;
     body->tags.color = material->color;
+    if (sq_is_rigid(body)) {
+        body->rigid.bounce = material->bounce;
+        sq_measure_rigid(world, body);
+    }
     retune(world, body);
     return true;
 }
@@ -133,6 +140,9 @@ bool sq_body_set_gas(sq_world *world, sq_body_id id, float gas) {
     sq_body *body = sq_require_body(world, id);
     if (!body || !body->closed) {
         return body && sq_refuse(world, "gas: needs a body with an outline to hold it");
+    }
+    if (sq_is_rigid(body) && gas != 0.0f) {
+        return sq_refuse(world, "gas: a rigid body has none");
     }
     if (!sq_check_number(world, "gas", gas, 0.0f, SQ_MAX_STRENGTH)) {
         return false;

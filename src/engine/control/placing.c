@@ -4,8 +4,6 @@
 #include "engine/state/sleep.h"
 #include "engine/state/validate.h"
 
-#define TURN 6.283185307179586 /* rad */
-
 static sq_vec2 carried(sq_vec2 point, sq_vec2 about, sq_vec2 rotation, sq_vec2 shift) {
     const sq_vec2 arm = sq_sub(point, about);
     return sq_add(point, sq_add(shift, sq_sub(sq_rotate(arm, rotation), arm)));
@@ -37,7 +35,7 @@ bool sq_body_turn(sq_world *world, sq_body_id id, float radians, sq_vec2 about) 
     sq_body *body = sq_require_body(world, id);
     return body && sq_check_number(world, "radians", radians, -SQ_MAX_ANGLE, SQ_MAX_ANGLE) &&
            sq_check_vector(world, "about", about, SQ_MAX_WANDER) &&
-           carry(world, body, "about", about, sq_direction((float)(radians / TURN)),
+           carry(world, body, "about", about, sq_direction((float)(radians / SQ_FULL_TURN)),
                  sq_v(0.0f, 0.0f));
 }
 

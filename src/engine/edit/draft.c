@@ -96,7 +96,9 @@ static sq_mesh_def describe(const sq_draft *draft, const lists *all) {
                          .cells = draft->cells.items,
                          .cell_count = draft->cells.count / 3,
                          .gas = closed ? traits->chamber.gas : 0.0f,
-                         .inflate = traits->chamber.inflate};
+                         .inflate = traits->chamber.inflate,
+                         .bounce = traits->rigid.bounce,
+                         .round = traits->rigid.round};
 }
 
 sq_body_id sq_add_draft(sq_world *world, const sq_draft *draft) {

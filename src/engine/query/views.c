@@ -44,6 +44,8 @@ sq_body_view sq_view_body(const sq_world *world, sq_body_id id) {
                           .kind = body->kind,
                           .bead_radius = body->geometry.bead_radius,
                           .beads_collide = body->material.beads_collide,
+                          .round = body->rigid.round,
+                          .bounce = body->rigid.bounce,
                           .particles = view_particles(world, body->particles),
                           .first_particle = body->particles.first,
                           .edges = sq_edges(world, body),
@@ -116,7 +118,7 @@ uint32_t sq_body_triangles(const sq_world *world, sq_body_id id, sq_triangle *tr
     if (!body || !sq_check_array(world, "triangles", triangles, capacity)) {
         return 0;
     }
-    if (sq_is_hollow(body)) {
+    if (body->closed && body->cells.count == 0) {
         return fill_shape(world, body, triangles, capacity);
     }
     for (uint32_t i = 0; i < body->cells.count && i < capacity; i++) {

@@ -1,9 +1,11 @@
 /* Adding a body to the flat arrays, and taking it out again. */
 #include "base/segment.h"
+#include "engine/state/anchors.h"
 #include "engine/state/geometry.h"
 #include "engine/state/material.h"
 #include "engine/state/pictures.h"
 #include "engine/state/rigid.h"
+#include "engine/state/rigid_checks.h"
 #include "engine/state/sleep.h"
 #include "engine/state/validate.h"
 
@@ -145,7 +147,8 @@ static void measure_surface(sq_world *world, sq_body *body) {
 }
 
 sq_body_id sq_add_mesh(sq_world *world, const sq_mesh_def *def) {
-    if (!sq_check_given(world, "def", def) || !sq_check_mesh(world, def)) {
+    if (!sq_check_given(world, "def", def) || !sq_check_mesh(world, def) ||
+        (def->kind == SQ_RIGID && !sq_check_rigid_mesh(world, def))) {
         return (sq_body_id){0};
     }
     const sq_body_def material = sq_resolve_material(world->heap, def);
@@ -233,6 +236,13 @@ static void forget_body(sq_world *world, const sq_body *body) {
         }
     }
     world->links.count = kept;
+    kept = 0;
+    for (uint32_t i = 0; i < world->joints.count; i++) {
+        if (!sq_joint_holds(&world->joints.items[i], body->id)) {
+            world->joints.items[kept++] = world->joints.items[i];
+        }
+    }
+    world->joints.count = kept;
     kept = 0;
     for (uint32_t i = 0; i < world->overlaps.count; i++) {
         const sq_overlap overlap = world->overlaps.items[i];
