@@ -15,6 +15,7 @@ engine_sources = files(
   'control/pins.c',
   'control/placing.c',
   'control/tags.c',
+  'control/wall_motion.c',
   'dynamics/calm.c',
   'dynamics/cells.c',
   'dynamics/force_fields.c',

@@ -1,5 +1,6 @@
 #include "engine/state/walls.h"
 
+#include "base/portable.h"
 #include "base/segment.h"
 #include "engine/state/sleep.h"
 #include "engine/state/validate.h"
@@ -57,6 +58,34 @@ static bool check_surface(const sq_world *world, const sq_wall_def *def) {
            sq_check_number(world, "falloff", def->falloff, 0.0f, SQ_MAX_FALLOFF) &&
            (!def->points || def->repulsion == 0.0f ||
             sq_refuse(world, "repulsion: needs an infinite line"));
+}
+
+static float top_speed(const sq_wall_def *def, const sq_wall_motion *motion) {
+    float reach = 0.0f;
+    for (uint32_t i = 0; def->points && i < def->point_count; i++) {
+        reach = sq_max(reach, sq_distance(def->points[i], motion->about));
+    }
+    const float rate = motion->period > 0.0f ? (float)SQ_FULL_TURN / motion->period : 0.0f;
+    return sq_length(motion->velocity) + fabsf(motion->spin) * reach +
+           rate * sq_length(motion->swing);
+}
+
+bool sq_check_wall_motion(const sq_world *world, const sq_wall_def *def,
+                          const sq_wall_motion *motion, float fastest) {
+    return sq_check_vector(world, "velocity", motion->velocity, SQ_MAX_WALL_SPEED) &&
+           sq_check_number(world, "spin", motion->spin, -SQ_MAX_SPIN, SQ_MAX_SPIN) &&
+           sq_check_vector(world, "about", motion->about, SQ_MAX_WANDER) &&
+           sq_check_vector(world, "swing", motion->swing, SQ_MAX_SIZE) &&
+           (motion->period == 0.0f || sq_check_number(world, "period", motion->period,
+                                                      SQ_MIN_WALL_PERIOD, SQ_MAX_WALL_PERIOD)) &&
+           sq_check_number(world, "phase", motion->phase, 0.0f, 1.0f) &&
+           sq_check_number(world, "belt", motion->belt, -SQ_MAX_WALL_SPEED, SQ_MAX_WALL_SPEED) &&
+           (def->points || motion->spin == 0.0f ||
+            sq_refuse(world,
+                      "spin: an infinite line cannot, as its far parts would be too fast")) &&
+           (top_speed(def, motion) <= fastest ||
+            sq_refuse(world, "motion: would move part of the wall at %g m/s, past the limit of %g",
+                      (double)top_speed(def, motion), (double)fastest));
 }
 
 static void set_surface(sq_wall *wall, const sq_wall_def *def) {
@@ -198,6 +227,9 @@ bool sq_wall_configure(sq_world *world, sq_wall_id id, const sq_wall_def *def) {
         return false;
     }
     if (!has_shape(world, wall, def)) {
+        if (!sq_check_wall_motion(world, def, &wall->motion, SQ_MAX_WALL_SPEED)) {
+            return false;
+        }
         reshape_wall(world, wall, def);
     }
     set_surface(wall, def);
@@ -224,6 +256,12 @@ void sq_note_moved_walls(sq_world *world) {
     for (uint32_t i = 0; i < world->bodies.count; i++) {
         world->bodies.items[i].recovery.placed = false;
     }
+}
+
+sq_box sq_wall_bounds(const sq_world *world, const sq_wall *wall) {
+    return wall->points.count > 0
+               ? sq_box_of_points(world->wall_points.items + wall->points.first, wall->points.count)
+               : sq_box_around(wall->line_point, 0.0f);
 }
 
 float sq_distance_to_wall(const sq_world *world, const sq_wall *wall, sq_vec2 point) {

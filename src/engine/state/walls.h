@@ -30,4 +30,11 @@ static inline float sq_line_height(const sq_wall *line, sq_vec2 point) {
 /* The next tick then moves every body clear of them. */
 void sq_note_moved_walls(sq_world *world);
 
+/* An infinite line counts as its one point. */
+sq_box sq_wall_bounds(const sq_world *world, const sq_wall *wall);
+
+/* For a wall of that shape, no part of which may pass `fastest` m/s. */
+bool sq_check_wall_motion(const sq_world *world, const sq_wall_def *def,
+                          const sq_wall_motion *motion, float fastest);
+
 float sq_distance_to_wall(const sq_world *world, const sq_wall *wall, sq_vec2 point);
