@@ -91,6 +91,7 @@ bool sq_pass_heading(sq_archive *archive, sq_refusal *why, uint64_t signature, c
         return sq_decline(why, "bytes: this is not %s", what);
     }
     const uint32_t needed = sq_pass_choice(archive, version);
+    archive->version = needed;
     return needed <= version ||
            sq_decline(why, "bytes: this is of version %u, which needs a later Squidge", needed);
 }

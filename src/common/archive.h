@@ -9,6 +9,7 @@ typedef struct sq_archive {
     uint8_t *target;
     size_t capacity, size; /* bytes that there are, and that have been passed */
     uint64_t checksum;     /* of those passed */
+    uint32_t version;      /* that its heading gives */
     bool cut_short;        /* reading ran past the end; from there on it gives zeros */
     bool hashing;          /* words and floats only go into the checksum, and by a quicker way */
 } sq_archive;

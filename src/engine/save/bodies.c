@@ -45,6 +45,10 @@ static void pass_traits(sq_archive *archive, sq_body *body) {
     body->material.integrator = (sq_integrator)sq_pass_choice(archive, body->material.integrator);
     sq_pass_filter(archive, &body->filter);
     sq_pass_long(archive, &body->tags.user_data);
+    if (body->kind == SQ_RIGID) {
+        sq_pass_float(archive, &body->rigid.bounce);
+        sq_pass_flag(archive, &body->rigid.round);
+    }
 }
 
 static void pass_draft(sq_archive *archive, sq_draft *draft) {

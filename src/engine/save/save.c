@@ -1,12 +1,28 @@
 /* A whole world to bytes and back: a signature, a version, the sections, and a checksum. */
 #include "engine/save/sections.h"
 #include "engine/state/validate.h"
+#include "engine/state/wall_motion.h"
 
 #define SIGNATURE 0x444c524f57515389u /* "\x89SQWORLD" */
 
-enum {
-    VERSION = 1
-};
+static bool has_any_motion(const sq_wall *wall) {
+    const sq_wall_motion *motion = &wall->motion;
+    const sq_vec2 none = {0.0f, 0.0f};
+    return sq_wall_is_lively(wall) || !sq_equal(motion->about, none) ||
+           !sq_equal(motion->swing, none) || motion->phase != 0.0f || motion->once;
+}
+
+/* The oldest that can hold it, so that earlier releases still read what they can run. */
+static uint32_t version_for(const sq_world *world) {
+    bool machines = world->joints.count > 0;
+    for (uint32_t i = 0; i < world->bodies.count; i++) {
+        machines |= world->bodies.items[i].kind == SQ_RIGID;
+    }
+    for (uint32_t i = 0; i < world->walls.count; i++) {
+        machines |= has_any_motion(&world->walls.items[i]);
+    }
+    return machines ? SQ_MACHINES_SAVE_VERSION : SQ_FIRST_SAVE_VERSION;
+}
 
 static bool pass_settings(sq_archive *archive, sq_world *world) {
     sq_settings settings = world->settings;
@@ -23,9 +39,9 @@ static bool pass_settings(sq_archive *archive, sq_world *world) {
 
 static bool pass_last_handle(sq_archive *archive, sq_world *world) {
     const uint32_t last = sq_pass_choice(archive, world->last_handle);
-    const sq_handle_list lists[] = {sq_all_walls(world), sq_all_waters(world),
-                                    sq_all_sensors(world), sq_all_links(world),
-                                    sq_all_attractors(world)};
+    const sq_handle_list lists[] = {sq_all_walls(world),      sq_all_waters(world),
+                                    sq_all_sensors(world),    sq_all_links(world),
+                                    sq_all_attractors(world), sq_all_joints(world)};
     for (uint32_t i = 0; archive->source && i < SQ_COUNT_OF(lists); i++) {
         if (!sq_check_count(world, "last id", last, sq_serial_at(lists[i], lists[i].count - 1),
                             SQ_MAX_SERIAL)) {
@@ -37,16 +53,17 @@ static bool pass_last_handle(sq_archive *archive, sq_world *world) {
 }
 
 static bool pass_world(sq_archive *archive, sq_world *world) {
-    if (!sq_pass_heading(archive, &world->queries->error, SIGNATURE, "a saved world", VERSION)) {
+    const uint32_t version = archive->source ? SQ_MACHINES_SAVE_VERSION : version_for(world);
+    if (!sq_pass_heading(archive, &world->queries->error, SIGNATURE, "a saved world", version)) {
         return false;
     }
     (void)sq_pass_choice(archive, SQ_SIMULATION_VERSION);
     if (!pass_settings(archive, world) || !sq_pass_scenery(archive, world) ||
         !sq_pass_pictures(archive, world->heap, &world->pictures, &world->queries->error) ||
         !sq_pass_bodies(archive, world) || !sq_pass_links(archive, world) ||
-        !sq_pass_attractors(archive, world) || !pass_last_handle(archive, world) ||
-        !sq_pass_stillness(archive, world) || !sq_pass_state(archive, world) ||
-        !sq_pass_ongoing_events(archive, world)) {
+        !sq_pass_attractors(archive, world) || !sq_pass_joints(archive, world) ||
+        !pass_last_handle(archive, world) || !sq_pass_stillness(archive, world) ||
+        !sq_pass_state(archive, world) || !sq_pass_ongoing_events(archive, world)) {
         return false;
     }
     return sq_pass_checksum(archive, &world->queries->error);

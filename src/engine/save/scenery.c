@@ -1,10 +1,31 @@
-/* Saving all but bodies: walls, water, sensors, attractors, links and pictures. */
+/* Saving all but bodies: walls, water, sensors, attractors, links and joints. */
 #include "engine/dynamics/rest_lengths.h"
 #include "engine/save/sections.h"
 #include "engine/state/material.h"
 #include "engine/state/validate.h"
+#include "engine/state/walls.h"
 
 typedef bool pass_item(sq_archive *archive, sq_world *world, uint32_t serial);
+
+static bool pass_wall_motion(sq_archive *archive, sq_world *world, uint32_t serial) {
+    sq_wall *wall = sq_find_handle(sq_all_walls(world), serial);
+    sq_wall_motion motion = wall->motion;
+    sq_pass_vector(archive, &motion.velocity);
+    sq_pass_float(archive, &motion.spin);
+    sq_pass_vector(archive, &motion.about);
+    sq_pass_vector(archive, &motion.swing);
+    sq_pass_float(archive, &motion.period);
+    sq_pass_float(archive, &motion.phase);
+    sq_pass_float(archive, &motion.belt);
+    sq_pass_flag(archive, &motion.once);
+    if (!archive->source) {
+        return true;
+    }
+    wall->motion = motion;
+    const sq_wall_def def = sq_wall_definition(world, (sq_wall_id){serial});
+    /* Rounding may have taken a wall that spins at the limit a little past it. */
+    return sq_check_wall_motion(world, &def, &motion, 1.01f * SQ_MAX_WALL_SPEED);
+}
 
 static bool pass_wall(sq_archive *archive, sq_world *world, uint32_t serial) {
     sq_wall_def def = serial ? sq_wall_definition(world, (sq_wall_id){serial}) : (sq_wall_def){0};
@@ -29,7 +50,8 @@ static bool pass_wall(sq_archive *archive, sq_world *world, uint32_t serial) {
         serial || (sq_add_wall(world, &def) &&
                    sq_wall_set_filter(world, (sq_wall_id){world->last_handle}, filter));
     sq_free_in(world->heap, points);
-    return sound;
+    return sound && (archive->version < SQ_MACHINES_SAVE_VERSION ||
+                     pass_wall_motion(archive, world, serial ? serial : world->last_handle));
 }
 
 static bool pass_water(sq_archive *archive, sq_world *world, uint32_t serial) {
@@ -83,6 +105,31 @@ static bool pass_link(sq_archive *archive, sq_world *world, uint32_t serial) {
     return sound;
 }
 
+static bool pass_joint(sq_archive *archive, sq_world *world, uint32_t serial) {
+    sq_joint joint = serial ? *(const sq_joint *)sq_find_handle(sq_all_joints(world), serial)
+                            : (sq_joint){.def = sq_joint_defaults()};
+    sq_joint_def *def = &joint.def;
+    sq_joint_state *state = &joint.state;
+    float *const numbers[] = {&def->lower,        &def->upper,          &def->motor_speed,
+                              &def->motor_force,  &def->breaking_force, &def->steering,
+                              &state->turned,     &state->torque,       &state->motor_force,
+                              &state->limit_force};
+    sq_vec2 *const vectors[] = {&state->anchors[0], &state->anchors[1], &state->axis,
+                                &state->rotation, &state->force};
+    def->kind = (sq_joint_kind)sq_pass_choice(archive, def->kind);
+    sq_pass_word(archive, &def->body_a.serial);
+    sq_pass_word(archive, &def->body_b.serial);
+    sq_pass_flag(archive, &def->limited);
+    for (uint32_t i = 0; i < SQ_COUNT_OF(numbers); i++) {
+        sq_pass_float(archive, numbers[i]);
+    }
+    for (uint32_t i = 0; i < SQ_COUNT_OF(vectors); i++) {
+        sq_pass_vector(archive, vectors[i]);
+    }
+    return serial || (sq_create_joint(world, def).serial &&
+                      sq_joint_set_state(world, (sq_joint_id){world->last_handle}, state));
+}
+
 /* An item is passed with its serial when writing, and with 0 when reading. */
 static bool pass_list(sq_archive *archive, sq_world *world,
                       sq_handle_list (*list)(const sq_world *), pass_item *pass) {
@@ -114,6 +161,11 @@ bool sq_pass_scenery(sq_archive *archive, sq_world *world) {
 
 bool sq_pass_links(sq_archive *archive, sq_world *world) {
     return pass_list(archive, world, sq_all_links, pass_link);
+}
+
+bool sq_pass_joints(sq_archive *archive, sq_world *world) {
+    return archive->version < SQ_MACHINES_SAVE_VERSION ||
+           pass_list(archive, world, sq_all_joints, pass_joint);
 }
 
 bool sq_pass_attractors(sq_archive *archive, sq_world *world) {

@@ -2,15 +2,21 @@
  * read, adds it to the world through the same checks as any other input, and returns whether it
  * passed them. Writing changes nothing.
  *
- * To add a field, raise the version in save.c and pass the field only from that version on. */
+ * To add a field, add a version, and pass the field only from that version on. */
 #pragma once
 
 #include "common/archive.h"
 #include "engine/state/world.h"
 
+enum {
+    SQ_FIRST_SAVE_VERSION = 1,
+    SQ_MACHINES_SAVE_VERSION = 2
+};
+
 bool sq_pass_scenery(sq_archive *archive, sq_world *world);
 bool sq_pass_bodies(sq_archive *archive, sq_world *world);
 bool sq_pass_links(sq_archive *archive, sq_world *world);
+bool sq_pass_joints(sq_archive *archive, sq_world *world);
 bool sq_pass_attractors(sq_archive *archive, sq_world *world);
 bool sq_pass_stillness(sq_archive *archive, sq_world *world);
 bool sq_pass_state(sq_archive *archive, sq_world *world);

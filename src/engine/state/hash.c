@@ -1,6 +1,7 @@
 /* Field by field, so that padding, byte order and derived values cannot reach the hash. */
 #include "common/hashing.h"
-#include "engine/state/world.h"
+#include "engine/state/rigid.h"
+#include "engine/state/wall_motion.h"
 
 static void mix_vector(uint64_t *hash, sq_vec2 value) {
     sq_mix_float(hash, value.x);
@@ -85,6 +86,10 @@ static void mix_body(uint64_t *hash, const sq_world *world, const sq_body *body)
     mix_input(hash, world, body);
     mix_beads(hash, world, body);
     mix_impact(hash, &body->impact);
+    if (sq_is_rigid(body)) {
+        sq_mix_float(hash, body->rigid.bounce);
+        sq_mix(hash, body->rigid.round);
+    }
     const sq_particles *all = &world->particles;
     for (uint32_t i = body->particles.first; i < sq_end(body->particles); i++) {
         mix_vector(hash, all->position[i]);
@@ -103,6 +108,42 @@ static void mix_body(uint64_t *hash, const sq_world *world, const sq_body *body)
     }
     for (uint32_t i = 0; i < 3 * body->cells.count; i++) {
         sq_mix(hash, sq_cells(world, body)[i / 3].corners[i % 3]);
+    }
+}
+
+/* Each part counts only while it has an effect. */
+static void mix_wall_motion(uint64_t *hash, const sq_wall_motion *motion) {
+    const sq_vec2 none = {0.0f, 0.0f};
+    const bool swings = motion->period > 0.0f;
+    mix_vector(hash, motion->velocity);
+    mix_vector(hash, sq_v(motion->spin, motion->belt));
+    mix_vector(hash, motion->spin != 0.0f ? motion->about : none);
+    mix_vector(hash, swings ? motion->swing : none);
+    mix_vector(hash, swings ? sq_v(motion->period, motion->phase) : none);
+    sq_mix(hash, motion->once);
+}
+
+static void mix_joint(uint64_t *hash, const sq_world *world, const sq_joint *joint) {
+    const sq_vec2 none = {0.0f, 0.0f};
+    const sq_joint_def *def = &joint->def;
+    const sq_joint_state *state = &joint->state;
+    const sq_vec2 pairs[] = {def->limited ? sq_v(def->lower, def->upper) : none,
+                             def->motor_force > 0.0f ? sq_v(def->motor_speed, def->motor_force)
+                                                     : none,
+                             def->kind == SQ_SLIDER ? state->axis : none,
+                             state->anchors[0],
+                             state->anchors[1],
+                             state->rotation,
+                             state->force,
+                             {state->turned, state->torque},
+                             {state->motor_force, state->limit_force}};
+    sq_mix(hash, def->kind);
+    sq_mix(hash, def->body_a.serial ? sq_body_index(world, def->body_a) : SQ_NONE);
+    sq_mix(hash, sq_body_index(world, def->body_b));
+    sq_mix(hash, def->limited);
+    sq_mix_float(hash, def->breaking_force);
+    for (uint32_t i = 0; i < SQ_COUNT_OF(pairs); i++) {
+        mix_vector(hash, pairs[i]);
     }
 }
 
@@ -132,6 +173,9 @@ static void mix_surroundings(uint64_t *hash, const sq_world *world) {
         sq_mix_float(hash, wall->friction);
         sq_mix_float(hash, wall->bounce);
         mix_filter(hash, wall->filter);
+        if (sq_wall_is_lively(wall)) {
+            mix_wall_motion(hash, &wall->motion);
+        }
         if (wall->stickiness > 0.0f || wall->tack > 0.0f || wall->repulsion != 0.0f) {
             mix_vector(hash, sq_v(wall->stickiness, wall->tack));
             mix_vector(hash, sq_v(wall->repulsion, wall->falloff));
@@ -196,6 +240,9 @@ uint64_t sq_world_hash(const sq_world *world) {
     }
     for (uint32_t i = 0; i < world->attractors.count; i++) {
         mix_attractor(&hash, world, &world->attractors.items[i].def);
+    }
+    for (uint32_t i = 0; i < world->joints.count; i++) {
+        mix_joint(&hash, world, &world->joints.items[i]);
     }
     mix_hand(&hash, world);
     mix_contacts(&hash, world);
