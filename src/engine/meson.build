@@ -41,6 +41,7 @@ engine_sources = files(
   'editor/arranging.c',
   'editor/copying.c',
   'editor/items.c',
+  'editor/machines.c',
   'editor/picking.c',
   'editor/presets.c',
   'editor/properties.c',

@@ -17,7 +17,8 @@ bool sq_item_exists(const sq_world *world, sq_item item) {
                                                  [SQ_ITEM_WALL] = world->walls.count,
                                                  [SQ_ITEM_WATER] = world->waters.count,
                                                  [SQ_ITEM_SENSOR] = world->sensors.count,
-                                                 [SQ_ITEM_ATTRACTOR] = world->attractors.count};
+                                                 [SQ_ITEM_ATTRACTOR] = world->attractors.count,
+                                                 [SQ_ITEM_JOINT] = world->joints.count};
     return item.index < counts[item.type];
 }
 
@@ -55,14 +56,6 @@ sq_spring sq_item_spring(const sq_world *world, sq_item item) {
     return sq_link_spring(world, &within);
 }
 
-static sq_box wall_bounds(const sq_world *world, const sq_wall *wall) {
-    sq_box box = wall->points.count > 0 ? sq_box_empty() : sq_box_around(wall->line_point, 0.0f);
-    for (uint32_t i = wall->points.first; i < sq_end(wall->points); i++) {
-        box = sq_box_with(box, sq_wall_point_at(world, i));
-    }
-    return box;
-}
-
 sq_box sq_item_bounds(const sq_world *world, sq_item item) {
     switch (sq_require_item(world, item) ? item.type : SQ_ITEM_WORLD) {
     case SQ_ITEM_BODY:
@@ -75,7 +68,7 @@ sq_box sq_item_bounds(const sq_world *world, sq_item item) {
         return sq_box_of(world->particles.position[spring.a], world->particles.position[spring.b]);
     }
     case SQ_ITEM_WALL:
-        return wall_bounds(world, &world->walls.items[item.index]);
+        return sq_wall_bounds(world, &world->walls.items[item.index]);
     case SQ_ITEM_WATER:
         return world->waters.items[item.index].box;
     case SQ_ITEM_SENSOR:
@@ -85,6 +78,9 @@ sq_box sq_item_bounds(const sq_world *world, sq_item item) {
         const sq_attractor_def *def = &world->attractors.items[item.index].def;
         return sq_box_around(sq_attractor_position(world, def), def->radius);
     }
+    case SQ_ITEM_JOINT:
+        return sq_box_around(sq_joint_definition(world, sq_world_joint(world, item.index)).point,
+                             0.0f);
     default:
         return sq_box_empty();
     }

@@ -30,6 +30,9 @@ static float distance_to(const search *pick, sq_item item) {
         const sq_attractor_def *def = &world->attractors.items[item.index].def;
         return sq_distance(sq_attractor_position(world, def), pick->point);
     }
+    if (item.type == SQ_ITEM_JOINT) {
+        return sq_box_distance(sq_item_bounds(world, item), pick->point);
+    }
     if (item.type <= SQ_ITEM_BODY) {
         return item.type == SQ_ITEM_BODY
                    ? sq_distance_to_body(world, sq_find_body(world, item.body), pick->point)

@@ -2,6 +2,7 @@
 #include "engine/dynamics/rest_lengths.h"
 #include "engine/edit/draft.h"
 #include "engine/editor/items.h"
+#include "engine/editor/machines.h"
 #include "engine/editor/tags.h"
 #include "engine/state/material.h"
 
@@ -32,6 +33,7 @@ static const slot slots[] = {SLOT(BODY, MASS, body.mass),
                              SLOT(BODY, GAS, body.chamber.gas),
                              SLOT(BODY, TEMPERATURE, body.chamber.temperature),
                              SLOT(BODY, FRICTION, body.material.friction),
+                             SLOT(BODY, BOUNCE, body.rigid.bounce),
                              SLOT(BODY, TEAR, spring.tear),
                              SLOT(BODY, YIELD, body.material.yield),
                              SLOT(BODY, LIFT, body.material.lift),
@@ -74,7 +76,20 @@ static bool applies(const subject *copy, sq_property property) {
     return !copy->wall.points || (property != SQ_REPULSION && property != SQ_FALLOFF);
 }
 
+/* A rigid body has no springs or gas, and its density is even. A soft one has no set bounce. */
+static bool suits_kind(sq_body_kind kind, sq_item_type type, sq_property property) {
+    if (kind != SQ_RIGID) {
+        return type != SQ_ITEM_BODY || property != SQ_BOUNCE;
+    }
+    return type == SQ_ITEM_BODY &&
+           (property == SQ_MASS || property == SQ_FRICTION || property == SQ_BOUNCE ||
+            property == SQ_LIFT || property == SQ_MOTOR_SPEED || property == SQ_MOTOR_TORQUE);
+}
+
 static float *find_slot(subject *copy, sq_item_type type, sq_property property) {
+    if (!suits_kind(copy->body.kind, type, property)) {
+        return NULL;
+    }
     for (uint32_t i = 0; i < SQ_COUNT_OF(slots) && applies(copy, property); i++) {
         if (slots[i].type == (type == SQ_ITEM_LINK ? SQ_ITEM_SPRING : type) &&
             slots[i].property == property) {
@@ -91,6 +106,7 @@ static subject copy_subject(const sq_world *world, sq_item item) {
         copy.body = *body;
         copy.spring = sq_mean_spring(world, body);
     } else if (item.type == SQ_ITEM_PARTICLE) {
+        copy.body.kind = body->kind;
         copy.body.mass = world->particles.mass[body->particles.first + item.index];
     } else if (item.type == SQ_ITEM_SPRING || item.type == SQ_ITEM_LINK) {
         copy.spring = item.type == SQ_ITEM_LINK ? world->links.items[item.index].spring
@@ -114,6 +130,9 @@ bool sq_get_property(const sq_world *world, sq_item item, sq_property property, 
     }
     if (sq_is_tag(property)) {
         return sq_get_tag(world, item, property, value);
+    }
+    if (sq_is_machine_property(item, property)) {
+        return sq_get_machine_property(world, item, property, value);
     }
     subject copy = copy_subject(world, item);
     const float *place = find_slot(&copy, item.type, property == SQ_MOLES ? SQ_GAS : property);
@@ -195,6 +214,9 @@ static bool store(sq_world *world, sq_item item, sq_property property, const sub
 }
 
 static bool set_property(sq_world *world, sq_item item, sq_property property, float value) {
+    if (sq_is_machine_property(item, property)) {
+        return sq_set_machine_property(world, item, property, value);
+    }
     const subject old = copy_subject(world, item);
     subject changed = old;
     float *place = find_slot(&changed, item.type, property == SQ_MOLES ? SQ_GAS : property);

@@ -84,6 +84,8 @@ static bool remove_item(sq_world *world, sq_item item) {
         (void)sq_remove_sensor(world, sq_world_sensor(world, item.index));
     } else if (item.type == SQ_ITEM_ATTRACTOR) {
         (void)sq_remove_attractor(world, sq_world_attractor(world, item.index));
+    } else if (item.type == SQ_ITEM_JOINT) {
+        (void)sq_remove_joint(world, sq_world_joint(world, item.index));
     }
     return item.type != SQ_ITEM_PARTICLE || remove_particle(world, item);
 }

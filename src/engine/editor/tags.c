@@ -14,6 +14,8 @@ static uint64_t *find_user_data(const sq_world *world, sq_item item) {
         return &world->sensors.items[item.index].handle.user_data;
     case SQ_ITEM_ATTRACTOR:
         return &world->attractors.items[item.index].handle.user_data;
+    case SQ_ITEM_JOINT:
+        return &world->joints.items[item.index].handle.user_data;
     default:
         return NULL;
     }
