@@ -18,6 +18,23 @@ sq_vec2 sq_direction(float turns) {
     return by_quadrant[(uint64_t)(int64_t)quarters & 3u];
 }
 
+float sq_unwound(sq_vec2 direction, float near) {
+    const double half_turn = 0.5 * SQ_FULL_TURN;
+    const double x = fabs((double)direction.x);
+    /* The tangent of half the angle, and then of an eighth, where the series is short. */
+    double tangent = direction.y / (x + sqrt(x * x + (double)direction.y * direction.y));
+    for (uint32_t halvings = 0; halvings < 2; halvings++) {
+        tangent /= 1.0 + sqrt(1.0 + tangent * tangent);
+    }
+    double series = 0.0;
+    for (int32_t power = 11; power > 0; power -= 2) {
+        series = 1.0 / power - tangent * tangent * series;
+    }
+    const double angle =
+        direction.x < 0.0f ? half_turn - 8.0 * tangent * series : 8.0 * tangent * series;
+    return (float)(angle + 2.0 * half_turn * floor((near - angle) / (2.0 * half_turn) + 0.5));
+}
+
 double sq_decay(double x) {
     if (x > 64.0) {
         return 0.0;

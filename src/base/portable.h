@@ -20,3 +20,16 @@ typedef struct sq_random {
 
 uint64_t sq_random_next(sq_random *random);
 float sq_random_between(sq_random *random, float low, float high);
+
+/* The same for an angle in radians, quickly if it is small. */
+static inline sq_vec2 sq_small_turn(float radians) {
+    const float square = radians * radians;
+    if (square > 0.01f) {
+        return sq_direction(radians * 0.15915494f);
+    }
+    return (sq_vec2){1.0f - square * (0.5f - square * (1.0f / 24.0f)),
+                     radians * (1.0f - square * (1.0f / 6.0f - square * (1.0f / 120.0f)))};
+}
+
+/* The angle in radians of a (cos, sin), with as many whole turns as bring it nearest to `near`. */
+float sq_unwound(sq_vec2 direction, float near);
