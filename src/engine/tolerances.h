@@ -340,3 +340,28 @@
 
 /* Times the way to the last particle that a joint needs, so that its equals are held too. */
 #define SQ_JOINT_PATCH_SPARE 1.05f
+#define SQ_RIGID_SUBSTEPS 2 /* the fewest; a load or a joint asks for more */
+/* omega h of a constraint, at most. From the root of 2 up, one that converges slowly rings. */
+#define SQ_MAX_CONSTRAINT_STEP 1.2f
+#define SQ_CONTACT_FREQUENCY 200.0f /* rad/s under no load */
+#define SQ_CONTACT_RATE 15.0f     /* 1/s at which an overlap is undone; lower damps a stack more */
+#define SQ_MOST_PRESSED 0.5f      /* share of the gap that no load presses a contact in by */
+#define SQ_JOINT_FREQUENCY 500.0f /* rad/s under no load */
+#define SQ_JOINT_RATE 60.0f       /* 1/s at which an error is undone */
+#define SQ_JOINT_GIVE 0.002f      /* m or rad that no load pulls a joint apart by */
+#define SQ_JOINT_SPEED 10.0f      /* m/s or rad/s at most at which one comes together */
+/* Share of a row's own inverse mass that must be left, after the others, for it to be solved. */
+#define SQ_MIN_JOINT_PIVOT 1e-6f
+/* m by which a face of the second body must be better, so that level faces do not swap roles. */
+#define SQ_REFERENCE_PREFERENCE 0.002f
+#define SQ_RIGID_ROLLING 0.003f /* radii by which a disc's support leads it, so that it stops */
+#define SQ_MAX_RIGID_TURN                                                                          \
+    0.5f /* rad in a substep, so that its corners' paths are nearly straight */
+/* m/s; slower blows are dead. It is above what gravity adds in a substep, or nothing would rest. */
+#define SQ_MIN_RIGID_BOUNCE_SPEED 0.2f
+#define SQ_BOUNCE_ROUNDS 16u /* in a substep; a longer row of blows ends without bouncing */
+/* Of sweeping, after which a particle that walls still hand back and forth is being crushed. */
+#define SQ_SWEEP_ROUNDS 32u
+/* m round a body in which moving walls are allowed for: a tick at the speed limit, and the skins.
+ */
+#define SQ_WALL_WATCH_RANGE (SQ_MAX_SPEED * SQ_TICK_SECONDS + 0.2f)

@@ -3,6 +3,7 @@
 #include "engine/dynamics/force_fields.h"
 #include "engine/dynamics/wind.h"
 #include "engine/state/geometry.h"
+#include "engine/state/rigid.h"
 
 typedef struct driven {
     const sq_world *world;
@@ -13,6 +14,11 @@ typedef struct driven {
 } driven;
 
 static void add_rigid_push(const driven *it, sq_vec2 force, sq_vec2 center, float torque) {
+    if (sq_is_rigid(it->body)) {
+        sq_spread_over_corners(it->position, it->body->particles.count, force, center, torque,
+                               it->force);
+        return;
+    }
     const sq_motion gain = sq_rigid_response(it->world, it->body, center, force, torque);
     for (uint32_t i = 0; i < it->body->particles.count; i++) {
         it->force[i] =
@@ -106,7 +112,12 @@ void sq_add_outside_forces(const sq_world *world, const sq_body_sim *sim, sq_kin
     for (uint32_t i = 0; body->input.pushed && i < body->particles.count; i++) {
         force[i] = sq_add(force[i], world->particles.outside_force[first + i]);
     }
-    for (uint32_t i = 0; body->material.lift > 0.0f && i < body->particles.count; i++) {
+    if (body->material.lift > 0.0f && sq_is_rigid(body)) {
+        add_rigid_push(&it, sq_scale(world->settings.gravity, -body->material.lift * body->mass),
+                       sq_mass_mean(world, body, it.position), 0.0f);
+    }
+    for (uint32_t i = 0;
+         body->material.lift > 0.0f && !sq_is_rigid(body) && i < body->particles.count; i++) {
         force[i] =
             sq_add_scaled(force[i], world->settings.gravity, -body->material.lift * it.mass[i]);
     }

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/segment.h"
+#include "engine/state/rigid.h"
 
 float sq_outline_area(const sq_edge *edges, uint32_t count, const sq_vec2 *points) {
     /* Measuring from a point of the body keeps the terms small far from the origin. */
@@ -46,6 +47,9 @@ void sq_list_boundary(const sq_allocator *heap, const sq_mesh_def *def, const sq
 }
 
 sq_vec2 sq_mass_mean(const sq_world *world, const sq_body *body, const sq_vec2 *values) {
+    if (sq_is_rigid(body)) {
+        return sq_at_centroid(world, body, values);
+    }
     const float *mass = world->particles.mass + body->particles.first;
     double x = 0.0;
     double y = 0.0;
@@ -76,6 +80,16 @@ sq_pose sq_fit_pose(const sq_world *world, const sq_body *body, const sq_vec2 *p
     pose.rotation = sq_unit_or(agreement, sq_v(1.0f, 0.0f));
     pose.scale = spread > 0.0f ? sq_length(agreement) / spread : 1.0f;
     return pose;
+}
+
+sq_motion sq_fit_motion(const sq_world *world, const sq_body *body) {
+    const sq_particle_span particles = sq_particles_of(world, body);
+    if (sq_is_rigid(body)) {
+        const sq_frame frame = sq_fit_rigid(world, body, particles.position, particles.velocity);
+        return (sq_motion){frame.center, frame.velocity, frame.spin, 0.0f};
+    }
+    float inertia = 0.0f;
+    return world->kernels->fit_motion(&particles, &inertia);
 }
 
 void sq_remember_motion(sq_world *world, const sq_body *body) {
@@ -126,6 +140,10 @@ float sq_spring_strain(const sq_spring *spring, const sq_vec2 *points, bool pull
 }
 
 float sq_inertia_about(const sq_world *world, const sq_body *body, sq_vec2 center) {
+    if (sq_is_rigid(body)) {
+        const sq_vec2 arm = sq_sub(sq_mass_mean(world, body, sq_positions(world, body)), center);
+        return body->mass * (body->rigid.gyration + sq_length_squared(arm));
+    }
     const sq_particles *all = &world->particles;
     float inertia = 0.0f;
     for (uint32_t i = body->particles.first; i < sq_end(body->particles); i++) {

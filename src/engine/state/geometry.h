@@ -68,11 +68,7 @@ sq_vec2 sq_mass_mean(const sq_world *world, const sq_body *body, const sq_vec2 *
 
 sq_pose sq_fit_pose(const sq_world *world, const sq_body *body, const sq_vec2 *points);
 
-static inline sq_motion sq_fit_motion(const sq_world *world, const sq_body *body) {
-    const sq_particle_span particles = sq_particles_of(world, body);
-    float inertia = 0.0f;
-    return world->kernels->fit_motion(&particles, &inertia);
-}
+sq_motion sq_fit_motion(const sq_world *world, const sq_body *body);
 
 /* Notes where it is and how it moves, for drawing. */
 void sq_remember_motion(sq_world *world, const sq_body *body);

@@ -106,6 +106,44 @@ void sq_set_corner_velocities(const sq_world *world, const sq_body *body, const 
     }
 }
 
+static sq_vec2 mean_of(const sq_vec2 *values, uint32_t count) {
+    sq_vec2 sum = {0.0f, 0.0f};
+    for (uint32_t i = 1; i < count; i++) {
+        sum = sq_add(sum, sq_sub(values[i], values[0]));
+    }
+    return sq_add_scaled(values[0], sum, 1.0f / (float)count);
+}
+
+void sq_spread_over_corners(const sq_vec2 *corners, uint32_t count, sq_vec2 force, sq_vec2 center,
+                            float torque, sq_vec2 *forces) {
+    const sq_vec2 middle = mean_of(corners, count);
+    float spread = 0.0f;
+    for (uint32_t i = 0; i < count; i++) {
+        spread += sq_length_squared(sq_sub(corners[i], middle));
+    }
+    const float twist = (torque + sq_cross(sq_sub(center, middle), force)) / spread;
+    for (uint32_t i = 0; i < count; i++) {
+        forces[i] = sq_add_scaled(sq_add_scaled(forces[i], force, 1.0f / (float)count),
+                                  sq_left(sq_sub(corners[i], middle)), twist);
+    }
+}
+
+/* Either is its shape, turned, scaled and shifted. */
+sq_vec2 sq_at_centroid(const sq_world *world, const sq_body *body, const sq_vec2 *values) {
+    const sq_vec2 *shape = world->particles.shape + body->particles.first;
+    const sq_vec2 origin = mean_of(shape, body->particles.count);
+    const sq_vec2 mean = mean_of(values, body->particles.count);
+    sq_vec2 factor = {0.0f, 0.0f};
+    float spread = 0.0f;
+    for (uint32_t i = 0; i < body->particles.count; i++) {
+        const sq_vec2 arm = sq_sub(shape[i], origin);
+        factor = sq_add(factor, sq_rotate(sq_sub(values[i], mean), sq_reversed(arm)));
+        spread += sq_length_squared(arm);
+    }
+    return sq_add_scaled(mean, sq_rotate(sq_sub(body->rigid.centroid, origin), factor),
+                         1.0f / spread);
+}
+
 /* Enough of them to tell how it is turned. */
 static float patch_radius(const sq_world *world, const sq_body *body, sq_vec2 anchor) {
     if (sq_is_hollow(body) && body->springs.count == body->edges.count) {

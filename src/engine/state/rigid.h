@@ -8,6 +8,11 @@ static inline bool sq_is_rigid(const sq_body *body) {
     return body->kind == SQ_RIGID;
 }
 
+/* Two such bodies meet only by their convex outlines. */
+static inline bool sq_is_convex_rigid(const sq_body *body) {
+    return sq_is_rigid(body) && body->rigid.pieces.count <= 1;
+}
+
 /* Of a body, or of a patch of one: a point p of its shape is at center + rotation (p - origin). */
 typedef struct sq_frame {
     sq_vec2 origin, center, rotation;
@@ -35,6 +40,13 @@ float sq_corner_mass(const sq_body *body);
 sq_frame sq_fit_rigid(const sq_world *world, const sq_body *body, const sq_vec2 *positions,
                       const sq_vec2 *velocities);
 void sq_set_corner_velocities(const sq_world *world, const sq_body *body, const sq_frame *frame);
+
+/* Adds forces to the corners that come to `force` at `center`, and `torque` about it. */
+void sq_spread_over_corners(const sq_vec2 *corners, uint32_t count, sq_vec2 force, sq_vec2 center,
+                            float torque, sq_vec2 *forces);
+
+/* Its positions or its velocities, at its centre of mass. */
+sq_vec2 sq_at_centroid(const sq_world *world, const sq_body *body, const sq_vec2 *values);
 
 /* Appends the particles, counted from the body's first, that a joint at that place in a soft body's
  * shape holds. */

@@ -27,6 +27,12 @@ static inline float sq_line_height(const sq_wall *line, sq_vec2 point) {
                    ((double)point.y - line->line_point.y) * line->unit_normal.y);
 }
 
+static inline bool sq_dips_under(const sq_wall *line, sq_box box) {
+    const sq_vec2 lowest = {line->unit_normal.x > 0.0f ? box.min.x : box.max.x,
+                            line->unit_normal.y > 0.0f ? box.min.y : box.max.y};
+    return sq_line_height(line, lowest) < 0.0f;
+}
+
 /* The next tick then moves every body clear of them. */
 void sq_note_moved_walls(sq_world *world);
 

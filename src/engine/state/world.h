@@ -57,6 +57,7 @@ typedef struct sq_joint {
     sq_handle handle;
     sq_joint_def def; /* its point and axis are not kept; `state` has them */
     sq_joint_state state;
+    bool broken; /* only within a tick */
 } sq_joint;
 
 typedef struct sq_water {
@@ -149,6 +150,7 @@ struct sq_world {
     sq_indices wall_of_point;
     sq_indices lines;          /* the walls that are infinite */
     sq_indices lively_walls;   /* in this tick, those that move or have a belt */
+    float wall_speed;          /* m/s of the fastest point of those */
     SQ_ARRAY(sq_range) pieces; /* convex parts of rigid bodies: runs of the next */
     sq_indices piece_corners;  /* counter-clockwise, and counted from the start of their body */
 
