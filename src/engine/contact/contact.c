@@ -87,6 +87,7 @@ static inline void fix_to_wall(slot at, const sq_contact_def *contact) {
         at.wall->y[end][at.lane] = contact->fixed[end].y;
     }
     at.wall->bounce[at.lane] = contact->bounce;
+    at.wall->slip[at.lane] = 0.0f;
     at.wall->one_sided[at.lane] = contact->kind == SQ_PARTICLE_LINE ? UINT32_MAX : 0;
     if (contact->kind == SQ_CORNER_EDGE) {
         at.block->point_inverse_mass[at.lane] = 0.0f;

@@ -1,30 +1,37 @@
+/* Each test is made in the frame of the wall, where that stands as it did when the tick began. */
 #include "base/segment.h"
 #include "engine/contact/wall_contacts.h"
+#include "engine/state/rigid.h"
+#include "engine/state/wall_motion.h"
 #include "engine/state/walls.h"
 
 typedef struct motion {
-    sq_world *world;
-    sq_vec2 *travel;
-    sq_move by;
-    float longest; /* m that any particle moves */
+    const sq_sweep *sweep;
+    const sq_world *world;
+    const sq_wall *wall;
 } motion;
 
 static sq_vec2 now(const motion *move, uint32_t particle) {
-    return move->world->particles.position[particle];
+    return sq_uncarried(move->wall, move->world->particles.position[particle],
+                        move->sweep->elapsed);
 }
 
 static sq_vec2 next(const motion *move, uint32_t particle) {
-    return sq_moved(now(move, particle), move->travel[particle], move->by);
+    const sq_sweep *sweep = move->sweep;
+    return sq_uncarried(
+        move->wall,
+        sq_moved(move->world->particles.position[particle], sweep->travel[particle], sweep->by),
+        sweep->elapsed + sweep->by.seconds);
 }
 
 static bool comes_too_close(float before, float after) {
     return after < SQ_CLEARANCE && after < before;
 }
 
-static bool breaches_line(const motion *move, uint32_t particle, uint32_t wall) {
-    const sq_wall *line = &move->world->walls.items[wall];
-    const float before = sq_line_height(line, now(move, particle));
-    return before >= 0.0f && comes_too_close(before, sq_line_height(line, next(move, particle)));
+static bool breaches_line(const motion *move, uint32_t particle) {
+    const float before = sq_line_height(move->wall, now(move, particle));
+    return before >= 0.0f &&
+           comes_too_close(before, sq_line_height(move->wall, next(move, particle)));
 }
 
 static bool breaches_segment(const motion *move, uint32_t particle, uint32_t wall_point) {
@@ -49,37 +56,72 @@ static bool breaches_corner(const motion *move, sq_edge edge, uint32_t wall_poin
                                      sq_segment_distance(corner, swept[3], swept[2]));
 }
 
-static bool is_moving(const motion *move, uint32_t particle) {
-    return move->travel[particle].x != 0.0f || move->travel[particle].y != 0.0f;
+/* The travel with which it stands still to the wall. A pin cannot. */
+static sq_vec2 riding(const motion *move, uint32_t particle) {
+    const sq_particles *all = &move->world->particles;
+    const float seconds = move->sweep->by.seconds;
+    return sq_wall_moves(move->wall) && all->inverse_mass[particle] > 0.0f
+               ? sq_scale(sq_wall_ride(move->wall, all->position[particle], move->sweep->elapsed,
+                                       seconds),
+                          1.0f / seconds)
+               : sq_v(0.0f, 0.0f);
 }
 
-static bool breaches(const motion *move, sq_contact_family family, const sq_contact_block *block,
-                     uint32_t lane, bool line) {
-    const sq_edge ends = {block->a[lane], block->b[lane]};
-    if (!is_moving(move, ends.a) && !is_moving(move, ends.b)) {
+static bool is_stopped(const motion *move, uint32_t particle) {
+    return sq_equal(move->sweep->travel[particle], riding(move, particle));
+}
+
+static bool breaches(const motion *move, sq_contact_family family, sq_edge ends, uint32_t feature) {
+    /* A wall that moves may yet get past a pin, and then there is no way out. */
+    const bool rides =
+        !sq_wall_moves(move->wall) || (move->world->particles.inverse_mass[ends.a] > 0.0f) ==
+                                          (move->world->particles.inverse_mass[ends.b] > 0.0f);
+    if (rides && is_stopped(move, ends.a) && is_stopped(move, ends.b)) {
         return false;
     }
-    return family == SQ_ON_CORNERS
-               ? breaches_corner(move, ends, block->feature[lane])
-               : (line ? breaches_line : breaches_segment)(move, ends.a, block->feature[lane]);
+    if (family == SQ_ON_CORNERS) {
+        return breaches_corner(move, ends, feature);
+    }
+    return move->wall->points.count == 0 ? breaches_line(move, ends.a)
+                                         : breaches_segment(move, ends.a, feature);
 }
 
-static void stop(const motion *move, uint32_t particle) {
-    move->travel[particle] = move->world->particles.velocity[particle] = sq_v(0.0f, 0.0f);
+static void stop_particle(const motion *move, uint32_t particle) {
+    move->sweep->travel[particle] = move->world->particles.velocity[particle] =
+        riding(move, particle);
+}
+
+/* A rigid body stops as a whole, and one on pins cannot go along with a wall. */
+static void stop(const motion *move, sq_body_sim *sim, sq_edge ends) {
+    if (!sq_is_rigid(sim->body)) {
+        stop_particle(move, ends.a);
+        stop_particle(move, ends.b);
+        return;
+    }
+    sim->stopped_by = move->wall;
+    sim->crushed |= sim->body->pin_count > 0 && sq_wall_moves(move->wall);
+    for (uint32_t i = sim->body->particles.first; i < sq_end(sim->body->particles); i++) {
+        stop_particle(move, i);
+    }
 }
 
 /* Returns whether it stopped any. Most contacts are too far off to need the exact tests. */
-static bool sweep_set(const motion *move, const sq_contact_set *set) {
+static bool sweep_set(const sq_sweep *sweep, const sq_contact_set *set, bool last_chance) {
     bool stopped = false;
     for (uint32_t color = 0; color < set->color_count; color++) {
+        const sq_contact_run run = sq_color_run(set, color);
         for (uint32_t i = 0; i < set->colors[color].lanes; i += sq_color_stride(color)) {
-            const sq_contact_block *block = &set->colors[color].blocks.items[i / SQ_BLOCK];
+            const sq_contact_block *block = &run.blocks[i / SQ_BLOCK];
             const uint32_t lane = i % SQ_BLOCK;
-            if (block->distance[lane] - SQ_SWEEP_DOUBT <= move->longest &&
-                breaches(move, set->family, block, lane,
-                         set->colors[color].walls.items[i / SQ_BLOCK].one_sided[lane])) {
-                stop(move, block->a[lane]);
-                stop(move, block->b[lane]);
+            if (block->distance[lane] - SQ_SWEEP_DOUBT > sweep->longest) {
+                continue;
+            }
+            sq_body_sim *sim = &sweep->island->sims[block->owner[lane]];
+            const motion move = {sweep, sweep->world, sq_wall_of_contact(sweep->world, &run, i)};
+            const sq_edge ends = {block->a[lane], block->b[lane]};
+            if (!sim->crushed && breaches(&move, set->family, ends, block->feature[lane])) {
+                stop(&move, sim, ends);
+                sim->crushed |= last_chance && sim->wall_speed > 0.0f;
                 stopped = true;
             }
         }
@@ -87,14 +129,14 @@ static bool sweep_set(const motion *move, const sq_contact_set *set) {
     return stopped;
 }
 
-/* Stopping one particle changes what its edges sweep, so it goes round until nothing changes. That
- * ends, as a stopped particle stays stopped and standing still is always safe. */
-void sq_sweep_against_walls(sq_world *world, const sq_contact_set sets[SQ_FAMILY_COUNT],
-                            sq_vec2 *travel, sq_move by, float fastest) {
-    motion move = {world, NULL, by, fastest * by.seconds};
-    move.travel = travel;
+/* Stopping one particle changes what its edges sweep, so it goes round until nothing changes. Among
+ * fixed walls that ends, as a stopped particle stays stopped and standing still is always safe. One
+ * that two walls hand back and forth is being crushed. */
+void sq_sweep_against_walls(const sq_sweep *sweep, const sq_contact_set sets[SQ_FAMILY_COUNT]) {
+    uint32_t round = 0;
     for (bool changed = true; changed;) {
-        changed = sweep_set(&move, &sets[SQ_ON_WALLS]);
-        changed = sweep_set(&move, &sets[SQ_ON_CORNERS]) || changed;
+        const bool last_chance = ++round > SQ_SWEEP_ROUNDS;
+        changed = sweep_set(sweep, &sets[SQ_ON_WALLS], last_chance);
+        changed = sweep_set(sweep, &sets[SQ_ON_CORNERS], last_chance) || changed;
     }
 }

@@ -2,6 +2,7 @@
 
 #include "engine/state/energy.h"
 #include "engine/state/geometry.h"
+#include "engine/state/wall_motion.h"
 #include "engine/state/walls.h"
 
 bool sq_has_bouncy_walls(const sq_world *world) {
@@ -25,7 +26,8 @@ void sq_note_wall_blows(const sq_world *world, const sq_island *island, const sq
                     sq_add_scaled(blow->impulse, sq_v(it->normal_x[lane], it->normal_y[lane]),
                                   set->family == SQ_ON_CORNERS ? -impulse : impulse);
                 blow->total += impulse;
-                blow->bouncy += impulse * sq_wall_of_contact(world, &run, i)->bounce;
+                const sq_wall *wall = sq_wall_of_contact(world, &run, i);
+                blow->bouncy += sq_wall_moves(wall) ? 0.0f : impulse * wall->bounce;
             }
         }
     }

@@ -2,6 +2,8 @@
 
 #include "base/segment.h"
 #include "engine/state/beads.h"
+#include "engine/state/rigid.h"
+#include "engine/state/wall_motion.h"
 #include "engine/state/walls.h"
 
 typedef struct search {
@@ -14,12 +16,14 @@ typedef struct search {
 
 static sq_contact_def wall_contact(const search *near, sq_contact_kind kind, const sq_wall *wall,
                                    uint32_t feature) {
+    /* With no gap a contact is off. A rigid body has its own, and needs these only to be swept. */
     return (sq_contact_def){
         .kind = kind,
         .feature = feature,
-        .gap = near->gap,
+        .gap = sq_is_rigid(near->body) ? 0.0f : near->gap,
         .friction = sq_pair_friction(wall->friction, sq_body_friction(near->body)),
-        .bounce = near->body->closed ? 0.0f : wall->bounce, /* see restitution.h */
+        .bounce =
+            near->body->closed || sq_wall_moves(wall) ? 0.0f : wall->bounce, /* see restitution.h */
         .normal = {0.0f, 1.0f}};
 }
 
@@ -43,19 +47,13 @@ static void add_particle(const search *near, sq_contact_def *contact, uint32_t p
     }
 }
 
-static bool dips_under(const sq_wall *line, sq_box box) {
-    const sq_vec2 lowest = {line->unit_normal.x > 0.0f ? box.min.x : box.max.x,
-                            line->unit_normal.y > 0.0f ? box.min.y : box.max.y};
-    return sq_line_height(line, lowest) < 0.0f;
-}
-
 static void find_lines(const search *near) {
     const sq_world *world = near->world;
     const sq_range run = near->body->particles;
     for (uint32_t k = 0; k < world->lines.count; k++) {
         const sq_wall *line = sq_line_at(world, k);
-        const bool in_range =
-            sq_filters_collide(near->body->filter, line->filter) && dips_under(line, near->bounds);
+        const bool in_range = sq_filters_collide(near->body->filter, line->filter) &&
+                              sq_dips_under(line, near->bounds);
         for (uint32_t i = run.first; in_range && i < sq_end(run); i++) {
             const float height = sq_line_height(line, world->particles.position[i]);
             if (height < near->range) {
@@ -132,11 +130,12 @@ static float sweep_range(float gap, float substep) {
 
 bool sq_is_clear_of_walls(const sq_world *world, const sq_body_sim *sim, float distance,
                           float substep, sq_indices *found) {
-    const float range = distance + sweep_range(SQ_WALL_SKIN + sim->body->geometry.skin, substep);
+    const float range = distance + sim->wall_speed * SQ_TICK_SECONDS +
+                        sweep_range(SQ_WALL_SKIN + sim->body->geometry.skin, substep);
     const sq_box around = sq_box_grow(sim->bounds, range);
 
     for (uint32_t i = 0; i < world->lines.count; i++) {
-        if (dips_under(sq_line_at(world, i), around)) {
+        if (sq_dips_under(sq_line_at(world, i), around)) {
             return false;
         }
     }
@@ -148,8 +147,8 @@ void sq_find_wall_contacts(const sq_contact_collector *collector, const sq_body_
                            sq_indices *found) {
     const sq_world *world = collector->world;
     const float gap = SQ_WALL_SKIN + sim->body->geometry.skin;
-    const float range =
-        sim->margin + sweep_range(gap + sim->body->geometry.bead_radius, collector->substep);
+    const float range = sim->margin + sim->wall_speed * SQ_TICK_SECONDS +
+                        sweep_range(gap + sim->body->geometry.bead_radius, collector->substep);
     const search near = {collector, world, sim->body, sq_box_grow(sim->bounds, range), gap, range};
     find_lines(&near);
     sq_find_segments(world, near.bounds, sim->body->filter, found);

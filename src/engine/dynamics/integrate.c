@@ -4,6 +4,7 @@
 #include "engine/dynamics/forces.h"
 #include "engine/dynamics/surroundings.h"
 #include "engine/state/geometry.h"
+#include "engine/state/rigid.h"
 
 #include <string.h>
 
@@ -52,10 +53,9 @@ sq_velocity_step sq_plan_velocity_step(const sq_settings *settings, float subste
                                                       : substep};
 }
 
-static void add_forces(const sq_world *world, const sq_body_sim *sim, sq_kinematics all,
-                       const sq_integration *with) {
+static inline void add_surroundings(const sq_world *world, const sq_body_sim *sim,
+                                    sq_kinematics own, const sq_integration *with) {
     const uint32_t first = sim->body->particles.first;
-    const sq_kinematics own = {all.position + first, all.velocity + first};
     if (sim->driven) {
         sq_add_outside_forces(world, sim, own, with->force + first);
     }
@@ -63,6 +63,13 @@ static void add_forces(const sq_world *world, const sq_body_sim *sim, sq_kinemat
         sq_add_air_drag(with->air_drag + first, own.velocity, sim->body->particles.count,
                         with->force + first);
     }
+}
+
+static void add_forces(const sq_world *world, const sq_body_sim *sim, sq_kinematics all,
+                       const sq_integration *with) {
+    const uint32_t first = sim->body->particles.first;
+    const sq_kinematics own = {all.position + first, all.velocity + first};
+    add_surroundings(world, sim, own, with);
     sq_add_body_forces(world, sim, own, with->force + first);
 }
 
@@ -131,6 +138,11 @@ void sq_predict_heun(sq_world *world, const sq_island *island, const sq_body_sim
     const uint32_t first = sim->body->particles.first;
     sq_particle_span trial = sq_particles_of(world, sim->body);
     const size_t size = trial.count * sizeof(sq_vec2);
+    if (sq_is_rigid(sim->body)) {
+        memcpy(with->trial_position + first, trial.position, size);
+        memcpy(with->trial_velocity + first, trial.velocity, size);
+        return;
+    }
     add_forces(world, sim, (sq_kinematics){world->particles.position, world->particles.velocity},
                with);
     memcpy(with->first_force + first, with->force + first, size);
@@ -156,6 +168,19 @@ void sq_correct_heun(sq_world *world, const sq_body_sim *sim, const sq_velocity_
         with->mean_velocity[i] =
             led ? sq_v(0.0f, 0.0f) : sq_sub(with->mean_velocity[i], velocity[i]);
     }
+}
+
+/* Heun's method adds the links twice. */
+void sq_load_rigid(const sq_world *world, const sq_body_sim *sim, bool heun,
+                   const sq_integration *with) {
+    const sq_range run = sim->body->particles;
+    for (uint32_t i = run.first; heun && i < sq_end(run); i++) {
+        with->force[i] = sq_scale(with->force[i], 0.5f);
+        with->mean_velocity[i] = sq_v(0.0f, 0.0f);
+    }
+    add_surroundings(
+        world, sim,
+        (sq_kinematics){sq_positions(world, sim->body), sq_velocities(world, sim->body)}, with);
 }
 
 void sq_cap_speeds(const sq_world *world, sq_body_sim *sim, sq_vec2 *velocities) {

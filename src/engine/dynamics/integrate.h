@@ -35,3 +35,7 @@ void sq_cap_speeds(const sq_world *world, sq_body_sim *sim, sq_vec2 *velocities)
 
 /* Gives its pins the velocities with which they began the tick, or else stops them. */
 void sq_drive_pins(const sq_world *world, const sq_body *body, bool moving);
+
+/* A rigid body only gathers its forces, on its corners; its machine integrates them. */
+void sq_load_rigid(const sq_world *world, const sq_body_sim *sim, bool heun,
+                   const sq_integration *with);

@@ -3,7 +3,9 @@
 #include "engine/dynamics/forces.h"
 #include "engine/dynamics/packing.h"
 #include "engine/dynamics/rest_lengths.h"
+#include "engine/rigid/pieces.h"
 #include "engine/state/material.h"
+#include "engine/state/rigid.h"
 
 /* All the springs on one particle. */
 typedef struct load {
@@ -98,7 +100,8 @@ static bool is_bare_skin(const sq_body *body) {
 }
 
 static void choose_substeps(const sq_world *world, sq_body *body, const load *loads) {
-    const uint32_t usual = is_bare_skin(body) ? SQ_HOLLOW_SUBSTEPS : SQ_USUAL_SUBSTEPS;
+    const uint32_t soft = is_bare_skin(body) ? SQ_HOLLOW_SUBSTEPS : SQ_USUAL_SUBSTEPS;
+    const uint32_t usual = sq_is_rigid(body) ? SQ_RIGID_SUBSTEPS : soft;
     body->tuning.substeps = world->settings.substeps > 0 ? world->settings.substeps : usual;
     body->tuning.spring_rate = body->tuning.most_inverse_mass = 0.0f;
     for (uint32_t i = body->particles.first; i < sq_end(body->particles); i++) {
@@ -195,6 +198,7 @@ void sq_tune(sq_world *world) {
             (float)body->tuning.substeps);
     }
     sq_pack_springs(world);
+    sq_find_pieces(world);
     sq_free_in(world->heap, loads);
     sq_free_in(world->heap, inverse_mass);
     world->tuned = true;

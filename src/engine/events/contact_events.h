@@ -11,6 +11,16 @@ typedef struct sq_contact_sample {
 
 typedef SQ_ARRAY(sq_contact_sample) sq_contact_samples;
 
+/* One side of a contact, as it moved when the tick began. */
+typedef struct sq_contact_side {
+    const sq_body_sim *sim; /* NULL for a wall */
+    sq_vec2 velocity;
+} sq_contact_side;
+
+/* One for each side that is watched. The normal is the way in which the first is pushed. */
+void sq_add_samples(const sq_world *world, sq_contact_side pushed, sq_contact_side other,
+                    sq_contact_sample sample, sq_contact_samples *samples);
+
 /* After a substep's solve. */
 void sq_sample_contacts(const sq_world *world, const sq_island *island, const sq_contact_set *set,
                         sq_contact_samples *samples);

@@ -5,20 +5,14 @@
 #define CLOSE_GAPS                                                                                 \
     1.5f /* within which a contact with no load still counts, so that none flickers */
 
-/* One side of a contact, as it moved when the tick began. */
-typedef struct side {
-    const sq_body_sim *sim; /* NULL for a wall */
-    sq_vec2 velocity;
-} side;
-
 /* A closed body lands once, as a whole, however many of its particles come down in turn. */
-static side side_of(const sq_world *world, const sq_body_sim *sim, uint32_t particle) {
-    return (side){sim, sim->body->closed ? sim->start_velocity
-                                         : world->particles.last_velocity[particle]};
+static sq_contact_side side_of(const sq_world *world, const sq_body_sim *sim, uint32_t particle) {
+    return (sq_contact_side){sim, sim->body->closed ? sim->start_velocity
+                                                    : world->particles.last_velocity[particle]};
 }
 
-static void add_sample(const sq_world *world, side own, side other, sq_contact_sample sample,
-                       sq_contact_samples *samples) {
+static void add_sample(const sq_world *world, sq_contact_side own, sq_contact_side other,
+                       sq_contact_sample sample, sq_contact_samples *samples) {
     if (own.sim && own.sim->body->tags.watched) {
         sample.event.body = own.sim->body->id;
         sample.event.other.serial = other.sim ? other.sim->body->id.serial : 0;
@@ -26,6 +20,13 @@ static void add_sample(const sq_world *world, side own, side other, sq_contact_s
             sq_max(sq_dot(sq_sub(other.velocity, own.velocity), sample.event.normal), 0.0f);
         SQ_PUSH_IN(world->heap, *samples, sample);
     }
+}
+
+void sq_add_samples(const sq_world *world, sq_contact_side pushed, sq_contact_side other,
+                    sq_contact_sample sample, sq_contact_samples *samples) {
+    add_sample(world, pushed, other, sample, samples);
+    sample.event.normal = sq_scale(sample.event.normal, -1.0f);
+    add_sample(world, other, pushed, sample, samples);
 }
 
 static void sample_lane(const sq_world *world, const sq_island *island, const sq_contact_run *run,
@@ -36,8 +37,8 @@ static void sample_lane(const sq_world *world, const sq_island *island, const sq
     sq_contact_sample sample = {.event = {.point = world->particles.position[it->point[lane]],
                                           .normal = {it->normal_x[lane], it->normal_y[lane]}},
                                 .loaded = it->normal_impulse[lane] > 0.0f};
-    side at_point = {0};
-    side at_segment = {0};
+    sq_contact_side at_point = {0};
+    sq_contact_side at_segment = {0};
     if (owner >= island->body_count) {
         const sq_pair *pair = &island->pairs[owner - island->body_count];
         const bool first = sq_range_has(pair->sims[0]->body->particles, it->point[lane]);
@@ -52,9 +53,7 @@ static void sample_lane(const sq_world *world, const sq_island *island, const sq
             corner ? sq_wall_point_at(world, it->feature[lane]) : sample.event.point;
         *(corner ? &at_segment : &at_point) = side_of(world, &island->sims[owner], it->a[lane]);
     }
-    add_sample(world, at_point, at_segment, sample, samples);
-    sample.event.normal = sq_scale(sample.event.normal, -1.0f);
-    add_sample(world, at_segment, at_point, sample, samples);
+    sq_add_samples(world, at_point, at_segment, sample, samples);
 }
 
 void sq_sample_contacts(const sq_world *world, const sq_island *island, const sq_contact_set *set,
@@ -65,7 +64,7 @@ void sq_sample_contacts(const sq_world *world, const sq_island *island, const sq
             const sq_contact_block *it = &run.blocks[i / SQ_BLOCK];
             const uint32_t lane = i % SQ_BLOCK;
             if (it->normal_impulse[lane] > 0.0f ||
-                it->distance[lane] < CLOSE_GAPS * it->gap[lane]) {
+                (it->gap[lane] > 0.0f && it->distance[lane] < CLOSE_GAPS * it->gap[lane])) {
                 sample_lane(world, island, &run, i, samples);
             }
         }

@@ -85,7 +85,7 @@ SQ_INLINE void warm_lanes(sq_contact_family family, sq_contact_block *it, uint32
 }
 
 SQ_INLINE void solve_lanes(sq_contact_family family, sq_contact_block *it, uint32_t lane,
-                           sq_vec2 *velocity) {
+                           const sq_contact_run *run, sq_vec2 *velocity) {
     const moving ends = gather_velocities(family, it, lane, velocity);
     const sq_vecs relative = relative_velocity(&ends, sq_load(it->along + lane));
     const sq_vecs before = {sq_load(it->normal_impulse + lane),
@@ -96,7 +96,10 @@ SQ_INLINE void solve_lanes(sq_contact_family family, sq_contact_block *it, uint3
         sq_load(it->velocity_bias + lane) - sq_dots(relative, normal_of(it, lane));
     const sq_floats normal = sq_greater(before.x + mass * shortfall, sq_splat(0.0f));
     const sq_floats grip = sq_load(it->friction + lane) * normal;
-    const sq_floats slip = sq_crosses(normal_of(it, lane), relative);
+    sq_floats slip = sq_crosses(normal_of(it, lane), relative);
+    if (family != SQ_BETWEEN_BODIES) {
+        slip += sq_load(run->walls[it - run->blocks].slip + lane);
+    }
     const sq_floats friction = sq_lesser(sq_greater(before.y - mass * slip, -grip), grip);
 
     sq_store(it->normal_impulse + lane, normal);
@@ -109,5 +112,5 @@ static void warm_start(sq_contact_run run, sq_vec2 *velocity) {
 }
 
 static void solve_contacts(sq_contact_run run, sq_vec2 *velocity) {
-    FOR_EACH_CONTACT(run, solve_lanes, velocity)
+    FOR_EACH_CONTACT(run, solve_lanes, &run, velocity)
 }

@@ -143,6 +143,7 @@ typedef struct sq_contact_block {
 typedef struct sq_wall_block {
     float x[2][SQ_BLOCK], y[2][SQ_BLOCK]; /* the segment's ends, or the corner */
     float bounce[SQ_BLOCK];
+    float slip[SQ_BLOCK];         /* m/s that its own motion adds to the sliding */
     uint32_t one_sided[SQ_BLOCK]; /* all ones for an infinite line, which is solid on its left */
 } sq_wall_block;
 

@@ -2,6 +2,7 @@
 
 #include "base/portable.h"
 #include "engine/state/geometry.h"
+#include "engine/state/rigid.h"
 
 static float size_of(const sq_body_sim *sim) {
     return sim->body->closed ? sqrtf(sim->body->geometry.rest_area)
@@ -63,12 +64,17 @@ static sq_vec2 choose_direction(const sq_world *world, const sq_pair *pair,
     return sq_rotate(direction, sq_direction(SQ_SEARCH_TURNS * sq_direction(phase).y));
 }
 
-static float join_group(const sq_world *world, uint32_t particle, sq_depenetration *depenetration) {
+static float pushed_mass(const sq_world *world, const sq_body *body, uint32_t particle) {
+    return sq_is_rigid(body) ? sq_corner_mass(body) : world->particles.mass[particle];
+}
+
+static float join_group(const sq_world *world, const sq_body *body, uint32_t particle,
+                        sq_depenetration *depenetration) {
     if (sq_is_pinned(world, particle)) {
         return 0.0f;
     }
     SQ_PUSH_IN(world->heap, depenetration->particles, particle);
-    return world->particles.mass[particle];
+    return pushed_mass(world, body, particle);
 }
 
 /* A rope or a cloth in a closed body gives way only where it is caught. */
@@ -82,7 +88,7 @@ static float gather_caught(const sq_world *world, sq_manifold *manifold, uint32_
     float mass = 0.0f;
     for (uint32_t i = 0; i < caught->count; i++) {
         mass += i == 0 || caught->items[i] != caught->items[i - 1]
-                    ? join_group(world, caught->items[i], depenetration)
+                    ? join_group(world, manifold->sides[side].body, caught->items[i], depenetration)
                     : 0.0f;
     }
     return mass;
@@ -96,7 +102,7 @@ static float gather_group(const sq_world *world, const sq_pair *pair, sq_manifol
     }
     float mass = 0.0f;
     for (uint32_t i = body->particles.first; i < sq_end(body->particles); i++) {
-        mass += join_group(world, i, depenetration);
+        mass += join_group(world, body, i, depenetration);
     }
     return mass;
 }
@@ -141,8 +147,9 @@ void sq_depenetrate(sq_world *world, const sq_depenetration *depenetration, floa
             push->masses[1] > 0.0f ? -1.0f / push->masses[1] : 0.0f};
         float speed = 0.0f;
         for (uint32_t side = 0; side < 2; side++) {
+            const sq_body *body = push->pair->sims[side]->body;
             for (uint32_t i = push->groups[side].first; i < sq_end(push->groups[side]); i++) {
-                speed += signed_inverse_mass[side] * all->mass[particles[i]] *
+                speed += signed_inverse_mass[side] * pushed_mass(world, body, particles[i]) *
                          sq_dot(all->velocity[particles[i]], push->direction);
             }
         }

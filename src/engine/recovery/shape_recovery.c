@@ -1,6 +1,7 @@
 #include "engine/recovery/shape_recovery.h"
 
 #include "engine/state/geometry.h"
+#include "engine/state/rigid.h"
 
 static bool has_inverted_cell(const sq_world *world, const sq_body *body) {
     for (uint32_t i = 0; i < body->cells.count; i++) {
@@ -81,7 +82,7 @@ static bool is_recovered(const sq_world *world, const sq_body *body) {
 }
 
 static bool can_slip(const sq_world *world, const sq_body *body) {
-    return body->closed && !body->chamber.venting && body->pin_count == 0 &&
+    return body->closed && !sq_is_rigid(body) && !body->chamber.venting && body->pin_count == 0 &&
            world->hand.body.serial != body->id.serial;
 }
 

@@ -51,6 +51,11 @@ typedef struct sq_body_sim {
     float relative_share; /* share of its speed at which it passes its neighbours */
     sq_box velocities;    /* of its particles */
 
+    float wall_speed;          /* m/s of the fastest wall that it may meet */
+    const sq_wall *stopped_by; /* in this substep, if it is rigid */
+    uint32_t node;             /* see rigid/machine.h; 0 for none */
+    bool crushed;              /* between walls, with no way out; it goes when the tick ends */
+
     uint32_t tile;
     bool stale;    /* it has used up its margin */
     bool driven;   /* by wind, water, lift, a motor or a field */
@@ -82,11 +87,18 @@ typedef struct sq_island_link {
     uint32_t next; /* between the same two bodies, or SQ_NONE */
 } sq_island_link;
 
+typedef struct sq_island_joint {
+    sq_joint *joint;
+    sq_body_sim *sims[2]; /* the first is NULL for the world */
+} sq_island_joint;
+
 typedef struct sq_island {
     sq_body_sim *sims;
     sq_pair *pairs;
     const sq_island_link *all_links; /* of the whole world */
     uint32_t *links;                 /* those in this island */
+    sq_island_joint *joints;
+    uint32_t joint_count, rigid_count;
     uint32_t body_count, pair_count, link_count, particle_count;
     float substep;      /* s */
     float highest_rate; /* bound on any angular frequency squared, 1/s^2 */

@@ -1,6 +1,7 @@
 /* The broad phase: which bodies' boxes meet, allowing for how far each may move. */
 #include "engine/state/geometry.h"
 #include "engine/state/sleep.h"
+#include "engine/state/wall_motion.h"
 #include "engine/step/islands.h"
 
 static bool is_smaller(const sq_islands *all, uint32_t a, uint32_t b) {
@@ -80,17 +81,27 @@ static void list_candidates(const sq_world *world, const sq_indices *fresh, sq_i
             const float speed = sq_min(
                 sqrtf(world->kernels->top_speed(sq_velocities(world, body), body->particles.count)),
                 SQ_MAX_SPEED);
+            const sq_box bounds = sq_bounds(world, body);
+            /* It may be thrown as far as anything goes in a tick, and then by the wall. */
+            const float wall_speed =
+                world->lively_walls.count > 0
+                    ? sq_wall_speed_near(world, sq_box_grow(bounds, SQ_WALL_WATCH_RANGE),
+                                         body->filter)
+                    : 0.0f;
             SQ_PUSH_IN(
                 world->heap, all->candidates,
                 (sq_candidate){.sim = {.body = body,
-                                       .bounds = sq_bounds(world, body),
+                                       .bounds = bounds,
+                                       .wall_speed = wall_speed,
                                        .speed = speed,
                                        .fresh = fresh->items[i] != 0},
                                .margin = body->geometry.skin + body->geometry.bead_radius +
                                          SQ_SPARE_MARGIN +
-                                         sq_min(speed + falling, SQ_MAX_SPEED) * SQ_TICK_SECONDS,
+                                         sq_min(speed + falling + 2.0f * wall_speed, SQ_MAX_SPEED) *
+                                             SQ_TICK_SECONDS,
                                .parent = place,
-                               .first_link = SQ_NONE});
+                               .first_link = SQ_NONE,
+                               .first_joint = SQ_NONE});
         }
     }
 }

@@ -2,6 +2,7 @@
 #include "engine/contact/self_contacts.h"
 #include "engine/contact/wall_contacts.h"
 #include "engine/state/geometry.h"
+#include "engine/state/rigid.h"
 #include "engine/step/invariants.h"
 #include "engine/step/prefetch.h"
 
@@ -16,7 +17,9 @@ static float new_margin(const sq_world *world, const sq_body_sim *sim, float sec
 static void detect_body(const sq_contact_collector *collector, sq_body_sim *sim, sq_tile *tile) {
     const sq_body *body = sim->body;
     sq_find_wall_contacts(collector, sim, &tile->found);
-    sq_find_self_contacts(collector, sim, &tile->manifold.sides[0]);
+    if (!sq_is_rigid(body)) {
+        sq_find_self_contacts(collector, sim, &tile->manifold.sides[0]);
+    }
     /* The area of a tangled outline says nothing of how squeezed its gas is. */
     if (body->chamber.gas > 0.0f &&
         (sim->crossed || body->recovery.tangled_ticks + body->recovery.shape_ticks > 0)) {
@@ -28,6 +31,8 @@ static void detect_body(const sq_contact_collector *collector, sq_body_sim *sim,
 
 static void detect_pair(const sq_contact_collector *collector, const sq_island *island,
                         sq_pair *pair, sq_tile *tile) {
+    const sq_body *a = pair->sims[0]->body;
+    const sq_body *b = pair->sims[1]->body;
     pair->entangled = sq_collide_pair(collector->world, island, pair, &tile->manifold);
     if (pair->entangled) {
         sq_plan_depenetration(collector->world, pair, &tile->manifold, &tile->depenetration);
@@ -35,7 +40,7 @@ static void detect_pair(const sq_contact_collector *collector, const sq_island *
         pair->depenetrating = false;
         pair->entangled_ticks = 0;
     }
-    if (!pair->depenetrating) {
+    if (!pair->depenetrating && !(sq_is_rigid(a) && sq_is_rigid(b))) {
         sq_find_pair_contacts(collector, &tile->manifold);
     }
 }
@@ -79,7 +84,9 @@ void sq_detect(const sq_world *world, const sq_island *island, float seconds,
     }
     for (uint32_t i = 0; i < tile->pairs.count; i++) {
         sq_pair *pair = tile->pairs.items[i];
-        if (sq_is_stale(pair)) {
+        /* Contacts alone can part two convex things, however deep they are. */
+        if (sq_is_stale(pair) &&
+            !(sq_is_convex_rigid(pair->sims[0]->body) && sq_is_convex_rigid(pair->sims[1]->body))) {
             for (uint32_t side = 0; side < 2; side++) {
                 sq_body_sim *sim = pair->sims[side];
                 sim->bounds = sim->bounds_error > 0.0f ? sq_bounds(world, sim->body) : sim->bounds;

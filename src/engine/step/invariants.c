@@ -2,6 +2,7 @@
 
 #include "base/segment.h"
 #include "engine/state/sleep.h"
+#include "engine/state/wall_motion.h"
 #include "engine/state/walls.h"
 
 static bool is_finite(sq_vec2 value) {
@@ -155,17 +156,23 @@ void sq_assert_impulses(const sq_world *world, const sq_tile *tile) {
     }
 }
 
-static bool crosses_wall(const sq_world *world, const sq_body *body, const sq_indices *segments,
+static bool crosses_wall(const sq_step *step, const sq_body *body, const sq_indices *segments,
                          sq_vec2 from, sq_vec2 to) {
+    const sq_world *world = step->world;
+    const float later = step->elapsed + step->island->substep;
     for (uint32_t i = 0; i < world->lines.count; i++) {
         const sq_wall *line = sq_line_at(world, i);
-        if (sq_filters_collide(body->filter, line->filter) && sq_line_height(line, from) >= 0.0f &&
-            sq_line_height(line, to) < 0.0f) {
+        if (sq_filters_collide(body->filter, line->filter) &&
+            sq_line_height(line, sq_uncarried(line, from, step->elapsed)) >= 0.0f &&
+            sq_line_height(line, sq_uncarried(line, to, later)) < 0.0f) {
             return true;
         }
     }
     for (uint32_t i = 0; i < segments->count; i++) {
-        if (sq_segments_cross(from, to, sq_wall_point_at(world, segments->items[i]),
+        const sq_wall *wall = sq_wall_of(world, segments->items[i]);
+        if (sq_segments_cross(sq_uncarried(wall, from, step->elapsed),
+                              sq_uncarried(wall, to, later),
+                              sq_wall_point_at(world, segments->items[i]),
                               sq_wall_point_at(world, segments->items[i] + 1))) {
             return true;
         }
@@ -180,8 +187,10 @@ void sq_assert_travel(const sq_step *step, sq_tile *tile, const sq_vec2 *travel)
     for (uint32_t k = 0; k < tile->sims.count; k++) {
         const sq_body *body = tile->sims.items[k]->body;
         const sq_box bounds = sq_box_of_points(sq_positions(world, body), body->particles.count);
-        sq_find_segments(world, sq_box_grow(bounds, SQ_ROUNDED_MAX_SPEED * substep), body->filter,
-                         &tile->found);
+        sq_find_segments(world,
+                         sq_box_grow(bounds, SQ_ROUNDED_MAX_SPEED * substep +
+                                                 world->wall_speed * SQ_TICK_SECONDS),
+                         body->filter, &tile->found);
         for (uint32_t i = body->particles.first; i < sq_end(body->particles); i++) {
             const sq_vec2 from = world->particles.position[i];
             if (world->particles.inverse_mass[i] == 0.0f) {
@@ -189,8 +198,9 @@ void sq_assert_travel(const sq_step *step, sq_tile *tile, const sq_vec2 *travel)
                           "a pin moves that is neither held nor driven");
             } else {
                 SQ_ASSERT(world,
-                          !crosses_wall(world, body, &tile->found, from,
-                                        sq_moved(from, travel[i], step->move)),
+                          tile->sims.items[k]->crushed ||
+                              !crosses_wall(step, body, &tile->found, from,
+                                            sq_moved(from, travel[i], step->move)),
                           "a particle crosses a wall");
             }
         }

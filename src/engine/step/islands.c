@@ -1,6 +1,7 @@
 #include "engine/step/islands.h"
 
 #include "engine/state/geometry.h"
+#include "engine/state/rigid.h"
 
 void sq_free_islands(sq_islands *all) {
     sq_free_in(all->heap, all->islands.items);
@@ -8,6 +9,8 @@ void sq_free_islands(sq_islands *all) {
     sq_free_in(all->heap, all->pairs.items);
     sq_free_in(all->heap, all->links.items);
     sq_free_in(all->heap, all->island_links.items);
+    sq_free_in(all->heap, all->joints.items);
+    sq_free_in(all->heap, all->awake_joints.items);
     sq_free_in(all->heap, all->candidates.items);
     sq_free_in(all->heap, all->candidate_pairs.items);
     sq_free_in(all->heap, all->linked_pairs.items);
@@ -37,6 +40,40 @@ static void join(sq_islands *all, sq_body_pair pair) {
 
 static sq_island *island_of(sq_islands *all, uint32_t body) {
     return &all->islands.items[all->candidates.items[root_of(all, body)].island];
+}
+
+static void join_jointed(const sq_world *world, sq_islands *all) {
+    all->awake_joints.count = 0;
+    for (uint32_t i = 0; all->candidates.count > 0 && i < world->joints.count; i++) {
+        sq_joint *joint = &world->joints.items[i];
+        const uint32_t b = all->candidate_of.items[sq_body_index(world, joint->def.body_b)];
+        if (b == SQ_NONE) {
+            continue;
+        }
+        const uint32_t a = joint->def.body_a.serial
+                               ? all->candidate_of.items[sq_body_index(world, joint->def.body_a)]
+                               : b;
+        sq_candidate *older = &all->candidates.items[a < b ? a : b];
+        SQ_PUSH_IN(world->heap, all->awake_joints,
+                   (sq_awake_joint){joint, {a, b}, older->first_joint});
+        older->first_joint = all->awake_joints.count - 1;
+        join(all, (sq_body_pair){a, b});
+    }
+}
+
+static void drop_jointed_pairs(sq_islands *all) {
+    uint32_t kept = 0;
+    for (uint32_t i = 0; i < all->candidate_pairs.count; i++) {
+        const sq_body_pair pair = all->candidate_pairs.items[kept] = all->candidate_pairs.items[i];
+        bool jointed = false;
+        for (uint32_t k = all->candidates.items[pair.a].first_joint; k != SQ_NONE;
+             k = all->awake_joints.items[k].later) {
+            const uint32_t *ends = all->awake_joints.items[k].candidates;
+            jointed |= ends[0] == pair.b || ends[1] == pair.b;
+        }
+        kept += !jointed;
+    }
+    all->candidate_pairs.count = kept;
 }
 
 static void join_linked(const sq_world *world, sq_islands *all) {
@@ -119,23 +156,44 @@ static void lay_out_islands(sq_islands *all) {
     for (uint32_t i = 0; i < all->linked_pairs.count; i++) {
         island_of(all, all->linked_pairs.items[i].a)->link_count++;
     }
+    for (uint32_t i = 0; i < all->awake_joints.count; i++) {
+        island_of(all, all->awake_joints.items[i].candidates[1])->joint_count++;
+    }
+    SQ_SET_COUNT_IN(all->heap, all->joints, all->awake_joints.count);
     SQ_SET_COUNT_IN(all->heap, all->sims, all->candidates.count);
     SQ_SET_COUNT_IN(all->heap, all->pairs, all->candidate_pairs.count);
     SQ_SET_COUNT_IN(all->heap, all->island_links, all->links.count);
     sq_island next = {.sims = all->sims.items,
                       .pairs = all->pairs.items,
                       .links = all->island_links.items,
-                      .all_links = all->links.items};
+                      .all_links = all->links.items,
+                      .joints = all->joints.items};
     for (uint32_t i = 0; i < all->islands.count; i++) {
         const sq_island counts = all->islands.items[i];
         all->islands.items[i] = next;
         next.sims += counts.body_count;
         next.pairs += counts.pair_count;
         next.links += counts.link_count;
+        next.joints += counts.joint_count;
+    }
+}
+
+static void hand_out_joints(sq_islands *all) {
+    for (uint32_t i = 0; i < all->awake_joints.count; i++) {
+        const sq_awake_joint *it = &all->awake_joints.items[i];
+        sq_body_sim *a = &all->sims.items[all->candidates.items[it->candidates[0]].place];
+        sq_body_sim *b = &all->sims.items[all->candidates.items[it->candidates[1]].place];
+        sq_island *island = island_of(all, it->candidates[1]);
+        island->joints[island->joint_count++] =
+            (sq_island_joint){it->joint, {it->joint->def.body_a.serial ? a : NULL, b}};
     }
 }
 
 void sq_build_islands(const sq_world *world, sq_islands *all) {
+    join_jointed(world, all);
+    if (all->awake_joints.count > 0) {
+        drop_jointed_pairs(all);
+    }
     join_linked(world, all);
     for (uint32_t i = 0; i < all->candidate_pairs.count; i++) {
         join(all, all->candidate_pairs.items[i]);
@@ -147,6 +205,7 @@ void sq_build_islands(const sq_world *world, sq_islands *all) {
         *sim = all->candidates.items[i].sim;
         island->watched |= sim->body->tags.watched;
         island->heun |= sq_asks_for_heun(world, sim->body);
+        island->rigid_count += sq_is_rigid(sim->body);
         island->particle_count += sim->body->particles.count;
         all->candidates.items[i].place = (uint32_t)(sim - all->sims.items);
         sim->follows = all->candidates.items[i].oldest_linked != i;
@@ -166,6 +225,7 @@ void sq_build_islands(const sq_world *world, sq_islands *all) {
         sq_island *island = island_of(all, all->linked_pairs.items[i].a);
         island->links[island->link_count++] = i;
     }
+    hand_out_joints(all);
 }
 
 static void sort_overlaps(sq_world *world, sq_islands *all) {

@@ -52,13 +52,23 @@ static void wake_and_spread(sq_world *world, sq_body *body, sq_sleepers *sleeper
     }
 }
 
+static void wake_both_or_neither(sq_world *world, sq_body_id first, sq_body_id second,
+                                 sq_sleepers *sleepers) {
+    sq_body *a = sq_find_body(world, first);
+    sq_body *b = sq_find_body(world, second);
+    if (a && sq_is_asleep(a) != sq_is_asleep(b)) {
+        wake_and_spread(world, sq_is_asleep(a) ? a : b, sleepers);
+    }
+}
+
 static void follow_links(sq_world *world, sq_sleepers *sleepers) {
     for (uint32_t i = 0; i < world->links.count; i++) {
-        sq_body *a = sq_find_body(world, world->links.items[i].body_a);
-        sq_body *b = sq_find_body(world, world->links.items[i].body_b);
-        if (sq_is_asleep(a) != sq_is_asleep(b)) {
-            wake_and_spread(world, sq_is_asleep(a) ? a : b, sleepers);
-        }
+        wake_both_or_neither(world, world->links.items[i].body_a, world->links.items[i].body_b,
+                             sleepers);
+    }
+    for (uint32_t i = 0; i < world->joints.count; i++) {
+        const sq_joint_def *joint = &world->joints.items[i].def;
+        wake_both_or_neither(world, joint->body_a, joint->body_b, sleepers);
     }
 }
 
@@ -106,6 +116,12 @@ static bool can_rest(const sq_world *world, const sq_island *island) {
     }
     for (uint32_t i = 0; i < island->link_count; i++) {
         if (island->all_links[island->links[i]].spring.muscle.swing > 0.0f) {
+            return false;
+        }
+    }
+    for (uint32_t i = 0; i < island->joint_count; i++) {
+        const sq_joint_def *joint = &island->joints[i].joint->def;
+        if (joint->motor_force > 0.0f && joint->motor_speed != 0.0f) {
             return false;
         }
     }

@@ -13,15 +13,16 @@ void sq_free_solver(const sq_allocator *heap, sq_solver *solver) {
     sq_free_tiling(heap, &solver->tiling);
     sq_free_in(heap, solver->links.items);
     sq_free_bead_solver(heap, &solver->beads);
+    sq_free_machine(heap, &solver->machine);
     sq_free_in(heap, solver->samples.items);
     sq_free_in(heap, solver->contact_cache.items);
 }
 
-/* Enough for the stiffest spring, the most squeezed gas, the steepest field and the fastest
- * particle. */
+/* Enough for the stiffest spring, the most squeezed gas, the steepest field, the fastest
+ * particle or wall, and the machine. */
 static uint32_t choose_substeps(const sq_world *world, sq_island *island,
-                                const sq_spring_blocks *links) {
-    float needed = 1.0f;
+                                const sq_spring_blocks *links, float for_machine) {
+    float needed = sq_max(for_machine, 1.0f);
     float spring_rate = 0.0f;
     float gas_rate = 0.0f;
     float stiffened_rate = 0.0f;
@@ -31,7 +32,7 @@ static uint32_t choose_substeps(const sq_world *world, sq_island *island,
         spring_rate = sq_max(spring_rate, sim->body->tuning.spring_rate);
         stiffened_rate = sq_max(stiffened_rate, sim->stiffened_rate);
         gas_rate = sq_max(gas_rate, sim->gas_rate);
-        fastest = sq_max(fastest, sim->speed);
+        fastest = sq_max(fastest, sim->speed + sim->wall_speed);
         needed = sq_max(needed, (float)sim->substeps);
         needed = sq_max(needed, sq_min(sim->field_frequency * (SQ_TICK_SECONDS / SQ_FIELD_STRIDE),
                                        SQ_MAX_SUBSTEPS));
@@ -110,6 +111,12 @@ static void substep(sq_pipeline *pipeline, sq_solver *solver, uint32_t index, ui
     const sq_particles *now = &pipeline->step.world->particles;
     const sq_integration *heun = &pipeline->step.shared->integration;
 
+    const bool machine = sq_has_machine(pipeline->step.island);
+
+    if (pipeline->step.world->lively_walls.count > 0) {
+        sq_wait_for_tiles(pipeline); /* what is queued must see the last substep's time */
+    }
+    pipeline->step.elapsed = (float)index * pipeline->step.island->substep;
     note_bead_velocities(pipeline, &solver->beads);
     add_link_forces(pipeline, links, now->position, now->velocity);
     sq_on_tiles(pipeline, sq_stage_measure_contacts);
@@ -122,6 +129,9 @@ static void substep(sq_pipeline *pipeline, sq_solver *solver, uint32_t index, ui
     sq_on_tiles(pipeline, sq_stage_warm_start);
     sq_wait_for_tiles(pipeline);
     collide_beads(pipeline, &solver->beads);
+    if (machine) {
+        sq_solve_machine_first(&solver->machine, &pipeline->step, index);
+    }
     pipeline->step.move =
         sq_plan_move(pipeline->step.island->substep, pipeline->step.world->moving_ticks, index);
     pipeline->step.seconds_left = (float)(count - 1 - index) * pipeline->step.island->substep;
@@ -133,6 +143,10 @@ static void substep(sq_pipeline *pipeline, sq_solver *solver, uint32_t index, ui
     sq_on_seam(pipeline, sq_stage_solve_contacts);
 
     sq_on_tiles(pipeline, sq_stage_solve_contacts); /* walls last, so that they win */
+    if (machine) {
+        sq_wait_for_tiles(pipeline);
+        sq_solve_machine_last(&solver->machine, &solver->samples);
+    }
     sq_on_tiles(pipeline, sq_stage_sweep_against_walls);
     sq_on_tiles(pipeline, sq_stage_integrate_positions); /* and refreshes stale contacts */
 }
@@ -158,8 +172,9 @@ static void collect(const sq_allocator *heap, const sq_tile *tile, sq_island *is
 void sq_solve_island(sq_world *world, sq_island *island, const sq_shared_scratch *shared,
                      sq_solver *solver) {
     sq_tiling *tiling = &solver->tiling;
-    sq_pipeline pipeline = {.step = {.world = world, .island = island, .shared = shared},
-                            .tiling = tiling};
+    sq_pipeline pipeline = {
+        .step = {.world = world, .island = island, .shared = shared, .machine = &solver->machine},
+        .tiling = tiling};
     sq_cut_tiles(world->heap, island, &shared->marks, tiling);
     pack_links(world->heap, island, &solver->links);
     sq_list_beads(world, island, &solver->beads);
@@ -167,7 +182,9 @@ void sq_solve_island(sq_world *world, sq_island *island, const sq_shared_scratch
     sq_on_tiles(&pipeline, sq_stage_prepare);
     sq_wait_for_tiles(&pipeline);
 
-    const uint32_t substeps = choose_substeps(world, island, &solver->links);
+    const float for_machine =
+        sq_has_machine(island) ? sq_start_machine(&solver->machine, &pipeline.step) : 0.0f;
+    const uint32_t substeps = choose_substeps(world, island, &solver->links, for_machine);
     SQ_ASSERT(world, substeps >= 1 && substeps <= (island->heun ? 2 : 1) * SQ_MAX_LOADED_SUBSTEPS,
               "an island's substeps are out of range");
     island->substep = SQ_TICK_SECONDS / (float)substeps;
@@ -183,6 +200,9 @@ void sq_solve_island(sq_world *world, sq_island *island, const sq_shared_scratch
     sq_on_tiles(&pipeline, sq_stage_retire_contacts);
     sq_wait_for_tiles(&pipeline);
     sq_on_seam(&pipeline, sq_stage_retire_contacts);
+    if (sq_has_machine(island)) {
+        sq_finish_machine(&solver->machine, &solver->contact_cache);
+    }
     sq_on_tiles(&pipeline, sq_stage_dissipate); /* relaxation, rolling resistance and calm */
     if (shared->bouncy_walls) {
         sq_wait_for_tiles(&pipeline);

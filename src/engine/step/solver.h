@@ -2,13 +2,14 @@
 #pragma once
 
 #include "engine/contact/bead_collisions.h"
-#include "engine/step/stages.h"
+#include "engine/step/machines.h"
 
 /* Working memory for one island at a time. */
 typedef struct sq_solver {
     sq_tiling tiling;
     sq_spring_blocks links;
     sq_bead_solver beads;
+    sq_machine machine;
     sq_contact_cache contact_cache; /* of all the islands that it has stepped in this tick */
     sq_contact_samples samples;     /* likewise */
 } sq_solver;

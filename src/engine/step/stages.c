@@ -2,6 +2,7 @@
 
 #include "base/portable.h"
 #include "engine/contact/adhesion.h"
+#include "engine/contact/moving_walls.h"
 #include "engine/contact/restitution.h"
 #include "engine/contact/wall_contacts.h"
 #include "engine/dynamics/calm.h"
@@ -13,6 +14,7 @@
 #include "engine/dynamics/surroundings.h"
 #include "engine/dynamics/viscoelasticity.h"
 #include "engine/recovery/shape_recovery.h"
+#include "engine/rigid/nodes.h"
 #include "engine/state/geometry.h"
 #include "engine/step/invariants.h"
 #include "engine/step/prefetch.h"
@@ -111,12 +113,23 @@ static void measure_set(const sq_step *step, const sq_contact_set *set, sq_kinem
     }
 }
 
+static void measure_walls(const sq_step *step, const sq_contact_set *set, sq_kinematics now) {
+    const bool lively = step->world->lively_walls.count > 0;
+    if (lively) {
+        sq_place_moving_walls(step->world, set, step->elapsed);
+    }
+    measure_set(step, set, now, step->island->substep);
+    if (lively) {
+        sq_add_wall_velocities(step->world, set, step->elapsed);
+    }
+}
+
 void sq_stage_measure_contacts(const sq_step *step, sq_tile *tile) {
     sq_enter_profile_zone(step->world, SQ_ZONE_CONTACTS);
     const sq_kinematics now = {step->world->particles.position, step->world->particles.velocity};
     const float substep = step->island->substep;
-    measure_set(step, &tile->contacts[SQ_ON_WALLS], now, substep);
-    measure_set(step, &tile->contacts[SQ_ON_CORNERS], now, substep);
+    measure_walls(step, &tile->contacts[SQ_ON_WALLS], now);
+    measure_walls(step, &tile->contacts[SQ_ON_CORNERS], now);
     if (step->shared->sticky_walls) {
         sq_deaden_rebounds(step->world, &tile->contacts[SQ_ON_WALLS], substep);
     }
@@ -146,8 +159,12 @@ void sq_stage_integrate_velocities(const sq_step *step, sq_tile *tile) {
     for (uint32_t i = 0; i < tile->sims.count; i++) {
         const sq_body_sim *sim = tile->sims.items[i];
         sq_prefetch_for_forces(step, tile, i);
-        (step->island->heun ? sq_correct_heun : sq_step_euler)(world, sim, &step->velocity_step,
-                                                               &step->shared->integration);
+        if (sq_is_rigid(sim->body)) {
+            sq_load_rigid(world, sim, step->island->heun, &step->shared->integration);
+        } else {
+            (step->island->heun ? sq_correct_heun : sq_step_euler)(world, sim, &step->velocity_step,
+                                                                   &step->shared->integration);
+        }
         if (is_held(world, sim)) {
             sq_pull_with_hand(world, sim, step->island->substep);
         }
@@ -225,12 +242,16 @@ static sq_vec2 *travel_of(const sq_step *step) {
 void sq_stage_sweep_against_walls(const sq_step *step, sq_tile *tile) {
     sq_enter_profile_zone(step->world, SQ_ZONE_POSITIONS);
     sq_vec2 *travel = travel_of(step);
+    float wall_speed = 0.0f;
     tile->fastest = 0.0f;
     for (uint32_t i = 0; i < tile->sims.count; i++) {
         find_travel(step, tile->sims.items[i], travel);
+        wall_speed = sq_max(wall_speed, tile->sims.items[i]->wall_speed);
         tile->fastest = sq_max(tile->fastest, tile->sims.items[i]->speed);
     }
-    sq_sweep_against_walls(step->world, tile->contacts, travel, step->move, tile->fastest);
+    sq_sweep_against_walls(&(sq_sweep){step->world, step->island, travel, step->move, step->elapsed,
+                                       (tile->fastest + wall_speed) * step->move.seconds},
+                           tile->contacts);
 }
 
 void sq_stage_integrate_positions(const sq_step *step, sq_tile *tile) {
@@ -250,8 +271,12 @@ void sq_stage_integrate_positions(const sq_step *step, sq_tile *tile) {
         sq_body_sim *sim = tile->sims.items[i];
         const sq_range run = sim->body->particles;
 
-        world->kernels->integrate_positions(world->particles.position + run.first,
-                                            travel + run.first, run.count, step->move);
+        if (sq_is_rigid(sim->body)) {
+            sq_move_rigid(step->machine, sim);
+        } else {
+            world->kernels->integrate_positions(world->particles.position + run.first,
+                                                travel + run.first, run.count, step->move);
+        }
         sim->stale = sq_consume_margin(sim, substep) && step->seconds_left > 0.0f;
 
         tile->stale |= sim->stale;
@@ -297,6 +322,9 @@ void sq_stage_dissipate(const sq_step *step, sq_tile *tile) {
     const float stress_kept = (float)sq_decay(SQ_TICK_SECONDS / SQ_RELAXATION_SECONDS);
     for (uint32_t i = 0; i < tile->sims.count; i++) {
         sq_body_sim *sim = tile->sims.items[i];
+        if (sq_is_rigid(sim->body) && !is_held(world, sim)) {
+            continue;
+        }
         sq_relax_stresses(world, sim, stress_kept);
         sq_resist_rolling_on_walls(sim, step->island->substep);
         sq_calm(world, sim, step->shared->integration.force + sim->body->particles.first);
@@ -311,7 +339,9 @@ void sq_stage_finish(const sq_step *step, sq_tile *tile) {
             sim->body->impact = (sq_impact){0};
         }
         sq_cap_speeds(world, sim, world->particles.velocity);
-        sq_review_shape(world, sim, step->island->substep);
+        if (!sq_is_rigid(sim->body)) {
+            sq_review_shape(world, sim, step->island->substep);
+        }
         if (sim->body->input.moving_pins) {
             sq_drive_pins(world, sim->body, false);
         }

@@ -18,7 +18,9 @@ typedef struct sq_step {
     const sq_island *island;
     const sq_shared_scratch *shared;
     sq_velocity_step velocity_step;
-    sq_move move;       /* of this substep */
+    sq_move move;  /* of this substep */
+    float elapsed; /* s of the tick, before this substep */
+    const struct sq_machine *machine;
     float seconds_left; /* in the tick, after this substep */
 } sq_step;
 

@@ -10,8 +10,11 @@
 #include "engine/events/sensors.h"
 #include "engine/query/pin_paths.h"
 #include "engine/recovery/placement.h"
+#include "engine/rigid/joint_impulses.h"
+#include "engine/state/geometry.h"
 #include "engine/state/sleep.h"
 #include "engine/state/validate.h"
+#include "engine/state/wall_motion.h"
 #include "engine/state/walls.h"
 #include "engine/step/invariants.h"
 #include "engine/step/sleepers.h"
@@ -68,6 +71,15 @@ void sq_world_destroy(sq_world *world) {
     sq_free_in(&heap, world);
 }
 
+static bool is_stirred_by_wall(const sq_world *world, const sq_body *body) {
+    return world->lively_walls.count > 0 &&
+           sq_wall_speed_near(
+               world,
+               sq_box_grow(sq_bounds(world, body), SQ_WALL_SKIN + body->geometry.skin +
+                                                       body->geometry.bead_radius + SQ_WAKE_RANGE),
+               body->filter) > 0.0f;
+}
+
 static void prepare_bodies(sq_world *world, sq_indices *fresh) {
     SQ_SET_COUNT_IN(world->heap, *fresh, world->bodies.count);
     for (uint32_t i = 0; i < world->bodies.count; i++) {
@@ -80,7 +92,7 @@ static void prepare_bodies(sq_world *world, sq_indices *fresh) {
             sq_stop_pins_at_walls(world, body);
         }
         if (!world->settings.sleep || fresh->items[i] ||
-            body->id.serial == world->hand.body.serial) {
+            body->id.serial == world->hand.body.serial || is_stirred_by_wall(world, body)) {
             sq_wake(world, body);
         }
         if (body->chamber.filled < 1.0f && !body->chamber.venting) {
@@ -199,9 +211,12 @@ static void remove_strays(sq_world *world, struct sq_workspace *work) {
     for (uint32_t i = 0; i < work->islands.sims.count; i++) {
         const sq_body_sim *sim = &work->islands.sims.items[i];
         const bool held = world->hand.body.serial == sim->body->id.serial;
-        if ((!held && !sq_box_overlaps(sim->bounds, world->settings.bounds)) ||
-            !sq_box_contains(furthest, sim->bounds.min) ||
-            !sq_box_contains(furthest, sim->bounds.max)) {
+        if (sim->crushed) {
+            sq_report(world, SQ_EVENT_POPPED, sim->body->id, sq_box_center(sim->bounds));
+            SQ_PUSH_IN(world->heap, work->strays, sim->body->id.serial);
+        } else if ((!held && !sq_box_overlaps(sim->bounds, world->settings.bounds)) ||
+                   !sq_box_contains(furthest, sim->bounds.min) ||
+                   !sq_box_contains(furthest, sim->bounds.max)) {
             sq_report(world, SQ_EVENT_LEFT_WORLD, sim->body->id, sq_box_center(sim->bounds));
             SQ_PUSH_IN(world->heap, work->strays, sim->body->id.serial);
         }
@@ -252,9 +267,11 @@ static void step_world(sq_world *world, struct sq_workspace *work) {
     store_contact_cache(world, work);
     sq_store_overlaps(world, &work->islands);
     update_sleep(world, &work->islands);
+    sq_move_walls(world);
 
     raise_events(world, work);
-    remove_strays(world, work);
+    remove_strays(world, work); /* and the crushed */
+    sq_remove_broken_joints(world);
     sq_wear_out(world); /* tears and vents */
 }
 
@@ -263,9 +280,11 @@ void sq_world_tick(sq_world *world) {
         return;
     }
     drop_spent_events(world);
+    sq_plan_wall_motion(world);
     if (world->bodies.count > 0) {
         step_world(world, workspace_of(world));
     } else {
+        sq_move_walls(world);
         raise_events(world, workspace_of(world)); /* the last contacts end */
     }
     world->events_stale = world->events.count;
