@@ -107,6 +107,22 @@ void sq_reject_field(sq_node node, const char *reason) {
     fail_at(&node, ".", reason);
 }
 
+void sq_reject_aliased_field(sq_node node, const char *reason, const sq_alias *aliases,
+                             uint32_t count) {
+    const size_t length = strcspn(reason, ":[");
+    for (uint32_t i = 0; i < count; i++) {
+        if (strlen(aliases[i].field) == length && strncmp(reason, aliases[i].field, length) == 0) {
+            sq_text renamed = {0};
+            sq_put(&renamed, aliases[i].key);
+            sq_put(&renamed, reason + length);
+            sq_reject_field(node, renamed.bytes);
+            free(renamed.bytes);
+            return;
+        }
+    }
+    sq_reject_field(node, reason);
+}
+
 static bool expect(sq_node node, bool holds, const char *wanted) {
     static const char *const types[] = {
         [JSON_OBJECT] = "an object", [JSON_ARRAY] = "a list",  [JSON_STRING] = "text",

@@ -59,6 +59,14 @@ void sq_warn_at(sq_node node, const char *format, ...) SQ_FORMATS(2, 3);
 /* For a reason of the form "field: cause", as sq_world_error gives. */
 void sq_reject_field(sq_node node, const char *reason);
 
+/* What a file calls one of the engine's fields. */
+typedef struct sq_alias {
+    const char *field, *key;
+} sq_alias;
+
+void sq_reject_aliased_field(sq_node node, const char *reason, const sq_alias *aliases,
+                             uint32_t count);
+
 sq_object sq_as_object(sq_node node);
 sq_node sq_field(sq_object *object, const char *key);
 sq_node sq_required(sq_object *object, const char *key);
