@@ -186,6 +186,10 @@ void sq3_read_body(sq_node node, sq3_world *world, const sq3_meshes *meshes) {
     sq_object *object = &body.object;
     body.kind =
         (sq_body_kind)sq_read_choice(sq_required(object, "kind"), SQ_NAMES(sq_kind_names), SQ_MESH);
+    if (body.kind == SQ_RIGID) {
+        sq_reject(sq_field(object, "kind"), "rigid " SQ3_ONLY_FLAT);
+        return;
+    }
     sq3_forbid_keys(object, SQ_NAMES(flat_keys));
     read_id(sq_field(object, "id"), world);
     const sq_body_id id = readers[sq_field(object, "particles").value ? SQ_MESH : body.kind](&body);

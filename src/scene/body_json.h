@@ -15,4 +15,5 @@ void sq_put_body(sq_text *text, const sq_world *world, const sq_body_view *body,
 /* Parts of sq_read_body. */
 sq_body_id sq_read_mesh(sq_object *object, sq_world *world, const sq_body_def *material,
                         sq_body_kind kind);
+sq_body_id sq_read_rigid(sq_object *object, sq_world *world, const sq_body_def *material);
 sq_vec2 *sq_read_one_each(sq_node node, uint32_t particles);

@@ -116,18 +116,16 @@ static bool read_preset(sq_node node, sq_world *world, sq_body_id id, uint32_t c
 
 void sq_read_body(sq_node node, sq_world *world) {
     typedef sq_body_id (*shape_reader)(sq_object *, sq_world *, const sq_body_def *);
-    static const shape_reader readers[] = {[SQ_BALL] = read_ball,
-                                           [SQ_JELLY] = read_jelly,
-                                           [SQ_BLOB] = read_blob,
-                                           [SQ_ROPE] = read_rope,
-                                           [SQ_CLOTH] = read_cloth};
+    static const shape_reader readers[] = {
+        [SQ_BALL] = read_ball, [SQ_JELLY] = read_jelly, [SQ_BLOB] = read_blob,
+        [SQ_ROPE] = read_rope, [SQ_CLOTH] = read_cloth, [SQ_RIGID] = sq_read_rigid};
     sq_object object = sq_as_object(node);
     const sq_body_kind kind = (sq_body_kind)sq_read_choice(sq_required(&object, "kind"),
                                                            SQ_NAMES(sq_kind_names), SQ_MESH);
     const sq_body_def material = read_material(&object);
     read_id(sq_field(&object, "id"), world);
     sq_body_id id = {0};
-    if (sq_field(&object, "polygon").value) {
+    if (kind != SQ_RIGID && sq_field(&object, "polygon").value) {
         id = read_drawn(&object, world, &material, kind);
     } else if (kind == SQ_MESH || sq_field(&object, "particles").value) {
         id = sq_read_mesh(&object, world, &material, kind);

@@ -16,6 +16,10 @@ static void put_material(sq_text *text, const sq_world *world, const sq_body_vie
     }
     sq_put_float_field(text, "calm", body->calm);
     sq_put_float_field(text, "friction", body->friction);
+    sq_put_float_unless(text, "bounce", body->bounce, 0.0f);
+    if (body->round) {
+        sq_put_flag_field(text, "round", true);
+    }
     sq_put_float_unless(text, "gas", body->gas, 0.0f);
     sq_put_float_unless(text, "inflate", body->inflate, 0.0f);
     sq_put_float_unless(text, "temperature", body->temperature,

@@ -100,8 +100,8 @@ static const field fields[SQ_VERB_COUNT][MOST_FIELDS] = {
     [SQ_DO_MOTION]     = {SOME_ITEMS, PLACE("velocity", motion.velocity, false),
                           AMOUNT("spin", motion.spin, false, -SQ_MAX_SPIN, SQ_MAX_SPIN),
                           PLACE("about", motion.about, false), PLACE("swing", motion.swing, false),
-                          AMOUNT("period", motion.period, false, 0.0f, 1e30f),
-                          AMOUNT("belt", motion.belt, false, -SQ_MAX_SPEED, SQ_MAX_SPEED)},
+                          AMOUNT("period", motion.period, false, 0.0f, SQ_MAX_WALL_PERIOD),
+                          AMOUNT("belt", motion.belt, false, -SQ_MAX_WALL_SPEED, SQ_MAX_WALL_SPEED)},
     [SQ_DO_HARDEN]     = {SOME_ITEMS, SWITCH("soft", soft)}};
 
 /* A row that is empty here is as above, if sq3_has_verb. */

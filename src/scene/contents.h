@@ -31,6 +31,8 @@ typedef struct sq_player {
     uint32_t jump_wait; /* ticks */
 } sq_player;
 
+_Static_assert(SQ_VERB_COUNT <= 32, "a challenge has a bit for each verb");
+
 /* With no bodies there is no challenge, and anything goes. */
 typedef struct sq_challenge {
     sq_body_id bodies[SQ_MOST_GOAL_BODIES];

@@ -42,6 +42,10 @@ sq_body_id sq_read_mesh(sq_object *object, sq_world *world, const sq_body_def *m
                                      4 * SQ_MAX_PARTICLES, &def.cell_count);
     def.gas = sq_read_gas(object, material->temperature, def.gas);
     def.inflate = sq_read_amount(sq_field(object, "inflate"), def.inflate);
+    if (kind == SQ_RIGID) {
+        def.bounce = sq_read_amount(sq_field(object, "bounce"), def.bounce);
+        def.round = sq_read_flag(sq_field(object, "round"), def.round);
+    }
     const sq_body_id id = sq_present(object->node) ? sq_add_mesh(world, &def) : (sq_body_id){0};
     const void *owned[] = {def.positions, def.velocities, def.shape, def.springs,
                            def.outline,   def.cells,      def.holes, def.hole_sizes};

@@ -8,8 +8,8 @@
 #include <squidge/state.h>
 
 static const char *const sq_kind_names[] = {
-    [SQ_BALL] = "ball", [SQ_JELLY] = "jelly", [SQ_BLOB] = "blob",
-    [SQ_ROPE] = "rope", [SQ_CLOTH] = "cloth", [SQ_MESH] = "mesh"};
+    [SQ_BALL] = "ball",   [SQ_JELLY] = "jelly", [SQ_BLOB] = "blob",  [SQ_ROPE] = "rope",
+    [SQ_CLOTH] = "cloth", [SQ_MESH] = "mesh",   [SQ_RIGID] = "rigid"};
 
 static const char *const sq_joint_names[] = {
     [SQ_HINGE] = "hinge", [SQ_SLIDER] = "slider", [SQ_WELD] = "weld"};

@@ -164,7 +164,8 @@ void sq_read_rules(sq_object *root, sq_scene *scene) {
 }
 
 void sq_put_rules(sq_text *text, const sq_scene *scene) {
-    if (scene->player.body_count > 0) {
+    /* Joints follow the keys even where no body does. */
+    if (scene->player.body_count > 0 || scene->player.controls.roll != 0.0f) {
         put_player(text, scene, &scene->player);
     }
     if (scene->challenge.body_count > 0) {

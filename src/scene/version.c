@@ -1,5 +1,7 @@
 #include "scene/version.h"
 
+#include "scene/wall_motion_json.h"
+
 #include <squidge.h>
 #include <squidge/state.h>
 
@@ -7,6 +9,7 @@
 #define LAST_OLD_VERB SQ_DO_STEER
 #define LAST_OLD_ITEM SQ_ITEM_WATER
 #define LAST_OLD_PROPERTY SQ_COLOR
+#define LAST_OLD_PRESET SQ_CLAY
 
 static bool is_tagged(sq_filter filter, uint64_t user_data) {
     return filter.category != SQ_DEFAULT_CATEGORY || filter.mask != SQ_ALL_CATEGORIES ||
@@ -51,9 +54,22 @@ static bool has_new_state(const sq_world *world) {
     return found;
 }
 
+static bool has_machines(const sq_world *world) {
+    bool found = sq_world_joint_count(world) > 0;
+    for (uint32_t i = 0; !found && i < sq_world_body_count(world); i++) {
+        found = sq_view_body(world, sq_world_body(world, i)).kind == SQ_RIGID;
+    }
+    for (uint32_t i = 0; !found && i < sq_world_wall_count(world); i++) {
+        const sq_wall_motion motion = sq_wall_get_motion(world, sq_world_wall(world, i));
+        found = sq_has_wall_motion(&motion);
+    }
+    return found;
+}
+
 static bool is_new_command(const sq_command *command) {
     bool is_new = command->verb > LAST_OLD_VERB ||
-                  (command->verb == SQ_DO_SET && command->choice > LAST_OLD_PROPERTY);
+                  (command->verb == SQ_DO_SET && command->choice > LAST_OLD_PROPERTY) ||
+                  (command->verb == SQ_DO_PRESET && command->choice > LAST_OLD_PRESET);
     for (uint32_t i = 0; i < command->items.count; i++) {
         is_new = is_new || command->items.items[i].type > LAST_OLD_ITEM;
     }
@@ -62,7 +78,7 @@ static bool is_new_command(const sq_command *command) {
 
 uint32_t sq_version_for_scene(const sq_scene *scene) {
     bool is_new =
-        sq_is_3d(scene) || has_new_state(scene->world) ||
+        sq_is_3d(scene) || has_new_state(scene->world) || has_machines(scene->world) ||
         (scene->challenge.body_count > 0 && scene->challenge.verbs >> (LAST_OLD_VERB + 1u) != 0);
     for (uint32_t i = 0; i < scene->script.count; i++) {
         is_new = is_new || is_new_command(&scene->script.items[i].command);

@@ -54,8 +54,8 @@ static bool is_about_form(const char *reason) {
 }
 
 void sq3_read_wall(sq_node node, sq3_world *world, const sq3_meshes *meshes) {
-    static const char *const flat_keys[] = {"points", "line",      "stickiness",
-                                            "tack",   "repulsion", "falloff"};
+    static const char *const flat_keys[] = {"points",    "line",    "stickiness", "tack",
+                                            "repulsion", "falloff", "motion",     "belt"};
     sq_object object = sq_as_object(node);
     sq3_forbid_keys(&object, SQ_NAMES(flat_keys));
     sq3_wall_def def = sq3_wall_defaults();

@@ -64,8 +64,8 @@ static void read_link(sq_node node, const sq_scene *scene) {
 }
 
 void sq3_read_world(sq_object *root, sq_scene *scene) {
-    static const char *const flat_keys[] = {"view",       "water",  "sensors",
-                                            "attractors", "player", "challenge"};
+    static const char *const flat_keys[] = {"view",   "water",  "sensors",  "attractors",
+                                            "joints", "player", "challenge"};
     sq3_world *world = scene->world3d;
     sq3_forbid_keys(root, SQ_NAMES(flat_keys));
     read_camera(sq_field(root, "camera"), &scene->camera);

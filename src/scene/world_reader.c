@@ -1,10 +1,12 @@
 #include "scene/attractor_json.h"
 #include "scene/body_json.h"
+#include "scene/joint_json.h"
 #include "scene/link_json.h"
 #include "scene/names.h"
 #include "scene/picture_json.h"
 #include "scene/sensor_json.h"
 #include "scene/tags_json.h"
+#include "scene/wall_motion_json.h"
 #include "scene/world_json.h"
 
 /* The default bounds, moved out for a scene that reaches into their outer half. */
@@ -67,6 +69,7 @@ static void read_wall(sq_node node, sq_world *world) {
     if (id.serial) {
         (void)sq_wall_set_filter(world, id, filter);
         (void)sq_wall_set_user_data(world, id, data);
+        sq_read_wall_motion(&object, world, id);
     } else {
         sq_reject_field(node, sq_world_error(world));
     }
@@ -124,6 +127,7 @@ void sq_read_world(sq_object *root, sq_scene *scene) {
     for (uint32_t i = 0; i < sq_list_length(links, SQ_MAX_SPRINGS); i++) {
         read_link(sq_item_at(&links, i), scene);
     }
+    read_each(sq_field(root, "joints"), SQ_MAX_JOINTS, sq_read_joint, scene->world);
     read_each(sq_field(root, "attractors"), SQ_MAX_ATTRACTORS, sq_read_attractor, scene->world);
     read_settings(root, scene->world);
 }

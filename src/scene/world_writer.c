@@ -1,10 +1,12 @@
 #include "scene/attractor_json.h"
 #include "scene/body_json.h"
+#include "scene/joint_json.h"
 #include "scene/link_json.h"
 #include "scene/names.h"
 #include "scene/picture_json.h"
 #include "scene/sensor_json.h"
 #include "scene/tags_json.h"
+#include "scene/wall_motion_json.h"
 #include "scene/world_json.h"
 
 static void put_settings(const sq_layout *out, const sq_scene *scene) {
@@ -42,6 +44,8 @@ static void put_wall(sq_text *text, const sq_world *world, sq_wall_id id) {
     sq_put_float_unless(text, "tack", wall.tack, 0.0f);
     sq_put_float_unless(text, "repulsion", wall.repulsion, 0.0f);
     sq_put_float_unless(text, "falloff", wall.falloff, 0.0f);
+    const sq_wall_motion motion = sq_wall_get_motion(world, id);
+    sq_put_wall_motion(text, &motion);
     sq_put_filter(text, sq_wall_filter(world, id));
     sq_put_user_data(text, sq_wall_user_data(world, id));
     sq_put(text, "}");
@@ -88,6 +92,15 @@ static void put_attractors(const sq_layout *out, const sq_world *world) {
     sq_put(out->text, "]");
 }
 
+static void put_joints(const sq_layout *out, const sq_world *world) {
+    sq_open_list(out, "joints");
+    for (uint32_t i = 0; i < sq_world_joint_count(world); i++) {
+        sq_break_line(out);
+        sq_put_joint(out->text, world, sq_world_joint(world, i));
+    }
+    sq_put(out->text, "]");
+}
+
 /* With the pictures that are still in use. */
 static void put_bodies(const sq_layout *out, const sq_scene *scene) {
     const sq_world *world = scene->world;
@@ -126,4 +139,7 @@ void sq_put_world(const sq_layout *out, const sq_scene *scene) {
         put_link(out->text, scene, sq_world_link(world, i));
     }
     sq_put(out->text, "]");
+    if (sq_world_joint_count(world) > 0) {
+        put_joints(out, world);
+    }
 }
