@@ -91,6 +91,7 @@ units = [
   'engine3d/stability3d',
   'engine3d/walls3d',
   'formats/bitmap',
+  'formats/machine_scene',
   'formats/preferences',
   'formats/replay',
   'formats/resuming',
