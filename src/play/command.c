@@ -63,6 +63,13 @@ static bool delete_body(sq_world *world, const sq_command *command) {
     return true;
 }
 
+/* A joint comes first, as it is the smaller target. */
+static bool erase(sq_world *world, const sq_command *command) {
+    const sq_item joint = sq_pick_item(world, SQ_ITEM_JOINT, command->at, command->reach);
+    return joint.type == SQ_ITEM_JOINT ? sq_remove_items(world, &joint, 1)
+                                       : sq_erase_wall(world, command);
+}
+
 static bool cut(sq_world *world, const sq_command *command) {
     sq_world_cut(world, command->at, command->to);
     return true;
@@ -86,6 +93,8 @@ static bool edit_items(sq_world *world, const sq_command *command) {
                                                   command->amount});
     case SQ_DO_DUPLICATE:
         return sq_copy_items(world, world, items, count, command->to);
+    case SQ_DO_HARDEN:
+        return sq_set_property(world, items, count, SQ_IS_RIGID, command->soft ? 0.0f : 1.0f);
     case SQ_DO_SET:
         return sq_set_property(world, count > 0 ? items : &whole_world, count > 0 ? count : 1,
                                (sq_property)command->choice, command->amount);
@@ -106,7 +115,7 @@ bool sq_apply_command(sq_world *world, const sq_command *command) {
         [SQ_DO_INTEGRATOR] = change_settings,
         [SQ_DO_CUT] = cut,
         [SQ_DO_WALL] = sq_make_wall,
-        [SQ_DO_ERASE] = sq_erase_wall,
+        [SQ_DO_ERASE] = erase,
         [SQ_DO_WATER] = sq_make_water,
         [SQ_DO_OUTLINE] = sq_make_outline,
         [SQ_DO_TIE] = sq_tie_rope,
@@ -119,7 +128,13 @@ bool sq_apply_command(sq_world *world, const sq_command *command) {
         [SQ_DO_SET] = edit_items,
         [SQ_DO_PRESET] = edit_items,
         [SQ_DO_SENSOR] = sq_make_sensor,
-        [SQ_DO_ATTRACTOR] = sq_make_attractor};
+        [SQ_DO_ATTRACTOR] = sq_make_attractor,
+        [SQ_DO_PLANK] = sq_make_plank,
+        [SQ_DO_WHEEL] = sq_make_wheel,
+        [SQ_DO_POLYGON] = sq_make_polygon,
+        [SQ_DO_JOIN] = sq_join,
+        [SQ_DO_MOTION] = sq_set_walls_moving,
+        [SQ_DO_HARDEN] = edit_items};
     if (!sq_check_items(world, command->items.items, command->items.count)) {
         return false;
     }

@@ -13,5 +13,11 @@ bool sq_make_outline(sq_world *world, const sq_command *command);
 bool sq_make_particle(sq_world *world, const sq_command *command);
 bool sq_tie_rope(sq_world *world, const sq_command *command);
 
+bool sq_make_plank(sq_world *world, const sq_command *command);
+bool sq_make_wheel(sq_world *world, const sq_command *command);
+bool sq_make_polygon(sq_world *world, const sq_command *command);
+bool sq_join(sq_world *world, const sq_command *command);
+bool sq_set_walls_moving(sq_world *world, const sq_command *command);
+
 /* Copies all the bodies and walls of `source` into the world, moved by `shift`. */
 bool sq_merge_world(sq_world *world, const sq_world *source, sq_vec2 shift);

@@ -66,6 +66,7 @@ bool sq_erase_wall(sq_world *world, const sq_command *command) {
     const sq_wall_id id = sq_world_wall(world, wall.index);
     const sq_filter filter = sq_wall_filter(world, id);
     const uint64_t user_data = sq_wall_user_data(world, id);
+    const sq_wall_motion motion = sq_wall_get_motion(world, id);
     sq_wall_def whole = sq_wall_definition(world, id);
     whole.points = sq_duplicate(whole.points, whole.point_count, sizeof(sq_vec2));
     uint32_t after = 1; /* the point at which the nearest segment ends */
@@ -86,6 +87,7 @@ bool sq_erase_wall(sq_world *world, const sq_command *command) {
             const sq_wall_id rest = sq_create_wall(world, &part);
             (void)sq_wall_set_filter(world, rest, filter);
             (void)sq_wall_set_user_data(world, rest, user_data);
+            (void)sq_wall_set_motion(world, rest, &motion);
         }
     }
     free((void *)whole.points);
