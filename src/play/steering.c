@@ -4,6 +4,7 @@
 #include "base/segment.h"
 
 #define STICKY_REACH 0.22f /* m */
+#define BRAKING_TIME 0.8f  /* s in which a motor stops from full speed */
 
 enum {
     JUMP_TICKS = 45
@@ -60,7 +61,48 @@ static void steer_body(sq_world *world, const sq_player *player, sq_body_id id, 
     }
 }
 
+/* When the keys are let go it slows to a stop, and then holds like a parking brake. */
+static void steer_joint(sq_world *world, sq_joint_id id, float roll) {
+    const sq_joint_def joint = sq_joint_definition(world, id);
+    if (joint.steering == 0.0f) {
+        return;
+    }
+    const float braking = fabsf(joint.steering) / (BRAKING_TIME * SQ_TICKS_PER_SECOND);
+    const float speed = roll != 0.0f
+                            ? roll * joint.steering
+                            : joint.motor_speed - sq_clamp(joint.motor_speed, -braking, braking);
+    if (speed != joint.motor_speed) {
+        (void)sq_joint_set_motor(world, id, speed, joint.motor_force);
+    }
+}
+
+bool sq_can_steer(const sq_scene *scene) {
+    bool can = scene->player.body_count > 0;
+    for (uint32_t i = 0; !can && !sq_is_3d(scene) && i < sq_world_joint_count(scene->world); i++) {
+        can = sq_joint_definition(scene->world, sq_world_joint(scene->world, i)).steering != 0.0f;
+    }
+    return can;
+}
+
+sq_body_id sq_steered_body(const sq_scene *scene) {
+    const sq_world *world = scene->world;
+    if (scene->player.body_count > 0) {
+        const sq_body_id first = scene->player.bodies[0];
+        return sq_body_exists(world, first) ? first : (sq_body_id){0};
+    }
+    for (uint32_t i = 0; i < sq_world_joint_count(world); i++) {
+        const sq_joint_def joint = sq_joint_definition(world, sq_world_joint(world, i));
+        if (joint.steering != 0.0f && joint.body_a.serial) {
+            return joint.body_a;
+        }
+    }
+    return (sq_body_id){0};
+}
+
 void sq_steer(sq_world *world, sq_player *player) {
+    for (uint32_t i = 0; i < sq_world_joint_count(world); i++) {
+        steer_joint(world, sq_world_joint(world, i), player->controls.roll);
+    }
     bool jumps = false;
     for (uint32_t i = 0; player->controls.jump && player->jump_wait == 0 && i < player->body_count;
          i++) {
