@@ -114,7 +114,8 @@ static void displace(sq_world *world, const sq_body_view *body, const workspace 
 static bool find_miss(const sq_body_view *body, const sq_body_view *end, const workspace *work,
                       body_miss *miss) {
     *miss = (body_miss){end->particles.positions, work->recorded, end->particles.count,
-                        body->pin_count == 0 && !sq_is_limp(body), sq_are_twins(body, end)};
+                        body->kind == SQ_RIGID || (body->pin_count == 0 && !sq_is_limp(body)),
+                        sq_are_twins(body, end)};
     if (miss->as_a_whole || miss->uncut) {
         return sq_locate_body(&work->reached_in_recorded, end, miss->reached, work->recorded,
                               work->velocities);
@@ -172,15 +173,48 @@ void sq_bend_scene(sq_scene *scene, const sq_bend *bend) {
     free(room);
 }
 
-static void pull_body(sq_world *world, const sq_body_view *body, const sq_vec2 *positions,
+/* m/s^2 */
+static sq_vec2 pull_on(const sq_particle_view *particles, uint32_t i, sq_vec2 position,
+                       sq_vec2 velocity) {
+    const sq_vec2 gap = sq_sub(position, particles->positions[i]);
+    const sq_vec2 lag = sq_sub(velocity, particles->velocities[i]);
+    return sq_shorten(
+        sq_add_scaled(sq_scale(gap, SQ_PULL_RATE * SQ_PULL_RATE), lag, 2.0f * SQ_PULL_RATE),
+        SQ_HARDEST_PULL);
+}
+
+/* Its corners cannot be pulled one by one, so it takes the rigid motion that fits their pulls. */
+static void pull_rigid(sq_world *world, const sq_body_view *body, const sq_vec2 *positions,
+                       const sq_vec2 *velocities) {
+    const sq_particle_view *corners = &body->particles;
+    const sq_vec2 middle = mean(corners->positions, corners->count);
+    sq_vec2 linear = {0};
+    float moment = 0.0f;
+    float spread = 0.0f;
+    float hardest = 0.0f;
+    for (uint32_t i = 0; i < corners->count; i++) {
+        const sq_vec2 pull = pull_on(corners, i, positions[i], velocities[i]);
+        const sq_vec2 arm = sq_sub(corners->positions[i], middle);
+        linear = sq_add_scaled(linear, pull, 1.0f / (float)corners->count);
+        moment += sq_cross(arm, pull);
+        spread += sq_length_squared(arm);
+        hardest = sq_max(hardest, sq_length(pull));
+    }
+    if (hardest > SQ_FAINTEST_PULL) {
+        const sq_motion motion = sq_body_motion(world, body->id);
+        const float angular = moment / spread;
+        linear = sq_add_scaled(linear, sq_left(sq_sub(motion.center, middle)), angular);
+        (void)sq_body_set_spin(world, body->id, motion.spin + angular * TICK_SECONDS);
+        (void)sq_body_set_velocity(world, body->id,
+                                   sq_add_scaled(motion.velocity, linear, TICK_SECONDS));
+    }
+}
+
+static void pull_soft(sq_world *world, const sq_body_view *body, const sq_vec2 *positions,
                       const sq_vec2 *velocities) {
     for (uint32_t i = 0; i < body->particles.count; i++) {
         const sq_vec2 velocity = body->particles.velocities[i];
-        const sq_vec2 gap = sq_sub(positions[i], body->particles.positions[i]);
-        const sq_vec2 lag = sq_sub(velocities[i], velocity);
-        const sq_vec2 pull = sq_shorten(
-            sq_add_scaled(sq_scale(gap, SQ_PULL_RATE * SQ_PULL_RATE), lag, 2.0f * SQ_PULL_RATE),
-            SQ_HARDEST_PULL);
+        const sq_vec2 pull = pull_on(&body->particles, i, positions[i], velocities[i]);
         if (sq_length(pull) > SQ_FAINTEST_PULL) {
             (void)sq_particle_set_velocity(world, body->id, i,
                                            sq_add_scaled(velocity, pull, TICK_SECONDS));
@@ -200,7 +234,7 @@ void sq_pull_scene(sq_scene *scene, const sq_scene *guide) {
     for (uint32_t i = 0; i < sq_world_body_count(world); i++) {
         const sq_body_view body = sq_view_body(world, sq_world_body(world, i));
         if (sq_locate_body(&counterparts, &body, body.particles.positions, positions, velocities)) {
-            pull_body(world, &body, positions, velocities);
+            (body.kind == SQ_RIGID ? pull_rigid : pull_soft)(world, &body, positions, velocities);
         }
     }
     free(positions);
