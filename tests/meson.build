@@ -159,7 +159,7 @@ if xkb.found() and xkb_registry.found()
 endif
 
 monkey = executable('monkey-test', 'support/shapes.c', 'monkey/main.c', 'monkey/player.c',
-  'monkey/builder.c', 'monkey/judge.c', dependencies: game_dep)
+  'monkey/builder.c', 'monkey/mechanic.c', 'monkey/judge.c', dependencies: game_dep)
 foreach mode : ['play', 'build']
   test(mode, monkey, args: [mode, '0', '10'], suite: 'monkey', timeout: 900,
     priority: 1) # the longest start first, so that no core waits for them at the end

@@ -142,7 +142,7 @@ static void import_something(monkey *player) {
 }
 
 /* Whatever it undoes must come back hash for hash. */
-static void undo_and_maybe_redo(monkey *player, uint64_t before) {
+void undo_and_maybe_redo(monkey *player, uint64_t before) {
     sq_session *session = &player->session;
     const uint64_t after = sq_world_hash(session->scene.world);
     const bool undone =

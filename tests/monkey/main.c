@@ -1,24 +1,32 @@
-/* monkey play|build FIRST_SEED COUNT [REPLAY]: plays each seed for 20 simulated seconds, with or
- * without the editor, and can record the last. */
+/* monkey play|build|machines FIRST_SEED COUNT [REPLAY]: plays each seed, with or without the editor
+ * or with machines, and can record the last. */
+#include "formats/open.h"
 #include "formats/replay.h"
 #include "formats/world_2d.h"
 #include "monkey/monkey.h"
 
 #include <inttypes.h>
 #include <string.h>
+#include <unistd.h>
 
-enum {
-    PLAY_TICKS = 14 * SQ_TICKS_PER_SECOND,
-    ALL_TICKS = 20 * SQ_TICKS_PER_SECOND
-};
+static const struct {
+    const char *name;
+    uint32_t play_seconds, calm_seconds;
+} modes[] = {
+    [PLAYS] = {"play", 14, 6}, [BUILDS] = {"build", 14, 6}, [BUILDS_MACHINES] = {"machines", 5, 4}};
 
 static bool play_and_judge(monkey *player, judge *watch) {
-    for (uint32_t tick = 0; tick < ALL_TICKS; tick++) {
+    const uint32_t play_ticks = modes[player->mode].play_seconds * SQ_TICKS_PER_SECOND;
+    const uint32_t all_ticks = play_ticks + modes[player->mode].calm_seconds * SQ_TICKS_PER_SECOND;
+    for (uint32_t tick = 0; tick < all_ticks; tick++) {
         sq_notes notes = {.warning_count = 0};
-        if (tick < PLAY_TICKS) {
-            monkey_play(player);
-        } else if (tick == PLAY_TICKS) {
+        if (tick < play_ticks) {
+            (player->mode == BUILDS_MACHINES ? monkey_tinker : monkey_play)(player);
+        } else if (tick == play_ticks) {
             monkey_rest(player);
+            if (player->mode == BUILDS_MACHINES) {
+                monkey_dismantle(player);
+            }
         }
         if (player->complaint[0]) {
             (void)snprintf(watch->verdict, sizeof watch->verdict, "%s", player->complaint);
@@ -33,8 +41,31 @@ static bool play_and_judge(monkey *player, judge *watch) {
     return judge_at_rest(watch, player->session.scene.world);
 }
 
-static bool try_seed(uint64_t seed, bool builds, const char *replay) {
-    monkey player = {.random = {seed}, .last_spot = {0.0f, 5.0f}, .builds = builds};
+/* Every hash must come out again, and every keyframe must load as the state that it was. */
+static bool judge_replay(judge *watch, const char *path, uint64_t hash) {
+    sq_notes notes = {0};
+    sq_opened opened;
+    sq_playback playback = {0};
+    const bool started = sq_open_file(path, &opened, &notes) &&
+                         sq_start_playback(&playback, &opened.history, opened.ops, path, &notes);
+    playback.check_keyframes = true;
+    while (started && !playback.diverged && !sq_playback_finished(&playback)) {
+        sq_playback_tick(&playback, &notes);
+    }
+    if (!started || playback.broken) {
+        (void)snprintf(watch->verdict, sizeof watch->verdict, "its replay is unreadable: %.160s",
+                       notes.error);
+    } else if (playback.diverged || sq_world_hash(playback.scene.world) != hash) {
+        (void)snprintf(watch->verdict, sizeof watch->verdict, "its replay differs at tick %" PRIu64,
+                       playback.diverged ? playback.first_bad_tick : playback.tick);
+    }
+    sq_end_playback(&playback);
+    sq_free_opened(&opened);
+    return !watch->verdict[0];
+}
+
+static bool try_seed(uint64_t seed, monkey_mode mode, const char *replay) {
+    monkey player = {.random = {seed}, .last_spot = {0.0f, 5.0f}, .mode = mode};
     player.session = sq_start_session(random_room(&player.random), &sq_world_2d);
     sq_recorder recorder;
     sq_notes notes = {0};
@@ -42,34 +73,49 @@ static bool try_seed(uint64_t seed, bool builds, const char *replay) {
     if (recording) {
         sq_session_listen(&player.session, sq_recorder_listener(&recorder));
     }
-    judge watch = {.spares_tethered = builds};
-    const bool held = play_and_judge(&player, &watch);
+    judge watch = {.spares_pinned = mode != PLAYS, .spares_linked = mode == BUILDS};
+    bool held = play_and_judge(&player, &watch);
+    if (recording) {
+        sq_session_stop_listening(&player.session);
+        (void)sq_close_recorder(&recorder, &notes);
+    }
+    if (held && mode == BUILDS_MACHINES) {
+        held = judge_replay(&watch, replay, sq_world_hash(player.session.scene.world));
+    }
     if (!held) {
         (void)printf("seed %" PRIu64 ", %.3f s: %s\n", seed,
                      (double)player.session.tick / SQ_TICKS_PER_SECOND, watch.verdict);
         (void)fflush(stdout);
     }
-    if (recording) {
-        sq_session_stop_listening(&player.session);
-        (void)sq_close_recorder(&recorder, &notes);
-    }
     sq_end_session(&player.session);
-    free(watch.before.items);
+    free_judge(&watch);
     return held;
 }
 
 int main(int count, char **arguments) {
-    if (count < 4) {
-        (void)fputs("usage: monkey play|build FIRST_SEED COUNT [REPLAY]\n", stderr);
+    uint32_t mode = 0;
+    while (count > 1 && mode < SQ_COUNT_OF(modes) && strcmp(arguments[1], modes[mode].name) != 0) {
+        mode++;
+    }
+    if (count < 4 || mode == SQ_COUNT_OF(modes)) {
+        (void)fputs("usage: monkey play|build|machines FIRST_SEED COUNT [REPLAY]\n", stderr);
         return 2;
     }
+    char scratch[] = "/tmp/squidge-monkey-XXXXXX";
+    const bool needs_scratch = count == 4 && mode == BUILDS_MACHINES;
+    if (needs_scratch && close(mkstemp(scratch)) != 0) {
+        perror(scratch);
+        return 2;
+    }
+    const char *replay = needs_scratch ? scratch : arguments[4];
     const uint64_t first = strtoull(arguments[2], NULL, 10);
     const uint64_t seeds = strtoull(arguments[3], NULL, 10);
     uint64_t failed = 0;
     for (uint64_t seed = first; seed < first + seeds; seed++) {
-        failed +=
-            try_seed(seed, strcmp(arguments[1], "build") == 0, count > 4 ? arguments[4] : NULL) ? 0
-                                                                                                : 1;
+        failed += try_seed(seed, (monkey_mode)mode, replay) ? 0 : 1;
+    }
+    if (needs_scratch) {
+        (void)unlink(scratch);
     }
     (void)printf("%" PRIu64 " passed, %" PRIu64 " failed\n", seeds - failed, failed);
     return failed > 0;

@@ -111,7 +111,7 @@ static sq_command any_command(monkey *player) {
 
 void monkey_play(monkey *player) {
     while (player->busy_ticks == 0) {
-        if (player->builds && roll(&player->random, 3) == 0) {
+        if (player->mode == BUILDS && roll(&player->random, 3) == 0) {
             monkey_build(player);
         }
         const sq_command command = any_command(player);
