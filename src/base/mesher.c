@@ -3,6 +3,10 @@
 #include "base/segment.h"
 #include "base/sort.h"
 
+#define USUAL_SPACING 0.2f /* m */
+#define FEWEST_POINTS 16.0f
+#define MOST_POINTS 1500.0f /* meshing takes time with the square of it */
+
 #define CLEAR_OF_BOUNDARY 0.6f /* spacings */
 enum {
     SMOOTHING_ROUNDS = 3
@@ -166,4 +170,15 @@ void sq_list_sides(const sq_allocator *heap, const sq_indices *triangles, sq_ind
             sides->count += 2;
         }
     }
+}
+
+float sq_choose_spacing(const sq_polygon *polygon, float spacing) {
+    const float area = sq_polygon_area(polygon);
+    const float perimeter = sq_polygon_perimeter(polygon);
+    /* Area over perimeter is half the thickness of a strip, which needs a couple of triangles
+     * across. */
+    const float thin = sq_max(1.5f * area / perimeter, perimeter / 250.0f);
+    const float wanted = spacing == SQ_AUTO ? sq_max(USUAL_SPACING, sqrtf(area / 150.0f)) : spacing;
+    return sq_max(sq_min(sq_min(wanted, sqrtf(area / FEWEST_POINTS)), thin),
+                  sq_max(sqrtf(area / MOST_POINTS), perimeter / MOST_POINTS));
 }

@@ -2,9 +2,6 @@
 #include "base/mesher.h"
 #include "shapes/builder.h"
 
-#define USUAL_SPACING 0.2f /* m */
-#define FEWEST_POINTS 16.0f
-#define MOST_POINTS 1500.0f /* meshing takes time with the square of it */
 enum {
     MOST_GIVEN_POINTS = 20000
 };
@@ -42,18 +39,6 @@ static bool read_loops(sq_world *world, const sq_outline_def *def, sq_polygon *p
         }
     }
     return true;
-}
-
-static float choose_spacing(const sq_outline_def *def, const sq_polygon *polygon) {
-    const float area = sq_polygon_area(polygon);
-    const float perimeter = sq_polygon_perimeter(polygon);
-    /* Area over perimeter is half the thickness of a strip, which needs a couple of triangles
-     * across. */
-    const float thin = sq_max(1.5f * area / perimeter, perimeter / 250.0f);
-    const float wanted =
-        def->spacing == SQ_AUTO ? sq_max(USUAL_SPACING, sqrtf(area / 150.0f)) : def->spacing;
-    return sq_max(sq_min(sq_min(wanted, sqrtf(area / FEWEST_POINTS)), thin),
-                  sq_max(sqrtf(area / MOST_POINTS), perimeter / MOST_POINTS));
 }
 
 static void build_loops(sq_builder *builder, const sq_polygon *polygon) {
@@ -101,7 +86,7 @@ static void build_skin(sq_builder *builder, const sq_polygon *polygon) {
 
 static sq_body_id add_polygon(sq_world *world, const sq_outline_def *def, sq_polygon *polygon,
                               sq_vec2 origin) {
-    const float spacing = choose_spacing(def, polygon);
+    const float spacing = sq_choose_spacing(polygon, def->spacing);
     sq_indices triangles = {0};
     if (def->kind == SQ_BALL) {
         polygon->points.count = polygon->loops.items[0].count;
