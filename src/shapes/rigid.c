@@ -6,10 +6,6 @@
 #include "engine/state/rigid_motion.h"
 #include "shapes/builder.h"
 
-enum {
-    DISC_CORNERS = 24
-};
-
 /* Counter-clockwise, and before they are turned or moved. */
 typedef struct corners {
     sq_vec2 shape[SQ_MAX_RIGID_CORNERS];
@@ -55,11 +51,11 @@ static bool lay_out_disc(const sq_world *world, float radius, corners *outline) 
     if (!sq_check_number(world, "radius", radius, SQ_MIN_SIZE, SQ_MAX_SIZE)) {
         return false;
     }
-    sq_vec2 points[DISC_CORNERS];
-    for (uint32_t i = 0; i < DISC_CORNERS; i++) {
-        points[i] = sq_scale(sq_direction((float)i / DISC_CORNERS), radius);
+    sq_vec2 points[SQ_DISC_CORNERS];
+    for (uint32_t i = 0; i < SQ_DISC_CORNERS; i++) {
+        points[i] = sq_scale(sq_direction((float)i / SQ_DISC_CORNERS), radius);
     }
-    take_points(outline, points, DISC_CORNERS);
+    take_points(outline, points, SQ_DISC_CORNERS);
     return true;
 }
 

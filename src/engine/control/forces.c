@@ -1,7 +1,10 @@
 /* Forces, impulses and velocities from the program. */
 #include "engine/state/geometry.h"
+#include "engine/state/rigid_motion.h"
 #include "engine/state/sleep.h"
 #include "engine/state/validate.h"
+
+#define MOST_KICK 1e30f /* rad/s, so that a float still holds it */
 
 typedef enum push_kind {
     FORCE,
@@ -55,6 +58,54 @@ static void add_motion(sq_world *world, sq_body *body, const sq_motion *change, 
     sq_wake(world, body);
 }
 
+/* Forces on its corners that add up to the force, and to the torque about `center`. */
+static void share_among_corners(sq_world *world, sq_body *body, sq_vec2 center, sq_vec2 force,
+                                float torque) {
+    const sq_vec2 *corners = sq_positions(world, body);
+    const float each = 1.0f / (float)body->particles.count;
+    sq_vec2 mean = {0.0f, 0.0f}; /* from the centre */
+    for (uint32_t i = 0; i < body->particles.count; i++) {
+        mean = sq_add_scaled(mean, sq_sub(corners[i], center), each);
+    }
+    float squares = 0.0f;
+    for (uint32_t i = 0; i < body->particles.count; i++) {
+        squares += sq_length_squared(sq_sub(sq_sub(corners[i], center), mean));
+    }
+    const float twist =
+        (torque - sq_cross(mean, force)) / sq_max(squares, SQ_TINY_LENGTH * SQ_TINY_LENGTH);
+    for (uint32_t i = 0; i < body->particles.count; i++) {
+        const sq_vec2 arm = sq_sub(sq_sub(corners[i], center), mean);
+        add_force(world, body, body->particles.first + i,
+                  sq_add_scaled(sq_scale(force, each), sq_left(arm), twist));
+    }
+}
+
+static void push_rigid(sq_world *world, sq_body *body, push by) {
+    const sq_frame frame = sq_rigid_frame(world, body);
+    const float moment =
+        by.point ? sq_cross(sq_sub(*by.point, frame.center), by.linear) : by.angular;
+    if (by.kind == FORCE) {
+        share_among_corners(world, body, frame.center, by.linear, moment);
+    } else {
+        sq_set_rigid_motion(world, body,
+                            sq_add_scaled(frame.velocity, by.linear, 1.0f / frame.mass),
+                            frame.spin + sq_clamp(moment / frame.inertia, -MOST_KICK, MOST_KICK));
+    }
+    sq_wake(world, body);
+}
+
+/* By the impulse there that does it. */
+static void set_corner_velocity(sq_world *world, const sq_body *body, uint32_t corner,
+                                sq_vec2 velocity) {
+    const sq_frame frame = sq_rigid_frame(world, body);
+    const sq_vec2 arm = sq_sub(sq_positions(world, body)[corner], frame.center);
+    const sq_vec2 change = sq_sub(velocity, sq_velocities(world, body)[corner]);
+    const float spin = sq_cross(arm, change) / (body->rigid.gyration + sq_length_squared(arm));
+    sq_set_rigid_motion(world, body,
+                        sq_add_scaled(sq_add(frame.velocity, change), sq_left(arm), -spin),
+                        frame.spin + spin);
+}
+
 static bool push_body(sq_world *world, sq_body_id id, push by) {
     sq_body *body = sq_require_body(world, id);
     if (!body ||
@@ -64,6 +115,10 @@ static bool push_body(sq_world *world, sq_body_id id, push by) {
                          -SQ_MAX_STRENGTH, SQ_MAX_STRENGTH) ||
         (by.point && !sq_check_vector(world, "point", *by.point, SQ_MAX_WANDER))) {
         return false;
+    }
+    if (sq_is_rigid(body)) {
+        push_rigid(world, body, by);
+        return true;
     }
     const sq_vec2 center = sq_mass_mean(world, body, sq_positions(world, body));
     const float moment = by.point ? sq_cross(sq_sub(*by.point, center), by.linear) : by.angular;
@@ -102,6 +157,11 @@ bool sq_body_set_velocity(sq_world *world, sq_body_id id, sq_vec2 velocity) {
     if (!body || !sq_check_vector(world, "velocity", velocity, SQ_MAX_GIVEN_SPEED)) {
         return false;
     }
+    if (sq_is_rigid(body)) {
+        sq_set_rigid_motion(world, body, velocity, sq_rigid_frame(world, body).spin);
+        sq_wake(world, body);
+        return true;
+    }
     const sq_vec2 now = sq_mass_mean(world, body, sq_velocities(world, body));
     add_motion(world, body, &(sq_motion){.velocity = sq_sub(velocity, now)}, IMPULSE);
     return true;
@@ -111,6 +171,11 @@ bool sq_body_set_spin(sq_world *world, sq_body_id id, float spin) {
     sq_body *body = sq_require_body(world, id);
     if (!body || !sq_check_number(world, "spin", spin, -SQ_MAX_SPIN, SQ_MAX_SPIN)) {
         return false;
+    }
+    if (sq_is_rigid(body)) {
+        sq_set_rigid_motion(world, body, sq_rigid_frame(world, body).velocity, spin);
+        sq_wake(world, body);
+        return true;
     }
     const sq_motion now = sq_fit_motion(world, body);
     add_motion(world, body, &(sq_motion){.center = now.center, .spin = spin - now.spin}, IMPULSE);
@@ -137,8 +202,11 @@ bool sq_particle_apply_force(sq_world *world, sq_body_id id, uint32_t particle, 
 }
 
 bool sq_particle_apply_impulse(sq_world *world, sq_body_id id, uint32_t particle, sq_vec2 impulse) {
-    const sq_body *body = reach_particle(world, id, particle, "impulse", impulse);
-    if (body) {
+    sq_body *body = reach_particle(world, id, particle, "impulse", impulse);
+    if (body && sq_is_rigid(body)) {
+        push_rigid(world, body,
+                   (push){IMPULSE, impulse, .point = &sq_positions(world, body)[particle]});
+    } else if (body) {
         const uint32_t pushed = body->particles.first + particle;
         add_velocity(world, pushed, impulse, 1.0 / world->particles.mass[pushed]);
     }
@@ -147,7 +215,9 @@ bool sq_particle_apply_impulse(sq_world *world, sq_body_id id, uint32_t particle
 
 bool sq_particle_set_velocity(sq_world *world, sq_body_id id, uint32_t particle, sq_vec2 velocity) {
     const sq_body *body = reach_particle(world, id, particle, "velocity", velocity);
-    if (body) {
+    if (body && sq_is_rigid(body) && !sq_is_pinned(world, body->particles.first + particle)) {
+        set_corner_velocity(world, body, particle, sq_shorten(velocity, SQ_MAX_SPEED));
+    } else if (body) {
         set_velocity(world, body->particles.first + particle, velocity.x, velocity.y);
     }
     return body != NULL;

@@ -1,4 +1,5 @@
 /* Setting, pulling and leading pins. */
+#include "engine/state/rigid_motion.h"
 #include "engine/state/sleep.h"
 #include "engine/state/validate.h"
 
@@ -12,10 +13,15 @@ static bool set_pinned(sq_world *world, sq_body_id id, uint32_t particle, bool p
     }
     const sq_particles *all = &world->particles;
     const uint32_t index = body->particles.first + particle;
+    const sq_frame before = sq_is_rigid(body) ? sq_rigid_frame(world, body) : (sq_frame){0};
     all->flags[index] ^= SQ_PINNED;
     all->inverse_mass[index] = pinned ? 0.0f : 1.0f / all->mass[index];
     all->velocity[index] = sq_v(0.0f, 0.0f);
     body->pin_count += pinned ? 1 : UINT32_MAX;
+    if (sq_is_rigid(body)) {
+        sq_measure_rigid(world, body);
+        sq_set_rigid_motion(world, body, before.velocity, before.spin);
+    }
     body->recovery.placed &= pinned; /* a pin may have been in a wall */
     sq_wake(world, body);
     world->tuned = false;

@@ -1,6 +1,7 @@
 /* Moving a body from the program. */
 #include "base/portable.h"
 #include "engine/recovery/placement.h"
+#include "engine/state/rigid_motion.h"
 #include "engine/state/sleep.h"
 #include "engine/state/validate.h"
 
@@ -19,9 +20,13 @@ static bool carry(sq_world *world, sq_body *body, const char *field, sq_vec2 abo
         }
     }
     sq_disturb_body(world, body);
+    const sq_frame before = sq_is_rigid(body) ? sq_rigid_frame(world, body) : (sq_frame){0};
     for (uint32_t i = body->particles.first; i < sq_end(body->particles); i++) {
         all->position[i] = all->last_position[i] =
             carried(all->position[i], about, rotation, shift);
+    }
+    if (sq_is_rigid(body)) {
+        sq_set_rigid_motion(world, body, before.velocity, before.spin);
     }
     return true;
 }
@@ -71,6 +76,11 @@ bool sq_body_set_particles(sq_world *world, sq_body_id id, const sq_particle_vie
             all->velocity[p] = sq_shorten(particles->velocities[i], SQ_MAX_SPEED);
             all->last_velocity[p] = sq_shorten(particles->last_velocities[i], SQ_MAX_SPEED);
         }
+    }
+    if (sq_is_rigid(body)) {
+        const uint32_t first = body->particles.first;
+        sq_make_rigid(world, body, all->position + first, all->velocity + first);
+        sq_make_rigid(world, body, all->last_position + first, all->last_velocity + first);
     }
     world->queries->body_tree_current = false;
     body->recovery.placed = false;

@@ -4,6 +4,7 @@
 #include "base/segment.h"
 #include "engine/recovery/shape_recovery.h"
 #include "engine/state/geometry.h"
+#include "engine/state/rigid_motion.h"
 #include "engine/state/walls.h"
 
 typedef struct attempt {
@@ -160,6 +161,14 @@ static void find_core(attempt *place) {
     }
 }
 
+/* A rigid body can only shrink evenly, which two pins forbid, and it must stay a legal size. */
+static bool can_squeeze(const attempt *place, float scale) {
+    const sq_body *body = place->body;
+    return !sq_is_rigid(body) || scale == 1.0f ||
+           (!(place->anchored && body->pin_count > 1) &&
+            body->geometry.rest_area * scale * scale > SQ_MIN_SIZE * SQ_MIN_SIZE);
+}
+
 static void move_clear(attempt *place, sq_body *body) {
     sq_world *world = place->world;
     if (!place->anchored) {
@@ -170,13 +179,17 @@ static void move_clear(attempt *place, sq_body *body) {
         return;
     }
     float scale = 1.0f;
-    for (uint32_t squeezes = 0; squeezes < SQ_MAX_SQUEEZES; squeezes++) {
+    for (uint32_t squeezes = 0; squeezes < SQ_MAX_SQUEEZES && can_squeeze(place, scale);
+         squeezes++) {
         if (fits_nearby(place, scale)) {
             for (uint32_t i = 0; i < body->particles.count; i++) {
                 sq_positions(world, body)[i] = place->trial[i];
             }
-            body->recovery.shape_ticks =
-                squeezes > 0 ? SQ_SHAPE_RECOVERY_TICKS : body->recovery.shape_ticks;
+            if (squeezes > 0 && sq_is_rigid(body)) {
+                sq_shrink_rigid(world, body, scale);
+            } else if (squeezes > 0) {
+                body->recovery.shape_ticks = SQ_SHAPE_RECOVERY_TICKS;
+            }
             return;
         }
         scale *= SQ_SQUEEZE;

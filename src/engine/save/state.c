@@ -30,7 +30,7 @@ static void set_vents(sq_world *world, sq_body *body, const uint8_t *given) {
     uint8_t *flags = world->particles.flags + body->particles.first;
     body->chamber.venting = false;
     for (uint32_t i = 0; i < body->particles.count; i++) {
-        const bool vent = body->closed && given && (given[i] & SQ_VENT);
+        const bool vent = body->closed && body->kind != SQ_RIGID && given && (given[i] & SQ_VENT);
         flags[i] = (uint8_t)(vent ? flags[i] | SQ_VENT : flags[i] & ~SQ_VENT);
         body->chamber.venting |= vent;
     }

@@ -6,6 +6,7 @@
 #include "engine/state/pictures.h"
 #include "engine/state/rigid.h"
 #include "engine/state/rigid_checks.h"
+#include "engine/state/rigid_motion.h"
 #include "engine/state/sleep.h"
 #include "engine/state/validate.h"
 
@@ -181,6 +182,24 @@ sq_body_id sq_add_mesh(sq_world *world, const sq_mesh_def *def) {
     world->queries->body_tree_current = false;
     world->tuned = false;
     return body.id;
+}
+
+void sq_shrink_rigid(sq_world *world, sq_body *body, float scale) {
+    sq_vec2 *shape = world->particles.shape + body->particles.first;
+    for (uint32_t i = 0; i < body->particles.count; i++) {
+        shape[i] = sq_scale(shape[i], scale);
+    }
+    body->geometry.rest_area = sq_outline_area(sq_edges(world, body), body->edges.count, shape);
+    body->geometry.rest_perimeter = 0.0f;
+    measure_surface(world, body);
+    sq_measure_rigid(world, body);
+    for (uint32_t i = 0; i < 2 * world->joints.count; i++) {
+        sq_joint *joint = &world->joints.items[i / 2];
+        if (sq_joint_body(joint, i % 2).serial == body->id.serial) {
+            joint->state.anchors[i % 2] = sq_scale(joint->state.anchors[i % 2], scale);
+        }
+    }
+    world->tuned = false;
 }
 
 static void shift_runs(sq_body *body, const sq_body *by, uint32_t sign) {

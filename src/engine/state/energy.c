@@ -4,6 +4,7 @@
 #include "common/material.h"
 #include "engine/dynamics/force_fields.h"
 #include "engine/state/geometry.h"
+#include "engine/state/rigid.h"
 #include "engine/state/validate.h"
 
 /* `length` is the one that its stiffening is a share of. */
@@ -28,6 +29,13 @@ static sq_energy with_total(sq_energy energy) {
 sq_energy sq_measure_energy(const sq_world *world, const sq_body *body, sq_kinematics state) {
     const float *mass = world->particles.mass + body->particles.first;
     sq_energy energy = {0};
+    if (sq_is_rigid(body)) {
+        const sq_frame frame = sq_fit_rigid(world, body, state.position, state.velocity);
+        energy.kinetic = 0.5 * frame.mass * sq_length_squared(frame.velocity) +
+                         0.5 * frame.inertia * frame.spin * frame.spin;
+        energy.gravity = -(double)frame.mass * sq_dot(world->settings.gravity, frame.center);
+        return with_total(energy);
+    }
     for (uint32_t i = 0; i < body->particles.count; i++) {
         energy.kinetic += 0.5 * mass[i] * sq_length_squared(state.velocity[i]);
         energy.gravity -= (double)mass[i] * sq_dot(world->settings.gravity, state.position[i]);

@@ -1,5 +1,8 @@
 #include "engine/state/rigid_motion.h"
 
+#define MISFIT 1e-5f   /* m or m/s */
+#define ROUNDING 1e-6f /* of a number */
+
 static uint32_t first_pin(const sq_world *world, const sq_body *body) {
     uint32_t pin = body->particles.first;
     while (!sq_is_pinned(world, pin)) {
@@ -41,6 +44,30 @@ void sq_set_rigid_motion(const sq_world *world, const sq_body *body, sq_vec2 vel
             const sq_vec2 arm = sq_sub(world->particles.position[i], frame.center);
             world->particles.velocity[i] =
                 sq_add_scaled(sq_scale(frame.velocity, share), sq_left(arm), frame.spin * share);
+        }
+    }
+}
+
+static bool differ(sq_vec2 a, sq_vec2 b, float size) {
+    return sq_distance(a, b) > MISFIT + ROUNDING * size;
+}
+
+void sq_make_rigid(const sq_world *world, const sq_body *body, sq_vec2 *positions,
+                   sq_vec2 *velocities) {
+    const sq_vec2 *shape = world->particles.shape + body->particles.first;
+    const sq_frame frame = sq_fit_rigid(world, body, positions, velocities);
+    const float size = sq_length(frame.center) + body->rigid.reach;
+    for (uint32_t i = 0; i < body->particles.count; i++) {
+        const sq_vec2 place = sq_frame_point(&frame, shape[i]);
+        const sq_vec2 velocity = sq_shorten(
+            sq_add_scaled(frame.velocity, sq_left(sq_sub(place, frame.center)), frame.spin),
+            SQ_MAX_SPEED);
+        if (differ(place, positions[i], size)) {
+            positions[i] = place;
+        }
+        if (differ(velocity, velocities[i], SQ_MAX_SPEED + fabsf(frame.spin) * size) &&
+            !sq_is_pinned(world, body->particles.first + i)) {
+            velocities[i] = velocity;
         }
     }
 }
