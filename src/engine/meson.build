@@ -90,6 +90,7 @@ engine_sources = files(
   'state/pictures.c',
   'state/rigid.c',
   'state/rigid_checks.c',
+  'state/rigid_grip.c',
   'state/rigid_motion.c',
   'state/settings.c',
   'state/sleep.c',

@@ -2,6 +2,7 @@
 #include "engine/state/grip.h"
 
 #include "engine/state/geometry.h"
+#include "engine/state/rigid_grip.h"
 #include "engine/state/validate.h"
 
 sq_vec2 sq_grip_point(const sq_world *world, const sq_vec2 *positions) {
@@ -45,7 +46,7 @@ static float patch_radius(const sq_world *world, const sq_body *body) {
                   body->closed ? SQ_PATCH_SHARE * sqrtf(body->geometry.rest_area) : SQ_OPEN_PATCH);
 }
 
-static void grip_patch(sq_world *world, const sq_body *body) {
+static void grip_soft(sq_world *world, const sq_body *body) {
     sq_hand *hand = &world->hand;
     const bool hollow =
         body->closed && body->edges.count == body->particles.count && body->cells.count == 0;
@@ -66,7 +67,15 @@ static void grip_patch(sq_world *world, const sq_body *body) {
     for (uint32_t i = 0; i < hand->patch.count; i++) {
         hand->patch.items[i].weight /= total;
     }
-    hand->body = hand->patch.count > 0 ? body->id : (sq_body_id){0};
+}
+
+static void grip_patch(sq_world *world, const sq_body *body) {
+    if (body->kind == SQ_RIGID) {
+        sq_grip_rigid(world, body, world->hand.cursor);
+    } else {
+        grip_soft(world, body);
+    }
+    world->hand.body = world->hand.patch.count > 0 ? body->id : (sq_body_id){0};
 }
 
 sq_body_id sq_hand_grab(sq_world *world, sq_vec2 point, float reach) {
@@ -90,17 +99,23 @@ sq_body_id sq_hand_grab(sq_world *world, sq_vec2 point, float reach) {
     return hand->body;
 }
 
-void sq_move_grip(sq_world *world, const sq_body *body, uint32_t particle) {
+void sq_move_grip_to(sq_world *world, const sq_body *body, sq_vec2 point) {
     sq_hand *hand = &world->hand;
     const sq_vec2 cursor = hand->cursor;
-    grip_one(world->heap, hand, body, particle);
-    if (!sq_is_pinned(world, body->particles.first + particle)) {
-        hand->patch.count = 0;
-        hand->cursor = sq_positions(world, body)[particle];
-        grip_patch(world, body);
-        hand->cursor = cursor;
-    }
+    hand->patch.count = 0;
+    hand->cursor = point;
+    grip_patch(world, body);
+    hand->cursor = cursor;
     hand->offset = sq_v(0.0f, 0.0f);
+}
+
+void sq_move_grip(sq_world *world, const sq_body *body, uint32_t particle) {
+    if (sq_is_pinned(world, body->particles.first + particle)) {
+        grip_one(world->heap, &world->hand, body, particle);
+        world->hand.offset = sq_v(0.0f, 0.0f);
+    } else {
+        sq_move_grip_to(world, body, sq_positions(world, body)[particle]);
+    }
 }
 
 void sq_hand_move(sq_world *world, sq_vec2 point) {
