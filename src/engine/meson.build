@@ -34,6 +34,7 @@ engine_sources = files(
   'dynamics/wind.c',
   'edit/draft.c',
   'edit/fragments.c',
+  'edit/holds.c',
   'edit/knife.c',
   'edit/remesh.c',
   'edit/sever.c',

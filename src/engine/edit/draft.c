@@ -122,7 +122,8 @@ sq_body_id sq_add_draft(sq_world *world, const sq_draft *draft) {
     body->recovery.unbroken_ticks = draft->traits.recovery.unbroken_ticks;
     body->tuning.limits_reported = draft->traits.tuning.limits_reported;
     for (uint32_t i = 0; i < draft->points.count; i++) {
-        const uint8_t vent = body->closed ? draft->points.items[i].flags & SQ_VENT : 0;
+        const uint8_t vent =
+            body->closed && body->kind != SQ_RIGID ? draft->points.items[i].flags & SQ_VENT : 0;
         world->particles.uv[body->particles.first + i] = draft->points.items[i].uv;
         world->particles.flags[body->particles.first + i] |= vent;
         world->particles.bead[body->particles.first + i] = draft->points.items[i].bead;

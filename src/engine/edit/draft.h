@@ -32,6 +32,7 @@ typedef struct sq_fragments {
 
     SQ_ARRAY(sq_draft) pieces;
     sq_mapped_index *index_map; /* one for each of its particles */
+    bool reshaped;              /* a place in its shape is not the same place in theirs */
 } sq_fragments;
 
 sq_draft sq_draft_body(const sq_world *world, const sq_body *body);
@@ -43,7 +44,12 @@ sq_body_id sq_add_draft(sq_world *world, const sq_draft *draft);
 /* One piece, the body as it is. */
 sq_fragments sq_keep_whole(const sq_world *world, const sq_body *body);
 
-/* Replaces the body with the pieces, taking its links and the hand along, and frees the fragments.
- * If any piece is refused, nothing changes. */
+/* Replaces the body with the pieces, taking its links, its joints and the hand along, and frees the
+ * fragments. If any piece is refused, nothing changes. */
 bool sq_replace_body(sq_world *world, sq_body_id id, sq_fragments *fragments);
 void sq_free_fragments(sq_fragments *fragments);
+
+static inline float sq_link_length(const sq_world *world, const sq_link *link) {
+    const sq_spring spring = sq_link_spring(world, link);
+    return sq_distance(world->particles.position[spring.a], world->particles.position[spring.b]);
+}

@@ -1,6 +1,6 @@
 /* Puts pieces in the place of a body. */
 #include "engine/edit/draft.h"
-#include "engine/state/grip.h"
+#include "engine/edit/holds.h"
 
 sq_fragments sq_keep_whole(const sq_world *world, const sq_body *body) {
     sq_fragments fragments = {
@@ -77,22 +77,6 @@ static void remap_links(sq_world *world, const sq_fragments *fragments, const sq
     world->links.count = kept;
 }
 
-/* The hand keeps the piece that it had the firmest hold on. */
-static void remap_hand(sq_world *world, const sq_fragments *fragments, const sq_body_id *ids) {
-    sq_hand *hand = &world->hand;
-    sq_grip firmest = hand->patch.items[0];
-    for (uint32_t i = 1; i < hand->patch.count; i++) {
-        firmest = hand->patch.items[i].weight > firmest.weight ? hand->patch.items[i] : firmest;
-    }
-    const sq_mapped_index mapped = fragments->index_map[firmest.particle];
-    if (mapped.piece == SQ_NONE) {
-        hand->body = (sq_body_id){0};
-        sq_hand_release(world);
-    } else {
-        sq_move_grip(world, sq_find_body(world, ids[mapped.piece]), mapped.particle);
-    }
-}
-
 bool sq_replace_body(sq_world *world, sq_body_id id, sq_fragments *fragments) {
     if (fragments->pieces.count == 0) {
         sq_remove_body(world, id);
@@ -106,6 +90,7 @@ bool sq_replace_body(sq_world *world, sq_body_id id, sq_fragments *fragments) {
         for (uint32_t i = 0; i < world->attractors.count; i++) {
             sq_place_attractor(world, &world->attractors.items[i].def);
         }
+        sq_holds holds = sq_note_holds(world, sq_find_body(world, id));
         sq_replace_with_newest(world, id);
         ids[heaviest] = id;
         remap_links(world, fragments, ids, id);
@@ -113,9 +98,7 @@ bool sq_replace_body(sq_world *world, sq_body_id id, sq_fragments *fragments) {
             sq_attractor_def *rider = &world->attractors.items[i].def;
             (void)remap(fragments, ids, id, &rider->body, &rider->particle);
         }
-        if (world->hand.body.serial == id.serial) {
-            remap_hand(world, fragments, ids);
-        }
+        sq_renew_holds(world, &holds, id, fragments, ids);
     }
     sq_free_in(world->heap, ids);
     sq_free_fragments(fragments);

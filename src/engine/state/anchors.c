@@ -26,15 +26,14 @@ static sq_vec2 in_shape(const sq_frame *frame, sq_vec2 point) {
                   sq_rotate(sq_sub(point, frame->center), sq_reversed(frame->rotation)));
 }
 
-static sq_vec2 shape_of_nearest(const sq_world *world, const sq_body *body, sq_vec2 point) {
-    const sq_particles *all = &world->particles;
-    uint32_t nearest = body->particles.first;
-    for (uint32_t i = nearest; i < sq_end(body->particles); i++) {
-        if (sq_distance(all->position[i], point) < sq_distance(all->position[nearest], point)) {
+uint32_t sq_nearest_of(const sq_vec2 *points, uint32_t count, sq_vec2 point) {
+    uint32_t nearest = 0;
+    for (uint32_t i = 1; i < count; i++) {
+        if (sq_distance(points[i], point) < sq_distance(points[nearest], point)) {
             nearest = i;
         }
     }
-    return all->shape[nearest];
+    return nearest;
 }
 
 /* The patch depends on the anchor, and the anchor on the patch, so each is guessed from the other.
@@ -45,7 +44,8 @@ sq_vec2 sq_find_anchor(const sq_world *world, sq_body_id id, sq_vec2 point) {
         return point;
     }
     const sq_vec2 *positions = world->particles.position;
-    sq_vec2 guess = shape_of_nearest(world, body, point);
+    const uint32_t nearest = sq_nearest_of(sq_positions(world, body), body->particles.count, point);
+    sq_vec2 guess = world->particles.shape[body->particles.first + nearest];
     sq_frame frame = sq_anchor_frame(world, id, guess, positions);
     sq_vec2 best = guess;
     float least_miss = INFINITY;
@@ -97,4 +97,10 @@ void sq_anchor_joint(const sq_world *world, sq_joint *joint, const sq_joint_plac
     }
     state->axis = sq_unit_or(axes[0], unturned);
     state->rotation = sq_unit_or(sq_rotate(axes[0], sq_reversed(axes[1])), unturned);
+}
+
+void sq_start_joint(const sq_world *world, sq_joint *joint, sq_vec2 point, sq_vec2 axis) {
+    axis = sq_unit_or(axis, sq_v(1.0f, 0.0f));
+    joint->state = (sq_joint_state){0};
+    sq_anchor_joint(world, joint, &(sq_joint_place){{point, point}, {axis, axis}});
 }

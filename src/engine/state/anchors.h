@@ -8,6 +8,8 @@
 sq_frame sq_anchor_frame(const sq_world *world, sq_body_id id, sq_vec2 anchor,
                          const sq_vec2 *positions);
 
+uint32_t sq_nearest_of(const sq_vec2 *points, uint32_t count, sq_vec2 point);
+
 /* The anchor that is at `point` now. */
 sq_vec2 sq_find_anchor(const sq_world *world, sq_body_id id, sq_vec2 point);
 
@@ -22,6 +24,9 @@ sq_joint_place sq_locate_joint(const sq_world *world, const sq_joint *joint,
 
 /* Sets its anchors, its axis and its rotation so that it is there now. */
 void sq_anchor_joint(const sq_world *world, sq_joint *joint, const sq_joint_place *place);
+
+/* The same, with no travel and no load. */
+void sq_start_joint(const sq_world *world, sq_joint *joint, sq_vec2 point, sq_vec2 axis);
 
 static inline sq_body_id sq_joint_body(const sq_joint *joint, uint32_t end) {
     return end == 0 ? joint->def.body_a : joint->def.body_b;

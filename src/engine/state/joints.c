@@ -91,12 +91,6 @@ static void keep_def(sq_joint *joint, const sq_joint_def *def) {
     joint->def.point = joint->def.axis = sq_v(0.0f, 0.0f);
 }
 
-static void start_afresh(const sq_world *world, sq_joint *joint, const sq_joint_def *def) {
-    const sq_vec2 axis = sq_unit_or(def->axis, sq_v(1.0f, 0.0f));
-    joint->state = (sq_joint_state){0};
-    sq_anchor_joint(world, joint, &(sq_joint_place){{def->point, def->point}, {axis, axis}});
-}
-
 sq_joint_id sq_create_joint(sq_world *world, const sq_joint_def *def) {
     if (!check_joint(world, def) || !sq_expect_room(&world->queries->error, "def", "joints", 1,
                                                     world->joints.count, SQ_MAX_JOINTS)) {
@@ -104,7 +98,7 @@ sq_joint_id sq_create_joint(sq_world *world, const sq_joint_def *def) {
     }
     sq_joint joint = {.handle = sq_new_handle(world)};
     keep_def(&joint, def);
-    start_afresh(world, &joint, def);
+    sq_start_joint(world, &joint, def->point, def->axis);
     SQ_PUSH_IN(world->heap, world->joints, joint);
     note_change(world, &joint);
     return (sq_joint_id){joint.handle.serial};
@@ -142,7 +136,7 @@ bool sq_joint_configure(sq_world *world, sq_joint_id id, const sq_joint_def *def
     if (def->kind != old.kind || def->body_a.serial != old.body_a.serial ||
         def->body_b.serial != old.body_b.serial || !sq_equal(def->point, old.point) ||
         !sq_equal(def->axis, old.axis)) {
-        start_afresh(world, joint, def);
+        sq_start_joint(world, joint, def->point, def->axis);
     }
     note_change(world, joint);
     return true;
