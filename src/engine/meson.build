@@ -37,6 +37,7 @@ engine_sources = files(
   'edit/holds.c',
   'edit/knife.c',
   'edit/remesh.c',
+  'edit/sampling.c',
   'edit/sever.c',
   'edit/slice.c',
   'edit/wear.c',

@@ -2,49 +2,20 @@
 
 #include "base/mesher.h"
 #include "base/segment.h"
+#include "engine/edit/sampling.h"
 #include "engine/state/geometry.h"
 #include "engine/state/material.h"
-
-/* Interpolated in the cell that holds the point, or else comes nearest to. */
-static sq_draft_point sample_body(const sq_world *world, const sq_body *body, sq_vec2 point) {
-    const sq_particles *all = &world->particles;
-    const sq_vec2 *position = sq_positions(world, body);
-    sq_draft_point best = {.position = point};
-    float best_depth = -INFINITY;
-    for (uint32_t i = 0; i < body->cells.count && best_depth < 0.0f; i++) {
-        const sq_cell *cell = &sq_cells(world, body)[i];
-        const float twice_area = 2.0f * sq_cell_area(cell, position);
-        float weights[3];
-        for (uint32_t k = 0; k < 3; k++) {
-            weights[k] = sq_cross(sq_sub(position[cell->corners[(k + 1) % 3]], point),
-                                  sq_sub(position[cell->corners[(k + 2) % 3]], point)) /
-                         twice_area;
-        }
-        const float depth = sq_min(weights[0], sq_min(weights[1], weights[2]));
-        if (twice_area > 0.0f && depth > best_depth) {
-            const uint32_t origin = body->particles.first + cell->corners[0];
-            best_depth = depth;
-            best = (sq_draft_point){
-                point, all->velocity[origin], all->shape[origin], all->uv[origin], 0.0f,
-                0,     {0.0f, 0.0f}};
-            for (uint32_t k = 1; k < 3; k++) {
-                const uint32_t corner = body->particles.first + cell->corners[k];
-                best.velocity =
-                    sq_add_scaled(best.velocity,
-                                  sq_sub(all->velocity[corner], all->velocity[origin]), weights[k]);
-                best.shape = sq_add_scaled(
-                    best.shape, sq_sub(all->shape[corner], all->shape[origin]), weights[k]);
-                best.uv =
-                    sq_add_scaled(best.uv, sq_sub(all->uv[corner], all->uv[origin]), weights[k]);
-            }
-        }
-    }
-    return best;
-}
+#include "engine/state/rigid.h"
 
 /* A sheet of springs is as firm as the sum of stiffness times length squared, over its area. */
 static sq_spring typical_spring(const sq_world *world, const sq_body *body) {
     sq_spring typical = {0};
+    if (sq_is_rigid(body)) { /* a default jelly, damped as much as a piece may be */
+        typical.stiffness = sq_jelly_stiffness(body->mass, body->geometry.rest_area,
+                                               sq_box_longer_side(sq_bounds(world, body)));
+        typical.damping = SQ_MAX_STRENGTH;
+        return typical;
+    }
     for (uint32_t i = 0; i < body->springs.count; i++) {
         const sq_spring *spring = &sq_springs(world, body)[i];
         const float share = spring->rest * spring->rest / body->geometry.rest_area;
@@ -72,13 +43,20 @@ static bool rests_flat(const sq_draft *draft, const sq_indices *triangles) {
     return true;
 }
 
-static sq_draft draft_piece(const sq_world *world, const sq_body *body, const sq_polygon *polygon,
+static sq_draft draft_piece(const sq_sampler *sampler, const sq_polygon *polygon,
                             const sq_indices *triangles) {
+    const sq_world *world = sampler->world;
+    const sq_body *body = sampler->body;
     sq_draft draft = {.heap = world->heap, .traits = *body};
+    if (sq_is_rigid(body)) {
+        draft.traits.kind = SQ_JELLY;
+        draft.traits.material.calm = SQ_AUTO;
+    }
     draft.traits.recovery.placed = false;
     SQ_SET_COUNT_IN(world->heap, draft.points, polygon->points.count);
     for (uint32_t i = 0; i < polygon->points.count; i++) {
-        draft.points.items[i] = sample_body(world, body, polygon->points.items[i]);
+        draft.points.items[i] =
+            sq_sample_body(sampler, sq_positions(world, body), polygon->points.items[i]);
     }
     /* Clay keeps the dents that it has. */
     const bool rests_as_it_is = body->material.yield > 0.0f || !rests_flat(&draft, triangles);
@@ -163,12 +141,9 @@ static bool share_out(const sq_body *body, sq_fragments *fragments) {
 
 /* Sampling loses a little of both momenta; a small rigid motion gives them back. */
 static void restore_momenta(const sq_world *world, const sq_body *body, sq_fragments *fragments) {
-    const sq_motion old = sq_fit_motion(world, body);
-    float missing_spin = 0.0f; /* angular momentum, about the old centre and in its frame */
-    for (uint32_t i = body->particles.first; i < sq_end(body->particles); i++) {
-        missing_spin += world->particles.mass[i] * old.spin *
-                        sq_length_squared(sq_sub(world->particles.position[i], old.center));
-    }
+    const sq_momenta momenta = sq_measure_momenta(world, body);
+    const sq_motion old = momenta.motion;
+    float missing_spin = momenta.angular; /* about the old centre and in its frame */
     sq_vec2 offset = {0.0f, 0.0f};
     sq_vec2 excess = {0.0f, 0.0f};
     float inertia = 0.0f;
@@ -194,50 +169,34 @@ static void restore_momenta(const sq_world *world, const sq_body *body, sq_fragm
     }
 }
 
-/* Each old particle passes its pin and its links to the nearest new one. */
-static void map_to_nearest(const sq_world *world, const sq_body *body, sq_fragments *fragments) {
-    fragments->index_map =
-        sq_allocate_in(world->heap, body->particles.count, sizeof(sq_mapped_index));
-    for (uint32_t old = 0; old < body->particles.count; old++) {
-        sq_mapped_index *mapped = &fragments->index_map[old];
-        float nearest = INFINITY;
-        for (uint32_t i = 0; i < fragments->pieces.count; i++) {
-            for (uint32_t k = 0; k < fragments->pieces.items[i].points.count; k++) {
-                const float squared =
-                    sq_length_squared(sq_sub(fragments->pieces.items[i].points.items[k].position,
-                                             sq_positions(world, body)[old]));
-                *mapped = squared < nearest ? (sq_mapped_index){i, k} : *mapped;
-                nearest = sq_min(squared, nearest);
-            }
-        }
-        fragments->pieces.items[mapped->piece].points.items[mapped->particle].flags |=
-            world->particles.flags[body->particles.first + old] & SQ_PINNED;
-    }
-}
-
 bool sq_remesh_pieces(const sq_world *world, const sq_body *body, sq_polygons *pieces,
                       sq_fragments *fragments) {
-    const float old_spacing = sqrtf(2.0f * fabsf(sq_area(world, body)) / (float)body->cells.count);
+    sq_sampler sampler = sq_begin_sampling(world, body);
     sq_indices triangles = {0};
     bool sound = pieces->count > 0;
     for (uint32_t i = 0; sound && i < pieces->count; i++) {
         sq_polygon *polygon = &pieces->items[i];
         const float area = sq_polygon_area(polygon);
+        const float old_spacing =
+            sq_is_rigid(body)
+                ? sq_choose_spacing(polygon, SQ_AUTO)
+                : sqrtf(2.0f * fabsf(sq_area(world, body)) / (float)body->cells.count);
         const float finest = sq_max(sqrtf(area / SQ_MAX_PIECE_POINTS),
                                     sq_polygon_perimeter(polygon) / SQ_MAX_PIECE_POINTS);
         sound = sq_mesh_polygon(polygon,
                                 sq_max(sq_min(old_spacing, SQ_PIECE_SPACING * sqrtf(area)), finest),
                                 &triangles);
         if (sound) {
-            SQ_PUSH_IN(world->heap, fragments->pieces,
-                       draft_piece(world, body, polygon, &triangles));
+            SQ_PUSH_IN(world->heap, fragments->pieces, draft_piece(&sampler, polygon, &triangles));
         }
     }
     sq_free_in(world->heap, triangles.items);
+    sq_end_sampling(&sampler);
     if (!sound || !share_out(body, fragments)) {
         return false;
     }
     restore_momenta(world, body, fragments);
-    map_to_nearest(world, body, fragments);
+    sq_map_to_nearest(world, body, fragments);
+    fragments->reshaped = true;
     return true;
 }
