@@ -51,7 +51,7 @@ void sq_world_cut(sq_world *world, sq_vec2 from, sq_vec2 to) {
         if (!sq_box_overlaps(sq_box_of(from, to), sq_bounds(world, body))) {
             continue;
         }
-        if (body->closed && !sq_is_hollow(body)) {
+        if (body->kind == SQ_RIGID || (body->closed && !sq_is_hollow(body))) {
             (void)sq_slice_body(world, body->id, from, to, NULL);
         } else {
             cut_springs(world, body, from, to);

@@ -3,6 +3,7 @@
  * body. */
 #include "base/segment.h"
 #include "engine/edit/cutting.h"
+#include "engine/edit/recast.h"
 #include "engine/edit/remesh.h"
 #include "engine/state/geometry.h"
 
@@ -112,28 +113,56 @@ static sq_polygons cut_outline(const sq_world *world, const sq_body *body, sq_ve
     return pieces;
 }
 
+static bool is_thicker(const sq_polygon *piece, float thinnest) {
+    return sq_polygon_area(piece) > thinnest * sq_polygon_perimeter(piece);
+}
+
+static float thinnest_piece(const sq_body *body) {
+    return sq_min(SQ_THINNEST_PIECE, SQ_THINNEST_SHARE * sqrtf(body->geometry.rest_area));
+}
+
+static bool split_soft(sq_world *world, const sq_body *body, sq_polygons *pieces) {
+    bool sound = true;
+    for (uint32_t i = 0; i < pieces->count; i++) {
+        sound = sound && is_thicker(&pieces->items[i], thinnest_piece(body));
+    }
+    sq_fragments fragments = {.heap = world->heap};
+    sound = sound && sq_remesh_pieces(world, body, pieces, &fragments);
+    for (uint32_t i = 0; i < fragments.pieces.count; i++) {
+        fragments.pieces.items[i].traits.recovery.unbroken_ticks = SQ_UNBROKEN_TICKS;
+    }
+    sound = sound && sq_replace_body(world, body->id, &fragments);
+    sq_free_fragments(&fragments);
+    return sound;
+}
+
+/* Slivers vanish, and leave their mass to the rest. A thin body's pieces are not slivers for being
+ * as thin as it is. */
+static bool split_rigid(sq_world *world, const sq_body *body, sq_polygons *pieces) {
+    const float thinnest = sq_min(thinnest_piece(body),
+                                  0.25f * body->geometry.rest_area / body->geometry.rest_perimeter);
+    for (uint32_t i = pieces->count; i-- > 0;) {
+        /* A corner within the kerf would leave a fold. */
+        sq_limit_corners(&pieces->items[i], sq_min(2.0f * SQ_HALF_KERF, thinnest),
+                         SQ_MAX_RIGID_CORNERS);
+        if (!is_thicker(&pieces->items[i], thinnest)) {
+            sq_free_polygon(&pieces->items[i]);
+            SQ_ERASE(*pieces, i, 1);
+        }
+    }
+    return pieces->count > 0 && sq_recast_as_polygons(world, body->id, pieces);
+}
+
 bool sq_slice_body(sq_world *world, sq_body_id id, sq_vec2 from, sq_vec2 to, const float *only_at) {
     const sq_body *body = sq_find_body(world, id);
     sq_vec2 middle = from;
     sq_polygons pieces = cut_outline(world, body, from, to, only_at, &middle);
-    bool sound = pieces.count > 0;
-    for (uint32_t i = 0; i < pieces.count; i++) {
-        const sq_polygon *piece = &pieces.items[i];
-        const float thinnest =
-            sq_min(SQ_THINNEST_PIECE, SQ_THINNEST_SHARE * sqrtf(body->geometry.rest_area));
-        sound = sound && sq_polygon_area(piece) > thinnest * sq_polygon_perimeter(piece);
-    }
-    sq_fragments fragments = {.heap = world->heap};
-    sound = sound && sq_remesh_pieces(world, body, &pieces, &fragments);
-    for (uint32_t i = 0; i < fragments.pieces.count; i++) {
-        fragments.pieces.items[i].traits.recovery.unbroken_ticks = SQ_UNBROKEN_TICKS;
-    }
     const uint32_t newest = world->last_serial;
-    sound = sound && sq_replace_body(world, id, &fragments);
-    if (sound) {
+    const bool split = pieces.count > 0 &&
+                       (body->kind == SQ_RIGID ? split_rigid : split_soft)(world, body, &pieces);
+    if (split) {
         sq_report_cut(world, SQ_EVENT_CUT, id, middle, newest);
     }
-    sq_free_fragments(&fragments);
     sq_free_polygons(world->heap, &pieces);
-    return sound;
+    return split;
 }
