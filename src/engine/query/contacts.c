@@ -1,5 +1,6 @@
 /* The contact cache, in a program's terms. */
 #include "base/segment.h"
+#include "engine/state/rigid_motion.h"
 #include "engine/state/validate.h"
 #include "engine/state/walls.h"
 
@@ -15,6 +16,9 @@ static const sq_wall *find_wall(const sq_world *world, const sq_cached_contact *
 
 static sq_vec2 offset_from_edge(const sq_world *world, const sq_body *body, uint32_t edge,
                                 sq_vec2 point) {
+    if (body->rigid.round) {
+        return sq_sub(point, sq_rigid_frame(world, body).center);
+    }
     const sq_edge ends = sq_world_edge(world, body, edge - body->edges.first);
     return sq_segment_offset(point, world->particles.position[ends.a],
                              world->particles.position[ends.b]);
@@ -46,18 +50,22 @@ static bool describe(const sq_world *world, const sq_cached_contact *cached, sq_
     if (!body || (!other && !wall)) {
         return false;
     }
+    /* A disc is named by its first particle, wherever it touches. */
+    const bool disc = !corner && body->rigid.round;
     const sq_vec2 point = corner ? sq_wall_point_at(world, cached->feature)
+                          : disc ? sq_rigid_frame(world, body).center
                                  : world->particles.position[cached->subject];
     const sq_vec2 normal =
         sq_length_squared(cached->normal) > 0.0f
             ? cached->normal
             : sq_unit_or(find_normal(world, cached, other ? other : body, point), sq_v(0.0f, 1.0f));
-    *contact = (sq_contact){.body = body->id,
-                            .other = {other ? other->id.serial : 0},
-                            .wall = {wall ? wall->handle.serial : 0},
-                            .point = point,
-                            .normal = sq_scale(normal, corner ? -1.0f : 1.0f),
-                            .force = cached->normal_force};
+    *contact =
+        (sq_contact){.body = body->id,
+                     .other = {other ? other->id.serial : 0},
+                     .wall = {wall ? wall->handle.serial : 0},
+                     .point = disc ? sq_add_scaled(point, normal, -body->rigid.reach) : point,
+                     .normal = sq_scale(normal, corner ? -1.0f : 1.0f),
+                     .force = cached->normal_force};
     return true;
 }
 

@@ -17,6 +17,7 @@
 #define AWAKE_COLOR 0xffffffffu
 #define ASLEEP_COLOR 0xff808080u
 #define MARK_COLOR 0xffff9f40u
+#define JOINT_COLOR 0xff4fe0d8u
 #define VELOCITY_COLOR 0xff5fe08au
 
 enum {
@@ -96,8 +97,30 @@ static void draw_body(const sq_world *world, const sq_body *body, const sq_debug
                        VELOCITY_COLOR);
         }
     }
+    if ((draw->layers & SQ_DRAW_SURFACES) && body->rigid.round) { /* a spoke shows it turn */
+        draw->line(draw->context, sq_body_center(world, body->id), position[0],
+                   sq_is_asleep(body) ? ASLEEP_COLOR : AWAKE_COLOR);
+    }
     if (draw->layers & SQ_DRAW_BOUNDS) {
         draw_box(draw, sq_bounds(world, body), 0.0f, ASLEEP_COLOR);
+    }
+}
+
+/* A ring for a hinge, and else a square, tied to the middle of each body. */
+static void draw_joint(const sq_world *world, sq_joint_id id, const sq_debug_draw *draw) {
+    const sq_joint_def def = sq_joint_definition(world, id);
+    const sq_joint_view view = sq_view_joint(world, id);
+    const float radius = def.kind == SQ_HINGE ? MARK : 0.0f;
+    draw_box(draw, sq_box_around(view.points[1], MARK - radius), radius, JOINT_COLOR);
+    draw->line(draw->context, view.points[1], sq_body_center(world, def.body_b), JOINT_COLOR);
+    if (def.body_a.serial) {
+        draw->line(draw->context, view.points[0], sq_body_center(world, def.body_a), JOINT_COLOR);
+    }
+    if (def.kind == SQ_SLIDER) {
+        const float from = def.limited ? def.lower : sq_min(view.travel, 0.0f) - 4.0f * MARK;
+        const float to = def.limited ? def.upper : sq_max(view.travel, 0.0f) + 4.0f * MARK;
+        draw->line(draw->context, sq_add_scaled(view.points[0], view.axis, from),
+                   sq_add_scaled(view.points[0], view.axis, to), JOINT_COLOR);
     }
 }
 
@@ -128,6 +151,9 @@ bool sq_world_draw(const sq_world *world, const sq_debug_draw *draw) {
     for (uint32_t i = 0; (draw->layers & SQ_DRAW_SPRINGS) && i < world->links.count; i++) {
         const sq_spring spring = sq_link_spring(world, &world->links.items[i]);
         draw_spring(draw, &spring, world->particles.position, false);
+    }
+    for (uint32_t i = 0; (draw->layers & SQ_DRAW_SPRINGS) && i < world->joints.count; i++) {
+        draw_joint(world, sq_world_joint(world, i), draw);
     }
     if (draw->layers & SQ_DRAW_CONTACTS) {
         draw_contacts(world, draw);
