@@ -46,6 +46,7 @@ engine_sources = files(
   'editor/arranging.c',
   'editor/copying.c',
   'editor/items.c',
+  'editor/jointing.c',
   'editor/machines.c',
   'editor/picking.c',
   'editor/presets.c',

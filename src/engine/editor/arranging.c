@@ -3,6 +3,7 @@
 #include "engine/edit/draft.h"
 #include "engine/editor/carry.h"
 #include "engine/editor/items.h"
+#include "engine/editor/jointing.h"
 #include "engine/state/material.h"
 #include "engine/state/walls.h"
 
@@ -31,6 +32,17 @@ static void carry_draft(const sq_transform *change, sq_draft *draft) {
     draft->traits.recovery.placed = false;
 }
 
+/* Scaling a wall scales the speed of its swing and of its turning. */
+static bool can_carry_motion(const sq_world *world, const sq_transform *change, sq_wall_id id) {
+    const sq_wall_def def = sq_wall_definition(world, id);
+    sq_wall_motion motion = sq_wall_get_motion(world, id);
+    const sq_vec2 about = sq_carry_wall_motion(change, motion).about;
+    motion.spin *= change->scale;
+    motion.swing = sq_scale(motion.swing, change->scale);
+    return sq_check_vector(world, "about", about, SQ_MAX_WANDER) &&
+           (change->scale <= 1.0f || sq_check_wall_motion(world, &def, &motion, SQ_MAX_WALL_SPEED));
+}
+
 static bool can_carry(sq_world *world, const sq_transform *change, sq_item item) {
     const sq_box box = sq_item_bounds(world, item);
     const sq_vec2 corners[4] = {box.min, box.max, {box.min.x, box.max.y}, {box.max.x, box.min.y}};
@@ -38,6 +50,10 @@ static bool can_carry(sq_world *world, const sq_transform *change, sq_item item)
         if (!sq_check_vector(world, "by", sq_carry_point(change, corners[i]), SQ_MAX_COORDINATE)) {
             return false;
         }
+    }
+    if (item.type == SQ_ITEM_WALL &&
+        !can_carry_motion(world, change, sq_world_wall(world, item.index))) {
+        return false;
     }
     return change->scale >= 1.0f || sq_box_longer_side(box) * change->scale > 0.05f ||
            sq_box_longer_side(box) <= 0.0f ||
@@ -53,6 +69,7 @@ static void carry_wall(sq_world *world, const sq_transform *change, sq_wall *wal
         wall->line_normal = sq_rotate(wall->unit_normal, change->rotation);
         wall->unit_normal = sq_unit_or(wall->line_normal, sq_v(0.0f, 1.0f));
     }
+    wall->motion = sq_carry_wall_motion(change, wall->motion);
     sq_note_moved_walls(world);
 }
 
@@ -66,11 +83,6 @@ static bool is_listed(const sq_item *items, uint32_t count, sq_item item) {
     return false;
 }
 
-static float link_length(const sq_world *world, const sq_link *link) {
-    const sq_spring spring = sq_link_spring(world, link);
-    return sq_distance(world->particles.position[spring.a], world->particles.position[spring.b]);
-}
-
 /* A link that goes along is scaled. One that is left behind stays as stretched as it was, so that
  * moving a thing does not make a catapult of it. */
 static void carry_link(sq_world *world, uint32_t ends_moved, float scale, sq_link *link,
@@ -79,7 +91,7 @@ static void carry_link(sq_world *world, uint32_t ends_moved, float scale, sq_lin
     if (ends_moved == 2) {
         scale_spring(&spring, scale);
     } else if (ends_moved == 1) {
-        spring.rest = sq_max(spring.rest + link_length(world, link) - old_length, 0.0f);
+        spring.rest = sq_max(spring.rest + sq_link_length(world, link) - old_length, 0.0f);
     }
     const sq_spring_def changed = sq_spring_as_def(&spring);
     link->spring = sq_check_spring_values(world, &changed) ? spring : link->spring;
@@ -135,6 +147,19 @@ static bool rides_along(const sq_world *world, const sq_item *items, uint32_t co
                      (sq_item){SQ_ITEM_BODY, world->attractors.items[item.index].def.body, 0});
 }
 
+/* `selected` has the definition from before of each joint that is among the items. */
+static void carry_joints(sq_world *world, const sq_item *items, uint32_t count,
+                         const sq_transform *change, const sq_joint_def *selected) {
+    for (uint32_t i = 0; i < world->joints.count; i++) {
+        sq_joint *joint = &world->joints.items[i];
+        const bool moved[2] = {
+            is_listed(items, count, (sq_item){SQ_ITEM_BODY, joint->def.body_a, 0}),
+            is_listed(items, count, (sq_item){SQ_ITEM_BODY, joint->def.body_b, 0})};
+        sq_carry_joint(world, joint, change, moved,
+                       selected[i].body_b.serial ? &selected[i] : NULL);
+    }
+}
+
 bool sq_transform_items(sq_world *world, const sq_item *items, uint32_t count,
                         const sq_transform *transform) {
     if (!check_transform(world, items, count, transform)) {
@@ -143,7 +168,14 @@ bool sq_transform_items(sq_world *world, const sq_item *items, uint32_t count,
     const uint32_t links = world->links.count;
     float *lengths = sq_allocate_in(world->heap, links, sizeof *lengths);
     for (uint32_t i = 0; i < links; i++) {
-        lengths[i] = link_length(world, &world->links.items[i]);
+        lengths[i] = sq_link_length(world, &world->links.items[i]);
+    }
+    sq_joint_def *selected = sq_allocate_in(world->heap, world->joints.count, sizeof *selected);
+    for (uint32_t i = 0; i < count; i++) {
+        if (items[i].type == SQ_ITEM_JOINT) {
+            selected[items[i].index] =
+                sq_joint_definition(world, sq_world_joint(world, items[i].index));
+        }
     }
     sq_world *before = sq_begin_edit(world, count);
     bool done = true;
@@ -157,6 +189,10 @@ bool sq_transform_items(sq_world *world, const sq_item *items, uint32_t count,
             (uint32_t)is_listed(items, count, (sq_item){SQ_ITEM_BODY, link->body_b, 0});
         carry_link(world, ends_moved, transform->scale, link, lengths[i]);
     }
+    if (done) {
+        carry_joints(world, items, count, transform, selected);
+    }
+    sq_free_in(world->heap, selected);
     sq_free_in(world->heap, lengths);
     return sq_end_edit(world, before, done);
 }

@@ -1,10 +1,11 @@
-/* Where a transform takes a point or a box. */
+/* Where a transform takes a point, a box or a motion. */
 #pragma once
 
 #include "base/vec2.h"
 
 #include <squidge/edit.h>
 #include <squidge/limits.h>
+#include <squidge/scenery.h>
 
 static inline sq_vec2 sq_carry_point(const sq_transform *change, sq_vec2 point) {
     const sq_vec2 arm = sq_sub(point, change->about);
@@ -24,4 +25,16 @@ static inline sq_box sq_carry_box(const sq_transform *change, sq_box box) {
                    (carried.min.y < carried.max.y) == (box.min.y < box.max.y)
                ? carried
                : box;
+}
+
+/* A wall that has never been given a pivot still has none. */
+static inline sq_wall_motion sq_carry_wall_motion(const sq_transform *change,
+                                                  sq_wall_motion motion) {
+    const sq_vec2 turn = sq_unit_or(change->rotation, change->rotation);
+    if (motion.spin != 0.0f || !sq_equal(motion.about, sq_v(0.0f, 0.0f))) {
+        motion.about = sq_carry_point(change, motion.about);
+    }
+    motion.velocity = sq_rotate(motion.velocity, turn);
+    motion.swing = sq_scale(sq_rotate(motion.swing, turn), change->scale);
+    return motion;
 }

@@ -1,7 +1,7 @@
 /* Copying whole things, within a world or from another. */
 #include "engine/edit/draft.h"
 #include "engine/editor/carry.h"
-#include "engine/editor/items.h"
+#include "engine/editor/jointing.h"
 
 static sq_body_id copy_body(sq_world *world, const sq_world *source, sq_body_id id,
                             const sq_transform *change) {
@@ -29,9 +29,11 @@ static bool copy_wall(sq_world *world, const sq_world *source, sq_wall_id id,
     }
     wall.points = wall.points ? points : NULL;
     wall.line_point = sq_carry_point(change, wall.line_point);
+    const sq_wall_motion motion = sq_carry_wall_motion(change, sq_wall_get_motion(source, id));
     const sq_wall_id copy = sq_create_wall(world, &wall);
     sq_free_in(world->heap, points);
-    return copy.serial && sq_wall_set_filter(world, copy, sq_wall_filter(source, id)) &&
+    return copy.serial && sq_wall_set_motion(world, copy, &motion) &&
+           sq_wall_set_filter(world, copy, sq_wall_filter(source, id)) &&
            sq_wall_set_user_data(world, copy, sq_wall_user_data(source, id));
 }
 
@@ -84,8 +86,9 @@ bool sq_copy_items(sq_world *world, const sq_world *source, const sq_item *items
     }
     const sq_transform change = {.shift = shift, .rotation = {1.0f, 0.0f}, .scale = 1.0f};
     const uint32_t links = source->links.count;
+    const uint32_t joints = source->joints.count;
     sq_body_id *copies = sq_allocate_in(world->heap, source->bodies.count, sizeof *copies);
-    sq_world *before = sq_begin_edit(world, count + links);
+    sq_world *before = sq_begin_edit(world, 2 * count + links + joints);
     bool done = true;
     for (uint32_t i = 0; done && i < count; i++) {
         const sq_item item = items[i];
@@ -108,6 +111,9 @@ bool sq_copy_items(sq_world *world, const sq_world *source, const sq_item *items
     }
     for (uint32_t i = 0; done && i < links; i++) {
         done = copy_link(world, source, sq_world_link(source, i), copies);
+    }
+    for (uint32_t i = 0; done && i < joints; i++) {
+        done = sq_copy_joint(world, source, i, copies, shift);
     }
     sq_free_in(world->heap, copies);
     return sq_end_edit(world, before, done);

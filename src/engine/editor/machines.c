@@ -49,6 +49,11 @@ static sq_wall_motion motion_to_edit(const sq_world *world, const sq_wall *wall)
 
 bool sq_get_machine_property(const sq_world *world, sq_item item, sq_property property,
                              float *value) {
+    if (item.type == SQ_ITEM_BODY) {
+        const sq_body *body = sq_find_body(world, item.body);
+        *value = body->kind == SQ_RIGID ? 1.0f : 0.0f;
+        return body->closed;
+    }
     if (item.type == SQ_ITEM_WALL) {
         const sq_wall *wall = &world->walls.items[item.index];
         sq_wall_motion motion = motion_to_edit(world, wall);
@@ -108,6 +113,10 @@ static bool set_joint(sq_world *world, sq_joint_id id, sq_property property, flo
 }
 
 bool sq_set_machine_property(sq_world *world, sq_item item, sq_property property, float value) {
+    if (item.type == SQ_ITEM_BODY) {
+        return !sq_find_body(world, item.body)->closed ||
+               sq_body_set_rigid(world, item.body, value != 0.0f);
+    }
     return item.type == SQ_ITEM_WALL
                ? set_motion(world, item.index, property, value)
                : set_joint(world, sq_world_joint(world, item.index), property, value);

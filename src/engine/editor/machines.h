@@ -1,10 +1,10 @@
-/* The properties of joints, and of the motion of walls. */
+/* The properties of joints, of the motion of walls, and of being rigid. */
 #pragma once
 
 #include "engine/editor/items.h"
 
 static inline bool sq_is_machine_property(sq_item item, sq_property property) {
-    return item.type == SQ_ITEM_JOINT ||
+    return item.type == SQ_ITEM_JOINT || (item.type == SQ_ITEM_BODY && property == SQ_IS_RIGID) ||
            (item.type == SQ_ITEM_WALL && property >= SQ_BELT && property <= SQ_PHASE);
 }
 

@@ -27,11 +27,29 @@ static float choose_stiffness(sq_draft *draft, const sq_preset_material *stuff, 
     return 2.0f * draft->traits.chamber.gas / (stuff->swell * (1.0f + stuff->swell) * squares);
 }
 
+static bool apply_rigid_preset(sq_world *world, sq_body_id id, const sq_preset_material *stuff) {
+    sq_material material = sq_body_material(world, id);
+    material.mass =
+        sq_clamp(stuff->density * sq_find_body(world, id)->geometry.rest_area, 1e-4f, SQ_MAX_MASS);
+    material.friction = stuff->friction;
+    material.bounce = stuff->bounce;
+    material.lift = stuff->lift;
+    material.color = 0xff000000u | stuff->color;
+    return sq_body_set_material(world, id, &material);
+}
+
 static bool apply_preset(sq_world *world, sq_item item, sq_preset preset) {
     if (item.type != SQ_ITEM_BODY) {
         return true;
     }
     const sq_preset_material *stuff = &sq_preset_materials[preset];
+    const bool rigid = stuff->rigid && sq_find_body(world, item.body)->closed;
+    if (!sq_body_set_rigid(world, item.body, rigid)) {
+        return false;
+    }
+    if (rigid) {
+        return apply_rigid_preset(world, item.body, stuff);
+    }
     sq_fragments fragments = sq_keep_whole(world, sq_find_body(world, item.body));
     sq_draft *draft = &fragments.pieces.items[0];
     sq_body *body = &draft->traits;
@@ -63,7 +81,7 @@ bool sq_apply_preset(sq_world *world, const sq_item *items, uint32_t count, sq_p
         !sq_check_index(world, "preset", preset, SQ_PRESET_COUNT)) {
         return false;
     }
-    sq_world *before = sq_begin_edit(world, count);
+    sq_world *before = sq_begin_edit(world, 2 * count);
     bool done = true;
     for (uint32_t i = 0; done && i < count; i++) {
         done = apply_preset(world, items[i], preset);

@@ -56,13 +56,17 @@ static void take_out_point(sq_draft *draft, uint32_t gone) {
 
 static bool remove_particle(sq_world *world, sq_item item) {
     const sq_body *body = sq_find_body(world, item.body);
-    if (body->particles.count == 1) {
+    if (body->particles.count == (body->kind == SQ_RIGID ? 3 : 1)) {
         sq_remove_body(world, item.body);
         return true;
     }
     sq_fragments fragments = sq_keep_whole(world, body);
     take_out_point(&fragments.pieces.items[0], item.index);
     fragments.pieces.items[0].traits.recovery.placed = false;
+    if (body->kind == SQ_RIGID) {
+        fragments.pieces.items[0].springs.count = 0;
+        fragments.pieces.items[0].traits.rigid.round = false;
+    }
     for (uint32_t i = item.index; i < body->particles.count; i++) {
         fragments.index_map[i] = (sq_mapped_index){i == item.index ? SQ_NONE : 0, i - 1};
     }

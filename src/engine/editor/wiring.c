@@ -20,9 +20,15 @@ void sq_join_points(sq_draft *draft, uint32_t a, uint32_t b, float rest) {
     SQ_PUSH_IN(draft->heap, draft->springs, spring);
 }
 
+static bool check_soft(const sq_world *world, const char *field, sq_body_id id) {
+    return sq_find_body(world, id)->kind != SQ_RIGID ||
+           sq_refuse(world, "%s: a rigid body takes no springs of its own", field);
+}
+
 bool sq_grow_particle(sq_world *world, sq_item parent, sq_vec2 position) {
     if (!sq_require_item(world, parent) ||
         (parent.type != SQ_ITEM_PARTICLE && !sq_refuse(world, "parent: must be a particle")) ||
+        !check_soft(world, "parent", parent.body) ||
         !sq_check_vector(world, "position", position, SQ_MAX_WANDER)) {
         return false;
     }
@@ -55,6 +61,9 @@ bool sq_join_particles(sq_world *world, const sq_item *items, uint32_t count) {
                                   .body_b = items[1].body,
                                   .spring = sq_spring_between(items[0].index, items[1].index)});
     }
+    if (!check_soft(world, "items", items[0].body)) {
+        return false;
+    }
     sq_fragments fragments = sq_keep_whole(world, sq_find_body(world, items[0].body));
     sq_draft *draft = &fragments.pieces.items[0];
     sq_join_points(draft, items[0].index, items[1].index,
@@ -65,7 +74,12 @@ bool sq_join_particles(sq_world *world, const sq_item *items, uint32_t count) {
 }
 
 static bool toggle_pin(sq_world *world, sq_item item) {
-    sq_fragments fragments = sq_keep_whole(world, sq_find_body(world, item.body));
+    const sq_body *body = sq_find_body(world, item.body);
+    if (body->kind == SQ_RIGID) { /* all of its corners must slow together */
+        const bool pinned = sq_is_pinned(world, body->particles.first + item.index);
+        return (pinned ? sq_particle_unpin : sq_particle_pin)(world, item.body, item.index);
+    }
+    sq_fragments fragments = sq_keep_whole(world, body);
     fragments.pieces.items[0].points.items[item.index].flags ^= SQ_PINNED;
     return sq_replace_body(world, item.body, &fragments);
 }
