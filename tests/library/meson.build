@@ -1,7 +1,7 @@
 # These see only the public headers.
 library_test_deps = [cmocka, maths, dependency('threads')]
 library_support = static_library('library-support', '../support/asserts.c', 'support.c', 'player.c',
-  'trial.c', '../library3d/support.c', '../library3d/player.c',
+  'machines.c', 'trial.c', '../library3d/support.c', '../library3d/player.c',
   include_directories: ['..', '../../include'], dependencies: library_test_deps)
 
 foreach name : [
@@ -12,12 +12,15 @@ foreach name : [
   'filters',
   'forces',
   'ids',
+  'joints',
   'material',
   'monkey',
   'pieces',
   'placing',
   'queries',
+  'recasting',
   'refusals',
+  'rigid',
   'saving',
   'sensors',
   'stickiness',

@@ -1,5 +1,6 @@
 /* Every public function, with each of its arguments spoilt. check-refusals sees that none is left
  * out. */
+#include "library/machines.h"
 #include "library/trial.h"
 
 /* A second of each thing is added and removed, to leave stale ids. */
@@ -19,6 +20,10 @@ static void *create_sample(void) {
         assert_true(i == 0 || (sq_remove_wall(world, wall) && sq_remove_water(world, water) &&
                                sq_remove_sensor(world, sensor) && sq_remove_link(world, link) &&
                                sq_remove_attractor(world, attractor)));
+    }
+    for (uint32_t i = 0; i < 2; i++) {
+        const sq_joint_id joint = add_joint(world, SQ_SLIDER, (sq_body_id){0}, jelly, xy(2, 0.5f));
+        assert_true(i == 0 || sq_remove_joint(world, joint));
     }
     assert_true(sq_particle_pin(world, jelly, 0));
     assert_true(sq_body_set_picture(world, ball, sq_add_picture(world, (uint8_t[]){7}, 1), NULL));
@@ -88,6 +93,20 @@ const trial_subject tried = {create_sample, copy_sample, destroy_sample, error_o
                               .body = {INDEX(BALL_SERIAL)},                                        \
                               .particle = INDEX(0)})
 #define LINK_DEF GIVEN(&(sq_link_def){.body_a = BALL, .body_b = JELLY, .spring = SPRING(1, 2)})
+#define JOINT_SERIAL (2 * ATTRACTOR_SERIAL + 1)
+#define JOINT ((sq_joint_id){try_serial(&test, JOINT_SERIAL, JOINT_SERIAL + 1)})
+#define JOINT_DEF                                                                                  \
+    GIVEN(&(sq_joint_def){.kind = INDEX(SQ_SLIDER),                                                \
+                          .body_a = {INDEX(BALL_SERIAL)},                                          \
+                          .body_b = JELLY,                                                         \
+                          .point = VECTOR(1, 1),                                                   \
+                          .axis = VECTOR(1, 1),                                                    \
+                          .lower = NUMBER(-1),                                                     \
+                          .upper = NUMBER(1),                                                      \
+                          .motor_speed = NUMBER(1),                                                \
+                          .motor_force = NUMBER(1),                                                \
+                          .breaking_force = NUMBER(1),                                             \
+                          .steering = NUMBER(1)})
 #define ITEM(type, body) ((sq_item){INDEX(type), body, INDEX(0)})
 #define ITEMS(type) GIVEN((sq_item[]){ITEM(type, BALL), ITEM(type, JELLY)}), 2
 #define ROOM_FOR(type) GIVEN(&(type){0}), 1
@@ -222,6 +241,7 @@ TEST(changing_bodies) {
                                                      .friction = NUMBER(1),
                                                      .yield = NUMBER(0),
                                                      .lift = NUMBER(0),
+                                                     .bounce = NUMBER(0),
                                                      .temperature = NUMBER(300),
                                                      .integrator = INDEX(SQ_HEUN)})));
     CHECKS(sq_body_set_motor(WORLD, BALL, NUMBER(1), NUMBER(1)));
@@ -295,6 +315,59 @@ TEST(links_and_sensors) {
     CHECKS_QUIETLY(sq_sensor_user_data(WORLD, SENSOR));
     CHECKS(sq_sensor_set_user_data(WORLD, SENSOR, 1));
     CHECKS(sq_sensor_bodies(WORLD, SENSOR, ROOM_FOR(sq_body_id)));
+}
+
+TEST(rigid_bodies_and_moving_walls) {
+    CHECKS(
+        sq_add_rigid(WORLD, GIVEN(&(sq_rigid_def){.body = {.mass = NUMBER(1), .temperature = 300},
+                                                  .center = VECTOR(0, 5),
+                                                  .size = VECTOR(1, 1),
+                                                  .angle = NUMBER(1),
+                                                  .spin = NUMBER(1),
+                                                  .bounce = NUMBER(1)}))
+            .serial);
+    CHECKS(
+        sq_add_rigid(WORLD, &(sq_rigid_def){.body = sq_rigid_defaults().body, .radius = NUMBER(1)})
+            .serial);
+    CHECKS(sq_add_rigid(WORLD, &(sq_rigid_def){.body = sq_rigid_defaults().body,
+                                               .points = GIVEN(TRIANGLE),
+                                               .point_count = INDEX(3)})
+               .serial);
+    CHECKS(sq_body_set_rigid(WORLD, JELLY, true));
+    CHECKS_QUIETLY(sq_wall_get_motion(WORLD, WALL));
+    CHECKS(sq_wall_set_motion(WORLD, WALL,
+                              GIVEN(&(sq_wall_motion){.velocity = VECTOR(1, 1),
+                                                      .spin = NUMBER(1),
+                                                      .about = VECTOR(1, 1),
+                                                      .swing = VECTOR(1, 1),
+                                                      .period = NUMBER(1),
+                                                      .phase = NUMBER(0),
+                                                      .belt = NUMBER(1)})));
+    CHECKS(sq_wall_move(WORLD, WALL, VECTOR(0.1f, 0), NUMBER(0.01f), VECTOR(1, 1)));
+}
+
+TEST(joints) {
+    CHECKS(sq_create_joint(WORLD, JOINT_DEF).serial);
+    CHECKS(sq_remove_joint(WORLD, JOINT));
+    ANSWERS(sq_joint_exists(WORLD, JOINT));
+    CHECKS(sq_world_joint_count(WORLD));
+    ANSWERS(sq_world_joint(WORLD, INDEX(0)).serial);
+    CHECKS(sq_joint_definition(WORLD, JOINT).body_b.serial);
+    CHECKS(sq_joint_configure(WORLD, JOINT, JOINT_DEF));
+    CHECKS(sq_joint_set_motor(WORLD, JOINT, NUMBER(1), NUMBER(1)));
+    CHECKS(sq_view_joint(WORLD, JOINT).axis.x != 0.0f);
+    CHECKS_QUIETLY(sq_joint_user_data(WORLD, JOINT));
+    CHECKS(sq_joint_set_user_data(WORLD, JOINT, 1));
+    CHECKS(sq_joint_get_state(WORLD, JOINT).axis.x != 0.0f);
+    CHECKS(sq_joint_set_state(WORLD, JOINT,
+                              GIVEN(&(sq_joint_state){.anchors = {VECTOR(1, 1), VECTOR(1, 1)},
+                                                      .axis = VECTOR(1, 0),
+                                                      .rotation = VECTOR(1, 0),
+                                                      .turned = NUMBER(1),
+                                                      .force = VECTOR(1, 1),
+                                                      .torque = NUMBER(1),
+                                                      .motor_force = NUMBER(1),
+                                                      .limit_force = NUMBER(1)})));
 }
 
 TEST(queries) {
@@ -411,6 +484,7 @@ TEST(what_is_left_half_filled_in_is_refused) {
     assert_false(sq_add_mesh(world, (sq_mesh_def[]){sq_mesh_defaults()}).serial);
     assert_false(sq_add_outline(world, (sq_outline_def[]){sq_outline_defaults()}).serial);
     assert_false(sq_add_link(world, (sq_link_def[]){sq_link_defaults()}));
+    assert_false(sq_create_joint(world, (sq_joint_def[]){sq_joint_defaults()}).serial);
     assert_null(
         sq_world_create_in(&(sq_host){.allocator.release = (void (*)(void *, void *))abort}));
     sq_world_destroy(world);
@@ -458,6 +532,8 @@ int main(void) {
         cmocka_unit_test(walls_and_water),
         cmocka_unit_test(attractors),
         cmocka_unit_test(links_and_sensors),
+        cmocka_unit_test(rigid_bodies_and_moving_walls),
+        cmocka_unit_test(joints),
         cmocka_unit_test(queries),
         cmocka_unit_test(drawing),
         cmocka_unit_test(editing),
