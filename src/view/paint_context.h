@@ -33,7 +33,7 @@ typedef struct sq_painter {
     SQ_ARRAY(sq_spring_view) springs; /* of one body */
     SQ_ARRAY(sq_triangle) cells;      /* likewise */
     SQ_ARRAY(sq_contact) contacts;
-    sq_path curve, contour;
+    sq_path curve, contour, wall_points;
     SQ_ARRAY(sq_range) loops; /* of the contour */
     sq_picture_cache pictures;
     sq_filler filler;
@@ -58,7 +58,8 @@ static inline float sq_triangle_area(sq_triangle triangle, const sq_vec2 *points
                            sq_sub(points[triangle.corners[2]], first));
 }
 
-/* Each lasts until it is next called. Only a body that has cells may be asked for them. */
+/* Each lasts until it is next called. Only a body that has cells, or is rigid, may be asked for
+ * them; the painter's array has their count. */
 const sq_spring_view *sq_read_springs(sq_painter *painter, const sq_body_view *body);
 const sq_triangle *sq_read_cells(sq_painter *painter, const sq_body_view *body);
 /* The rest length, with no muscle at work, of one of the springs last read. */

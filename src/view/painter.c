@@ -12,6 +12,7 @@ void sq_free_painter(sq_painter *painter) {
     free(painter->contacts.items);
     free(painter->curve.items);
     free(painter->contour.items);
+    free(painter->wall_points.items);
     sq_free_picture_cache(&painter->pictures);
     free(painter->loops.items);
     sq_free_filler(&painter->filler);
@@ -133,6 +134,10 @@ static void paint_hand(const sq_painter *painter) {
     }
 }
 
+static void paint_solid(sq_painter *painter, const sq_body_view *body) {
+    (body->kind == SQ_RIGID ? sq_paint_rigid_body : sq_paint_closed_body)(painter, body);
+}
+
 static void paint_bodies(sq_painter *painter, void (*paint)(sq_painter *, const sq_body_view *),
                          bool closed) {
     for (uint32_t i = 0; i < painter->visible.count; i++) {
@@ -156,13 +161,15 @@ void sq_paint_world(sq_painter *painter, const sq_world *world, const sq_view_op
     sq_paint_goal(painter);
     sq_paint_sensors(painter);
     sq_paint_force_fields(painter);
+    sq_paint_joint_mounts(painter);
     paint_links(painter);
     paint_bodies(painter, sq_paint_open_body, false);
-    paint_bodies(painter, sq_paint_closed_body, true);
+    paint_bodies(painter, paint_solid, true);
     paint_bodies(painter, paint_limbs, false);
     paint_bodies(painter, paint_limbs, true);
     sq_paint_water(painter);
     sq_paint_walls(painter);
+    sq_paint_joints(painter);
     sq_paint_overlays(painter);
     paint_bodies(painter, sq_paint_eyes, true);
     for (uint32_t i = 0; i < painter->visible.count; i++) {

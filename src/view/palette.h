@@ -26,6 +26,9 @@ enum sq_palette {
     SQ_SENSOR_TINT = 0x7cf0a0,
     SQ_ATTRACTOR_TINT = 0xb68aff,
     SQ_STICKY_WALL = 0xd9a441,
+    SQ_MOVING_WALL = 0x7fd4d0,
+    SQ_STEERED = 0x7cf0a0,
+    SQ_TIMBER = 0xd9a866,
     SQ_GOAL = 0xffc857
 };
 

@@ -9,7 +9,7 @@ static void measure_squeeze(sq_painter *painter, const sq_body_view *body,
     for (uint32_t i = 0; i < body->particles.count; i++) {
         painter->curve.items[i] = sq_v(1e-12f, 1e-12f);
     }
-    for (uint32_t i = 0; i < body->cell_count; i++) {
+    for (uint32_t i = 0; i < painter->cells.count; i++) {
         const sq_vec2 areas = {sq_triangle_area(cells[i], body->particles.positions),
                                sq_triangle_area(cells[i], body->particles.shape)};
         for (uint32_t k = 0; k < 3; k++) {
@@ -40,7 +40,7 @@ static void push_out_boundary(sq_painter *painter, const sq_body_view *body, sq_
 
 bool sq_paint_picture(sq_painter *painter, const sq_body_view *body, float outset) {
     const sq_image *image =
-        body->picture && body->cell_count > 0
+        body->picture && (body->cell_count > 0 || body->kind == SQ_RIGID)
             ? sq_decoded_picture(&painter->pictures,
                                  sq_world_picture(painter->world, body->picture))
             : NULL;
@@ -60,7 +60,7 @@ bool sq_paint_picture(sq_painter *painter, const sq_body_view *body, float outse
                                             {light, light, light, 255},
                                             body->particles.uvs[i]});
     }
-    for (uint32_t i = 0; i < body->cell_count; i++) {
+    for (uint32_t i = 0; i < painter->cells.count; i++) {
         const uint32_t *corners = cells[i].corners;
         sq_add_triangle(list, first + corners[0], first + corners[1], first + corners[2]);
     }

@@ -52,8 +52,8 @@ static void paint_behind_line(const sq_painter *painter, const sq_wall_def *line
     }
 }
 
-/* The ground is the wall that holds the lowest point of all, if it is a wide bowl or landscape.
- * Otherwise the result has no points. */
+/* The ground is the fixed wall that holds the lowest point of all, if it is a wide bowl or
+ * landscape. Otherwise the result has no points. */
 static sq_wall_def find_ground(const sq_world *world) {
     const sq_wall_def none = {0};
     sq_wall_def lowest = none;
@@ -62,6 +62,10 @@ static sq_wall_def find_ground(const sq_world *world) {
         const sq_wall_def wall = sq_nth_wall(world, i);
         if (sq_is_endless(&wall)) {
             return none;
+        }
+        const sq_wall_motion motion = sq_nth_wall_motion(world, i);
+        if (sq_is_moving(&motion)) {
+            continue;
         }
         const sq_box box = sq_box_of_points(wall.points, wall.point_count);
         lowest = box.min.y < all.min.y ? wall : lowest;
@@ -103,7 +107,7 @@ void sq_paint_backdrop(sq_painter *painter) {
                      sq_rgb(SQ_SKY_BOTTOM));
     paint_grid(painter);
     for (uint32_t i = 0; i < sq_world_wall_count(world); i++) {
-        const sq_wall_def wall = sq_nth_wall(world, i);
+        const sq_wall_def wall = sq_shown_wall(painter, i);
         if (sq_is_endless(&wall)) {
             paint_behind_line(painter, &wall);
         }
@@ -156,43 +160,51 @@ void sq_paint_water(sq_painter *painter) {
     }
 }
 
-static sq_color wall_color(const sq_wall_def *wall) {
-    return sq_rgb(wall->stickiness > 0.0f ? SQ_STICKY_WALL : SQ_WALL);
+static sq_color wall_color(const sq_wall_def *wall, const sq_wall_motion *motion) {
+    if (wall->stickiness > 0.0f) {
+        return sq_rgb(SQ_STICKY_WALL);
+    }
+    return sq_rgb(sq_is_moving(motion) ? SQ_MOVING_WALL : SQ_WALL);
 }
 
-static void paint_line(const sq_painter *painter, const sq_wall_def *line, float width) {
+static void paint_line(const sq_painter *painter, const sq_wall_def *line, float width,
+                       sq_color color) {
     const sq_camera *camera = &painter->options.camera;
     const sq_vec2 middle = sq_foot_on_line(line, camera->center);
     const sq_vec2 half = sq_scale(sq_left(sq_facing(line)), sq_length(camera->size) / camera->zoom);
     sq_draw_line(painter->list, sq_to_screen(camera, sq_sub(middle, half)),
-                 sq_to_screen(camera, sq_add(middle, half)), width, wall_color(line));
+                 sq_to_screen(camera, sq_add(middle, half)), width, color);
 }
 
-static void paint_polyline(const sq_painter *painter, const sq_wall_def *wall, float width) {
+static void paint_polyline(const sq_painter *painter, const sq_wall_def *wall, float width,
+                           sq_color color) {
     const sq_camera *camera = &painter->options.camera;
     for (uint32_t i = 0; i < wall->point_count; i++) {
         const sq_vec2 pixel = sq_to_screen(camera, wall->points[i]);
-        sq_draw_disc(painter->list, pixel, 0.5f * width, wall_color(wall));
+        sq_draw_disc(painter->list, pixel, 0.5f * width, color);
         if (i + 1 < wall->point_count) {
             sq_draw_line(painter->list, pixel, sq_to_screen(camera, wall->points[i + 1]), width,
-                         wall_color(wall));
+                         color);
+        }
+    }
+}
+
+static void paint_some_walls(sq_painter *painter, bool endless) {
+    const float width =
+        sq_max(2.0f * SQ_WALL_SKIN * painter->options.camera.zoom, 2.0f * painter->options.scale);
+    for (uint32_t i = 0; i < sq_world_wall_count(painter->world); i++) {
+        const sq_wall_def wall = sq_shown_wall(painter, i);
+        if (sq_is_endless(&wall) == endless) {
+            const sq_wall_motion motion = sq_nth_wall_motion(painter->world, i);
+            (endless ? paint_line : paint_polyline)(painter, &wall, width,
+                                                    wall_color(&wall, &motion));
+            sq_paint_wall_motion(painter, &wall, &motion);
         }
     }
 }
 
 /* Endless lines lie behind the others. */
 void sq_paint_walls(sq_painter *painter) {
-    const sq_world *world = painter->world;
-    const float width =
-        sq_max(2.0f * SQ_WALL_SKIN * painter->options.camera.zoom, 2.0f * painter->options.scale);
-    for (uint32_t i = 0; i < sq_world_wall_count(world); i++) {
-        const sq_wall_def wall = sq_nth_wall(world, i);
-        if (sq_is_endless(&wall)) {
-            paint_line(painter, &wall, width);
-        }
-    }
-    for (uint32_t i = 0; i < sq_world_wall_count(world); i++) {
-        const sq_wall_def wall = sq_nth_wall(world, i);
-        paint_polyline(painter, &wall, width);
-    }
+    paint_some_walls(painter, true);
+    paint_some_walls(painter, false);
 }

@@ -9,6 +9,16 @@ static inline sq_wall_def sq_nth_wall(const sq_world *world, uint32_t index) {
     return sq_wall_definition(world, sq_world_wall(world, index));
 }
 
+static inline sq_wall_motion sq_nth_wall_motion(const sq_world *world, uint32_t index) {
+    return sq_wall_get_motion(world, sq_world_wall(world, index));
+}
+
+/* A belt runs, but stays where it is. */
+static inline bool sq_is_moving(const sq_wall_motion *motion) {
+    return sq_length_squared(motion->velocity) > 0.0f || motion->spin != 0.0f ||
+           (motion->period > 0.0f && sq_length_squared(motion->swing) > 0.0f);
+}
+
 static inline bool sq_is_endless(const sq_wall_def *wall) {
     return wall->point_count == 0;
 }
