@@ -132,6 +132,7 @@ units = [
   'ui/tools',
   'ui/tools3d',
   'view/drawing',
+  'view/machine_drawing',
   'view3d/camera3d',
   'view3d/meshes3d',
   'view3d/pixels3d',
