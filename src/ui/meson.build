@@ -22,6 +22,7 @@ ui_sources = files(
   'probe3d.c',
   'sound/sound_triggers.c',
   'sound/synth.c',
+  'tools/canvas.c',
   'tools/drawing.c',
   'tools/preview.c',
   'tools/selecting.c',
