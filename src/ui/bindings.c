@@ -26,15 +26,27 @@ static const sq_binding bindings[SQ_ACTION_COUNT] = {
     [SQ_ACT_TIE]        = {SDLK_t, 0, "tie", "Tie", "Tie a rope", "Drag out a rope. It ties itself to the bodies or walls at its ends."},
     [SQ_ACT_SPRING]     = {SDLK_n, 0, "spring", "Spring", "Particles and springs", "Drag from a particle to another, or into space for a new one. Click to select; {next_particle} steps, {pin} pins, {delete} removes."},
     [SQ_ACT_PIN]        = {SDLK_p, 0, "pin", "Pin", "Pin (Shift: attractor)", "Click a body to pin or unpin its nearest particle; with Shift, place an attractor"},
+    [SQ_ACT_PLANK]      = {SDLK_6, 0, "plank", "Plank", "Plank (Shift: crate)", "Drag out a plank; the wheel sets its thickness. With Shift, a crate."},
+    [SQ_ACT_WHEEL]      = {SDLK_7, 0, "wheel", "Wheel", "Wheel", "Drag out a wheel from its centre"},
+    [SQ_ACT_DRAW_RIGID] = {SDLK_8, 0, "shape", "Shape", "Draw a rigid shape", "Draw a loop, and it turns to wood"},
+    [SQ_ACT_HINGE]      = {SDLK_9, 0, "hinge", "Hinge", "Hinge, slider or weld", "Click where two things overlap to hinge them, or on one to hinge it to the world"},
+    [SQ_ACT_SLIDER]     = {0, 0, "slider", "Slider", "Slider", "Drag from a body, or from where two overlap, the way that it is to slide"},
+    [SQ_ACT_WELD]       = {0, 0, "weld", "Weld", "Weld", "Click where two things overlap to weld them, or on one to fix it to the world"},
+    [SQ_ACT_DRIVE]      = {SDLK_0, 0, "drive", "Drive", "A motor that you steer", "Click a wheel or a joint to give it a motor, which {left} and {right} drive"},
+    [SQ_ACT_SWING]      = {SDLK_y, 0, "move_wall", "Swing", "Set a wall moving", "Drag from a wall to as far as it is to swing. A click starts or stops it."},
+    [SQ_ACT_TRAVEL]     = {0, 0, "travel", "Travel", "Make a wall travel", "Drag from a wall to as far as it is to go each second. A click starts or stops it."},
+    [SQ_ACT_SPIN]       = {0, 0, "spin", "Spin", "Make a wall spin", "Drag a wall the way that it is to spin; with Shift, about where you press"},
+    [SQ_ACT_BELT]       = {0, 0, "belt", "Belt", "Make a wall a belt", "Drag along a wall to make it a conveyor belt. A click starts or stops it."},
     [SQ_ACT_PUMP]       = {SDLK_PLUS, HELD, "pump", "Pump", "Pump gas into a ball", NULL},
     [SQ_ACT_DEFLATE]    = {SDLK_MINUS, HELD, "vent", "Vent", "Let gas out of a ball", NULL},
     [SQ_ACT_KNIFE]      = {SDLK_k, 0, "knife", "Knife", "Cut", "Drag across ropes, cloth or balls, or right through a jelly"},
-    [SQ_ACT_ERASE]      = {SDLK_e, 0, "erase", "Erase", "Erase scenery", "Erase walls, water, sensors and attractors"},
+    [SQ_ACT_ERASE]      = {SDLK_e, 0, "erase", "Erase", "Erase scenery or joints", "Erase joints, walls, water, sensors and attractors, or the handle of a wall's motion"},
     [SQ_ACT_DELETE]     = {SDLK_DELETE, 0, "delete", "Delete", "Remove", "Remove a body"},
 
     [SQ_ACT_UNDO]          = {SDLK_z, CTRL | HELD, "undo", "Undo", "Undo", NULL},
     [SQ_ACT_REDO]          = {SDLK_y, CTRL | HELD, "redo", "Redo", "Redo", NULL},
     [SQ_ACT_DUPLICATE]     = {SDLK_d, CTRL, "duplicate", "", "Duplicate the selection", NULL},
+    [SQ_ACT_HARDEN]        = {SDLK_r, CTRL, "rigid", "", "Turn rigid, or soft again", NULL},
     [SQ_ACT_SELECT_ALL]    = {SDLK_a, CTRL, "select_all", "", "Select all", NULL},
     [SQ_ACT_NEXT_PARTICLE] = {SDLK_TAB, HELD, "next_particle", "", "Select the next particle", NULL},
     [SQ_ACT_GRAVITY]       = {SDLK_g, 0, "gravity", "Gravity", "Gravity on or off", NULL},
@@ -110,6 +122,19 @@ sq_key_group sq_group_of(sq_action action) {
 
 const sq_binding *sq_binding_of(sq_action action) {
     return &bindings[action];
+}
+
+sq_action sq_keyed_tool(sq_action tool) {
+    uint32_t keyed = tool;
+    while (sq_builds_machines((sq_action)keyed) && !bindings[keyed].key) {
+        keyed--;
+    }
+    return (sq_action)keyed;
+}
+
+sq_action sq_next_variant(sq_action keyed, sq_action chosen) {
+    const sq_action next = (sq_action)(chosen + 1);
+    return sq_keyed_tool(chosen) == keyed && sq_keyed_tool(next) == keyed ? next : keyed;
 }
 
 sq_action sq_action_named(const char *name, size_t length) {

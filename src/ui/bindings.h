@@ -24,6 +24,17 @@ typedef enum sq_action {
     SQ_ACT_TIE,
     SQ_ACT_SPRING,
     SQ_ACT_PIN,
+    SQ_ACT_PLANK, /* from here to the belt, on the toolbar's second page */
+    SQ_ACT_WHEEL,
+    SQ_ACT_DRAW_RIGID,
+    SQ_ACT_HINGE,
+    SQ_ACT_SLIDER,
+    SQ_ACT_WELD,
+    SQ_ACT_DRIVE,
+    SQ_ACT_SWING,
+    SQ_ACT_TRAVEL,
+    SQ_ACT_SPIN,
+    SQ_ACT_BELT,
     SQ_ACT_PUMP,
     SQ_ACT_DEFLATE,
     SQ_ACT_KNIFE,
@@ -34,6 +45,7 @@ typedef enum sq_action {
     SQ_ACT_UNDO,
     SQ_ACT_REDO,
     SQ_ACT_DUPLICATE,
+    SQ_ACT_HARDEN,
     SQ_ACT_SELECT_ALL,
     SQ_ACT_NEXT_PARTICLE,
     SQ_ACT_GRAVITY,
@@ -110,7 +122,7 @@ enum sq_key_flag {
 };
 
 typedef struct sq_binding {
-    SDL_Keycode key; /* 0 if it has only a button */
+    SDL_Keycode key; /* 0 if it has only a button, or is a variant of the tool before it */
     uint32_t flags;
     const char *name;  /* in the settings, and in braces in a hint or a tip */
     const char *label; /* for its button */
@@ -122,6 +134,23 @@ const sq_binding *sq_binding_of(sq_action action);
 sq_key_group sq_group_of(sq_action action);
 /* In any letter case; SQ_ACT_NOTHING if there is none. */
 sq_action sq_action_named(const char *name, size_t length);
+
+static inline bool sq_builds_machines(sq_action tool) {
+    return tool >= SQ_ACT_PLANK && tool <= SQ_ACT_BELT;
+}
+
+static inline bool sq_makes_joints(sq_action tool) {
+    return tool >= SQ_ACT_HINGE && tool <= SQ_ACT_DRIVE;
+}
+
+static inline bool sq_moves_walls(sq_action tool) {
+    return tool >= SQ_ACT_SWING && tool <= SQ_ACT_BELT;
+}
+
+/* The tool whose key chooses this one: itself, unless it is a variant. */
+sq_action sq_keyed_tool(sq_action tool);
+/* What a tool's key chooses. Pressed again, it goes round the tool's variants. */
+sq_action sq_next_variant(sq_action keyed, sq_action chosen);
 
 /* Even under a dialog, or while typing. */
 static inline bool sq_works_anywhere(sq_action action) {

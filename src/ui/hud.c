@@ -126,13 +126,23 @@ static void show_status(const sq_ui *ui, const sq_status *status, sq_box room) {
     float y = 4.0f + (is_challenge ? show_line(ui, SQ_SMALL, room, top,
                                                sq_ui_phrase(scene->title).text, SQ_QUIET_TEXT)
                                    : show_counts(ui, status, room, top));
-    if (status->show_hint) {
+    const bool advises = sq_builds_machines(status->tool) && !status->from_file;
+    if (advises) {
+        y = show_line(ui, SQ_PLAIN, room, y,
+                      sq_ui_hint(ui, sq_tip_of(ui->words, status->tool)).text, SQ_WHITE) +
+            4.0f;
+    }
+    if (status->show_hint && (!advises || is_challenge)) {
         y = show_line(ui, SQ_PLAIN, room, y, sq_ui_hint(ui, scene->hint).text, SQ_WHITE) + 4.0f;
     }
     if (is_challenge) {
         y = show_challenge(ui, &scene->challenge, room, y);
     }
-    if (status->on[SQ_ACT_PAUSE]) {
+    if (status->building) {
+        (void)show_line(ui, SQ_STRONG, room, y,
+                        sq_ui_hint(ui, "Time waits while you build. {pause} sets it going.").text,
+                        SQ_AMBER);
+    } else if (status->on[SQ_ACT_PAUSE]) {
         (void)show_line(ui, SQ_STRONG, room, y, "Paused", SQ_AMBER);
     } else if (status->kept_up < 0.93) {
         char text[64];

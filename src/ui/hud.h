@@ -15,11 +15,13 @@ typedef struct sq_status {
     sq_lens lens;
     const sq_gauge *gauge;
     const sq_items *selection;
+    sq_action tool;
     bool on[SQ_ACTION_COUNT]; /* which buttons are lit */
     double frames_per_second, tick_milliseconds;
     double speed;
     double kept_up; /* share of the wanted speed */
     bool show_hint;
+    bool building; /* time waits for the player to finish a machine */
     bool offers_restore;
     const char *message; /* may be NULL */
     bool message_is_error;

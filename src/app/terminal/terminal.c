@@ -10,6 +10,7 @@
 #include "io/text.h"
 #include "play/clock.h"
 #include "play/threads.h"
+#include "play/steering.h"
 #include "ui/figures.h"
 #include "ui/panels/gauge.h"
 #include "ui/tools/toolset.h"
@@ -119,7 +120,7 @@ static void press_key(terminal *tty, char key) {
 static void press_arrow(terminal *tty, char arrow) {
     const sq_vec2 way = {(float)((arrow == 'C') - (arrow == 'D')),
                          (float)((arrow == 'B') - (arrow == 'A'))};
-    if (sq_source_scene(&tty->source)->player.body_count == 0 || tty->source.from_file) {
+    if (!sq_can_steer(sq_source_scene(&tty->source)) || tty->source.from_file) {
         sq_drag_viewport(&tty->studio.viewport, sq_scale(way, -4.0f * SQ_CELL_PIXELS), false);
         return;
     }

@@ -5,6 +5,7 @@
 #include "app/window/gallery.h"
 #include "app/window/rebinding.h"
 #include "app/window/update.h"
+#include "play/steering.h"
 
 static void edit(sq_game *game, sq_action action) {
     const sq_pointing pointing = sq_game_pointing(game);
@@ -46,7 +47,8 @@ static void reset(sq_game *game) {
 static void control_time(sq_game *game, sq_action action) {
     switch (action) {
     case SQ_ACT_PAUSE:
-        game->transport.paused = !game->transport.paused;
+        game->transport.paused = !game->transport.paused && !game->editor.tools.building;
+        game->editor.tools.building = false;
         if (sq_source_finished(game->level.source)) {
             reset(game);
         }
@@ -184,13 +186,15 @@ static void back_out(sq_game *game, bool by_key) {
 
 static void move_camera(sq_game *game, sq_action action) {
     const bool steers =
-        sq_game_scene(game)->player.body_count > 0 && !game->level.source->from_file;
+        sq_can_steer(sq_game_scene(game)) && !game->level.source->from_file;
     if (action == SQ_ACT_FIT) {
         sq_fit_view(game);
     } else if (action == SQ_ACT_ZOOM_IN || action == SQ_ACT_ZOOM_OUT) {
         sq_zoom_by_key(&game->viewport, action == SQ_ACT_ZOOM_IN);
     } else if (action <= SQ_ACT_DOWN && !steers) {
         sq_look_by_arrow(&game->viewport, action, sq_shift_is_held(), game->ui.scale);
+    } else if (action <= SQ_ACT_RIGHT) {
+        game->editor.tools.building = false;
     }
 }
 

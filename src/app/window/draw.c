@@ -36,7 +36,7 @@ static void light_buttons(const sq_game *game, bool on[SQ_ACTION_COUNT]) {
     const sq_scene *scene = sq_game_scene(game);
     const sq_world_reading world = game->dimension->probe->world(scene);
     on[game->editor.tools.chosen] = true;
-    on[SQ_ACT_PAUSE] = game->transport.paused;
+    on[SQ_ACT_PAUSE] = game->transport.paused || game->editor.tools.building;
     on[SQ_ACT_REWIND] = game->transport.rewound > 0.0;
     on[SQ_ACT_GRAVITY] = sq3_length(world.gravity) > 0.0f;
     on[SQ_ACT_INTEGRATOR] = world.integrator == SQ_HEUN;
@@ -62,6 +62,7 @@ static sq_status describe(const sq_game *game) {
                         .lens = sq_viewport_lens(&game->viewport),
                         .gauge = &game->gauge,
                         .selection = &game->editor.tools.selection,
+                        .tool = game->editor.tools.chosen,
                         .frames_per_second = 1.0 / game->pacing.frame_seconds,
                         .tick_milliseconds = 1000.0 * game->pacing.tick_seconds,
                         .speed = game->transport.clock.speed,
@@ -69,6 +70,7 @@ static sq_status describe(const sq_game *game) {
                         .show_hint =
                             (!game->editor.hint_followed || scene->challenge.body_count > 0) &&
                             !source->from_file,
+                        .building = game->editor.tools.building,
                         .offers_restore = game->level.autosave.offered_until > 0.0,
                         .message = game->messages.text[0] ? game->messages.text : NULL,
                         .message_is_error = game->messages.is_error,

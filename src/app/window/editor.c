@@ -17,12 +17,15 @@ void sq_reset_editor(sq_editor *editor, const sq_toolset *toolset, const sq_scen
     const sq_world_reading world = toolset->probe->world(scene);
     editor->tools.set = toolset;
     editor->usual_gravity = has_gravity(&world) ? world.gravity : sq3_v(0.0f, -9.81f, 0.0f);
-    editor->hint_followed = editor->inspecting = false;
+    editor->hint_followed = editor->inspecting = editor->tools.building = false;
     editor->tools.chosen = first_tool(toolset, &scene->challenge);
     editor->tools.selection.count = 0;
 }
 
 bool sq_edit_is_allowed(const sq_editor *editor, sq_action action, const sq_challenge *challenge) {
+    if (action == SQ_ACT_HARDEN) {
+        return sq_challenge_allows(challenge, SQ_DO_HARDEN);
+    }
     const sq_action tool = action == SQ_ACT_SELECT_ALL
                                ? SQ_ACT_SELECT
                                : (action == SQ_ACT_NEXT_PARTICLE ? SQ_ACT_SPRING : action);
@@ -34,7 +37,14 @@ static void follow_tool(sq_editor *editor, sq_action before) {
     editor->inspecting |= editor->tools.chosen != before && sq_tool_selects(&editor->tools);
 }
 
+/* Whoever reaches for the hand or for a soft body wants to see the machine work. */
+static void follow_action(sq_tools *tools, sq_action action) {
+    const bool plays = action == SQ_ACT_GRAB || (action >= SQ_ACT_BALL && action <= SQ_ACT_CLOTH);
+    tools->building = tools->building && !plays;
+}
+
 void sq_choose_tool(sq_editor *editor, sq_action tool) {
+    follow_action(&editor->tools, tool);
     const sq_action before = editor->tools.chosen;
     editor->tools.chosen = tool;
     follow_tool(editor, before);
@@ -75,6 +85,9 @@ void sq_apply_edit(sq_editor *editor, sq_action action, const sq_pointing *point
     case SQ_ACT_DUPLICATE:
         sq_duplicate_selection(tools, pointing);
         break;
+    case SQ_ACT_HARDEN:
+        sq_toggle_rigid(tools, pointing);
+        break;
     case SQ_ACT_SELECT_ALL:
         sq_select_all(tools, pointing);
         break;
@@ -85,6 +98,7 @@ void sq_apply_edit(sq_editor *editor, sq_action action, const sq_pointing *point
         sq_strike_tool(tools, action, pointing);
         break;
     }
+    follow_action(tools, action);
     follow_tool(editor, before);
 }
 

@@ -100,7 +100,10 @@ static sq_action show_footer(sq_ui *ui, const sq_help *help, sq_box panel) {
 
 sq_action sq_show_help(sq_ui *ui, sq_help *help) {
     const uint32_t columns = (uint32_t)sq_clamp((ui->size.x - PADDING) / COLUMN_WIDTH, 1.0f, 4.0f);
-    page sheet = {.ui = ui, .help = help, .rows = SQ_ACT_DELETE + 1};
+    page sheet = {.ui = ui, .help = help, .rows = 1};
+    for (uint32_t tool = SQ_ACT_GRAB; tool <= SQ_ACT_DELETE; tool++) {
+        sheet.rows += sq_binding_of((sq_action)tool)->key != 0; /* the longest group */
+    }
     while (lay_out(&sheet) > columns) {
         sheet.rows++;
     }

@@ -53,6 +53,8 @@ void sq_mark_item(const sq_canvas *on, sq_item item, uint32_t color) {
         const sq_spring_view link = sq_view_link(world, sq_world_link(world, item.index));
         const sq_vec2 *position = sq_world_particles(world).positions;
         sq_mark_line(on, position[link.a], position[link.b], 4.0f, sq_rgb(color));
+    } else if (item.type == SQ_ITEM_JOINT) {
+        sq_mark_ring(on, sq_box_center(sq_item_bounds(world, item)), 12.0f, color);
     } else if (item.type >= SQ_ITEM_WATER) {
         sq_mark_frame(on, sq_item_bounds(world, item), 0.0f, color);
     } else if (item.type == SQ_ITEM_WALL) {

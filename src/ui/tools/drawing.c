@@ -26,10 +26,6 @@ sq_vec2 sq_snapped(const sq_tools *tools, const sq_pointing *pointing) {
     return place;
 }
 
-static bool draws_outline(const sq_tools *tools) {
-    return tools->chosen == SQ_ACT_DRAW_JELLY || tools->chosen == SQ_ACT_DRAW_BALL;
-}
-
 static sq_vec2 pen_place(const sq_tools *tools, const sq_pointing *pointing) {
     return tools->chosen == SQ_ACT_WALL || tools->chosen == SQ_ACT_WATER
                ? sq_snapped(tools, pointing)
@@ -45,8 +41,8 @@ void sq_start_path(sq_tools *tools, const sq_pointing *pointing) {
 /* The last point follows the pointer. A freehand stroke leaves it behind now and then. */
 void sq_extend_path(sq_tools *tools, const sq_pointing *pointing) {
     const sq_vec2 place = pen_place(tools, pointing);
-    const bool freehand = draws_outline(tools) || (tools->chosen == SQ_ACT_WALL && pointing->shift);
-    const float step = (draws_outline(tools) ? PATH_STEP : WALL_STEP) * pointing->point;
+    const bool freehand = sq_draws_outline(tools) || (tools->chosen == SQ_ACT_WALL && pointing->shift);
+    const float step = (sq_draws_outline(tools) ? PATH_STEP : WALL_STEP) * pointing->point;
     tools->path.items[tools->path.count - 1] = place;
     if (freehand && tools->path.count < MOST_POINTS &&
         sq_distance(place, tools->path.items[tools->path.count - 2]) > step) {
@@ -54,10 +50,10 @@ void sq_extend_path(sq_tools *tools, const sq_pointing *pointing) {
     }
 }
 
-static void send_path(sq_tools *tools, const sq_pointing *pointing, sq_command command) {
+static bool send_path(sq_tools *tools, const sq_pointing *pointing, sq_command command) {
     command.points.items = tools->path.items;
     command.points.count = tools->path.count;
-    (void)sq_edit(tools, pointing, &command);
+    return sq_edit(tools, pointing, &command);
 }
 
 static void drop_repeated_end(sq_path *path) {
@@ -67,7 +63,7 @@ static void drop_repeated_end(sq_path *path) {
 void sq_finish_wall(sq_tools *tools, const sq_pointing *pointing) {
     drop_repeated_end(&tools->path);
     if (tools->dragged && tools->path.count >= 2) {
-        send_path(tools, pointing, sq_new_command(SQ_DO_WALL));
+        (void)send_path(tools, pointing, sq_new_command(SQ_DO_WALL));
     }
 }
 
@@ -100,9 +96,13 @@ void sq_finish_outline(sq_tools *tools, const sq_pointing *pointing) {
         sq_warn(pointing->notes, "Drag a loop to draw a shape");
         return;
     }
+    if (tools->chosen == SQ_ACT_DRAW_RIGID) {
+        tools->building |= send_path(tools, pointing, sq_new_command(SQ_DO_POLYGON));
+        return;
+    }
     sq_command command = sq_new_command(SQ_DO_OUTLINE);
     command.choice = tools->chosen == SQ_ACT_DRAW_BALL ? SQ_BALL : SQ_JELLY;
-    send_path(tools, pointing, command);
+    (void)send_path(tools, pointing, command);
 }
 
 static sq_verb stroke_verb(const sq_tools *tools, const sq_pointing *pointing) {

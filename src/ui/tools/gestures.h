@@ -25,6 +25,11 @@ static inline sq_command sq_pointed_command(sq_verb verb, const sq_pointing *poi
 /* The pointer, drawn to the end of a wall nearby, or to the grid if that is on. */
 sq_vec2 sq_snapped(const sq_tools *tools, const sq_pointing *pointing);
 
+static inline bool sq_draws_outline(const sq_tools *tools) {
+    return tools->chosen == SQ_ACT_DRAW_JELLY || tools->chosen == SQ_ACT_DRAW_BALL ||
+           tools->chosen == SQ_ACT_DRAW_RIGID;
+}
+
 /* Shift turns the water tool into this, unless a challenge forbids it. */
 static inline bool sq_draws_sensor(const sq_tools *tools, const sq_pointing *pointing) {
     return tools->chosen == SQ_ACT_WATER && pointing->shift &&

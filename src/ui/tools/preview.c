@@ -1,6 +1,5 @@
 /* Shows the selection, and what the tool is about to do. */
-#include "ui/tools/canvas.h"
-#include "ui/tools/gestures.h"
+#include "ui/tools/machines.h"
 #include "view/strokes.h"
 
 static void paint_handles(const sq_canvas *on, const sq_tools *tools, const sq_pointing *pointing) {
@@ -22,7 +21,7 @@ static void paint_handles(const sq_canvas *on, const sq_tools *tools, const sq_p
 static void paint_path(const sq_canvas *on, const sq_tools *tools, const sq_pointing *pointing) {
     static const uint32_t colors[SQ_ACT_DELETE + 1] = {
         [SQ_ACT_WALL] = SQ_WALL,          [SQ_ACT_WATER] = 0x3fa9f5, [SQ_ACT_DRAW_JELLY] = SQ_AREA,
-        [SQ_ACT_DRAW_BALL] = SQ_PRESSURE, [SQ_ACT_TIE] = 0xdcbb85,   [SQ_ACT_KNIFE] = SQ_ALERT};
+        [SQ_ACT_DRAW_BALL] = SQ_PRESSURE, [SQ_ACT_TIE] = 0xdcbb85,   [SQ_ACT_KNIFE] = SQ_ALERT, [SQ_ACT_DRAW_RIGID] = SQ_TIMBER};
     const sq_vec2 *points = tools->path.items;
     const uint32_t color =
         sq_draws_sensor(tools, pointing) ? SQ_SENSOR_TINT : colors[tools->chosen];
@@ -34,7 +33,7 @@ static void paint_path(const sq_canvas *on, const sq_tools *tools, const sq_poin
         sq_mark_line(on, points[i], points[i + 1], tools->chosen == SQ_ACT_KNIFE ? 2.0f : 4.0f,
                      sq_rgb(color));
     }
-    if (tools->chosen == SQ_ACT_DRAW_JELLY || tools->chosen == SQ_ACT_DRAW_BALL) {
+    if (sq_draws_outline(tools)) {
         sq_mark_line(on, points[tools->path.count - 1], points[0], 1.5f,
                      sq_fade(sq_rgb(color), 0.5f));
     }
@@ -65,6 +64,10 @@ void sq_paint_preview(const sq_tools *tools, const sq_pointing *pointing, sq_dra
     }
     if (tools->chosen == SQ_ACT_SELECT) {
         paint_handles(&on, tools, pointing);
+    } else if (tools->chosen == SQ_ACT_PLANK || tools->chosen == SQ_ACT_WHEEL) {
+        sq_preview_part(&on, tools, pointing);
+    } else if (sq_makes_joints(tools->chosen)) {
+        sq_preview_joint(&on, tools, pointing);
     } else if (sq_places_attractor(tools, pointing)) {
         sq_mark_ring(&on, sq_snapped(tools, pointing), 7.0f, SQ_ATTRACTOR_TINT);
     } else if (tools->chosen == SQ_ACT_SPRING || tools->chosen == SQ_ACT_PIN) {
@@ -72,6 +75,7 @@ void sq_paint_preview(const sq_tools *tools, const sq_pointing *pointing, sq_dra
     } else if (tools->pressed && tools->path.count >= 2) {
         paint_path(&on, tools, pointing);
     }
+    sq_preview_motion(&on, tools, pointing);
     if (tools->chosen == SQ_ACT_WALL || (tools->snap && tools->chosen == SQ_ACT_WATER)) {
         sq_mark_ring(&on, sq_snapped(tools, pointing), 4.0f, SQ_WHITE);
     }

@@ -1,5 +1,5 @@
 /* The select tool: picking, and moving, turning and scaling what is picked. */
-#include "ui/tools/gestures.h"
+#include "ui/tools/machines.h"
 
 #define HANDLE_GAP 8.0f /* pt */
 #define TURN_ARM 26.0f  /* pt */
@@ -43,7 +43,7 @@ bool sq_find_handles(const sq_tools *tools, const sq_pointing *pointing, sq_hand
     sq_box box = sq_box_empty();
     for (uint32_t i = 0; i < tools->selection.count; i++) {
         const sq_item item = tools->selection.items[i];
-        if ((item.type == SQ_ITEM_BODY || item.type >= SQ_ITEM_WALL) &&
+        if ((item.type == SQ_ITEM_BODY || item.type >= SQ_ITEM_WALL) && item.type != SQ_ITEM_JOINT &&
             sq_item_exists(sq_pointed_world(pointing), item)) {
             box = sq_box_union(box, sq_item_bounds(sq_pointed_world(pointing), item));
         }
@@ -55,8 +55,9 @@ bool sq_find_handles(const sq_tools *tools, const sq_pointing *pointing, sq_hand
 }
 
 static sq_item pick_anything(const sq_pointing *pointing) {
-    /* An attractor comes first, as it tends to be under whatever it has drawn in. */
-    sq_item item = sq_pointed_item(pointing, SQ_ITEM_ATTRACTOR);
+    /* Joints and attractors come first, as they tend to be where bodies are. */
+    sq_item item = sq_pointed_item(pointing, SQ_ITEM_JOINT);
+    item = item.type == SQ_ITEM_WORLD ? sq_pointed_item(pointing, SQ_ITEM_ATTRACTOR) : item;
     item = item.type == SQ_ITEM_WORLD ? sq_pointed_item(pointing, SQ_ITEM_BODY) : item;
     item = item.type == SQ_ITEM_WORLD ? sq_pointed_item(pointing, SQ_ITEM_WALL) : item;
     item = item.type == SQ_ITEM_WORLD ? sq_pointed_item(pointing, SQ_ITEM_LINK) : item;
@@ -64,6 +65,9 @@ static sq_item pick_anything(const sq_pointing *pointing) {
 }
 
 void sq_start_selecting(sq_tools *tools, const sq_pointing *pointing) {
+    if (sq_grasp_wall_handle(tools, pointing)) {
+        return;
+    }
     sq_handles handles;
     if (sq_find_handles(tools, pointing, &handles) &&
         sq_min(sq_distance(pointing->at, handles.turn), sq_distance(pointing->at, handles.scale)) <
@@ -114,7 +118,7 @@ void sq_drag_selection(sq_tools *tools, const sq_pointing *pointing) {
     sq_prune_selection(tools, &pointing->session->scene);
     command.items = tools->selection;
     const sq_vec2 before = tools->last;
-    if (tools->drag >= SQ_DRAG_MOVE && tools->dragged && command.items.count > 0 &&
+    if (tools->drag >= SQ_DRAG_MOVE && tools->drag <= SQ_DRAG_SCALE && tools->dragged && command.items.count > 0 &&
         next_transform(tools, pointing, &command) && !sq_edit(tools, pointing, &command)) {
         tools->last = before;
         tools->drag = SQ_DRAG_NOTHING;
@@ -122,7 +126,9 @@ void sq_drag_selection(sq_tools *tools, const sq_pointing *pointing) {
 }
 
 void sq_finish_selecting(sq_tools *tools, const sq_pointing *pointing) {
-    if (tools->drag == SQ_DRAG_BOX && tools->dragged) {
+    if (tools->drag == SQ_DRAG_MOTION) {
+        sq_finish_motion(tools, pointing);
+    } else if (tools->drag == SQ_DRAG_BOX && tools->dragged) {
         select_box(tools, sq_pointed_world(pointing), sq_box_of(tools->start, pointing->at));
     }
 }

@@ -1,4 +1,5 @@
 /* How tools hand their commands to the session. */
+#include "play/steering.h"
 #include "ui/tools/tools.h"
 
 static bool warn_unless(const sq_pointing *pointing, bool done) {
@@ -13,10 +14,10 @@ void sq_send(const sq_pointing *pointing, const sq_command *command) {
 }
 
 void sq_send_controls(const sq_pointing *pointing, sq_controls wanted) {
-    const sq_player *player = &pointing->session->scene.player;
-    const sq_controls now = player->controls;
-    if (player->body_count > 0 && (wanted.roll != now.roll || wanted.jump != now.jump ||
-                                   wanted.puff != now.puff || wanted.stick != now.stick)) {
+    const sq_scene *scene = &pointing->session->scene;
+    const sq_controls now = scene->player.controls;
+    if ((wanted.roll != now.roll || wanted.jump != now.jump || wanted.puff != now.puff ||
+         wanted.stick != now.stick) && sq_can_steer(scene)) {
         sq_command steer = sq_new_command(SQ_DO_STEER);
         steer.controls = wanted;
         sq_send(pointing, &steer);

@@ -45,7 +45,7 @@ void sq_strike_tool(sq_tools *tools, sq_action tool, const sq_pointing *pointing
             &(sq_tools){.set = tools->set, .chosen = tool, .snap = tools->snap}, pointing);
     } else {
         sq_cancel_tool(tools, pointing);
-        tools->chosen = tool;
+        tools->chosen = sq_next_variant(tool, tools->chosen);
     }
 }
 

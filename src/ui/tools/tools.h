@@ -30,7 +30,8 @@ typedef enum sq_drag {
     SQ_DRAG_BOX,
     SQ_DRAG_MOVE,
     SQ_DRAG_TURN,
-    SQ_DRAG_SCALE
+    SQ_DRAG_SCALE,
+    SQ_DRAG_MOTION /* the handle of a wall's */
 } sq_drag;
 
 /* Where a 3D gesture has got to. */
@@ -48,6 +49,7 @@ typedef struct sq_tools {
     sq_action chosen;
     bool snap;
     sq_items selection;
+    bool building; /* a part has been made, and time waits so that it can be joined */
 
     /* The gesture, from a press to its release. */
     bool pressed;
@@ -60,7 +62,8 @@ typedef struct sq_tools {
     bool uses_wheel;
     float notches; /* of the wheel, that it has yet to act on */
     sq_drag drag;
-    sq_item anchor;       /* the particle that a spring or a rope is drawn from */
+    sq_item anchor;       /* the particle that a spring or a rope is drawn from, or a wall */
+    sq_action part; /* of that wall's motion */
     uint64_t next_repeat; /* tick */
 } sq_tools;
 
@@ -100,8 +103,9 @@ static inline bool sq_shows_selection(const sq_tools *tools) {
 
 /* Things would fall out of the hand that arranges them. */
 static inline bool sq_tool_holds_time(const sq_tools *tools) {
-    return tools->pressed && tools->dragged && tools->drag != SQ_DRAG_VIEW &&
-           (tools->drag >= SQ_DRAG_MOVE || tools->chosen == SQ_ACT_SPRING);
+    return tools->building || (tools->pressed && sq_builds_machines(tools->chosen)) ||
+           (tools->pressed && tools->dragged && tools->drag != SQ_DRAG_VIEW &&
+            (tools->drag >= SQ_DRAG_MOVE || tools->chosen == SQ_ACT_SPRING));
 }
 
 /* sending.c */
@@ -109,7 +113,7 @@ static inline bool sq_tool_holds_time(const sq_tools *tools) {
 /* With no undo step. */
 void sq_send(const sq_pointing *pointing, const sq_command *command);
 
-/* Only if there is a body to steer, and they have changed. */
+/* Only if there is something to steer, and they have changed. */
 void sq_send_controls(const sq_pointing *pointing, sq_controls wanted);
 /* As an undo step of its own, unless it continues the last. */
 bool sq_send_edit(const sq_pointing *pointing, const sq_command *command, bool continues);
@@ -122,3 +126,5 @@ void sq_toggle_selected(sq_tools *tools, sq_item item);
 void sq_select_all(sq_tools *tools, const sq_pointing *pointing);
 void sq_prune_selection(sq_tools *tools, const sq_scene *scene);
 void sq_duplicate_selection(sq_tools *tools, const sq_pointing *pointing);
+/* Turns the selection, or with none the pointed body, rigid; or soft if it all is rigid. */
+void sq_toggle_rigid(sq_tools *tools, const sq_pointing *pointing);

@@ -1,5 +1,5 @@
 /* The table of 2D tools, and those that are a single command. */
-#include "ui/tools/gestures.h"
+#include "ui/tools/machines.h"
 
 #include <squidge/state.h>
 
@@ -43,12 +43,17 @@ static void rub_out(sq_tools *tools, const sq_pointing *pointing) {
 }
 
 static void erase(sq_tools *tools, const sq_pointing *pointing) {
-    sq_item region = sq_pointed_region(pointing);
+    const sq_wall_handle handle = sq_pointed_wall_handle(tools, pointing);
+    const sq_item joint = sq_pointed_item(pointing, SQ_ITEM_JOINT);
+    const bool on_joint = joint.type == SQ_ITEM_JOINT;
+    sq_item target = on_joint ? joint : sq_pointed_region(pointing);
     sq_command removal = sq_new_command(SQ_DO_REMOVE);
-    removal.items = (sq_items){&region, 1, 1};
-    if (sq_pointed_item(pointing, SQ_ITEM_WALL).type == SQ_ITEM_WALL) {
+    removal.items = (sq_items){&target, 1, 1};
+    if (handle.wall.type == SQ_ITEM_WALL) {
+        sq_stop_wall(tools, pointing, handle.wall, handle.part);
+    } else if (!on_joint && sq_pointed_item(pointing, SQ_ITEM_WALL).type == SQ_ITEM_WALL) {
         rub_out(tools, pointing);
-    } else if (region.type != SQ_ITEM_WORLD) {
+    } else if (target.type != SQ_ITEM_WORLD) {
         (void)sq_edit(tools, pointing, &removal);
     }
 }
@@ -97,6 +102,17 @@ static const sq_tool tools_2d[SQ_ACT_DELETE + 1] = {
     [SQ_ACT_TIE] = {SQ_DO_TIE, NULL, sq_start_path, sq_extend_path, sq_finish_stroke},
     [SQ_ACT_SPRING] = {SQ_DO_SPRING, NULL, sq_start_spring, NULL, sq_finish_spring},
     [SQ_ACT_PIN] = {SQ_DO_PIN, NULL, sq_toggle_pin, NULL, NULL},
+    [SQ_ACT_PLANK] = {SQ_DO_PLANK, NULL, sq_start_part, NULL, sq_finish_part},
+    [SQ_ACT_WHEEL] = {SQ_DO_WHEEL, NULL, sq_start_part, NULL, sq_finish_part},
+    [SQ_ACT_DRAW_RIGID] = {SQ_DO_POLYGON, NULL, sq_start_path, sq_extend_path, sq_finish_outline},
+    [SQ_ACT_HINGE] = {SQ_DO_JOIN, NULL, sq_start_joining, NULL, sq_finish_joining},
+    [SQ_ACT_SLIDER] = {SQ_DO_JOIN, NULL, sq_start_joining, NULL, sq_finish_joining},
+    [SQ_ACT_WELD] = {SQ_DO_JOIN, NULL, sq_start_joining, NULL, sq_finish_joining},
+    [SQ_ACT_DRIVE] = {SQ_DO_JOIN, NULL, sq_start_joining, NULL, sq_finish_joining},
+    [SQ_ACT_SWING] = {SQ_DO_MOTION, NULL, sq_start_motion, NULL, sq_finish_motion},
+    [SQ_ACT_TRAVEL] = {SQ_DO_MOTION, NULL, sq_start_motion, NULL, sq_finish_motion},
+    [SQ_ACT_SPIN] = {SQ_DO_MOTION, NULL, sq_start_motion, NULL, sq_finish_motion},
+    [SQ_ACT_BELT] = {SQ_DO_MOTION, NULL, sq_start_motion, NULL, sq_finish_motion},
     [SQ_ACT_PUMP] = {SQ_DO_PUMP, pump, pump, sq_keep_pumping, NULL},
     [SQ_ACT_DEFLATE] = {SQ_DO_PUMP, pump, pump, sq_keep_pumping, NULL},
     [SQ_ACT_KNIFE] = {SQ_DO_CUT, NULL, sq_start_path, sq_extend_path, sq_finish_stroke},
