@@ -17,6 +17,7 @@ ui_sources = files(
   'panels/menu.c',
   'panels/notices.c',
   'panels/timeline.c',
+  'panels/toolbar.c',
   'phrasebook.c',
   'probe2d.c',
   'probe3d.c',

@@ -25,6 +25,9 @@ typedef struct sq_ui {
     bool press_used; /* it has changed something already */
     float wheel;     /* notches since the last frame */
 
+    bool shows_machines; /* the toolbar is on its second page */
+    sq_action last_tool;
+
     uint32_t focus; /* the field that has the keyboard, or 0 */
     char typed[1024];
     bool untouched; /* the first letter typed replaces the rest */

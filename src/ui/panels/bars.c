@@ -1,48 +1,8 @@
-/* The toolbar, and the row of buttons under it. */
+/* The row of buttons under the toolbar. */
 #include "ui/hud.h"
 
-#define TOOL_WIDTH 60.0f
-#define TOOL_HEIGHT 38.0f
 #define BUTTON_HEIGHT 24.0f
 #define EDGE 10.0f
-
-static void show_tool(sq_ui *ui, const sq_status *status, sq_action tool, sq_box box,
-                      sq_request *request) {
-    const char *label = sq_label_of(ui->words, tool);
-    const sq_face face = sq_box_size(box).x > 52.0f ? SQ_PLAIN : SQ_SMALL;
-    request->action = sq_ui_button(ui, box, status->on[tool], sq_tip_of(ui->words, tool))
-                          ? tool
-                          : request->action;
-    sq_ui_text(ui, face, SQ_CENTER, sq_v(sq_box_center(box).x, box.min.y + 12.0f), label, SQ_WHITE);
-    sq_ui_text(ui, SQ_SMALL, SQ_CENTER, sq_v(sq_box_center(box).x, box.min.y + 28.0f),
-               sq_key_for(ui->keymap, tool), status->on[tool] ? SQ_LIT_TEXT : SQ_QUIET_TEXT);
-    if ((tool == SQ_ACT_BALL || tool == SQ_ACT_WALL || tool == SQ_ACT_PUMP) &&
-        status->scene->challenge.body_count == 0) {
-        sq_ui_box(ui, sq_rect(box.min.x - 0.5f, box.min.y + 7.0f, 1.0f, TOOL_HEIGHT - 14.0f), 0.5f,
-                  sq_rgb(SQ_PANEL_EDGE));
-    }
-}
-
-float sq_show_toolbar(sq_ui *ui, const sq_status *status, float bottom, sq_request *request) {
-    sq_action tools[SQ_ACT_DELETE];
-    uint32_t count = 0;
-    for (uint32_t tool = SQ_ACT_GRAB; tool <= SQ_ACT_DELETE; tool++) {
-        tools[count] = (sq_action)tool;
-        count += sq_tool_is_allowed(status->toolset, (sq_action)tool, &status->scene->challenge);
-    }
-    if (count == 0) {
-        return bottom;
-    }
-    const float width = sq_min(TOOL_WIDTH, (ui->size.x - EDGE - 4.0f) / (float)count);
-    const sq_box bar = sq_rect(0.5f * (ui->size.x - width * (float)count),
-                               bottom - TOOL_HEIGHT - 4.0f, width * (float)count, TOOL_HEIGHT);
-    sq_ui_panel(ui, sq_box_grow(bar, 4.0f));
-    for (uint32_t i = 0; i < count; i++) {
-        show_tool(ui, status, tools[i],
-                  sq_rect(bar.min.x + width * (float)i, bar.min.y, width, TOOL_HEIGHT), request);
-    }
-    return bar.min.y - 4.0f;
-}
 
 typedef struct row {
     sq_ui *ui;
