@@ -21,13 +21,14 @@ typedef struct sq_body_reading {
     sq_integrator integrator; /* its own choice, which the world's may override */
     bool closed, has_gas, can_pump;
     float pressure, size, gas, peak_strain; /* the size is an area or a volume */
+    float mass, speed, spin;                /* only of a rigid body */
 } sq_body_reading;
 
 /* How a body's centre of mass moved over the last tick. */
 typedef struct sq_motion_reading {
     sq_vec3 before, after; /* m/s */
     float breadth;         /* m: the side of a square or a cube of its size */
-    bool has_gas;
+    bool has_gas, rigid;
 } sq_motion_reading;
 
 typedef struct sq_event_reading {
@@ -51,6 +52,8 @@ typedef struct sq_probe {
     bool (*item_exists)(const sq_scene *scene, sq_item item);
     /* False if the item has no such property. */
     bool (*property)(const sq_scene *scene, sq_item item, sq_property property, float *value);
+    /* NULL in a dimension with no joints. */
+    sq_joint_kind (*joint_kind)(const sq_scene *scene, sq_item joint);
 
     /* Each event is given once. False when there are no more. */
     bool (*take_event)(const sq_scene *scene, sq_event_reading *event);

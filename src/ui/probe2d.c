@@ -20,36 +20,56 @@ static sq_body_id nth_body(const sq_scene *scene, uint32_t index) {
     return sq_world_body(scene->world, index);
 }
 
+/* A rigid body's, from two of its corners. */
+static float spin_of(const sq_vec2 *positions, const sq_vec2 *velocities, uint32_t count) {
+    const sq_vec2 arm = sq_sub(positions[count / 2], positions[0]);
+    return sq_cross(arm, sq_sub(velocities[count / 2], velocities[0])) / sq_length_squared(arm);
+}
+
+/* That of its centre of mass, which in a rigid body is not the mean of the corners. */
+static sq_vec2 velocity_of(const sq_world *world, const sq_body_view *body,
+                           const sq_vec2 *positions, const sq_vec2 *velocities) {
+    if (body->kind == SQ_RIGID) {
+        const sq_vec2 arm = sq_sub(sq_body_pose(world, body->id, positions).center, positions[0]);
+        return sq_add_scaled(velocities[0], sq_left(arm),
+                             spin_of(positions, velocities, body->particles.count));
+    }
+    sq_vec2 mean = {0.0f, 0.0f};
+    for (uint32_t i = 0; i < body->particles.count; i++) {
+        mean = sq_add_scaled(mean, velocities[i], body->particles.masses[i] / body->mass);
+    }
+    return mean;
+}
+
 static sq_body_reading read_body(const sq_scene *scene, sq_body_id id) {
     const sq_world *world = scene->world;
     const sq_body_view body = sq_view_body(world, id);
     if (!body.id.serial) {
         return (sq_body_reading){0};
     }
-    return (sq_body_reading){.id = id,
-                             .kind = body.kind,
-                             .color = sq_body_color(&body),
-                             .particles = body.particles.count,
-                             .integrator = sq_body_material(world, id).integrator,
-                             .closed = body.closed,
-                             .has_gas = body.gas > 0.0f,
-                             .can_pump = sq_can_pump(world, id),
-                             .pressure = sq_body_pressure(world, id),
-                             .size = sq_body_area(world, id),
-                             .gas = sq_body_gas(world, id),
-                             .peak_strain = sq_body_peak_strain(world, id)};
+    const sq_particle_view *own = &body.particles;
+    const bool rigid = body.kind == SQ_RIGID;
+    return (sq_body_reading){
+        .id = id,
+        .kind = body.kind,
+        .color = sq_body_color(&body),
+        .particles = body.particles.count,
+        .integrator = sq_body_material(world, id).integrator,
+        .closed = body.closed,
+        .has_gas = body.gas > 0.0f,
+        .can_pump = sq_can_pump(world, id),
+        .pressure = sq_body_pressure(world, id),
+        .size = sq_body_area(world, id),
+        .gas = sq_body_gas(world, id),
+        .peak_strain = sq_body_peak_strain(world, id),
+        .mass = body.mass,
+        .speed =
+            rigid ? sq_length(velocity_of(world, &body, own->positions, own->velocities)) : 0.0f,
+        .spin = rigid ? spin_of(own->positions, own->velocities, own->count) : 0.0f};
 }
 
 static double body_energy(const sq_scene *scene, sq_body_id id) {
     return sq_body_energy(scene->world, id).total;
-}
-
-static sq_vec3 mean_by_mass(const sq_body_view *body, const sq_vec2 *values) {
-    sq_vec2 mean = {0.0f, 0.0f};
-    for (uint32_t i = 0; i < body->particles.count; i++) {
-        mean = sq_add_scaled(mean, values[i], body->particles.masses[i] / body->mass);
-    }
-    return sq3_from_plane(mean);
 }
 
 static bool read_motion(const sq_scene *scene, sq_body_id id, sq_motion_reading *motion) {
@@ -57,10 +77,14 @@ static bool read_motion(const sq_scene *scene, sq_body_id id, sq_motion_reading 
     if (!body.closed || sq_body_is_asleep(scene->world, id)) {
         return false;
     }
-    *motion = (sq_motion_reading){.before = mean_by_mass(&body, body.particles.last_velocities),
-                                  .after = mean_by_mass(&body, body.particles.velocities),
-                                  .breadth = sqrtf(body.rest_area),
-                                  .has_gas = body.gas > 0.0f};
+    const sq_particle_view *own = &body.particles;
+    *motion = (sq_motion_reading){
+        .before = sq3_from_plane(
+            velocity_of(scene->world, &body, own->last_positions, own->last_velocities)),
+        .after = sq3_from_plane(velocity_of(scene->world, &body, own->positions, own->velocities)),
+        .breadth = sqrtf(body.rest_area),
+        .has_gas = body.gas > 0.0f,
+        .rigid = body.kind == SQ_RIGID};
     return true;
 }
 
@@ -70,6 +94,10 @@ static bool item_exists(const sq_scene *scene, sq_item item) {
 
 static bool read_property(const sq_scene *scene, sq_item item, sq_property property, float *value) {
     return sq_get_property(scene->world, item, property, value);
+}
+
+static sq_joint_kind joint_kind(const sq_scene *scene, sq_item joint) {
+    return sq_joint_definition(scene->world, sq_world_joint(scene->world, joint.index)).kind;
 }
 
 static bool take_event(const sq_scene *scene, sq_event_reading *reading) {
@@ -93,5 +121,6 @@ const sq_probe sq_probe_2d = {
     .motion = read_motion,
     .item_exists = item_exists,
     .property = read_property,
+    .joint_kind = joint_kind,
     .take_event = take_event,
 };

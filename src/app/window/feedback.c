@@ -28,21 +28,33 @@ void sq_play_impacts(sq_feedback *feedback, const sq_scene *scene) {
     }
 }
 
+typedef struct flourish {
+    sq_sound sound;
+    float loudness;
+    uint32_t sparks;
+    float speed;    /* m/s */
+    uint32_t color; /* 0 for the body's */
+} flourish;
+
 void sq_play_events(sq_feedback *feedback, const sq_scene *scene) {
-    bool heard[2] = {false, false};
+    static const flourish flourishes[] = {
+        [SQ_EVENT_POPPED] = {SQ_SOUND_POP, 1.0f, 40, 9.0f, 0},
+        [SQ_EVENT_CUT] = {SQ_SOUND_SNIP, 0.6f, 8, 3.5f, 0},
+        [SQ_EVENT_JOINT_BROKE] = {SQ_SOUND_CRACK, 0.9f, 24, 7.0f, SQ_AMBER}};
+    bool heard[SQ_SOUND_COUNT] = {false};
     for (sq_event_reading event; feedback->probe->take_event(scene, &event);) {
-        const bool popped = event.type == SQ_EVENT_POPPED;
-        if (!popped && event.type != SQ_EVENT_CUT) {
+        if (event.type >= SQ_COUNT_OF(flourishes) || flourishes[event.type].sparks == 0) {
             continue;
         }
+        const flourish *shown = &flourishes[event.type];
         const sq_body_reading body = feedback->probe->body(scene, event.body);
-        sq_burst(&feedback->effects, event.point, body.id.serial ? body.color : sq_rgb(SQ_WHITE),
-                 popped ? 40 : 8, popped ? 9.0f : 3.5f);
-        if (!heard[popped]) {
-            play_sound(feedback, (sq_noise){popped ? SQ_SOUND_POP : SQ_SOUND_SNIP,
-                                            popped ? 1.0f : 0.6f, 1.0f, 0.0f});
+        const sq_color own = body.id.serial ? body.color : sq_rgb(SQ_WHITE);
+        sq_burst(&feedback->effects, event.point, shown->color ? sq_rgb(shown->color) : own,
+                 shown->sparks, shown->speed);
+        if (!heard[shown->sound]) {
+            play_sound(feedback, (sq_noise){shown->sound, shown->loudness, 1.0f, 0.0f});
         }
-        heard[popped] = true;
+        heard[shown->sound] = true;
     }
 }
 

@@ -30,6 +30,11 @@ void sq_aim_gauge(sq_gauge *gauge, const sq_scene *scene, sq_body_id wanted) {
     }
 }
 
+/* So that a body at rest reads zero, and not its rounding noise. */
+static float in_hundredths(float value) {
+    return roundf(100.0f * value) / 100.0f + 0.0f;
+}
+
 void sq_sample_gauge(sq_gauge *gauge, const sq_scene *scene) {
     for (uint32_t i = 0; i < scene->plotted_count; i++) {
         gauge->energy[i][gauge->energy_count % SQ_GAUGE_SAMPLES] =
@@ -38,8 +43,8 @@ void sq_sample_gauge(sq_gauge *gauge, const sq_scene *scene) {
     gauge->energy_count++;
     const sq_body_reading body = gauge->probe->body(scene, gauge->body);
     const uint64_t slot = gauge->count++ % SQ_GAUGE_SAMPLES;
-    gauge->pressure[slot] = body.pressure;
-    gauge->size[slot] = body.size;
+    gauge->pressure[slot] = body.kind == SQ_RIGID ? in_hundredths(body.speed) : body.pressure;
+    gauge->size[slot] = body.kind == SQ_RIGID ? in_hundredths(body.spin) : body.size;
 }
 
 typedef struct spread {
@@ -88,6 +93,27 @@ static void show_row(const sq_ui *ui, sq_vec2 *pen, const char *label, uint32_t 
     pen->y += ROW;
 }
 
+static void show_soft_rows(const sq_ui *ui, sq_vec2 *pen, const sq_probe *probe,
+                           const sq_body_reading *body) {
+    show_row(ui, pen, "Pressure", SQ_PRESSURE,
+             body->can_pump ? sq_format_figure(body->pressure, probe->pressure_unit).text : "–");
+    show_row(ui, pen, probe->size_name, SQ_AREA,
+             body->closed ? sq_format_figure(body->size, probe->size_unit).text : "–");
+    show_row(ui, pen, "Gas (nRT)", SQ_QUIET_TEXT,
+             body->can_pump ? sq_format_figure(body->gas, "J").text : "–");
+    show_row(ui, pen, "Peak strain", SQ_QUIET_TEXT, sq_format_strain(body->peak_strain).text);
+}
+
+static void show_rigid_rows(const sq_ui *ui, sq_vec2 *pen, const sq_probe *probe,
+                            const sq_body_reading *body) {
+    show_row(ui, pen, "Speed", SQ_PRESSURE,
+             sq_format_figure(in_hundredths(body->speed), "m/s").text);
+    show_row(ui, pen, "Spin", SQ_AREA, sq_format_figure(in_hundredths(body->spin), "rad/s").text);
+    show_row(ui, pen, "Mass", SQ_QUIET_TEXT, sq_format_figure(body->mass, "kg").text);
+    show_row(ui, pen, probe->size_name, SQ_QUIET_TEXT,
+             sq_format_figure(body->size, probe->size_unit).text);
+}
+
 sq_box sq_show_gauge(sq_ui *ui, const sq_gauge *gauge, const sq_scene *scene, sq_vec2 corner) {
     const sq_probe *probe = gauge->probe;
     const sq_body_reading body = probe->body(scene, gauge->body);
@@ -106,15 +132,10 @@ sq_box sq_show_gauge(sq_ui *ui, const sq_gauge *gauge, const sq_scene *scene, sq
     sq_ui_disc(ui, sq_v(pen.x + 5.0f, pen.y), 5.0f, body.color);
     sq_ui_text(ui, SQ_TITLE, SQ_LEFT, sq_v(pen.x + 16.0f, pen.y), text, SQ_WHITE);
     sq_ui_text(ui, SQ_SMALL, SQ_RIGHT, sq_v(panel.max.x - PADDING, pen.y + 1.0f),
-               sq_format_count(body.particles, "point", "points").text, SQ_QUIET_TEXT);
+               body.kind == SQ_RIGID ? "" : sq_format_count(body.particles, "point", "points").text,
+               SQ_QUIET_TEXT);
     pen.y += 25.0f;
-    show_row(ui, &pen, "Pressure", SQ_PRESSURE,
-             body.can_pump ? sq_format_figure(body.pressure, probe->pressure_unit).text : "–");
-    show_row(ui, &pen, probe->size_name, SQ_AREA,
-             body.closed ? sq_format_figure(body.size, probe->size_unit).text : "–");
-    show_row(ui, &pen, "Gas (nRT)", SQ_QUIET_TEXT,
-             body.can_pump ? sq_format_figure(body.gas, "J").text : "–");
-    show_row(ui, &pen, "Peak strain", SQ_QUIET_TEXT, sq_format_strain(body.peak_strain).text);
+    (body.kind == SQ_RIGID ? show_rigid_rows : show_soft_rows)(ui, &pen, probe, &body);
     const sq_box chart = sq_rect(pen.x, pen.y - 6.0f, WIDTH - 2.0f * PADDING, PLOT_HEIGHT);
     sq_ui_box(ui, sq_box_grow(chart, 3.0f), 5.0f, sq_rgb(SQ_INK));
     plot(ui, gauge->size, gauge->count, (spread){INFINITY, -INFINITY}, chart, SQ_AREA);

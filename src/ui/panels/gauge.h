@@ -1,4 +1,5 @@
-/* The panel that shows one body's pressure, size, gas and strain, with their recent past. */
+/* The panel that shows one body's pressure, size, gas and strain, with their recent past. A rigid
+ * one has its speed and its spin in place of the first two. */
 #pragma once
 
 #include "ui/probe.h"

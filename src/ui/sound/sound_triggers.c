@@ -15,7 +15,8 @@ static sq_noise knock_of(const sq_motion_reading *motion, sq_vec3 gravity) {
     const sq_vec3 jolt = sq3_sub(sq3_scale(change, SQ_TICKS_PER_SECOND), gravity);
     const float speed =
         sq3_length(jolt) > LEAST_JOLT ? -sq3_dot(motion->before, sq3_unit(jolt)) : 0.0f;
-    return (sq_noise){.sound = motion->has_gas ? SQ_SOUND_BOUNCE : SQ_SOUND_SQUELCH,
+    const sq_sound soft = motion->has_gas ? SQ_SOUND_BOUNCE : SQ_SOUND_SQUELCH;
+    return (sq_noise){.sound = motion->rigid ? SQ_SOUND_CLACK : soft,
                       .loudness = speed > LEAST_SPEED ? sq_min(speed / LOUDEST_SPEED, 1.0f) : 0.0f,
                       .pitch = sq_clamp(0.95f / sqrtf(motion->breadth), 0.5f, 2.5f)};
 }

@@ -20,7 +20,9 @@ static const recipe recipes[SQ_SOUND_COUNT] = {
     [SQ_SOUND_SQUELCH] = {0.06f, 0.45f, 90.0f, 210.0f, 0.5f, 350.0f, 1500.0f, 0.22f, 38.0f},
     [SQ_SOUND_POP] = {0.035f, 0.8f, 620.0f, 70.0f, 1.1f, 2800.0f, 500.0f, 1.2f, 0.0f},
     [SQ_SOUND_SNIP] = {0.022f, 0.15f, 3100.0f, 2400.0f, 0.8f, 3000.0f, 6000.0f, 0.4f, 60.0f},
-    [SQ_SOUND_CHIME] = {0.22f, 0.5f, 523.25f, 523.25f, 0.0f, 1000.0f, 1000.0f, 1.0f, 0.0f}};
+    [SQ_SOUND_CHIME] = {0.22f, 0.5f, 523.25f, 523.25f, 0.0f, 1000.0f, 1000.0f, 1.0f, 0.0f},
+    [SQ_SOUND_CLACK] = {0.018f, 0.8f, 540.0f, 470.0f, 0.45f, 1900.0f, 1200.0f, 0.35f, 0.0f},
+    [SQ_SOUND_CRACK] = {0.05f, 0.35f, 1500.0f, 1350.0f, 1.0f, 4200.0f, 900.0f, 0.7f, 85.0f}};
 
 static float level(const sq_voice *voice) {
     return voice->noise.loudness *

@@ -14,6 +14,8 @@ typedef enum sq_sound {
     SQ_SOUND_POP,
     SQ_SOUND_SNIP,
     SQ_SOUND_CHIME,
+    SQ_SOUND_CLACK,
+    SQ_SOUND_CRACK,
     SQ_SOUND_COUNT
 } sq_sound;
 
