@@ -11,6 +11,7 @@ ui_sources = files(
   'keys/saved_keys.c',
   'panels/bars.c',
   'panels/browser.c',
+  'panels/dials.c',
   'panels/gauge.c',
   'panels/help.c',
   'panels/inspector.c',

@@ -1,6 +1,7 @@
 /* Sliders and typed values for the selection or, with none, for the world. */
 #include "scene/names.h"
 #include "ui/hud.h"
+#include "ui/panels/dials.h"
 
 #include <ctype.h>
 #include <stdio.h>
@@ -15,82 +16,13 @@ enum {
     SHOWN_CATEGORIES = 8
 };
 
-/* The slider runs from `low` to `high`, by factors if `logarithmic`. Typed values may go beyond. */
-typedef struct dial {
-    const char *label, *unit;
-    float low, high;
-    bool logarithmic, has_zero;
-    const char *tip;
-} dial;
-
-/* clang-format off */
-static const dial dials[SQ_PROPERTY_COUNT] = {
-    [SQ_MASS]         = {"Mass", "kg", 0.01f, 100.0f, true, false, "Shared among its particles"},
-    [SQ_REST]         = {"Rest length", "m", 0.01f, 10.0f, true, false, "The length at which it neither pulls nor pushes"},
-    [SQ_STIFFNESS]    = {"Stiffness", "N/m", 0.1f, 1e5f, true, false, "Force for each metre of stretch. Ropes stiffen until it is set"},
-    [SQ_DAMPING]      = {"Damping", "N·s/m", 0.001f, 100.0f, true, true, "The force against the speed of stretching"},
-    [SQ_CALM]         = {"Calm", "/s", 0.1f, 50.0f, true, true, "How fast its wobble dies away"},
-    [SQ_GAS]          = {"Gas (nRT)", "J", 0.5f, 1e4f, true, true, "Pressure times the room that it fills"},
-    [SQ_MOLES]        = {"Amount", "mol", 2e-4f, 5.0f, true, true, "The same gas, counted in moles"},
-    [SQ_TEMPERATURE]  = {"Temperature", "K", 20.0f, 2000.0f, true, false, "Warmer gas pushes harder"},
-    [SQ_FRICTION]     = {"Friction", "", 0.0f, 2.0f, false, false, "Two surfaces grip with the root of the product of theirs"},
-    [SQ_BOUNCE]       = {"Bounce", "", 0.0f, 1.0f, false, false, "The share of the speed that it gives back"},
-    [SQ_TEAR]         = {"Tear strain", "", 0.02f, 3.0f, true, true, "It breaks when stretched by this share; 0 for never"},
-    [SQ_YIELD]        = {"Yield strain", "", 0.01f, 1.0f, true, true, "Past this it keeps its dents; 0 for never"},
-    [SQ_LIFT]         = {"Lift", "× g", 0.0f, 5.0f, false, false, "Above 1 it floats"},
-    [SQ_MOTOR_SPEED]  = {"Motor speed", "rad/s", -30.0f, 30.0f, false, false, "Counter-clockwise"},
-    [SQ_MOTOR_TORQUE] = {"Torque", "N·m", 0.1f, 1000.0f, true, true, "The most that its motor gives; 0 for none"},
-    [SQ_MUSCLE_SWING] = {"Muscle", "", 0.0f, 0.9f, false, false, "The share by which its rest length swings"},
-    [SQ_MUSCLE_RATE]  = {"Beat", "Hz", 0.0f, 5.0f, false, false, "Swings in a second"},
-    [SQ_MUSCLE_PHASE] = {"Phase", "turns", 0.0f, 1.0f, false, false, "Where in its swing it is now"},
-    [SQ_DENSITY]      = {"Density", "kg/m²", 0.1f, 20.0f, true, false, "Whatever is less dense floats"},
-    [SQ_GRAVITY_Y]    = {"Gravity up", "m/s²", -30.0f, 30.0f, false, false, "On Earth it is -9.81"},
-    [SQ_GRAVITY_X]    = {"Gravity right", "m/s²", -30.0f, 30.0f, false, false, NULL},
-    [SQ_GRAVITY_Z]    = {"Gravity front", "m/s²", -30.0f, 30.0f, false, false, "Along z; right is along x"},
-    [SQ_DRAG]         = {"Drag", "/s", 0.01f, 20.0f, true, true, "How fast all motion dies away"},
-    [SQ_WIND_X]       = {"Wind right", "m/s", -20.0f, 20.0f, false, false, NULL},
-    [SQ_WIND_Y]       = {"Wind up", "m/s", -20.0f, 20.0f, false, false, NULL},
-    [SQ_WIND_Z]       = {"Wind front", "m/s", -20.0f, 20.0f, false, false, "Along z; right is along x"},
-    [SQ_GUSTS]        = {"Gusts", "", 0.0f, 1.0f, false, false, "The share by which the wind varies"},
-    [SQ_RADIUS]       = {"Radius", "m", 0.0f, 5.0f, false, false, "How far it reaches beyond its box"},
-    [SQ_STICKINESS]   = {"Stickiness", "N", 0.1f, 1000.0f, true, true, "The pull that it takes to free each particle that touches it"},
-    [SQ_TACK]         = {"Tack", "N·s", 0.01f, 100.0f, true, true, "What it takes from the rebound of a loose particle"},
-    [SQ_REPULSION]    = {"Repulsion", "m/s²", -100.0f, 100.0f, false, false, "How hard it pushes things away, 1 m off"},
-    [SQ_STRENGTH]     = {"Pull", "m/s²", -100.0f, 100.0f, false, false, "How hard it draws things in, 1 m off; below zero it pushes"},
-    [SQ_FALLOFF]      = {"Falloff", "", 0.0f, 3.0f, false, false, "The power of the distance by which it weakens; gravity's is 2"}};
-
-/* What these mean for an attractor. */
-static const dial attractor_dials[SQ_PROPERTY_COUNT] = {
-    [SQ_STIFFNESS]    = {"Centring", "N/m", 0.1f, 1000.0f, true, true, "A spring to each body's centre of mass"},
-    [SQ_DAMPING]      = {"Damping", "N·s/m", 0.01f, 100.0f, true, true, "The force against the speed of each body's centre"},
-    [SQ_RADIUS]       = {"Core", "m", 0.0f, 5.0f, false, false, "Within this its pull fades away"}};
-/* clang-format on */
-
 typedef struct sheet {
     sq_ui *ui;
     const sq_status *status;
     sq_request *request;
     sq_box row;
+    bool slides; /* the item is a slider, whose travel is in metres */
 } sheet;
-
-static float share_of(const dial *form, float value) {
-    return form->logarithmic
-               ? logf(sq_max(value, form->low) / form->low) / logf(form->high / form->low)
-               : (value - form->low) / (form->high - form->low);
-}
-
-/* To a round number, and to zero near it. */
-static float value_at(const dial *form, float share) {
-    if (!form->logarithmic) {
-        const double step = pow(10.0, floor(log10((form->high - form->low) / 40.0)));
-        const double value = form->low + share * (form->high - form->low);
-        return fabs(value) < 0.015 * (form->high - form->low) ? 0.0f
-                                                              : (float)(step * round(value / step));
-    }
-    const double value = form->low * pow((double)form->high / form->low, share);
-    const double step = pow(10.0, floor(log10(value)) - 1.0);
-    return form->has_zero && share < 0.01f ? 0.0f : (float)(step * round(value / step));
-}
 
 static void ask(const sheet *page, sq_verb verb, uint32_t choice, float amount) {
     sq_request *request = page->request;
@@ -115,7 +47,7 @@ static void take_typed(const sheet *page, sq_property property) {
     const float value =
         property == SQ_COLOR ? (float)strtoul(start, &end, 16) : strtof(start, &end);
     if (end != start && end[strspn(end, " ")] == '\0' && fabsf(value) < 1e30f) {
-        ask(page, SQ_DO_SET, property, value);
+        ask(page, SQ_DO_SET, property, value / sq_dial_factor(page->slides, property));
         ui->focus = 0;
     }
     ui->untouched = true;
@@ -150,17 +82,17 @@ static sq_box labelled_row(sheet *page, const char *label) {
     return page->row;
 }
 
-static void show_dial(sheet *page, sq_item_type type, sq_property property, float value) {
-    const dial *form = type == SQ_ITEM_ATTRACTOR && attractor_dials[property].label
-                           ? &attractor_dials[property]
-                           : &dials[property];
+static void show_dial(sheet *page, sq_item_type type, sq_property property, float stored) {
+    const sq_dial *form = sq_dial_for(type, page->slides, property);
+    const float factor = sq_dial_factor(page->slides, property);
+    const float value = stored * factor;
     const sq_box row = labelled_row(page, form->label);
-    float share = share_of(form, value);
+    float share = sq_dial_share(form, value);
     const sq_box slider = {{row.min.x + LABEL_WIDTH - 6.0f, row.min.y},
                            {row.max.x - VALUE_WIDTH + 2.0f, row.max.y - 0.01f}};
     if (sq_ui_slider(page->ui, slider, &share, form->tip) &&
-        fabsf(value_at(form, share) - value) > 1e-4f * fabsf(value)) {
-        ask(page, SQ_DO_SET, property, value_at(form, share));
+        fabsf(sq_dial_value(form, share) - value) > 1e-4f * fabsf(value)) {
+        ask(page, SQ_DO_SET, property, sq_dial_value(form, share) / factor);
     }
     char exact[32];
     (void)snprintf(exact, sizeof exact, "%.6g", (double)value);
@@ -208,6 +140,36 @@ static sq_property nth_dial(uint32_t place) {
     return (sq_property)place;
 }
 
+static bool has_dial(sq_property property) {
+    return sq_dial_for(SQ_ITEM_WORLD, false, property)->label != NULL;
+}
+
+/* Some rows mean nothing until one above them is set. */
+static bool is_idle(const sq_status *status, sq_item item, sq_property property) {
+    static const sq_property needs[][2] = {{SQ_LOWER, SQ_LIMITED}, {SQ_UPPER, SQ_LIMITED},
+                                           {SQ_ABOUT_X, SQ_SPIN},  {SQ_ABOUT_Y, SQ_SPIN},
+                                           {SQ_PERIOD, SQ_PERIOD}, {SQ_PHASE, SQ_PERIOD}};
+    float value = 0.0f;
+    for (uint32_t i = 0; i < SQ_COUNT_OF(needs); i++) {
+        if (needs[i][0] == property) {
+            return !status->probe->property(status->scene, item, needs[i][1], &value) ||
+                   value == 0.0f;
+        }
+    }
+    return false;
+}
+
+static void show_limits(sheet *page, bool limited) {
+    sq_box row = labelled_row(page, "Travel");
+    row.min.x += LABEL_WIDTH;
+    for (uint32_t i = 0; i < 2; i++) {
+        if (sq_ui_labelled(page->ui, cell(row, i, 2), limited == (i == 1), i ? "Limited" : "Free",
+                           "Whether it stops at two ends")) {
+            ask(page, SQ_DO_SET, SQ_LIMITED, (float)i);
+        }
+    }
+}
+
 /* In the order of their rows: the dials, then what labels a thing for a game. */
 static uint32_t list_properties(const sq_status *status, sq_item item, sq_property *found,
                                 float *values) {
@@ -215,7 +177,7 @@ static uint32_t list_properties(const sq_status *status, sq_item item, sq_proper
     uint32_t count = 0;
     for (uint32_t i = 0; i < SQ_PROPERTY_COUNT; i++) {
         const sq_property property = nth_dial(i);
-        if (dials[property].label &&
+        if ((has_dial(property) || property == SQ_LIMITED) && !is_idle(status, item, property) &&
             status->probe->property(status->scene, item, property, &values[count])) {
             found[count++] = property;
         }
@@ -234,6 +196,11 @@ static void show_label(sheet *page, sq_property property, float value) {
     } else {
         show_categories(page, property, (uint32_t)value);
     }
+}
+
+/* The rigid ones are only in 2D. */
+static uint32_t preset_count(const sq_ui *ui) {
+    return sq_offers(ui->words, SQ_ACT_HARDEN) ? SQ_PRESET_COUNT : SQ_WOOD;
 }
 
 static void show_looks(sheet *page, const sq_body_reading *body) {
@@ -256,7 +223,7 @@ static void show_looks(sheet *page, const sq_body_reading *body) {
         }
         sq_ui_disc(page->ui, sq_box_center(box), 6.5f, sq_rgb(swatches[i]));
     }
-    for (uint32_t i = 0; i < SQ_PRESET_COUNT; i++) {
+    for (uint32_t i = 0; i < preset_count(page->ui); i++) {
         next_row(page, i % 3 == 0 ? 26.0f : 0.0f);
         page->row.min.y = page->row.max.y - 26.0f;
         if (sq_ui_labelled(page->ui, cell(page->row, i % 3, 3), false, presets[i],
@@ -283,6 +250,20 @@ static void show_title(const sheet *page, sq_item item, const sq_body_reading *b
     const uint32_t count = page->status->selection->count;
     const char *name =
         item.type == SQ_ITEM_BODY ? sq_kind_names[body->kind] : sq_item_names[item.type];
+    if (item.type == SQ_ITEM_JOINT) {
+        name = sq_joint_names[page->status->probe->joint_kind(page->status->scene, item)];
+    }
+    float right = page->row.max.x;
+    if (item.type == SQ_ITEM_BODY && body->closed && sq_offers(page->ui->words, SQ_ACT_HARDEN)) {
+        const bool rigid = body->kind == SQ_RIGID;
+        const sq_box box = sq_rect(right - 54.0f, page->row.min.y + 2.0f, 54.0f, 21.0f);
+        if (sq_ui_labelled(page->ui, box, rigid, "Rigid",
+                           sq_tip_of(page->ui->words, SQ_ACT_HARDEN))) {
+            ask(page, SQ_DO_HARDEN, 0, 0.0f);
+            page->request->command.soft = rigid;
+        }
+        right = box.min.x - 6.0f;
+    }
     char text[48];
     (void)snprintf(text, sizeof text, item.type == SQ_ITEM_WORLD ? "%c%s" : "%c%s %u",
                    toupper(name[0]), name + 1,
@@ -291,7 +272,7 @@ static void show_title(const sheet *page, sq_item item, const sq_body_reading *b
                SQ_WHITE);
     if (count != 1) {
         (void)snprintf(text, sizeof text, "and %u more", count - 1);
-        sq_ui_text(page->ui, SQ_SMALL, SQ_RIGHT, sq_v(page->row.max.x, page->row.min.y + 13.0f),
+        sq_ui_text(page->ui, SQ_SMALL, SQ_RIGHT, sq_v(right, page->row.min.y + 13.0f),
                    count == 0 ? "Nothing is selected" : text, SQ_QUIET_TEXT);
     }
 }
@@ -301,19 +282,26 @@ void sq_show_inspector(sq_ui *ui, const sq_status *status, sq_vec2 corner, sq_re
     sq_property properties[SQ_PROPERTY_COUNT];
     float values[SQ_PROPERTY_COUNT];
     const uint32_t count = list_properties(status, item, properties, values);
-    const float height =
-        28.0f + 2.0f * PADDING - 4.0f + ROW * (float)count +
-        (item.type == SQ_ITEM_BODY ? ROW + 52.0f : (item.type == SQ_ITEM_WORLD ? 26.0f : 0.0f));
+    const float height = 28.0f + 2.0f * PADDING - 4.0f + ROW * (float)count +
+                         (item.type == SQ_ITEM_BODY ? ROW + 26.0f * (float)preset_count(ui) / 3.0f
+                                                    : (item.type == SQ_ITEM_WORLD ? 26.0f : 0.0f));
 
     sq_ui_panel(ui, sq_rect(corner.x, corner.y, SQ_INSPECTOR_WIDTH, height));
     sheet page = {ui, status, request,
                   sq_rect(corner.x + PADDING, corner.y + PADDING - 3.0f,
-                          SQ_INSPECTOR_WIDTH - 2.0f * PADDING, 28.0f)};
+                          SQ_INSPECTOR_WIDTH - 2.0f * PADDING, 28.0f),
+                  item.type == SQ_ITEM_JOINT &&
+                      status->probe->joint_kind(status->scene, item) == SQ_SLIDER};
     const sq_body_reading body = status->probe->body(status->scene, item.body);
     show_title(&page, item, &body);
     uint32_t shown = 0;
-    for (; shown < count && dials[properties[shown]].label; shown++) {
-        show_dial(&page, item.type, properties[shown], values[shown]);
+    for (; shown < count && (has_dial(properties[shown]) || properties[shown] == SQ_LIMITED);
+         shown++) {
+        if (properties[shown] == SQ_LIMITED) {
+            show_limits(&page, values[shown] != 0.0f);
+        } else {
+            show_dial(&page, item.type, properties[shown], values[shown]);
+        }
     }
     if (item.type == SQ_ITEM_BODY) {
         show_looks(&page, &body);
