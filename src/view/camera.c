@@ -77,12 +77,30 @@ static float shift_to_follow(float body, float low, float high, float least, flo
     return sq_clamp(wanted, sq_min(least - low, 0.0f), sq_max(most - high, 0.0f));
 }
 
+/* The player's body; or that which a steered motor carries along, but only while it is driven, so
+ * that the view stays put while it is built. */
+static sq_body_id steered_body(const sq_scene *scene) {
+    if (scene->player.body_count > 0) {
+        return scene->player.bodies[0];
+    }
+    const sq_world *world = scene->world;
+    for (uint32_t i = 0; scene->player.controls.roll != 0.0f && i < sq_world_joint_count(world);
+         i++) {
+        const sq_joint_def joint = sq_joint_definition(world, sq_world_joint(world, i));
+        if (joint.steering != 0.0f && joint.body_a.serial) {
+            return joint.body_a;
+        }
+    }
+    return (sq_body_id){0};
+}
+
 void sq_follow_steered(sq_camera *camera, const sq_scene *scene, float share) {
     const sq_world *world = scene->world;
-    if (scene->player.body_count == 0 || !sq_body_exists(world, scene->player.bodies[0])) {
+    const sq_body_id steered = steered_body(scene);
+    if (!sq_body_exists(world, steered)) {
         return;
     }
-    const sq_vec2 body = sq_body_center(world, scene->player.bodies[0]);
+    const sq_vec2 body = sq_body_center(world, steered);
     const sq_box view = sq_visible_world(camera);
     sq_box limits = sq_box_union(scene->view, sq_box_around(body, 0.6f));
     for (uint32_t i = 0; i < sq_world_wall_count(world); i++) {
