@@ -127,6 +127,7 @@ units = [
   'truth/settling',
   'truth/textbook',
   'ui/figures',
+  'ui/machine_tools',
   'ui/sound',
   'ui/text',
   'ui/tools',
