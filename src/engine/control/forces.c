@@ -58,34 +58,17 @@ static void add_motion(sq_world *world, sq_body *body, const sq_motion *change, 
     sq_wake(world, body);
 }
 
-/* Forces on its corners that add up to the force, and to the torque about `center`. */
-static void share_among_corners(sq_world *world, sq_body *body, sq_vec2 center, sq_vec2 force,
-                                float torque) {
-    const sq_vec2 *corners = sq_positions(world, body);
-    const float each = 1.0f / (float)body->particles.count;
-    sq_vec2 mean = {0.0f, 0.0f}; /* from the centre */
-    for (uint32_t i = 0; i < body->particles.count; i++) {
-        mean = sq_add_scaled(mean, sq_sub(corners[i], center), each);
-    }
-    float squares = 0.0f;
-    for (uint32_t i = 0; i < body->particles.count; i++) {
-        squares += sq_length_squared(sq_sub(sq_sub(corners[i], center), mean));
-    }
-    const float twist =
-        (torque - sq_cross(mean, force)) / sq_max(squares, SQ_TINY_LENGTH * SQ_TINY_LENGTH);
-    for (uint32_t i = 0; i < body->particles.count; i++) {
-        const sq_vec2 arm = sq_sub(sq_sub(corners[i], center), mean);
-        add_force(world, body, body->particles.first + i,
-                  sq_add_scaled(sq_scale(force, each), sq_left(arm), twist));
-    }
-}
-
 static void push_rigid(sq_world *world, sq_body *body, push by) {
     const sq_frame frame = sq_rigid_frame(world, body);
     const float moment =
         by.point ? sq_cross(sq_sub(*by.point, frame.center), by.linear) : by.angular;
     if (by.kind == FORCE) {
-        share_among_corners(world, body, frame.center, by.linear, moment);
+        sq_vec2 forces[SQ_MAX_RIGID_CORNERS] = {0};
+        sq_spread_over_corners(sq_positions(world, body), body->particles.count, by.linear,
+                               frame.center, moment, forces);
+        for (uint32_t i = 0; i < body->particles.count; i++) {
+            add_force(world, body, body->particles.first + i, forces[i]);
+        }
     } else {
         sq_set_rigid_motion(world, body,
                             sq_add_scaled(frame.velocity, by.linear, 1.0f / frame.mass),
