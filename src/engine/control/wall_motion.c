@@ -42,6 +42,8 @@ bool sq_wall_set_motion(sq_world *world, sq_wall_id id, const sq_wall_motion *mo
         return false;
     }
     wall->motion = *motion;
+    /* No tick would clear it. */
+    wall->motion.once &= motion->spin != 0.0f || !sq_equal(motion->velocity, sq_v(0.0f, 0.0f));
     if (sq_wall_is_lively(wall)) {
         wake_beside(world, wall);
     }
