@@ -1,5 +1,7 @@
 #include "library/player.h"
 
+#include "library/machines.h"
+
 #define ROOM_CATEGORY 0x80000000u /* in every mask, so that no filter lets a body out */
 #define PORTABLE 3.0f             /* m: a larger body might not fit where it is taken */
 
@@ -62,7 +64,7 @@ static void add_body(sq_world *world, player *who) {
     blob.center = cloth.center = at;
     cloth.columns = cloth.rows = 4;
     sq_body_id body;
-    switch (roll(who, 8)) {
+    switch (roll(who, 12)) {
     case 0:
         body = sq_add_blob(world, &blob);
         break;
@@ -80,6 +82,16 @@ static void add_body(sq_world *world, player *who) {
         break;
     case 5:
         body = add_jelly(world, at.x, at.y);
+        break;
+    case 6:
+    case 7:
+        body = add_box(world, at, xy(1.5f, between(who, 0.05f, 1)));
+        break;
+    case 8:
+        body = add_disc(world, at, between(who, 0.1f, 0.7f));
+        break;
+    case 9:
+        body = add_elbow(world, at);
         break;
     default:
         body = add_ball(world, at.x, at.y);
@@ -190,6 +202,7 @@ static void change_material(sq_world *world, player *who, sq_item it) {
     default:
         material.calm = amount(who, 9, SQ_MAX_RATE);
         material.friction = amount(who, 1, SQ_MAX_FRICTION);
+        material.bounce = between(who, 0, 1);
         material.integrator = (sq_integrator)roll(who, 2);
     }
     assert_true(sq_body_set_material(world, it.body, &material));
@@ -204,7 +217,7 @@ static void change_drives(sq_world *world, player *who, sq_item it) {
         spring.stiffness = 10.0f * fminf(strength, 0.09f * SQ_MAX_STRENGTH);
         spring.muscle = (sq_muscle){0.3f, amount(who, 3, SQ_MAX_BEAT), 0.25f};
         assert_true(sq_body_set_spring(world, it.body, index, &spring));
-    } else if (view.closed && roll(who, 2)) {
+    } else if (view.closed && view.kind != SQ_RIGID && roll(who, 2)) {
         assert_true(sq_body_set_gas(world, it.body, strength));
     } else {
         assert_true(sq_body_set_motor(world, it.body, amount(who, 9, SQ_MAX_SPIN), strength));
@@ -233,7 +246,7 @@ static void edit(sq_world *world, player *who, sq_item it) {
     const sq_vec2 at = sq_body_position(world, it.body, it.index);
     const sq_item spring = sq_pick_item(world, SQ_ITEM_SPRING, at, 1);
     const sq_property property = (sq_property)roll(who, SQ_CATEGORY);
-    switch (roll(who, 7)) {
+    switch (roll(who, 8)) {
     case 0:
         (void)sq_join_particles(world, pair, 2);
         break;
@@ -251,6 +264,9 @@ static void edit(sq_world *world, player *who, sq_item it) {
         break;
     case 5:
         (void)sq_apply_preset(world, wholes, 2, (sq_preset)roll(who, SQ_PRESET_COUNT));
+        break;
+    case 6:
+        (void)sq_body_set_rigid(world, it.body, sq_view_body(world, it.body).kind != SQ_RIGID);
         break;
     default:
         (void)sq_set_property(world, wholes, 2, property, between(who, 0.1f, 2));
@@ -274,6 +290,50 @@ static void change_links(sq_world *world, player *who, sq_item it) {
     }
 }
 
+static void change_joints(sq_world *world, player *who, sq_item it) {
+    const sq_joint_id joint = sq_world_joint(world, roll(who, MOST_SCENERY));
+    sq_joint_def def = joint.serial ? sq_joint_definition(world, joint) : sq_joint_defaults();
+    if (!joint.serial) {
+        const sq_body_id other = any_body(world, who);
+        def.kind = (sq_joint_kind)roll(who, 3);
+        def.body_a.serial = other.serial == it.body.serial || roll(who, 3) == 0 ? 0 : other.serial;
+        def.body_b = it.body;
+        def.point = in_square(who, sq_body_center(world, it.body), 0.5f);
+        def.axis = xy(1, between(who, -2, 2));
+    }
+    def.breaking_force = roll(who, 2) ? 0 : amount(who, 200, SQ_MAX_STRENGTH);
+    if (def.kind != SQ_WELD) {
+        def.limited = roll(who, 2);
+        def.lower = -between(who, 0, 1);
+        def.upper = amount(who, 1, SQ_MAX_COORDINATE);
+        def.motor_speed = amount(who, 5, SQ_MAX_SPEED);
+        def.motor_force = roll(who, 2) ? 0 : amount(who, 30, SQ_MAX_STRENGTH);
+    }
+    if (!joint.serial) {
+        assert_true(sq_joint_set_user_data(world, sq_create_joint(world, &def), who->seed));
+    } else {
+        assert_true(roll(who, 2) ? sq_remove_joint(world, joint)
+                                 : sq_joint_configure(world, joint, &def));
+    }
+}
+
+/* The room stays where it is, but may be a belt. */
+static void move_walls(sq_world *world, player *who) {
+    const uint32_t index = roll(who, sq_world_wall_count(world));
+    const sq_wall_id wall = sq_world_wall(world, index);
+    sq_wall_motion motion = {.belt = roll(who, 2) ? 0 : amount(who, 3, SQ_MAX_WALL_SPEED)};
+    if (index > 0) {
+        motion.about = sq_wall_definition(world, wall).points[0];
+        motion.velocity = vector(who, 2, 0.2f * SQ_MAX_WALL_SPEED);
+        motion.spin = between(who, -2, 2);
+        motion.swing = in_square(who, xy(0, 0), 1);
+        motion.period = roll(who, 2) ? 0 : between(who, 1, 4);
+    }
+    assert_true(sq_wall_set_motion(world, wall, &motion));
+    assert_true(index == 0 || roll(who, 2) ||
+                sq_wall_move(world, wall, xy(0.05f, 0), 0.01f, motion.about));
+}
+
 static void change_walls(sq_world *world, player *who) {
     const sq_wall_id wall = sq_world_wall(world, 1 + roll(who, MOST_SCENERY));
     const sq_vec2 at = somewhere(who);
@@ -282,6 +342,7 @@ static void change_walls(sq_world *world, player *who) {
         assert_true(sq_wall_set_user_data(world, add_segment(world, at, points[1]), who->seed));
     } else if (roll(who, 2)) {
         sq_wall_def def = sq_wall_definition(world, wall);
+        assert_true(sq_wall_set_motion(world, wall, &(sq_wall_motion){0}));
         def.points = points;
         def.point_count = 2 + roll(who, 2);
         def.bounce = between(who, 0, 1);
@@ -377,11 +438,11 @@ void furnish(sq_world *world, player *who) {
 
 void make_random_call(sq_world *world, player *who) {
     void (*const on_world[])(sq_world *, player *) = {
-        add_body,        add_body,          change_walls,     change_regions,
-        change_settings, change_attractors, change_stickiness};
+        add_body,        add_body,          change_walls,      change_regions,
+        change_settings, change_attractors, change_stickiness, move_walls};
     void (*const on_particle[])(sq_world *, player *, sq_item) = {
-        push,          push, push, carry, handle,       handle,      change_material,
-        change_drives, tag,  cut,  edit,  change_links, change_beads};
+        push, push, push, carry,        handle,       handle,        change_material, change_drives,
+        tag,  cut,  edit, change_links, change_beads, change_joints, change_joints};
     if (sq_world_body_count(world) > MOST_BODIES) {
         sq_remove_body(world, any_body(world, who));
     }
