@@ -174,7 +174,12 @@ void draw_game(sdl_canvas *canvas, const game_state *game, float blend, float se
     }
     draw_flag(canvas, game, seconds);
     for (uint32_t i = 0; i < sq_world_wall_count(world); i++) {
-        draw_wall(canvas, sq_wall_definition(world, sq_world_wall(world, i)));
+        /* Walls are blended like bodies, by looking from where the camera would then be. */
+        const sq_wall_id wall = sq_world_wall(world, i);
+        sdl_canvas shifted = *canvas;
+        shifted.camera =
+            along(canvas->camera, wall_velocity(world, wall), (1 - blend) / SQ_TICKS_PER_SECOND);
+        draw_wall(&shifted, sq_wall_definition(world, wall));
     }
     for (uint32_t i = 0; i < sq_world_sensor_count(world); i++) {
         const sq_sensor_id sensor = sq_world_sensor(world, i);

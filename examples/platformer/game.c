@@ -4,16 +4,17 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#define RUN_SPEED 5.5f      /* m/s */
-#define JUMP_SPEED 8.5f     /* m/s */
-#define GROUND_GRIP 30.0f   /* m/s^2 */
-#define AIR_GRIP 12.0f      /* m/s^2 */
-#define SWING_GRIP 5.0f     /* m/s^2 */
-#define TONGUE_REACH 6.0f   /* m */
-#define TONGUE_PULL 40.0f   /* m/s^2 for each metre of stretch */
-#define TONGUE_DAMPING 5.0f /* 1/s */
-#define PAINFUL_SPEED 4.0f  /* m/s */
-#define LEAST_FLOOR_UP 0.6f /* the y of a normal; anything steeper is no floor */
+#define RUN_SPEED 5.5f       /* m/s */
+#define JUMP_SPEED 8.5f      /* m/s */
+#define GROUND_GRIP 30.0f    /* m/s^2 */
+#define AIR_GRIP 12.0f       /* m/s^2 */
+#define SWING_GRIP 5.0f      /* m/s^2 */
+#define TONGUE_REACH 6.0f    /* m */
+#define TONGUE_PULL 40.0f    /* m/s^2 for each metre of stretch */
+#define TONGUE_DAMPING 5.0f  /* 1/s */
+#define PAINFUL_SPEED 4.0f   /* m/s */
+#define LEAST_FLOOR_UP 0.6f  /* the y of a normal; anything steeper is no floor */
+#define FULL_TURN 6.2831853f /* rad */
 
 enum {
     GRACE_TICKS = 12, /* by which a jump may be early or late */
@@ -81,7 +82,14 @@ static void age_puffs(attempt *now) {
     }
 }
 
-/* Contacts tell whether the blob stands on something. A checkpoint waits for solid ground. */
+sq_vec2 wall_velocity(const sq_world *world, sq_wall_id wall) {
+    const sq_wall_motion motion =
+        wall.serial ? sq_wall_get_motion(world, wall) : (sq_wall_motion){0};
+    const float rate = motion.period > 0.0f ? FULL_TURN / motion.period : 0.0f;
+    return along(motion.velocity, motion.swing, rate * cosf(FULL_TURN * motion.phase));
+}
+
+/* Contacts tell whether the blob stands on something. A checkpoint waits for still ground. */
 static void feel_ground(game_state *game) {
     sq_contact contacts[MOST_CONTACTS];
     const uint32_t count = sq_body_contacts(game->world, game->blob, contacts, MOST_CONTACTS);
@@ -90,7 +98,10 @@ static void feel_ground(game_state *game) {
             continue;
         }
         game->now.footing = GRACE_TICKS;
-        if (game->now.wants_checkpoint && contacts[i].wall.serial && contacts[i].normal.y > 0.99f) {
+        const sq_vec2 ground = wall_velocity(game->world, contacts[i].wall);
+        const bool still = contacts[i].wall.serial && ground.x == 0.0f && ground.y == 0.0f;
+        game->now.ground_speed = ground.x;
+        if (game->now.wants_checkpoint && still && contacts[i].normal.y > 0.99f) {
             save(game->world, &game->checkpoint);
             game->now.wants_checkpoint = false;
         }
@@ -101,7 +112,8 @@ static void run(game_state *game, float way, sq_motion motion, float mass) {
     const attempt *now = &game->now;
     const float air_grip = now->tongue_length > 0.0f ? SWING_GRIP : AIR_GRIP;
     const float grip = now->footing > 0 ? GROUND_GRIP : air_grip * fabsf(way);
-    float effort = fmaxf(-1.0f, fminf(1.0f, way * RUN_SPEED - motion.velocity.x));
+    const float wanted = now->ground_speed + way * RUN_SPEED;
+    float effort = fmaxf(-1.0f, fminf(1.0f, wanted - motion.velocity.x));
     if (now->footing == 0 && effort * way < 0.0f) {
         effort = 0.0f; /* in the air, it keeps the speed of a swing */
     }

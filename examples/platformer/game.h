@@ -30,6 +30,7 @@ typedef struct attempt {
     uint32_t ticks; /* the clock, which stops on winning */
     bool won, facing_left, wants_checkpoint;
     uint32_t footing, jump_wish, jump_wait, wince; /* ticks left of each */
+    float ground_speed;                            /* m/s rightward, of what it last stood on */
     sq_ray_hit aim;                                /* where the tongue is stuck, or would stick */
     float tongue_length;                           /* m when slack; 0 while it is in */
     puff puffs[MOST_PUFFS];
@@ -55,6 +56,9 @@ bool open_game(game_state *game, const char *path);
 void close_game(game_state *game);
 
 void tick_game(game_state *game, controls input);
+
+/* Of a wall that travels or swings; zero for any other, or for no wall. */
+sq_vec2 wall_velocity(const sq_world *world, sq_wall_id wall);
 
 static inline uint32_t gems_left(const game_state *game) {
     return sq_world_sensor_count(game->world) - 1;

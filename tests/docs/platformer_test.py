@@ -1,4 +1,5 @@
 """platformer_test.py PLATFORMER FOLDER SQUIDGE: plays the example game by scripts."""
+import json
 import os
 import subprocess
 import sys
@@ -39,6 +40,21 @@ class Platformer(unittest.TestCase):
         self.assertLess(after[0], before[0])
         self.assertGreater(after[1], 0)
         self.assertEqual(before[2], after[2])
+
+    def test_the_ferry_carries_it_with_no_input(self):
+        result = play(WIN[:WIN.index("\n", WIN.index("it carries"))])
+        aboard, across = places(result)[-2:]
+        self.assertGreater(across[0], aboard[0] + 6)
+        self.assertEqual((aboard[2], across[2]), (1, 0))
+
+    def test_it_is_not_won_if_the_ferry_stands_still(self):
+        level = json.loads(LEVEL.read_text())
+        for wall in level["walls"]:
+            wall.pop("motion", None)
+        with tempfile.TemporaryDirectory() as scratch:
+            still = Path(scratch, "still.json")
+            still.write_text(json.dumps(level))
+            self.assert_ends(play(WIN, still), 1, "not won")
 
     def test_it_jumps_only_from_the_ground(self):
         once = places(play("for 1\njump for 0.3\nfor 0.05\nfor 0.3\n"))
