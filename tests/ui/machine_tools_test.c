@@ -96,7 +96,8 @@ TEST(the_wheel_of_the_mouse_thickens_a_plank) {
 TEST(a_second_joint_in_one_place_replaces_the_first_in_one_undo_step) {
     bench at = set_up("{}");
     USE(&at, SQ_ACT_PLANK, {-2, 1}, {2, 1});
-    USE(&at, SQ_ACT_HINGE, {0, 1});
+    USE(&at, SQ_ACT_HINGE, {0.1f, 1.05f});
+    assert_at(joint_of(&at, 0).point, 0.0f, 1.0f); /* where it balances */
     assert_int_equal(joint_of(&at, 0).body_a.serial, 0);
     const uint64_t hinged = sq_world_hash(world_of(&at.run));
     USE(&at, SQ_ACT_SLIDER, {0.05f, 1}, {2, 1.02f});

@@ -4,13 +4,20 @@
 
 #define RAIL 1.2f /* m each way, in the preview */
 
-static sq_vec2 joint_place(const sq_tools *tools, const sq_pointing *pointing) {
-    return tools->pressed ? tools->pivot : sq_snapped(tools, pointing);
+/* Near a rigid body's centre of mass it is drawn there, so that a seesaw balances. */
+static sq_vec2 pointed_place(const sq_tools *tools, const sq_pointing *pointing) {
+    const sq_world *world = sq_pointed_world(pointing);
+    const sq_body_id body = sq_world_body_at(world, pointing->at, pointing->reach);
+    if (body.serial && sq_view_body(world, body).kind == SQ_RIGID &&
+        sq_distance(sq_body_center(world, body), pointing->at) < pointing->reach) {
+        return sq_round_point(sq_body_center(world, body));
+    }
+    return sq_snapped(tools, pointing);
 }
 
 static sq_command plan_join(const sq_tools *tools, const sq_pointing *pointing) {
     sq_command command = sq_pointed_command(SQ_DO_JOIN, pointing);
-    command.at = joint_place(tools, pointing);
+    command.at = tools->pressed ? tools->pivot : pointed_place(tools, pointing);
     command.driven = tools->chosen == SQ_ACT_DRIVE;
     command.choice = tools->chosen == SQ_ACT_WELD ? SQ_WELD : SQ_HINGE;
     if (tools->chosen == SQ_ACT_SLIDER) {
@@ -66,7 +73,7 @@ static void drive_joint(sq_tools *tools, const sq_pointing *pointing, sq_item it
 }
 
 void sq_start_joining(sq_tools *tools, const sq_pointing *pointing) {
-    tools->pivot = sq_snapped(tools, pointing);
+    tools->pivot = pointed_place(tools, pointing);
 }
 
 /* A second joint in one place would only fight the first, so it takes its place. */
@@ -121,6 +128,9 @@ void sq_preview_joint(const sq_canvas *on, const sq_tools *tools, const sq_point
         mark_world(on, plan.point, pointing->point);
     }
     sq_mark_item(on, (sq_item){SQ_ITEM_BODY, plan.body_b, 0}, SQ_ACCENT);
+    if (sq_view_body(on->world, plan.body_b).kind == SQ_RIGID) {
+        sq_mark_ring(on, sq_body_center(on->world, plan.body_b), 2.0f, SQ_INK);
+    }
     if (plan.kind == SQ_SLIDER) {
         const sq_vec2 half = sq_scale(sq_unit_or(join.to, sq_v(0.0f, 1.0f)), RAIL);
         sq_mark_line(on, sq_sub(plan.point, half), sq_add(plan.point, half), 2.0f,
