@@ -13,6 +13,7 @@ typedef struct page {
     const sq_help *help;
     sq_action clicked;
     sq_vec2 corner;
+    float pitch;   /* of the rows, which close up in a low window */
     uint32_t rows; /* in a column */
     uint32_t used; /* rows so far, over all columns */
     bool drawing;  /* false while it is only measured */
@@ -21,7 +22,7 @@ typedef struct page {
 static sq_vec2 next_row(page *sheet) {
     const uint32_t column = sheet->used / sheet->rows;
     const uint32_t row = sheet->used++ % sheet->rows;
-    return sq_add(sheet->corner, sq_v(COLUMN_WIDTH * (float)column, ROW * (float)row));
+    return sq_add(sheet->corner, sq_v(COLUMN_WIDTH * (float)column, sheet->pitch * (float)row));
 }
 
 static void add_action(page *sheet, sq_action action) {
@@ -32,7 +33,8 @@ static void add_action(page *sheet, sq_action action) {
     }
     const bool waiting = sheet->help->waiting == action;
     const bool usual = sq_same_chord(ui->keymap->chords[action], sq_usual_chord(action));
-    const sq_box box = sq_rect(at.x - 6.0f, at.y - 0.5f * ROW, COLUMN_WIDTH - 2.0f, ROW - 0.01f);
+    const sq_box box =
+        sq_rect(at.x - 6.0f, at.y - 0.5f * sheet->pitch, COLUMN_WIDTH - 2.0f, sheet->pitch - 0.01f);
     if (sq_can_rebind(action) && sq_ui_button(ui, box, waiting, NULL)) {
         sheet->clicked = action;
     }
@@ -107,8 +109,10 @@ sq_action sq_show_help(sq_ui *ui, sq_help *help) {
     while (lay_out(&sheet) > columns) {
         sheet.rows++;
     }
+    const float margins = 2.0f * (ROW + PADDING);
     const sq_box panel = sq_ui_dialog(ui, sq_v(COLUMN_WIDTH * (float)lay_out(&sheet) + PADDING,
-                                               ROW * (float)(sheet.rows + 2) + 2.0f * PADDING));
+                                               ROW * (float)sheet.rows + margins));
+    sheet.pitch = (sq_box_size(panel).y - margins) / (float)sheet.rows;
     sheet.corner = sq_v(panel.min.x + PADDING, panel.min.y + PADDING + 2.0f);
     sheet.drawing = true;
     (void)lay_out(&sheet);
