@@ -1,5 +1,7 @@
 /* What no tool can do to a real window: gamepads, dropped files, and single frames. */
 #include "app/playing.h"
+#include "app/window/draw.h"
+#include "view/raster.h"
 
 TEST(a_gamepad_steers_while_it_is_plugged_in) {
     sq_game *game = open_game("climb");
@@ -19,6 +21,64 @@ TEST(a_gamepad_steers_while_it_is_plugged_in) {
     assert_int_equal(SDL_JoystickDetachVirtual(device), 0);
     pump_and_tick(game, 2);
     assert_true(scene->player.controls.roll == 0.0f && !scene->player.controls.stick);
+    close_game(game);
+}
+
+static void make_plank(sq_game *game) {
+    sq_perform(game, SQ_ACT_PLANK, true);
+    const sq_pointing pointing = sq_game_pointing(game);
+    assert_true(sq_press_tool(&game->editor.tools, &pointing));
+    sq_release_tool(&game->editor.tools, &pointing);
+}
+
+TEST(time_waits_for_a_builder_until_they_want_to_play) {
+    static const sq_action endings[] = {SQ_ACT_PAUSE, SQ_ACT_BALL, SQ_ACT_GRAB, SQ_ACT_RESET};
+    sq_game *game = open_game("bracing");
+    for (uint32_t i = 0; i < SQ_COUNT_OF(endings); i++) {
+        make_plank(game);
+        sq_perform(game, SQ_ACT_HINGE, true);
+        sq_perform(game, SQ_ACT_SELECT, true);
+        assert_false(sq_time_flows(game));
+        sq_perform(game, endings[i], true);
+        assert_true(sq_time_flows(game));
+    }
+    close_game(game);
+}
+
+TEST(a_joint_that_breaks_throws_sparks) {
+    sq_game *game = open_game("bracing");
+    drop(game, "weak.json",
+         "{\"bodies\": [{\"kind\": \"rigid\", \"at\": [0, 0], \"size\": [1, 1]}], \"joints\": "
+         "[{\"kind\": \"weld\", \"bodies\": [0], \"at\": [0, 0], \"break\": 1}]}");
+    assert_false(sq_age_effects(&game->feedback.effects, 0.0f));
+    pump_and_tick(game, 10);
+    assert_int_equal(sq_world_joint_count(sq_game_scene(game)->world), 0);
+    assert_true(sq_age_effects(&game->feedback.effects, 0.0f));
+    close_game(game);
+}
+
+TEST(a_rigid_body_wears_a_picture_that_is_dropped_on_it) {
+    static const char *const shapes[] = {
+        "\"radius\": 9", "\"polygon\": [[-9, -9], [9, -9], [9, 9], [0, 7], [-9, 9]]"};
+    sq_game *game = open_game("bracing");
+    for (uint32_t i = 0; i < SQ_COUNT_OF(shapes); i++) {
+        char scene[200];
+        (void)snprintf(scene, sizeof scene,
+                       "{\"bodies\": [{\"kind\": \"rigid\", \"at\": [0, 0], %s}], "
+                       "\"view\": [[-1, -1], [1, 1]]}",
+                       shapes[i]);
+        drop(game, "rigid.json", scene);
+        drop(game, "green.svg",
+             "<svg xmlns='http://www.w3.org/2000/svg' width='8' height='8'>"
+             "<rect width='8' height='8' fill='lime'/></svg>");
+        assert_int_equal(sq_world_body_count(sq_game_scene(game)->world), 1);
+        (void)sq_draw_game(game);
+        sq_image image = {0};
+        sq_rasterise(&game->list, &image);
+        const uint32_t middle = image.pixels[image.height / 2 * image.width + image.width / 2];
+        assert_true((middle >> 8u & 255u) > 200 && (middle >> 16u & 255u) < 30);
+        free(image.pixels);
+    }
     close_game(game);
 }
 
@@ -175,6 +235,9 @@ int main(void) {
         cmocka_unit_test(the_picture_comes_back_after_the_renderer_is_reset),
         cmocka_unit_test(a_key_waits_for_a_seek_that_is_on_its_way),
         cmocka_unit_test(a_gamepad_steers_while_it_is_plugged_in),
+        cmocka_unit_test(time_waits_for_a_builder_until_they_want_to_play),
+        cmocka_unit_test(a_joint_that_breaks_throws_sparks),
+        cmocka_unit_test(a_rigid_body_wears_a_picture_that_is_dropped_on_it),
         cmocka_unit_test(a_dropped_file_joins_replaces_or_is_refused),
         cmocka_unit_test(a_fresh_picture_switches_between_cut_out_and_whole),
     };

@@ -22,11 +22,11 @@ static bool add_shape(const sq_import *job, sq_world *world, sq_vec2 at) {
     return added;
 }
 
-/* On a cloth a picture is printed; anywhere else it brings a body of its own. */
+/* On a cloth or a rigid body a picture is printed; anywhere else it brings a body of its own. */
 static bool add(const sq_import *job, const sq_scene *scene, sq_drop drop) {
     const sq_body_view target = sq_view_body(scene->world, drop.onto);
-    if (job->type == SQ_FOREIGN_PICTURE && target.id.serial && target.kind == SQ_CLOTH &&
-        !job->options.as_walls) {
+    if (job->type == SQ_FOREIGN_PICTURE && target.id.serial &&
+        (target.kind == SQ_CLOTH || target.kind == SQ_RIGID) && !job->options.as_walls) {
         const uint32_t picture = sq_import_picture(job, scene->world);
         (void)sq_body_set_picture(scene->world, target.id, picture, NULL);
         return picture != 0;

@@ -35,6 +35,7 @@ static void change_world(sq_game *game, sq_action action, bool by_key) {
 }
 
 static void reset(sq_game *game) {
+    game->editor.tools.building = false;
     if (game->level.source->from_file) {
         sq_end_drag(game);
         sq_seek_game(game, 0, false);
@@ -185,8 +186,7 @@ static void back_out(sq_game *game, bool by_key) {
 }
 
 static void move_camera(sq_game *game, sq_action action) {
-    const bool steers =
-        sq_can_steer(sq_game_scene(game)) && !game->level.source->from_file;
+    const bool steers = sq_can_steer(sq_game_scene(game)) && !game->level.source->from_file;
     if (action == SQ_ACT_FIT) {
         sq_fit_view(game);
     } else if (action == SQ_ACT_ZOOM_IN || action == SQ_ACT_ZOOM_OUT) {
