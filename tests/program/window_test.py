@@ -1,4 +1,5 @@
 """Playing in a real window."""
+import json
 import signal
 import subprocess
 
@@ -95,6 +96,36 @@ class Window(WindowCase):
         states = [line["replace"] for line in records(self.folder / "run.sqr") if "replace" in line]
         self.assertEqual(states[0]["bodies"], [])
         self.assertEqual(self.hash_of(self.write("reopened.json", states[1])), self.hash_of(built))
+
+    def test_a_seesaw_built_with_the_mouse_launches_a_ball(self):
+        self.open(self.write("room.json", ROOM), "--record", "run.sqr")
+        self.click(490, 635)  # Build, which chooses the plank
+        self.drag((-3, 0.6), (0, 0.6), (3, 0.6))
+        self.click(670, 635)  # Hinge
+        self.click(*pixel(0.05, 0.6))
+        self.settle()
+        built = self.state()
+        self.assertEqual([(joint["kind"], joint["bodies"]) for joint in built["joints"]], [("hinge", [0])])
+
+        self.keys("space", "space")  # from waiting to a true pause, which the ball does not end
+        self.click(190, 635)  # Ball
+        self.click(*pixel(-2.2, 1.3))
+        self.click(550, 635)  # Wheel
+        self.drag((2.2, 7), (2.9, 7))
+        self.click(130, 635)  # Select
+        self.click(*pixel(2.2, 7))
+        self.click(1136, 262)  # the inspector's Steel
+        self.settle()
+        self.keys("space")
+        self.play_for("run.sqr", 2)
+        self.keys("space")
+        final = self.save()
+        self.close(signal.SIGINT)
+        self.assertEqual(self.summary("verify", "run.sqr")["hash"], self.hash_of(final))
+
+        self.squidge("run", "run.sqr", "--seconds", 3600, "--trace", "trace.jsonl")
+        ticks = [json.loads(line)["bodies"] for line in (self.folder / "trace.jsonl").read_text().splitlines()]
+        self.assertGreater(max(centre(bodies[1]["positions"])[1] for bodies in ticks if len(bodies) == 3), 4)
 
     def test_a_typed_value_undoes_and_a_failed_save_says_why(self):
         self.open(self.write("room.json", {**ROOM, "gravity": [0, 0], "bodies": [{"kind": "jelly", "at": [0, 4]}]}))

@@ -41,6 +41,7 @@ TEST(knocks_are_heard_in_3d_too) {
 TEST(a_harder_knock_is_louder_and_resting_is_silent) {
     assert_int_equal(first_knock("ball", 2.0).sound, SQ_SOUND_BOUNCE);
     assert_int_equal(first_knock("jelly", 2.0).sound, SQ_SOUND_SQUELCH);
+    assert_int_equal(first_knock("rigid", 2.0).sound, SQ_SOUND_CLACK);
     assert_above(first_knock("ball", 6.0).loudness, 1.5 * first_knock("ball", 1.5).loudness);
     assert_below(first_knock("jelly", 0.56).loudness, 0.0);
 }
