@@ -113,6 +113,7 @@ units = [
   'play/edits',
   'play/history',
   'play/history3d',
+  'play/machine_commands',
   'safeguards/barriers',
   'safeguards/damage',
   'safeguards/drives',
