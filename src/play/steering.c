@@ -84,21 +84,6 @@ bool sq_can_steer(const sq_scene *scene) {
     return can;
 }
 
-sq_body_id sq_steered_body(const sq_scene *scene) {
-    const sq_world *world = scene->world;
-    if (scene->player.body_count > 0) {
-        const sq_body_id first = scene->player.bodies[0];
-        return sq_body_exists(world, first) ? first : (sq_body_id){0};
-    }
-    for (uint32_t i = 0; i < sq_world_joint_count(world); i++) {
-        const sq_joint_def joint = sq_joint_definition(world, sq_world_joint(world, i));
-        if (joint.steering != 0.0f && joint.body_a.serial) {
-            return joint.body_a;
-        }
-    }
-    return (sq_body_id){0};
-}
-
 void sq_steer(sq_world *world, sq_player *player) {
     for (uint32_t i = 0; i < sq_world_joint_count(world); i++) {
         steer_joint(world, sq_world_joint(world, i), player->controls.roll);

@@ -6,9 +6,5 @@
 /* Whether the steering keys do anything: there is a player, or a joint that follows them. */
 bool sq_can_steer(const sq_scene *scene);
 
-/* What a camera should follow: the player's first body, or else one that has a driven joint on it.
- * Serial 0 if there is none. */
-sq_body_id sq_steered_body(const sq_scene *scene);
-
 /* Once a tick, before the world's. */
 void sq_steer(sq_world *world, sq_player *player);

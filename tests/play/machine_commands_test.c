@@ -85,7 +85,6 @@ TEST(a_car_drives_both_ways_with_no_player_and_brakes_gently) {
     sq_session run = start_car();
     const sq_body_id chassis = body_of(&run, 1);
     assert_true(sq_can_steer(&run.scene));
-    assert_int_equal(sq_steered_body(&run.scene).serial, chassis.serial);
     for (int way = 1; way >= -1; way -= 2) {
         command(&run, "'do':'steer','roll':%d", way);
         run_seconds(&run, 2.0);
