@@ -165,12 +165,8 @@ TEST(seeks_and_rewinds_show_what_playing_shows) {
     sq_free_opened(&opened);
 }
 
-/* Four seconds with keyframes as far apart as in a file, and without the command at `seconds`. */
-static sq_session record_and_lose(double seconds, const char *lost) {
-    sq_session run =
-        start("{'walls':[" ROOM(6, 9) "],'bodies':[{'kind':'ball','at':[-2,6]},"
-                                      "{'kind':'jelly','at':[2,0.6]}],'script':[{'time':%g,%s}]}",
-              seconds, lost);
+/* Four seconds with keyframes as far apart as in a file, and without the commands. */
+static sq_session record_without_commands(sq_session run) {
     sq_session_remember(&run, (size_t)1 << 26u);
     run_seconds(&run, 4);
     for (uint32_t i = 0; i < run.history.records.count; i++) {
@@ -183,6 +179,13 @@ static sq_session record_and_lose(double seconds, const char *lost) {
         }
     }
     return run;
+}
+
+static sq_session record_and_lose(double seconds, const char *lost) {
+    return record_without_commands(
+        start("{'walls':[" ROOM(6, 9) "],'bodies':[{'kind':'ball','at':[-2,6]},"
+                                      "{'kind':'jelly','at':[2,0.6]}],'script':[{'time':%g,%s}]}",
+              seconds, lost));
 }
 
 TEST(a_replay_that_diverges_is_steered_back) {
@@ -215,6 +218,37 @@ TEST(steering_keeps_bodies_whole_and_out_of_walls) {
     sq_end_session(&run);
 }
 
+TEST(steering_keeps_a_machine_in_shape_and_in_one_piece) {
+    sq_session run = record_without_commands(
+        start("{'walls':[" FLOOR ",{'points':[[4,2],[9,2]],'motion':{'swing':[0,1],'period':3}}],"
+              "'bodies':[{'kind':'rigid','at':[1,5],'size':[2,0.2]},"
+              "{'kind':'rigid','at':[2,5],'radius':0.4},{'kind':'rigid','at':[6,4]},"
+              "{'kind':'rigid','at':[-6,5],'size':[2,0.2],'pins':[0]}],"
+              "'joints':[{'kind':'hinge','bodies':[0],'at':[0,5]},"
+              "{'kind':'hinge','bodies':[0,1],'at':[2,5],'motor':{'speed':5,'torque':1}}],"
+              "'script':[{'time':0.1,'do':'gravity','to':[0.5,-7]}]}"));
+    run.history.simulation_version = 0;
+    sq_playback playback = play(&run.history, run.ops);
+    assert_below(watch(&playback).largest_jump, UNSEEN_JUMP);
+    sq_end_playback(&playback);
+    playback = play(&run.history, run.ops);
+    sq_notes notes = {0};
+    while (!sq_playback_finished(&playback)) {
+        sq_playback_tick(&playback, &notes);
+        const sq_world *world = playback.scene.world;
+        for (uint32_t i = 0; i < sq_world_body_count(world); i++) {
+            const sq_body_id id = sq_world_body(world, i);
+            assert_between(outline_area(world, id) / sq_view_body(world, id).rest_area, 0.99, 1.01);
+        }
+        for (uint32_t i = 0; i < sq_world_joint_count(world); i++) {
+            const sq_joint_view joint = sq_view_joint(world, sq_world_joint(world, i));
+            assert_below(sq_distance(joint.points[0], joint.points[1]), UNSEEN_JUMP);
+        }
+    }
+    sq_end_playback(&playback);
+    sq_end_session(&run);
+}
+
 TEST(a_body_that_the_recording_lacks_dwindles_away) {
     sq_session run = record_and_lose(1, "'do':'delete','at':[2,0.5]");
     run.history.simulation_version = 0;
@@ -237,6 +271,7 @@ int main(void) {
         cmocka_unit_test(seeks_and_rewinds_show_what_playing_shows),
         cmocka_unit_test(a_replay_that_diverges_is_steered_back),
         cmocka_unit_test(steering_keeps_bodies_whole_and_out_of_walls),
+        cmocka_unit_test(steering_keeps_a_machine_in_shape_and_in_one_piece),
         cmocka_unit_test(a_body_that_the_recording_lacks_dwindles_away),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
