@@ -167,6 +167,9 @@ foreach mode : ['play', 'build']
   test(mode, monkey, args: [mode, '0', '10'], suite: 'monkey', timeout: 900,
     priority: 1) # the longest start first, so that no core waits for them at the end
 endforeach
+test('judge', executable('judge-test', 'monkey/judge_test.c', 'monkey/judge.c', link_with: support,
+    dependencies: [game_dep, cmocka]),
+  suite: 'monkey')
 
 judge3d = files('monkey/judge3d.c', 'monkey/walls3d.c', 'support/geometry3d.c')
 monkey3d = executable('monkey3d-test', 'monkey/main3d.c', 'monkey/room3d.c', 'monkey/player3d.c',

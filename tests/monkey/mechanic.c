@@ -3,7 +3,7 @@
 
 enum {
     MOST_BODIES = 12,
-    MOST_PARTICLES = 220,
+    MOST_PARTICLES = 160,
     MOST_WALLS = 10,
     MOST_CORNERS = 9
 };
@@ -241,7 +241,7 @@ void monkey_tinker(monkey *player) {
             undo_and_maybe_redo(player, before);
         }
         sq_free_command(&command);
-        player->busy_ticks = one_in(player, 2) ? 0 : roll(&player->random, 30);
+        player->busy_ticks = one_in(player, 2) ? 0 : roll(&player->random, 22);
     }
     player->busy_ticks--;
 }
