@@ -29,7 +29,8 @@ if has_game
   game_dep = declare_dependency(dependencies: [game_dep, checked_engine_dep])
 endif
 
-golden_replays = files('golden/everything.sqr', 'golden/crowd.sqr', 'golden/everything3d.sqr')
+golden_replays = files('golden/everything.sqr', 'golden/crowd.sqr', 'golden/machines.sqr',
+  'golden/everything3d.sqr')
 test('golden', executable('golden-test', 'golden/verify.c', dependencies: files_dep),
   args: golden_replays, suite: ['golden', 'threaded'], timeout: 1200)
 executable('golden-transcribe', 'golden/transcribe.c', dependencies: files_dep)
