@@ -13,6 +13,7 @@ foreach name : [
   'forces',
   'ids',
   'joints',
+  'machines',
   'material',
   'monkey',
   'pieces',

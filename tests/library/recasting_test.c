@@ -65,10 +65,28 @@ TEST(a_cut_through_its_corners_splits_it_and_a_sliver_vanishes) {
     add_box(world, xy(0, 0), xy(2, 2));
     sq_world_cut(world, xy(-3, -3), xy(3, 3));
     assert_int_equal(sq_world_body_count(world), 2);
-    add_box(world, xy(0, 9), xy(2, 0.005f));
+    add_box(world, xy(0, 9), xy(2, 0.003f));
     sq_world_cut(world, xy(0, 8), xy(0, 10));
     assert_int_equal(sq_world_body_count(world), 4);
     sq_world_destroy(world);
+}
+
+TEST(a_cut_beside_a_corner_is_never_refused) {
+    player who = {9, false};
+    for (uint32_t trial = 0; trial < 300; trial++) {
+        sq_world *world = create_space();
+        const sq_body_id body =
+            trial % 2 ? add_disc(world, xy(0, 0), 1) : add_elbow(world, xy(0, 0));
+        const sq_vec2 corner = sq_body_position(world, body, roll(&who, 6));
+        sq_vec2 way = minus(corner, trial % 2 ? xy(0, 0) : xy(0.5f, 0.5f));
+        way.x += between(&who, -0.2f, 0.2f);
+        const sq_vec2 past = {corner.x + between(&who, -0.003f, 0.003f), corner.y};
+        sq_world_cut(world, xy(past.x + 9 * way.x, past.y + 9 * way.y),
+                     xy(past.x - 9 * way.x, past.y - 9 * way.y));
+        assert_string_equal(sq_world_error(world), "");
+        assert_true(sq_world_body_count(world) >= 2);
+        sq_world_destroy(world);
+    }
 }
 
 TEST(joints_and_the_hand_go_with_the_piece_that_they_hold) {
@@ -188,6 +206,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(any_cuts_keep_its_mass_momenta_and_picture),
         cmocka_unit_test(a_cut_through_its_corners_splits_it_and_a_sliver_vanishes),
+        cmocka_unit_test(a_cut_beside_a_corner_is_never_refused),
         cmocka_unit_test(joints_and_the_hand_go_with_the_piece_that_they_hold),
         cmocka_unit_test(a_joint_goes_with_its_part_of_a_rope),
         cmocka_unit_test(turning_rigid_and_back_keeps_what_it_has),
