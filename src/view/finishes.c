@@ -76,7 +76,8 @@ static sq_vec2 lengthwise(const sq_painter *painter, const sq_body_view *body) {
         longest = best == i ? squared : longest;
     }
     const sq_vec2 *corners = sq_pixels(painter, body);
-    return sq_unit_or(sq_sub(corners[(best + 1) % count], corners[best]), sq_v(1.0f, 0.0f));
+    return sq_unit_or(sq_sub(corners[best + 1 < count ? best + 1 : 0], corners[best]),
+                      sq_v(1.0f, 0.0f));
 }
 
 /* A body seen along a direction: a point on each of the two lines that just enclose it. */
@@ -100,9 +101,8 @@ static void paint_grain(const sq_painter *painter, const sq_body_view *body, ban
     const sq_view_options *options = &painter->options;
     const float gap = sq_max(GRAIN_GAP * options->camera.zoom, FINEST_GRAIN * options->scale);
     /* The offset keeps round sizes from flickering between two counts. */
-    const uint32_t lines =
-        (uint32_t)sq_min(sq_distance(across.near, across.far) / gap - 0.13f + 1.0f,
-                         MOST_GRAIN_LINES + 1);
+    const uint32_t lines = (uint32_t)sq_min(
+        sq_distance(across.near, across.far) / gap - 0.13f + 1.0f, MOST_GRAIN_LINES + 1);
     const sq_color color = sq_fade(sq_darken(sq_body_color(body), 0.6f), 0.4f);
     sq_random random = {body->id.serial};
     for (uint32_t i = 1; i < lines; i++) {
