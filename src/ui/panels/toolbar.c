@@ -23,6 +23,9 @@ static const sq_action machine_page[SQ_COUNT_OF(usual_page)] = {
     SQ_ACT_DRIVE, SQ_ACT_SWING, SQ_ACT_TRAVEL, SQ_ACT_SPIN, SQ_ACT_BELT, SQ_ACT_ERASE, SQ_ACT_DELETE};
 /* clang-format on */
 
+_Static_assert(SQ_COUNT_OF(usual_page) - 1 + (SQ_ACT_BELT - SQ_ACT_PLANK + 1) == SQ_ACT_DELETE,
+               "every tool needs a place on the toolbar");
+
 static bool is_allowed(const sq_status *status, sq_action tool) {
     return sq_tool_is_allowed(status->toolset, tool, &status->scene->challenge);
 }
