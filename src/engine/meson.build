@@ -74,6 +74,7 @@ engine_sources = files(
   'rigid/rigid_contacts.c',
   'rigid/rigid_impulses.c',
   'rigid/rigid_reports.c',
+  'rigid/soft_contacts.c',
   'save/bodies.c',
   'save/progress.c',
   'save/save.c',

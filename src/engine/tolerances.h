@@ -341,12 +341,15 @@
 /* Times the way to the last particle that a joint needs, so that its equals are held too. */
 #define SQ_JOINT_PATCH_SPARE 1.05f
 #define SQ_RIGID_SUBSTEPS 2 /* the fewest; a load or a joint asks for more */
+#define SQ_MAX_MACHINE_SUBSTEPS (2 * SQ_MAX_SUBSTEPS)
 /* omega h of a constraint, at most. From the root of 2 up, one that converges slowly rings. */
 #define SQ_MAX_CONSTRAINT_STEP 1.2f
-#define SQ_CONTACT_FREQUENCY 200.0f /* rad/s under no load */
-#define SQ_CONTACT_RATE 15.0f     /* 1/s at which an overlap is undone; lower damps a stack more */
-#define SQ_MOST_PRESSED 0.5f      /* share of the gap that no load presses a contact in by */
-#define SQ_JOINT_FREQUENCY 500.0f /* rad/s under no load */
+#define SQ_CONTACT_FREQUENCY 300.0f /* rad/s under no load */
+#define SQ_CONTACT_RATE 15.0f /* 1/s at which an overlap is undone; lower damps a stack more */
+#define SQ_MOST_PRESSED 0.5f  /* share of the gap that no load presses a contact in by */
+/* omega h that joints ask for; with more, the links of a loaded chain flutter. */
+#define SQ_JOINT_STEP 0.6f
+#define SQ_JOINT_FREQUENCY 400.0f /* rad/s under no load */
 #define SQ_JOINT_RATE 60.0f       /* 1/s at which an error is undone */
 #define SQ_JOINT_GIVE 0.002f      /* m or rad that no load pulls a joint apart by */
 #define SQ_JOINT_SPEED 10.0f      /* m/s or rad/s at most at which one comes together */

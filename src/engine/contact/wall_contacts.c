@@ -143,7 +143,7 @@ bool sq_is_clear_of_walls(const sq_world *world, const sq_body_sim *sim, float d
     return found->count == 0;
 }
 
-void sq_find_wall_contacts(const sq_contact_collector *collector, const sq_body_sim *sim,
+void sq_find_wall_contacts(const sq_contact_collector *collector, sq_body_sim *sim,
                            sq_indices *found) {
     const sq_world *world = collector->world;
     const float gap = SQ_WALL_SKIN + sim->body->geometry.skin;
@@ -152,6 +152,7 @@ void sq_find_wall_contacts(const sq_contact_collector *collector, const sq_body_
     const search near = {collector, world, sim->body, sq_box_grow(sim->bounds, range), gap, range};
     find_lines(&near);
     sq_find_segments(world, near.bounds, sim->body->filter, found);
+    sim->near_walls = found->count + world->lines.count > 0;
     for (uint32_t i = 0; i < found->count; i++) {
         const uint32_t segment = found->items[i];
         find_particles_near(&near, segment);

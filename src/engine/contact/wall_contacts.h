@@ -5,7 +5,7 @@
 
 /* Adds every contact that the body could make within its margin and one more substep at top
  * speed. Continuous collision relies on that. `found` is scratch space. */
-void sq_find_wall_contacts(const sq_contact_collector *collector, const sq_body_sim *sim,
+void sq_find_wall_contacts(const sq_contact_collector *collector, sq_body_sim *sim,
                            sq_indices *found);
 
 /* Whether the body could move that far, and a substep more, without a contact. */

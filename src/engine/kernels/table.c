@@ -5,6 +5,7 @@
 #include "engine/kernels/motion.h"
 #include "engine/kernels/nearness.h"
 #include "engine/kernels/outlines.h"
+#include "engine/kernels/rigid.h"
 
 #ifndef SQ_KERNEL_TABLE
 #define SQ_KERNEL_TABLE sq_base_kernels
@@ -32,4 +33,7 @@ const sq_kernels SQ_KERNEL_TABLE = {.name = SQ_LANES_NAME,
                                     .edges_across = edges_across,
                                     .measure_contacts = measure_contacts,
                                     .warm_start = warm_start,
-                                    .solve_contacts = solve_contacts};
+                                    .solve_contacts = solve_contacts,
+                                    .warm_start_rigid = warm_start_rigid,
+                                    .solve_rigid = solve_rigid,
+                                    .advance_rigid = advance_rigid};

@@ -34,6 +34,9 @@ static sq_vec2 way_out_of_overlap(const sq_pair *pair, const sq_manifold *manifo
                                   const sq_vec2 centers[2]) {
     const sq_body *first = pair->sims[0]->body;
     const sq_body *second = pair->sims[1]->body;
+    if (sq_is_rigid(first) && sq_is_rigid(second)) {
+        return sq_v(0.0f, 0.0f); /* neither can give, so a smaller overlap may be a trap */
+    }
     if (first->closed && second->closed) {
         return sq_left(manifold->chord);
     }

@@ -210,9 +210,9 @@ static void solve_joint(sq_joint_sim *it, sq_node *a, sq_node *b, float substep)
     }
 }
 
-void sq_solve_joints(const sq_machine *machine) {
-    for (sq_joint_sim *it = machine->joints.items;
-         it < machine->joints.items + machine->joints.count; it++) {
+void sq_solve_joints(const sq_machine *machine, bool backward) {
+    for (uint32_t i = 0; i < machine->joints.count; i++) {
+        sq_joint_sim *it = &machine->joints.items[backward ? machine->joints.count - 1 - i : i];
         solve_joint(it, &machine->nodes.items[it->nodes[0]], &machine->nodes.items[it->nodes[1]],
                     machine->island->substep);
     }

@@ -12,7 +12,7 @@ float sq_joint_rate(const sq_machine *machine);
 
 /* In each substep, in this order. The last leaves what they did in the joints' states. */
 void sq_warm_start_joints(const sq_machine *machine);
-void sq_solve_joints(const sq_machine *machine);
+void sq_solve_joints(const sq_machine *machine, bool backward);
 void sq_store_joints(const sq_machine *machine);
 
 /* After a tick: takes out those that bore more than their breaking force in it. */

@@ -6,24 +6,18 @@
 #pragma once
 
 #include "engine/contact/contact_cache.h"
+#include "engine/rigid/manifold.h"
 #include "engine/state/island.h"
 #include "engine/state/rigid.h"
 #include "engine/tolerances.h"
 
-/* What impulses act on: a rigid body, a patch of a soft one, or the world, which is node 0. */
-typedef struct sq_node {
-    sq_vec2 velocity;
-    float spin;
-    float inverse_mass, inverse_inertia;
-    sq_vec2 shift; /* in the last substep */
-    float turn;
-} sq_node;
-
 typedef struct sq_node_owner {
     sq_body_sim *sim;
-    sq_frame frame; /* a body on one pin has that for its centre */
-    sq_range patch; /* of a soft body, in the machine's `patches` */
-    bool coupled;   /* its corners may be pushed */
+    sq_frame frame;  /* a body on one pin has that for its centre */
+    sq_range patch;  /* of a soft body, in the machine's `patches` */
+    sq_range pieces; /* of a rigid one */
+    uint32_t colors; /* a bit for each that its contacts have taken */
+    bool coupled;    /* its corners may be pushed */
 } sq_node_owner;
 
 /* A constraint that gives like a very stiff, damped spring. Without that, impulses that are carried
@@ -41,28 +35,29 @@ static inline sq_softness sq_soften(float squared_frequency, float rate, float s
 }
 
 typedef struct sq_rigid_point {
-    sq_vec2 arms[2]; /* from the centres of the two nodes */
-    float spare;     /* m by which they are further apart than their skins need */
-    float normal_mass, friction_mass;
-    float impulse, friction_impulse;
-    float least_speed, kept;
-    float squared_frequency;
+    sq_vec2 arms[2];         /* from the centres of the two nodes */
+    float spare;             /* m by which they are further apart than their skins need */
+    float inverse_masses[2]; /* effective, along the normal and across it */
+    float force, friction_force;
     sq_contact_kind kind; /* these name it in the contact cache */
     uint32_t subject, feature;
 } sq_rigid_point;
 
 /* Where two convex pieces touch, or one and a wall, which is then the first. */
 typedef struct sq_rigid_contact {
-    uint32_t nodes[2];
-    sq_vec2 normal;        /* from the first to the second */
-    sq_vec2 wall_velocity; /* with its belt */
-    float friction, bounce;
-    float rolling_arm, rolling_impulse; /* m, or 0 with no disc; N m s */
-    uint32_t count;
-    sq_rigid_point points[2];
-    bool first_is_subject;
     const sq_wall *wall;
     uint32_t owner; /* a pair of the island or, counting on from those, a body */
+    uint32_t nodes[2];
+    sq_vec2 wall_velocity; /* with its belt */
+    float friction, bounce;
+    float rolling_arm; /* m, or 0 with no disc */
+
+    sq_vec2 normal; /* from the first to the second */
+    float squared_frequency;
+    uint32_t count;
+    sq_rigid_point points[2];
+    uint32_t slot; /* its lane among the blocks */
+    bool first_is_subject;
 } sq_rigid_contact;
 
 typedef SQ_ARRAY(sq_rigid_contact) sq_rigid_contacts;
@@ -95,8 +90,12 @@ typedef struct sq_machine {
     uint32_t first_patch;
     sq_indices patches, found;
     sq_rigid_contacts contacts, spare_contacts;
+    SQ_ARRAY(sq_rigid_block) blocks;
+    SQ_ARRAY(sq_convex) pieces; /* of the rigid bodies, where they were when last searched */
+    SQ_ARRAY(sq_faces) faces;
     SQ_ARRAY(sq_joint_sim) joints;
     bool bouncy;
+    bool mixed;    /* some soft body may touch a rigid one */
     float elapsed; /* s of the tick before this substep */
 } sq_machine;
 
@@ -109,16 +108,20 @@ static inline void sq_push_node(sq_node *node, sq_vec2 impulse, float moment) {
     node->spin += moment * node->inverse_inertia;
 }
 
-/* The effective mass of a contact, for pushes along that unit vector. */
-static inline float sq_mass_along(const sq_node *a, const sq_node *b, const sq_vec2 arms[2],
-                                  sq_vec2 along) {
+/* That of a contact, for pushes along a unit vector; 0 if neither side can move. */
+static inline float sq_inverse_mass_along(const sq_node *a, const sq_node *b, const sq_vec2 arms[2],
+                                          sq_vec2 along) {
     const float on_a = sq_cross(arms[0], along);
     const float on_b = sq_cross(arms[1], along);
-    const float inverse = a->inverse_mass + b->inverse_mass + on_a * on_a * a->inverse_inertia +
-                          on_b * on_b * b->inverse_inertia;
+    const float turning = on_a * on_a * a->inverse_inertia + on_b * on_b * b->inverse_inertia;
+    if (a->inverse_mass + b->inverse_mass > 0.0f) {
+        return a->inverse_mass + b->inverse_mass + turning;
+    }
     /* A push straight at a pin would need no end of force. */
-    const float least = SQ_MIN_LEVER * (sq_length_squared(arms[0]) * a->inverse_inertia +
-                                        sq_length_squared(arms[1]) * b->inverse_inertia);
-    const float used = a->inverse_mass + b->inverse_mass > 0.0f ? inverse : sq_max(inverse, least);
-    return used > 0.0f ? 1.0f / used : 0.0f;
+    return sq_max(turning, SQ_MIN_LEVER * (sq_length_squared(arms[0]) * a->inverse_inertia +
+                                           sq_length_squared(arms[1]) * b->inverse_inertia));
+}
+
+static inline float sq_inverse_or_zero(float value) {
+    return value > 0.0f ? 1.0f / value : 0.0f;
 }

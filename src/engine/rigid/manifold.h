@@ -1,21 +1,33 @@
 /* Where two convex things are nearest, by separating axes and clipping. */
 #pragma once
 
-#include "base/vec2.h"
+#include "base/lanes.h"
 
-/* A polygon, counter-clockwise; a segment, with two corners; or a disc, with one. Corner i is
- * points[corners[i]]. */
+/* Four faces side by side: where each starts, and its normal. Spare ones repeat the last. */
+typedef struct sq_faces {
+    sq_four x, y, normal_x, normal_y;
+} sq_faces;
+
+/* A polygon, counter-clockwise; a segment, with two corners; or a disc, with one. */
 typedef struct sq_convex {
-    const sq_vec2 *points;
-    const uint32_t *corners;
+    const sq_faces *faces;
+    const uint32_t *names; /* of its corners */
     uint32_t count;
     float radius;
 } sq_convex;
 
+static inline uint32_t sq_faces_needed(uint32_t corners) {
+    return (corners + 3) / 4;
+}
+
+/* Corner i is points[names[i]]. Its faces go in `room`. */
+sq_convex sq_make_convex(const sq_vec2 *points, const uint32_t *names, uint32_t count, float radius,
+                         sq_faces *room);
+
 typedef struct sq_manifold_point {
     sq_vec2 point;   /* on the incident thing */
     float distance;  /* from the other; negative inside it */
-    uint32_t corner; /* of the incident thing, as an index of its points */
+    uint32_t corner; /* the name of one of the incident thing's */
 } sq_manifold_point;
 
 /* The *reference* thing has the face, and the *incident* one the corners that come near it. */
@@ -23,7 +35,7 @@ typedef struct sq_convex_manifold {
     sq_vec2 normal; /* from the first to the second */
     uint32_t count;
     uint32_t reference; /* 0 or 1 */
-    uint32_t face;      /* the reference's corner at which that starts, as an index of its points */
+    uint32_t face;      /* the name of the reference's corner at which that starts */
     bool at_end;        /* a disc meets a corner */
     sq_manifold_point points[2];
 } sq_convex_manifold;

@@ -34,7 +34,7 @@ static void fasten_at_pins(const sq_world *world, const sq_body *body, sq_frame 
     }
 }
 
-static void give_velocities(const sq_machine *machine, uint32_t index) {
+void sq_give_corner_velocities(const sq_machine *machine, uint32_t index) {
     sq_node_owner *owner = &machine->owners.items[index];
     owner->frame.velocity = machine->nodes.items[index].velocity;
     owner->frame.spin = machine->nodes.items[index].spin;
@@ -46,14 +46,15 @@ uint32_t sq_add_rigid_node(sq_machine *machine, sq_body_sim *sim) {
     const sq_body *body = sim->body;
     sq_frame frame =
         sq_fit_rigid(world, body, sq_positions(world, body), sq_velocities(world, body));
-    sq_node node = {frame.velocity,       frame.spin,   1.0f / frame.mass,
-                    1.0f / frame.inertia, {0.0f, 0.0f}, 0.0f};
+    sq_node node = {.velocity = frame.velocity,
+                    .spin = frame.spin,
+                    .inverse_mass = 1.0f / frame.mass,
+                    .inverse_inertia = 1.0f / frame.inertia};
     if (body->pin_count > 0) {
         fasten_at_pins(world, body, &frame, &node);
     }
     const bool coupled = world->hand.body.serial == body->id.serial;
     const uint32_t index = add_node(machine, node, (sq_node_owner){sim, frame, .coupled = coupled});
-    give_velocities(machine, index);
     return index;
 }
 
@@ -66,9 +67,10 @@ static void fit_patch(const sq_machine *machine, uint32_t index) {
         sq_fit_patch(world, body, machine->patches.items + owner->patch.first, owner->patch.count,
                      sq_positions(world, body), sq_velocities(world, body));
     machine->nodes.items[index] =
-        (sq_node){frame.velocity,    frame.spin,
-                  1.0f / frame.mass, frame.inertia > 0.0f ? 1.0f / frame.inertia : 0.0f,
-                  {0.0f, 0.0f},      0.0f};
+        (sq_node){.velocity = frame.velocity,
+                  .spin = frame.spin,
+                  .inverse_mass = 1.0f / frame.mass,
+                  .inverse_inertia = frame.inertia > 0.0f ? 1.0f / frame.inertia : 0.0f};
 }
 
 /* Joints that hold the same particles share a node. */
@@ -154,7 +156,7 @@ void sq_scatter_nodes(const sq_machine *machine) {
         if (index >= machine->first_patch) {
             scatter_patch(machine, index);
         } else if (machine->owners.items[index].coupled) {
-            give_velocities(machine, index);
+            sq_give_corner_velocities(machine, index);
         }
     }
 }
@@ -180,10 +182,15 @@ void sq_plan_rigid_moves(sq_machine *machine) {
         const sq_node_owner *owner = &machine->owners.items[index];
         const sq_body *body = owner->sim->body;
         sq_node *node = &machine->nodes.items[index];
-        keep_speed_limit(node, body->rigid.reach * (node->inverse_mass > 0.0f ? 1.0f : 2.0f),
-                         substep);
+        const float reach = body->rigid.reach * (node->inverse_mass > 0.0f ? 1.0f : 2.0f);
+        keep_speed_limit(node, reach, substep);
         node->shift = sq_scale(node->velocity, substep);
         node->turn = node->spin * substep;
+        owner->sim->speed =
+            sq_min(sq_length(node->velocity) + fabsf(node->spin) * reach, SQ_MAX_SPEED);
+        if (!owner->sim->near_walls) {
+            continue;
+        }
         const sq_vec2 swing =
             sq_scale(sq_sub(sq_small_turn(node->turn), sq_v(1.0f, 0.0f)), 1.0f / substep);
         for (uint32_t i = body->particles.first; i < sq_end(body->particles); i++) {
@@ -218,5 +225,8 @@ void sq_move_rigid(const sq_machine *machine, sq_body_sim *sim) {
             all->position[i] = sq_frame_point(frame, all->shape[i]);
         }
     }
-    give_velocities(machine, sim->node);
+    if (machine->owners.items[sim->node].coupled || sim->driven ||
+        machine->island->link_count > 0) {
+        sq_give_corner_velocities(machine, sim->node);
+    }
 }

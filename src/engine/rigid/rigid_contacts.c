@@ -1,7 +1,6 @@
 #include "engine/rigid/rigid_contacts.h"
 
 #include "engine/contact/contact.h"
-#include "engine/rigid/manifold.h"
 #include "engine/state/geometry.h"
 #include "engine/state/wall_motion.h"
 
@@ -11,29 +10,42 @@ typedef struct search {
     const sq_warm_start_table *known; /* or else the contacts that these replace: */
     const sq_rigid_contact *old, *old_end;
     const sq_body_sim *sims[2]; /* the first is NULL for a wall */
-    sq_rigid_contact pattern;
+    sq_rigid_contact pattern;   /* up to its normal */
     float gap, range;
     uint32_t wall_feature;
 } search;
 
 static const uint32_t first_two[2] = {0, 1};
 
-static uint32_t piece_count(const sq_body *body) {
-    return body->rigid.round ? 1 : body->rigid.pieces.count;
-}
-
-/* A disc keeps its centre in `center`. */
-static sq_convex piece_of(const sq_machine *machine, const sq_body_sim *sim, uint32_t index,
-                          sq_vec2 *center) {
+static void lay_out_pieces(sq_machine *machine) {
     const sq_world *world = machine->world;
-    const sq_body *body = sim->body;
-    if (body->rigid.round) {
-        *center = sq_frame_point(&machine->owners.items[sim->node].frame, body->rigid.centroid);
-        return (sq_convex){center, first_two, 1, body->rigid.reach};
+    uint32_t faces = 0;
+    for (uint32_t index = 1; index < machine->first_patch; index++) {
+        const sq_body *body = machine->owners.items[index].sim->body;
+        /* Each piece adds two corners, and may leave three lanes spare. */
+        faces += sq_faces_needed(body->particles.count + 5 * body->rigid.pieces.count);
     }
-    const sq_range corners = world->pieces.items[body->rigid.pieces.first + index];
-    return (sq_convex){sq_positions(world, body), world->piece_corners.items + corners.first,
-                       corners.count, 0.0f};
+    sq_faces *room = SQ_RESERVE_IN(world->heap, machine->faces, faces);
+    machine->pieces.count = 0;
+    for (uint32_t index = 1; index < machine->first_patch; index++) {
+        sq_node_owner *owner = &machine->owners.items[index];
+        const sq_body *body = owner->sim->body;
+        owner->pieces.first = machine->pieces.count;
+        if (body->rigid.round) {
+            const sq_vec2 center = sq_frame_point(&owner->frame, body->rigid.centroid);
+            SQ_PUSH_IN(world->heap, machine->pieces,
+                       sq_make_convex(&center, first_two, 1, body->rigid.reach, room++));
+        }
+        for (uint32_t i = body->rigid.pieces.first; i < sq_end(body->rigid.pieces); i++) {
+            const sq_range corners = world->pieces.items[i];
+            SQ_PUSH_IN(world->heap, machine->pieces,
+                       sq_make_convex(sq_positions(world, body),
+                                      world->piece_corners.items + corners.first, corners.count,
+                                      0.0f, room));
+            room += sq_faces_needed(corners.count);
+        }
+        owner->pieces.count = machine->pieces.count - owner->pieces.first;
+    }
 }
 
 static void name_point(const search *it, const sq_convex_manifold *found, uint32_t corner,
@@ -62,7 +74,7 @@ static sq_vec2 recall(const search *it, const sq_rigid_point *point) {
         for (const sq_rigid_point *was = old->points; was < old->points + old->count; was++) {
             if (was->kind == point->kind && was->subject == point->subject &&
                 was->feature == point->feature) {
-                return sq_v(was->impulse, was->friction_impulse);
+                return sq_v(was->force, was->friction_force);
             }
         }
     }
@@ -72,13 +84,15 @@ static sq_vec2 recall(const search *it, const sq_rigid_point *point) {
 
 static void add_manifold(const search *it, const sq_convex_manifold *found) {
     sq_machine *machine = it->machine;
-    SQ_PUSH_IN(machine->world->heap, machine->contacts, it->pattern);
+    SQ_SET_COUNT_IN(machine->world->heap, machine->contacts, machine->contacts.count + 1);
     sq_rigid_contact *contact = &machine->contacts.items[machine->contacts.count - 1];
+    memcpy(contact, &it->pattern, offsetof(sq_rigid_contact, normal));
     const sq_node *a = &machine->nodes.items[contact->nodes[0]];
     const sq_node *b = &machine->nodes.items[contact->nodes[1]];
     contact->normal = found->normal;
     contact->count = found->count;
     contact->first_is_subject = found->reference == 1 && it->sims[0];
+    float load = 0.0f; /* m/s^2 */
     /* Between two bodies it is half way, and against a wall on the body. */
     const float toward_face = it->sims[0] ? 0.5f : (float)found->reference;
     for (uint32_t i = 0; i < found->count; i++) {
@@ -92,19 +106,18 @@ static void add_manifold(const search *it, const sq_convex_manifold *found) {
                 sq_sub(at, machine->owners.items[contact->nodes[side]].frame.center);
         }
         point->spare = near->distance - it->gap * (found->at_end ? 1.0f - SQ_END_SETBACK : 1.0f);
-        point->normal_mass = sq_mass_along(a, b, point->arms, found->normal);
-        point->friction_mass = sq_mass_along(a, b, point->arms, sq_left(found->normal));
+        const float inverse = sq_inverse_mass_along(a, b, point->arms, found->normal);
+        point->inverse_masses[0] = inverse;
+        point->inverse_masses[1] = sq_inverse_mass_along(a, b, point->arms, sq_left(found->normal));
         name_point(it, found, near->corner, point);
-        const sq_vec2 impulse = recall(it, point);
-        point->impulse = impulse.x;
-        point->friction_impulse = impulse.y;
-        /* It stiffens under load, so that no load presses it in by more than a share of the gap. */
-        const float force = it->known ? impulse.x : impulse.x / machine->island->substep;
-        point->squared_frequency =
-            SQ_CONTACT_FREQUENCY * SQ_CONTACT_FREQUENCY +
-            (point->normal_mass > 0.0f ? force / (point->normal_mass * SQ_MOST_PRESSED * it->gap)
-                                       : 0.0f);
+        const sq_vec2 known = recall(it, point);
+        point->force = known.x;
+        point->friction_force = known.y;
+        load += known.x * inverse;
     }
+    /* It stiffens under load, so that no load presses it in by more than a share of the gap. */
+    contact->squared_frequency = SQ_CONTACT_FREQUENCY * SQ_CONTACT_FREQUENCY +
+                                 load / ((float)found->count * SQ_MOST_PRESSED * it->gap);
     machine->bouncy |= contact->bounce > 0.0f;
 }
 
@@ -116,14 +129,6 @@ static float rolling_arm(const sq_body *body) {
 static float margin_of(const sq_body_sim *sim) {
     return sq_min(SQ_MIN_MARGIN + SQ_SPEED_HEADROOM * sim->speed * SQ_TICK_SECONDS,
                   SQ_SPEED_HEADROOM * SQ_MAX_STRIDE);
-}
-
-static bool may_meet(const sq_convex *piece, sq_box box) {
-    sq_box own = sq_box_empty();
-    for (uint32_t i = 0; i < piece->count; i++) {
-        own = sq_box_with(own, piece->points[piece->corners[i]]);
-    }
-    return sq_box_overlaps(sq_box_grow(own, piece->radius), box);
 }
 
 static void search_pair(search *it, const sq_pair *pair) {
@@ -138,18 +143,12 @@ static void search_pair(search *it, const sq_pair *pair) {
     it->pattern.friction = sq_pair_friction(a->material.friction, b->material.friction);
     it->pattern.bounce = sq_max(a->rigid.bounce, b->rigid.bounce);
     it->pattern.rolling_arm = sq_max(rolling_arm(a), rolling_arm(b));
-    sq_vec2 centers[2];
-    for (uint32_t i = 0; i < piece_count(a); i++) {
-        const sq_convex first = piece_of(it->machine, pair->sims[0], i, &centers[0]);
-        const sq_body_sim *other = pair->sims[1];
-        if (piece_count(a) > 1 &&
-            !may_meet(&first, sq_box_grow(other->bounds,
-                                          it->range + other->bounds_error + SQ_MAX_STRIDE))) {
-            continue;
-        }
-        for (uint32_t k = 0; k < piece_count(b); k++) {
-            const sq_convex second = piece_of(it->machine, other, k, &centers[1]);
-            const sq_convex_manifold found = sq_collide_convex(&first, &second, it->range);
+    const sq_convex *pieces = it->machine->pieces.items;
+    const sq_range of_a = it->machine->owners.items[it->pattern.nodes[0]].pieces;
+    const sq_range of_b = it->machine->owners.items[it->pattern.nodes[1]].pieces;
+    for (uint32_t i = of_a.first; i < sq_end(of_a); i++) {
+        for (uint32_t k = of_b.first; k < sq_end(of_b); k++) {
+            const sq_convex_manifold found = sq_collide_convex(&pieces[i], &pieces[k], it->range);
             if (found.count > 0) {
                 add_manifold(it, &found);
             }
@@ -161,16 +160,17 @@ static void search_pair(search *it, const sq_pair *pair) {
 static void search_segment(search *it, const sq_wall *wall, uint32_t feature,
                            const sq_vec2 ends[2]) {
     const sq_body *body = it->sims[1]->body;
-    const sq_convex segment = {ends, first_two, 2, 0.0f};
+    sq_faces room;
+    const sq_convex segment = sq_make_convex(ends, first_two, 2, 0.0f, &room);
     const sq_vec2 belt = sq_scale(sq_unit_or(sq_sub(ends[1], ends[0]), sq_v(0.0f, 0.0f)),
                                   wall->points.count > 0 ? wall->motion.belt : -wall->motion.belt);
     it->wall_feature = feature;
     it->pattern.wall = wall;
     it->pattern.friction = sq_pair_friction(wall->friction, body->material.friction);
     it->pattern.bounce = sq_max(wall->bounce, body->rigid.bounce);
-    sq_vec2 center;
-    for (uint32_t i = 0; i < piece_count(body); i++) {
-        const sq_convex piece = piece_of(it->machine, it->sims[1], i, &center);
+    const sq_range pieces = it->machine->owners.items[it->pattern.nodes[1]].pieces;
+    for (uint32_t i = pieces.first; i < sq_end(pieces); i++) {
+        const sq_convex piece = it->machine->pieces.items[i];
         const sq_convex_manifold found = wall->points.count > 0
                                              ? sq_collide_convex(&segment, &piece, it->range)
                                              : sq_collide_half_plane(&segment, &piece, it->range);
@@ -186,7 +186,9 @@ static void search_walls(search *it, const sq_body_sim *sim) {
     sq_machine *machine = it->machine;
     const sq_world *world = machine->world;
     const sq_body *body = sim->body;
+    it->sims[0] = NULL;
     it->sims[1] = sim;
+    it->pattern.nodes[0] = 0;
     it->gap = SQ_WALL_SKIN + body->geometry.skin;
     it->range = it->gap + margin_of(sim) + (sim->wall_speed > 0.0f ? SQ_MAX_STRIDE : 0.0f);
     it->pattern.nodes[1] = sim->node;
@@ -208,17 +210,6 @@ static void search_walls(search *it, const sq_body_sim *sim) {
         ends[0] = sq_carried(wall, sq_wall_point_at(world, start), machine->elapsed);
         ends[1] = sq_carried(wall, sq_wall_point_at(world, start + 1), machine->elapsed);
         search_segment(it, wall, start, ends);
-    }
-}
-
-static void move_along(const sq_machine *machine, sq_rigid_contact *contact) {
-    const sq_node *a = &machine->nodes.items[contact->nodes[0]];
-    const sq_node *b = &machine->nodes.items[contact->nodes[1]];
-    const float parted = sq_dot(sq_sub(b->shift, a->shift), contact->normal);
-    for (sq_rigid_point *point = contact->points; point < contact->points + contact->count;
-         point++) {
-        point->spare += parted + b->turn * sq_cross(point->arms[1], contact->normal) -
-                        a->turn * sq_cross(point->arms[0], contact->normal);
     }
 }
 
@@ -246,6 +237,8 @@ static void list_contacts(sq_machine *machine, const sq_warm_start_table *known)
     machine->contacts = machine->spare_contacts;
     machine->spare_contacts = old;
     machine->contacts.count = 0;
+    lay_out_pieces(machine);
+    search it = {.machine = machine, .known = known};
     for (uint32_t owner = 0, next = 0; owner < island->pair_count + island->body_count; owner++) {
         const uint32_t first = next;
         while (next < old.count && old.items[next].owner == owner) {
@@ -258,7 +251,9 @@ static void list_contacts(sq_machine *machine, const sq_warm_start_table *known)
             SQ_APPEND_IN(machine->world->heap, machine->contacts, old.items + first, next - first);
             continue;
         }
-        search it = {machine, known, old.items + first, old.items + next, .pattern.owner = owner};
+        it.old = old.items + first;
+        it.old_end = old.items + next;
+        it.pattern.owner = owner;
         if (owner < island->pair_count) {
             search_pair(&it, &island->pairs[owner]);
         } else {
@@ -275,15 +270,15 @@ void sq_find_rigid_contacts(sq_machine *machine, const sq_warm_start_table *know
     list_contacts(machine, known);
 }
 
-void sq_refresh_rigid_contacts(sq_machine *machine) {
-    for (uint32_t i = 0; i < machine->contacts.count; i++) {
-        move_along(machine, &machine->contacts.items[i]);
-    }
+bool sq_has_stale_rigid(const sq_machine *machine) {
+    bool any = false;
     for (uint32_t index = 1; index < machine->first_patch; index++) {
         const sq_body_sim *sim = machine->owners.items[index].sim;
-        if (sim->stale || sim->wall_speed > 0.0f) {
-            list_contacts(machine, NULL);
-            return;
-        }
+        any |= sim->stale || sim->wall_speed > 0.0f;
     }
+    return any;
+}
+
+void sq_refresh_rigid_contacts(sq_machine *machine) {
+    list_contacts(machine, NULL);
 }

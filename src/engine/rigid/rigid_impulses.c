@@ -1,24 +1,104 @@
 #include "engine/rigid/rigid_impulses.h"
 
 #define EACH_POINT(point, contact)                                                                 \
-    for (sq_rigid_point *point = (contact)->points; point < (contact)->points + (contact)->count;  \
-         point++)
+    for (__typeof__(&(contact)->points[0]) point = (contact)->points;                              \
+         point < (contact)->points + (contact)->count; point++)
 
 float sq_rigid_contact_rate(const sq_machine *machine) {
     float rate = 0.0f;
     for (uint32_t i = 0; i < machine->contacts.count; i++) {
-        EACH_POINT(point, &machine->contacts.items[i]) {
-            rate = sq_max(rate, point->squared_frequency);
-        }
+        rate = sq_max(rate, machine->contacts.items[i].squared_frequency);
     }
     return rate;
 }
 
-void sq_scale_rigid_contacts(const sq_machine *machine) {
+enum {
+    COLORS = 32 /* a contact that fits none gets a block of its own */
+};
+
+static bool can_move(const sq_machine *machine, uint32_t node) {
+    return machine->nodes.items[node].inverse_mass + machine->nodes.items[node].inverse_inertia >
+           0.0f;
+}
+
+/* Those with walls have colours of their own, which come last. */
+static uint32_t take_color(const sq_machine *machine, const sq_rigid_contact *contact) {
+    uint32_t *taken[] = {&machine->owners.items[contact->nodes[0]].colors,
+                         &machine->owners.items[contact->nodes[1]].colors};
+    const uint32_t unused = ~(*taken[0] | *taken[1]) & (contact->wall ? 0xff000000u : 0x00ffffffu);
+    for (uint32_t side = 0; side < 2; side++) {
+        *taken[side] |= can_move(machine, contact->nodes[side]) ? unused & (0 - unused) : 0;
+    }
+    return unused ? (uint32_t)__builtin_ctz(unused) : COLORS;
+}
+
+static void pack(const sq_machine *machine, const sq_rigid_contact *contact) {
+    sq_rigid_block *block = &machine->blocks.items[contact->slot / SQ_BLOCK];
+    const uint32_t lane = contact->slot % SQ_BLOCK;
+    for (uint32_t side = 0; side < 2; side++) {
+        block->nodes[side][lane] = contact->nodes[side];
+        block->inverse_mass[side][lane] = machine->nodes.items[contact->nodes[side]].inverse_mass;
+        block->inverse_inertia[side][lane] =
+            machine->nodes.items[contact->nodes[side]].inverse_inertia;
+    }
+    block->normal_x[lane] = contact->normal.x;
+    block->normal_y[lane] = contact->normal.y;
+    block->friction[lane] = contact->friction;
+    block->wall_parting[lane] = sq_dot(contact->normal, contact->wall_velocity);
+    block->wall_slip[lane] = sq_cross(contact->normal, contact->wall_velocity);
+    block->wall_spin[lane] = contact->wall ? contact->wall->motion.spin : 0.0f;
+    block->rolling_arm[lane] = contact->rolling_arm;
+    block->kept[lane] =
+        sq_soften(contact->squared_frequency, SQ_CONTACT_RATE, machine->island->substep).kept;
+    block->has_discs |= contact->rolling_arm > 0.0f;
+    EACH_POINT(point, contact) {
+        sq_rigid_points *at = &block->points[point - contact->points];
+        for (uint32_t side = 0; side < 2; side++) {
+            at->normal_arms[side][lane] = sq_cross(point->arms[side], contact->normal);
+            at->friction_arms[side][lane] = sq_dot(point->arms[side], contact->normal);
+        }
+        at->normal_mass[lane] = sq_inverse_or_zero(point->inverse_masses[0]);
+        at->friction_mass[lane] = sq_inverse_or_zero(point->inverse_masses[1]);
+        at->force[lane] = point->force;
+        at->friction_force[lane] = point->friction_force;
+        at->spare[lane] = point->spare;
+    }
+}
+
+void sq_pack_rigid_contacts(sq_machine *machine) {
+    for (uint32_t node = 0; node < machine->first_patch; node++) {
+        machine->owners.items[node].colors = 0;
+    }
+    uint32_t next[COLORS + 2] = {0};
     for (uint32_t i = 0; i < machine->contacts.count; i++) {
-        EACH_POINT(point, &machine->contacts.items[i]) {
-            point->impulse *= machine->island->substep;
-            point->friction_impulse *= machine->island->substep;
+        const uint32_t color = machine->contacts.items[i].slot =
+            take_color(machine, &machine->contacts.items[i]);
+        next[color + 1] += color < COLORS ? 1 : SQ_BLOCK;
+    }
+    for (uint32_t color = 1; color < COLORS + 2; color++) {
+        next[color] = next[color - 1] + (next[color] + SQ_BLOCK - 1) / SQ_BLOCK * SQ_BLOCK;
+    }
+    SQ_SET_COUNT_IN(machine->world->heap, machine->blocks, next[COLORS + 1] / SQ_BLOCK);
+    memset(machine->blocks.items, 0, machine->blocks.count * sizeof *machine->blocks.items);
+    for (uint32_t i = 0; i < machine->contacts.count; i++) {
+        sq_rigid_contact *contact = &machine->contacts.items[i];
+        const uint32_t color = contact->slot;
+        contact->slot = next[color];
+        next[color] += color < COLORS ? 1 : SQ_BLOCK;
+        pack(machine, contact);
+    }
+}
+
+void sq_unpack_rigid_contacts(const sq_machine *machine) {
+    for (uint32_t i = 0; i < machine->contacts.count; i++) {
+        sq_rigid_contact *contact = &machine->contacts.items[i];
+        const uint32_t lane = contact->slot % SQ_BLOCK;
+        EACH_POINT(point, contact) {
+            const sq_rigid_points *at =
+                &machine->blocks.items[contact->slot / SQ_BLOCK].points[point - contact->points];
+            point->force = at->force[lane];
+            point->friction_force = at->friction_force[lane];
+            point->spare = at->spare[lane];
         }
     }
 }
@@ -41,8 +121,10 @@ static bool bounce(const sq_machine *machine, sq_rigid_contact *contact) {
     sq_vec2 arms[2] = {{0.0f, 0.0f}, {0.0f, 0.0f}};
     float weight = 0.0f;
     EACH_POINT(point, contact) {
-        const float closing = -sq_dot(relative_velocity(contact, a, b, point->arms), contact->normal);
-        if (closing > SQ_MIN_RIGID_BOUNCE_SPEED && closing * machine->island->substep > point->spare) {
+        const float closing =
+            -sq_dot(relative_velocity(contact, a, b, point->arms), contact->normal);
+        if (closing > SQ_MIN_RIGID_BOUNCE_SPEED &&
+            closing * machine->island->substep > point->spare) {
             weight += closing;
             arms[0] = sq_lerp(arms[0], point->arms[0], closing / weight);
             arms[1] = sq_lerp(arms[1], point->arms[1], closing / weight);
@@ -52,13 +134,14 @@ static bool bounce(const sq_machine *machine, sq_rigid_contact *contact) {
         return false;
     }
     const float closing = -sq_dot(relative_velocity(contact, a, b, arms), contact->normal);
-    const float impulse = (1.0f + contact->bounce) * closing * sq_mass_along(a, b, arms, contact->normal);
+    const float impulse = (1.0f + contact->bounce) * closing *
+                          sq_inverse_or_zero(sq_inverse_mass_along(a, b, arms, contact->normal));
     push_apart(a, b, arms, sq_scale(contact->normal, impulse));
 
     const sq_vec2 tangent = sq_left(contact->normal);
     const float grip = contact->friction * impulse;
     const float stopping = -sq_dot(relative_velocity(contact, a, b, arms), tangent) *
-                           sq_mass_along(a, b, arms, tangent);
+                           sq_inverse_or_zero(sq_inverse_mass_along(a, b, arms, tangent));
     push_apart(a, b, arms, sq_scale(tangent, sq_clamp(stopping, -grip, grip)));
     return true;
 }
@@ -71,64 +154,5 @@ void sq_bounce_rigid_contacts(const sq_machine *machine) {
             sq_rigid_contact *contact = &machine->contacts.items[i];
             struck |= contact->bounce > 0.0f && bounce(machine, contact);
         }
-    }
-}
-
-/* One with room to spare is speculative: it lets the gap close within the substep, and no more. */
-void sq_warm_start_rigid_contacts(const sq_machine *machine) {
-    const float substep = machine->island->substep;
-    const float per_substep = 1.0f / substep;
-    for (uint32_t i = 0; i < machine->contacts.count; i++) {
-        sq_rigid_contact *contact = &machine->contacts.items[i];
-        sq_node a = machine->nodes.items[contact->nodes[0]];
-        sq_node b = machine->nodes.items[contact->nodes[1]];
-        EACH_POINT(point, contact) {
-            const bool apart = point->spare > 0.0f;
-            point->kept = apart ? 1.0f : sq_soften(point->squared_frequency, SQ_CONTACT_RATE, substep).kept;
-            point->least_speed = apart ? -point->spare * per_substep
-                                       : sq_min(-point->spare * SQ_CONTACT_RATE, SQ_PUSH_OUT_SPEED);
-            push_apart(&a, &b, point->arms,
-                       sq_rotate(sq_v(point->impulse, point->friction_impulse), contact->normal));
-        }
-        contact->rolling_impulse = 0.0f;
-        machine->nodes.items[contact->nodes[0]] = a;
-        machine->nodes.items[contact->nodes[1]] = b;
-    }
-}
-
-static void resist_rolling(sq_rigid_contact *contact, sq_node *a, sq_node *b) {
-    const float inverse = a->inverse_inertia + b->inverse_inertia;
-    const float most = contact->rolling_arm * contact->points[0].impulse;
-    const float spin = b->spin - a->spin - (contact->wall ? contact->wall->motion.spin : 0.0f);
-    const float before = contact->rolling_impulse;
-    contact->rolling_impulse = inverse > 0.0f ? sq_clamp(before - spin / inverse, -most, most) : 0.0f;
-    a->spin -= (contact->rolling_impulse - before) * a->inverse_inertia;
-    b->spin += (contact->rolling_impulse - before) * b->inverse_inertia;
-}
-
-void sq_solve_rigid_contacts(const sq_machine *machine) {
-    for (uint32_t i = 0; i < machine->contacts.count; i++) {
-        sq_rigid_contact *contact = &machine->contacts.items[i];
-        sq_node a = machine->nodes.items[contact->nodes[0]];
-        sq_node b = machine->nodes.items[contact->nodes[1]];
-        const sq_vec2 normal = contact->normal;
-        EACH_POINT(point, contact) {
-            const float parting = sq_dot(relative_velocity(contact, &a, &b, point->arms), normal);
-            const float before = point->impulse;
-            point->impulse = sq_max(point->kept * (before + (point->least_speed - parting) * point->normal_mass), 0.0f);
-            push_apart(&a, &b, point->arms, sq_scale(normal, point->impulse - before));
-        }
-        EACH_POINT(point, contact) {
-            const float slip = sq_cross(normal, relative_velocity(contact, &a, &b, point->arms));
-            const float grip = contact->friction * point->impulse;
-            const float before = point->friction_impulse;
-            point->friction_impulse = sq_clamp(before - slip * point->friction_mass, -grip, grip);
-            push_apart(&a, &b, point->arms, sq_scale(sq_left(normal), point->friction_impulse - before));
-        }
-        if (contact->rolling_arm > 0.0f) {
-            resist_rolling(contact, &a, &b);
-        }
-        machine->nodes.items[contact->nodes[0]] = a;
-        machine->nodes.items[contact->nodes[1]] = b;
     }
 }

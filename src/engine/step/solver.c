@@ -130,7 +130,7 @@ static void substep(sq_pipeline *pipeline, sq_solver *solver, uint32_t index, ui
     sq_wait_for_tiles(pipeline);
     collide_beads(pipeline, &solver->beads);
     if (machine) {
-        sq_solve_machine_first(&solver->machine, &pipeline->step, index);
+        sq_solve_machine_first(&solver->machine, &pipeline->step, pipeline->tiling, index);
     }
     pipeline->step.move =
         sq_plan_move(pipeline->step.island->substep, pipeline->step.world->moving_ticks, index);
@@ -145,7 +145,7 @@ static void substep(sq_pipeline *pipeline, sq_solver *solver, uint32_t index, ui
     sq_on_tiles(pipeline, sq_stage_solve_contacts); /* walls last, so that they win */
     if (machine) {
         sq_wait_for_tiles(pipeline);
-        sq_solve_machine_last(&solver->machine, &solver->samples);
+        sq_solve_machine_last(&solver->machine, pipeline->tiling, &solver->samples);
     }
     sq_on_tiles(pipeline, sq_stage_sweep_against_walls);
     sq_on_tiles(pipeline, sq_stage_integrate_positions); /* and refreshes stale contacts */

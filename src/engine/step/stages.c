@@ -223,7 +223,9 @@ void sq_stage_solve_contacts(const sq_step *step, sq_tile *tile) {
 /* Fills in the velocities by which the body moves. */
 static void find_travel(const sq_step *step, sq_body_sim *sim, sq_vec2 *travel) {
     sq_vec2 *velocity = step->world->particles.velocity;
-    sq_cap_speeds(step->world, sim, velocity);
+    if (!sq_is_rigid(sim->body)) {
+        sq_cap_speeds(step->world, sim, velocity);
+    }
     if (travel != velocity) {
         for (uint32_t i = sim->body->particles.first; i < sq_end(sim->body->particles); i++) {
             travel[i] = sq_add(velocity[i], travel[i]);
@@ -301,7 +303,10 @@ void sq_stage_retire_contacts(const sq_step *step, sq_tile *tile) {
     for (uint32_t i = 0; i < tile->sims.count; i++) {
         sq_body_sim *sim = tile->sims.items[i];
         const sq_particle_span particles = sq_particles_of(world, sim->body);
-        sim->motion = world->kernels->fit_motion(&particles, &sim->inertia);
+        /* A rigid body has no wobble to calm, and its contacts resist its rolling. */
+        if (!sq_is_rigid(sim->body) || is_held(world, sim)) {
+            sim->motion = world->kernels->fit_motion(&particles, &sim->inertia);
+        }
         sim->bounds = sq_bounds(world, sim->body);
     }
     tile->contact_cache.count = 0;
