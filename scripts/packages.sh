@@ -7,7 +7,7 @@ build_packages=(gcc libc6-dev meson ninja-build pkg-config libsdl2-dev libpango1
     libwebp-dev libexif-dev libgles-dev libegl1 libegl-mesa0 libgl1-mesa-dri)
 test_packages=("${build_packages[@]}" libcmocka-dev python3-jsonschema xvfb xdotool imagemagick tmux
     locales libxkbregistry-dev x11-xkb-utils ffmpeg fonts-wqy-microhei)
-lint_packages=("${test_packages[@]}" ccache libchipmunk-dev g++ libbullet-dev clang clang-format clang-tidy
+lint_packages=("${test_packages[@]}" ccache libchipmunk-dev g++ libbullet-dev libbox2d-dev clang clang-format clang-tidy
     shellcheck jq)
 windows_packages=(gcc-mingw-w64-x86-64-win32 wine wine64)
 

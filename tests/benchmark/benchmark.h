@@ -61,5 +61,6 @@ double advance_world(sq_world *world, uint32_t frames);
 void time_playground(void);
 void time_drawing(void);
 void time_history(void);
+void time_pyramid(void);
 void time_3d_peers(void);
 void time_3d_scaling(void);
