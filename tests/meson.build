@@ -108,6 +108,9 @@ units = [
   'import/level',
   'import/obj',
   'import/xsp',
+  'machines/joint_laws',
+  'machines/moving_walls',
+  'machines/rigid_bodies',
   'play/clock',
   'play/commands3d',
   'play/course',
@@ -197,17 +200,20 @@ if xkb.found()
 endif
 
 chipmunk = cc.find_library('chipmunk', has_headers: 'chipmunk/chipmunk.h', required: false)
-bullet = dependency('bullet', include_type: 'system', required: false)
-bullet_peer = []
-if bullet.found() and add_languages('cpp', native: false, required: false)
-  bullet_peer = declare_dependency(sources: 'benchmark/bullet.cpp', compile_args: '-DHAS_BULLET',
-    dependencies: bullet)
-endif
+cpp_peers = []
+foreach name : ['bullet', 'box2d']
+  peer = name == 'bullet' ? dependency(name, include_type: 'system', required: false) : \
+    cc.find_library(name, required: false)
+  if peer.found() and add_languages('cpp', native: false, required: false)
+    cpp_peers += declare_dependency(sources: 'benchmark' / name + '.cpp',
+      compile_args: '-DHAS_' + name.to_upper(), dependencies: peer)
+  endif
+endforeach
 timer = executable('benchmark-run', 'support/shapes.c', 'benchmark/game.c', 'benchmark/main.c',
-  'benchmark/peer.c', 'benchmark/scenes.c', 'benchmark/space.c', 'benchmark/timing.c',
+  'benchmark/peer.c', 'benchmark/pyramid.c', 'benchmark/scenes.c', 'benchmark/space.c', 'benchmark/timing.c',
   'support/geometry3d.c',
   c_args: chipmunk.found() ? '-DHAS_CHIPMUNK' : [],
-  dependencies: [bare_game_dep, engine_dep, chipmunk, bullet_peer])
+  dependencies: [bare_game_dep, engine_dep, chipmunk, cpp_peers])
 if meson.version().version_compare('>=0.62')
   benchmark('benchmark', timer, timeout: 0, verbose: true)
 else
