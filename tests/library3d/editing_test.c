@@ -149,7 +149,8 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_property_that_an_item_has_reads_back_as_it_was_set),
         cmocka_unit_test(an_edit_that_is_refused_halfway_is_undone),
-        cmocka_unit_test(every_preset_leaves_a_ball_and_a_jelly_standing),
+        cmocka_unit_test(the_rigid_presets_are_refused),
+        cmocka_unit_test(every_soft_preset_leaves_a_ball_and_a_jelly_standing),
         cmocka_unit_test(a_grown_particle_rests_where_it_was_put_however_the_body_has_turned),
         cmocka_unit_test(a_ball_closes_up_over_each_particle_that_is_removed),
         cmocka_unit_test(several_things_are_removed_as_they_were_numbered),
