@@ -94,7 +94,7 @@ typedef struct sq_spring_def {
 } sq_spring_def;
 
 /* The general form, to which every other kind reduces. */
-typedef struct sq_mesh_def {
+typedef struct sq_mesh_def { /* NOLINT(*.Padding): its layout is released */
     sq_body_def body;
     sq_body_kind kind; /* cloth springs only pull; a rope collides with itself */
     const sq_vec2 *positions;

@@ -119,6 +119,10 @@ sq_body_id sq_add_outline(sq_world *world, const sq_outline_def *def) {
     if (!sq_check_given(world, "def", def)) {
         return (sq_body_id){0};
     }
+    if (def->kind == SQ_RIGID) {
+        (void)sq_refuse(world, "kind: a rigid body is made by sq_add_rigid");
+        return (sq_body_id){0};
+    }
     sq_polygon polygon = {.heap = world->heap};
     sq_vec2 origin = {0.0f, 0.0f};
     const bool sound = (def->kind <= SQ_BLOB || def->kind == SQ_MESH ||

@@ -81,7 +81,8 @@ static sq_body_id add_corners(sq_world *world, const sq_rigid_def *def, sq_body_
     }
     uint32_t *pins = sq_allocate_in(world->heap, body.pin_count, sizeof *pins);
     for (uint32_t i = 0; i < body.pin_count; i++) {
-        pins[i] = outline->of_point[body.pins[i]] % outline->count;
+        const uint32_t corner = outline->of_point[body.pins[i]];
+        pins[i] = corner < outline->count ? corner : 0; /* it may have closed the loop */
     }
     body.pins = pins;
     const sq_body_id id = sq_add_mesh(world, &(sq_mesh_def){.body = body,

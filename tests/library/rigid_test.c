@@ -53,6 +53,8 @@ TEST(a_bad_polygon_is_refused_with_its_fault) {
     assert_mentions(refusal_of(world, many, 3), "no area");
     assert_mentions(refusal_of(world, many, 2), "points: ");
     assert_mentions(refusal_of(world, many, COUNT_OF(many)), "256");
+    assert_false(sq_add_outline(world, &(sq_outline_def){.kind = SQ_RIGID}).serial);
+    assert_mentions(sq_world_error(world), "sq_add_rigid");
     assert_int_equal(sq_world_body_count(world), 0);
     sq_world_destroy(world);
 }
