@@ -362,6 +362,7 @@
     0.5f /* rad in a substep, so that its corners' paths are nearly straight */
 /* m/s; slower blows are dead. It is above what gravity adds in a substep, or nothing would rest. */
 #define SQ_MIN_RIGID_BOUNCE_SPEED 0.2f
+#define SQ_JAMMED_SPEED (0.5f * SQ_PUSH_OUT_SPEED) /* below which rigid bodies are not parting */
 #define SQ_BOUNCE_ROUNDS 16u /* in a substep; a longer row of blows ends without bouncing */
 /* Of sweeping, after which a particle that walls still hand back and forth is being crushed. */
 #define SQ_SWEEP_ROUNDS 32u

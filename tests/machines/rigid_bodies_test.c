@@ -179,6 +179,17 @@ TEST(concave_bodies_that_share_a_spot_separate) {
     sq_end_session(&run);
 }
 
+TEST(rigid_bodies_with_no_room_to_part_are_crushed) {
+    sq_session run = start("{'version':2,'walls':[" ROOM(0.9, 1.3) "],'bodies':[" CRATE(
+        -0.3, 0.6) ",{'kind':'rigid','at':[0.3,0.6],'size':[0.9,0.9]}]}");
+    run_seconds(&run, 1.9);
+    assert_int_equal(sq_world_body_count(world_of(&run)), 2);
+    run_seconds(&run, 1.0);
+    assert_int_equal(sq_world_body_count(world_of(&run)), 1);
+    assert_near(sq_body_area(world_of(&run), body_of(&run, 0)), 1.0, 0.001);
+    sq_end_session(&run);
+}
+
 TEST(a_body_swings_on_one_pin) {
     sq_session run =
         start_machine("'drag':1,'bodies':[{'kind':'rigid','at':[0,0],'size':[2,1],'pins':[2]}]}");
@@ -211,6 +222,7 @@ int main(void) {
         cmocka_unit_test(a_thin_fast_plank_passes_through_nothing),
         cmocka_unit_test(a_wedge_squeezes_no_rigid_body_through_a_wall),
         cmocka_unit_test(concave_bodies_that_share_a_spot_separate),
+        cmocka_unit_test(rigid_bodies_with_no_room_to_part_are_crushed),
         cmocka_unit_test(a_body_swings_on_one_pin),
         cmocka_unit_test(no_corner_passes_the_speed_limit),
     };

@@ -86,8 +86,32 @@ static bool can_slip(const sq_world *world, const sq_body *body) {
            world->hand.body.serial != body->id.serial;
 }
 
+static bool is_loose(const sq_world *world, const sq_body_sim *sim) {
+    return sim->body->pin_count == 0 && !sim->jointed && sim->linked_mass == sim->body->mass &&
+           world->hand.body.serial != sim->body->id.serial;
+}
+
+/* Neither can shrink its way out. If they have stopped parting there is no room for both, and the
+ * smaller is crushed. */
+static void review_rigid_jam(const sq_world *world, const sq_pair *pair) {
+    sq_body_sim *const *sims = pair->sims;
+    const uint32_t smaller = sims[1]->body->geometry.rest_area <= sims[0]->body->geometry.rest_area;
+    sq_body_sim *loser = sims[is_loose(world, sims[smaller]) ? smaller : 1 - smaller];
+    if (is_loose(world, loser) && !sims[0]->crushed && !sims[1]->crushed) {
+        const sq_vec2 parting = sq_sub(sq_fit_motion(world, sims[0]->body).velocity,
+                                       sq_fit_motion(world, sims[1]->body).velocity);
+        loser->body->still_ticks = 0;
+        loser->crushed =
+            pair->entangled_ticks >= SQ_JAMMED_TICKS && sq_length(parting) < SQ_JAMMED_SPEED;
+    }
+}
+
 void sq_review_jam(const sq_world *world, const sq_pair *pair) {
     const uint32_t ticks = pair->entangled_ticks + 1;
+    if (pair->entangled && sq_is_rigid(pair->sims[0]->body) && sq_is_rigid(pair->sims[1]->body)) {
+        review_rigid_jam(world, pair);
+        return;
+    }
     if (!pair->entangled || pair->first_link != SQ_NONE || ticks % SQ_JAMMED_TICKS != 0) {
         return;
     }

@@ -188,7 +188,7 @@ void sq_plan_rigid_moves(sq_machine *machine) {
         node->turn = node->spin * substep;
         owner->sim->speed =
             sq_min(sq_length(node->velocity) + fabsf(node->spin) * reach, SQ_MAX_SPEED);
-        if (!owner->sim->near_walls) {
+        if (!owner->sim->near_walls && !SQ_CHECKED) {
             continue;
         }
         const sq_vec2 swing =

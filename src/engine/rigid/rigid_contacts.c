@@ -131,7 +131,7 @@ static float margin_of(const sq_body_sim *sim) {
                   SQ_SPEED_HEADROOM * SQ_MAX_STRIDE);
 }
 
-static void search_pair(search *it, const sq_pair *pair) {
+static void search_pair(search *it, sq_pair *pair) {
     const sq_body *a = pair->sims[0]->body;
     const sq_body *b = pair->sims[1]->body;
     it->sims[0] = pair->sims[0];
@@ -146,13 +146,20 @@ static void search_pair(search *it, const sq_pair *pair) {
     const sq_convex *pieces = it->machine->pieces.items;
     const sq_range of_a = it->machine->owners.items[it->pattern.nodes[0]].pieces;
     const sq_range of_b = it->machine->owners.items[it->pattern.nodes[1]].pieces;
+    float nearest = INFINITY;
     for (uint32_t i = of_a.first; i < sq_end(of_a); i++) {
         for (uint32_t k = of_b.first; k < sq_end(of_b); k++) {
             const sq_convex_manifold found = sq_collide_convex(&pieces[i], &pieces[k], it->range);
             if (found.count > 0) {
                 add_manifold(it, &found);
+                nearest = sq_min(nearest, sq_min(found.points[0].distance,
+                                                 found.points[found.count - 1].distance));
             }
         }
+    }
+    /* Others are searched for crossings like soft ones. */
+    if (sq_is_convex_rigid(a) && sq_is_convex_rigid(b)) {
+        pair->entangled = nearest < 0.0f;
     }
 }
 

@@ -54,8 +54,9 @@ typedef struct sq_body_sim {
     float wall_speed;          /* m/s of the fastest wall that it may meet */
     const sq_wall *stopped_by; /* in this substep, if it is rigid */
     uint32_t node;             /* see rigid/machine.h; 0 for none */
-    bool near_walls;           /* it may have contacts with some */
-    bool crushed;              /* between walls, with no way out; it goes when the tick ends */
+    bool jointed;
+    bool near_walls; /* it may have contacts with some */
+    bool crushed;    /* between walls, with no way out; it goes when the tick ends */
 
     uint32_t tile;
     bool stale;    /* it has used up its margin */

@@ -36,6 +36,7 @@ static void add_joint(sq_machine *machine, const sq_island_joint *given) {
             nodes[end] = sq_is_rigid(sim->body)
                              ? sim->node
                              : sq_add_patch_node(machine, sim, given->joint->state.anchors[end]);
+            sim->jointed = true;
             sim->support.touching |= !given->sims[0];
         }
     }
