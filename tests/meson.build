@@ -167,7 +167,7 @@ endif
 
 monkey = executable('monkey-test', 'support/shapes.c', 'monkey/main.c', 'monkey/player.c',
   'monkey/builder.c', 'monkey/mechanic.c', 'monkey/judge.c', dependencies: game_dep)
-foreach mode : ['play', 'build']
+foreach mode : ['play', 'build', 'machines']
   test(mode, monkey, args: [mode, '0', '10'], suite: 'monkey', timeout: 900,
     priority: 1) # the longest start first, so that no core waits for them at the end
 endforeach

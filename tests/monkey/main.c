@@ -12,13 +12,23 @@
 static const struct {
     const char *name;
     uint32_t play_seconds, calm_seconds;
-} modes[] = {
-    [PLAYS] = {"play", 14, 6}, [BUILDS] = {"build", 14, 6}, [BUILDS_MACHINES] = {"machines", 3, 4}};
+    /* Of further calm, only while something is amiss: a jam is worked at in tries 2 s apart. */
+    uint32_t spare_seconds;
+} modes[] = {[PLAYS] = {"play", 14, 6, 0},
+             [BUILDS] = {"build", 14, 6, 0},
+             [BUILDS_MACHINES] = {"machines", 3, 4, 12}};
 
 static bool play_and_judge(monkey *player, judge *watch) {
     const uint32_t play_ticks = modes[player->mode].play_seconds * SQ_TICKS_PER_SECOND;
     const uint32_t all_ticks = play_ticks + modes[player->mode].calm_seconds * SQ_TICKS_PER_SECOND;
-    for (uint32_t tick = 0; tick < all_ticks; tick++) {
+    const uint32_t most_ticks = all_ticks + modes[player->mode].spare_seconds * SQ_TICKS_PER_SECOND;
+    for (uint32_t tick = 0; tick < most_ticks; tick++) {
+        if (tick >= all_ticks && tick % SQ_TICKS_PER_SECOND == 0) {
+            if (judge_at_rest(watch, player->session.scene.world)) {
+                return true;
+            }
+            watch->verdict[0] = '\0';
+        }
         sq_notes notes = {.warning_count = 0};
         if (tick < play_ticks) {
             (player->mode == BUILDS_MACHINES ? monkey_tinker : monkey_play)(player);

@@ -255,6 +255,9 @@ void monkey_dismantle(monkey *player) {
     for (uint32_t i = 0; i < sq_world_joint_count(world_of(player)); i++) {
         SQ_PUSH(remove.items, (sq_item){SQ_ITEM_JOINT, {0}, i});
     }
+    for (uint32_t i = 0; i < sq_world_link_count(world_of(player)); i++) {
+        SQ_PUSH(remove.items, (sq_item){SQ_ITEM_LINK, {0}, i});
+    }
     (void)sq_session_do(&player->session, &stop);
     (void)sq_session_do(&player->session, &remove);
     sq_free_command(&stop);
