@@ -112,6 +112,25 @@ TEST(soft_bodies_turn_on_hinges_and_hang_on_welds) {
     }
 }
 
+TEST(many_joints_on_one_spot_of_a_jelly_hold_still) {
+#define NAIL(x) "{'kind':'weld','bodies':[0],'at':[" #x ",0.4]}"
+    sq_session run = start_machine("'bodies':[{'kind':'jelly','at':[0,0]}],'joints':[" NAIL(
+        0) "," NAIL(0.01) "," NAIL(0.02) "," NAIL(0.03) "," NAIL(0.04) "]}");
+    run_seconds(&run, 4.0);
+    assert_below(rms_speed(world_of(&run)), 0.01);
+    sq_end_session(&run);
+}
+
+TEST(a_heavy_crate_hangs_from_the_pinned_end_of_a_rope) {
+    sq_session run =
+        start_machine("'drag':1,'bodies':[{'kind':'rope','from':[0,0],'to':[0,-2],'pins':[0],'mass'"
+                      ":0.02},{'kind':'rigid','at':[0,-0.4],'size':[1,1],'mass':50}],"
+                      "'joints':[{'kind':'hinge','bodies':[0,1],'at':[0,0]}]}");
+    run_seconds(&run, 3.0);
+    assert_near(motion_of(&run, 1).center.y, -0.4, 0.02);
+    sq_end_session(&run);
+}
+
 TEST(a_car_drives_up_a_slope_and_sleeps_on_its_brakes) {
     sq_session run =
         start("{'version':2,'gravity':[-2,-9],'walls':[" FLOOR
@@ -137,7 +156,7 @@ TEST(a_car_drives_up_a_slope_and_sleeps_on_its_brakes) {
 TEST(a_body_that_is_moved_off_its_joints_comes_back_gently) {
     sq_session run =
         start_machine("'bodies':[" ARM "],'joints':[{'kind':'weld','bodies':[0],'at':[0,0]},{'kind'"
-                                       ":'hinge','bodies':[0],'at':[2,0]}]}");
+                      ":'hinge','bodies':[0],'at':[2,0]}]}");
     assert_true(sq_body_move(world_of(&run), body_of(&run, 0), sq_v(30.0f, 0.0f)));
     for (uint32_t tick = 0; tick < 600; tick++) {
         run_ticks(&run, 1);
@@ -157,6 +176,8 @@ int main(void) {
         cmocka_unit_test(a_chain_holds_a_hundred_times_its_links_and_gains_no_energy),
         cmocka_unit_test(a_motor_between_free_bodies_keeps_both_momenta),
         cmocka_unit_test(soft_bodies_turn_on_hinges_and_hang_on_welds),
+        cmocka_unit_test(many_joints_on_one_spot_of_a_jelly_hold_still),
+        cmocka_unit_test(a_heavy_crate_hangs_from_the_pinned_end_of_a_rope),
         cmocka_unit_test(a_car_drives_up_a_slope_and_sleeps_on_its_brakes),
         cmocka_unit_test(a_body_that_is_moved_off_its_joints_comes_back_gently),
     };

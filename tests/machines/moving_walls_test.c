@@ -21,6 +21,25 @@ TEST(belts_and_platforms_carry_what_rests_on_them) {
     }
 }
 
+TEST(a_crate_lies_flat_on_a_turning_paddle) {
+    sq_session run = start_machine(
+        "'walls':[{'points':[[-3,0],[3,0]],'friction':5,'motion':{'spin':1,'about':[0,0]}}],"
+        "'bodies':[{'kind':'rigid','at':[0,0.15],'size':[2,0.2],'spin':1,'velocity':[-0.15,0]}]}");
+    run_seconds(&run, 0.5);
+    const sq_vec2 along = sq_sub(sq_body_position(world_of(&run), body_of(&run, 0), 1),
+                                 sq_body_position(world_of(&run), body_of(&run, 0), 0));
+    assert_near(atan2((double)along.y, (double)along.x), 0.5, 0.005);
+    sq_end_session(&run);
+}
+
+TEST(the_end_of_a_belt_is_no_spring) {
+    sq_session run = start_machine(
+        "'walls':[{'points':[[0,-3],[0,0]],'belt':5}],'bodies':[" CRATE(0, 0.55) "]}");
+    run_seconds(&run, 0.1);
+    assert_between(motion_of(&run, 0).velocity.y, -0.1, 0.1);
+    sq_end_session(&run);
+}
+
 TEST(a_swinging_wall_wakes_what_it_reaches) {
     sq_session run = start(
         "{'version':2,'walls':[" FLOOR
@@ -125,6 +144,8 @@ TEST(a_wall_stops_at_the_end_of_the_world) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(belts_and_platforms_carry_what_rests_on_them),
+        cmocka_unit_test(a_crate_lies_flat_on_a_turning_paddle),
+        cmocka_unit_test(the_end_of_a_belt_is_no_spring),
         cmocka_unit_test(a_swinging_wall_wakes_what_it_reaches),
         cmocka_unit_test(a_fast_wall_leaves_nothing_behind),
         cmocka_unit_test(the_tip_of_a_paddle_pierces_nothing),

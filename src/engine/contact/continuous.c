@@ -9,6 +9,7 @@ typedef struct motion {
     const sq_sweep *sweep;
     const sq_world *world;
     const sq_wall *wall;
+    sq_body_sim *sim;
 } motion;
 
 static sq_vec2 now(const motion *move, uint32_t particle) {
@@ -56,27 +57,38 @@ static bool breaches_corner(const motion *move, sq_edge edge, uint32_t wall_poin
                                      sq_segment_distance(corner, swept[3], swept[2]));
 }
 
-/* The travel with which it stands still to the wall. A pin cannot. */
+static bool is_fastened(const sq_body *body) {
+    return sq_is_rigid(body) && body->pin_count > 0;
+}
+
+/* The travel with which it stands still to the wall, if it can. */
 static sq_vec2 riding(const motion *move, uint32_t particle) {
-    const sq_particles *all = &move->world->particles;
     const float seconds = move->sweep->by.seconds;
-    return sq_wall_moves(move->wall) && all->inverse_mass[particle] > 0.0f
-               ? sq_scale(sq_wall_ride(move->wall, all->position[particle], move->sweep->elapsed,
-                                       seconds),
-                          1.0f / seconds)
-               : sq_v(0.0f, 0.0f);
+    if (!sq_wall_moves(move->wall) || is_fastened(move->sim->body)) {
+        return sq_v(0.0f, 0.0f);
+    }
+    return sq_scale(sq_wall_ride(move->wall, move->world->particles.position[particle],
+                                 move->sweep->elapsed, seconds),
+                    1.0f / seconds);
 }
 
 static bool is_stopped(const motion *move, uint32_t particle) {
     return sq_equal(move->sweep->travel[particle], riding(move, particle));
 }
 
+/* A wall that moves goes through a soft body's pins, and so through the edges that end at them. */
+static bool is_settled(const motion *move, sq_edge ends) {
+    const float *inverse_mass = move->world->particles.inverse_mass;
+    if (sq_wall_moves(move->wall) && is_fastened(move->sim->body)) {
+        return false;
+    }
+    return (sq_wall_moves(move->wall) &&
+            (inverse_mass[ends.a] == 0.0f || inverse_mass[ends.b] == 0.0f)) ||
+           (is_stopped(move, ends.a) && is_stopped(move, ends.b));
+}
+
 static bool breaches(const motion *move, sq_contact_family family, sq_edge ends, uint32_t feature) {
-    /* A wall that moves may yet get past a pin, and then there is no way out. */
-    const bool rides =
-        !sq_wall_moves(move->wall) || (move->world->particles.inverse_mass[ends.a] > 0.0f) ==
-                                          (move->world->particles.inverse_mass[ends.b] > 0.0f);
-    if (rides && is_stopped(move, ends.a) && is_stopped(move, ends.b)) {
+    if (is_settled(move, ends)) {
         return false;
     }
     if (family == SQ_ON_CORNERS) {
@@ -91,15 +103,15 @@ static void stop_particle(const motion *move, uint32_t particle) {
         riding(move, particle);
 }
 
-/* A rigid body stops as a whole, and one on pins cannot go along with a wall. */
-static void stop(const motion *move, sq_body_sim *sim, sq_edge ends) {
+/* A rigid body stops as a whole. */
+static void stop(const motion *move, sq_edge ends) {
+    sq_body_sim *sim = move->sim;
     if (!sq_is_rigid(sim->body)) {
         stop_particle(move, ends.a);
         stop_particle(move, ends.b);
         return;
     }
     sim->stopped_by = move->wall;
-    sim->crushed |= sim->body->pin_count > 0 && sq_wall_moves(move->wall);
     for (uint32_t i = sim->body->particles.first; i < sq_end(sim->body->particles); i++) {
         stop_particle(move, i);
     }
@@ -117,10 +129,11 @@ static bool sweep_set(const sq_sweep *sweep, const sq_contact_set *set, bool las
                 continue;
             }
             sq_body_sim *sim = &sweep->island->sims[block->owner[lane]];
-            const motion move = {sweep, sweep->world, sq_wall_of_contact(sweep->world, &run, i)};
+            const motion move = {sweep, sweep->world, sq_wall_of_contact(sweep->world, &run, i),
+                                 sim};
             const sq_edge ends = {block->a[lane], block->b[lane]};
             if (!sim->crushed && breaches(&move, set->family, ends, block->feature[lane])) {
-                stop(&move, sim, ends);
+                stop(&move, ends);
                 sim->crushed |= last_chance && sim->wall_speed > 0.0f;
                 stopped = true;
             }

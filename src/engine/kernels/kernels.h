@@ -155,7 +155,7 @@ typedef struct sq_contact_run {
 } sq_contact_run;
 
 /* What a machine's impulses act on: a rigid body, a patch of a soft one, or the world. */
-typedef struct sq_node {
+typedef struct sq_machine_node {
     union {
         struct {
             sq_vec2 velocity;
@@ -171,14 +171,14 @@ typedef struct sq_node {
         float move __attribute__((vector_size(16)));
     };
     float inverse_mass, inverse_inertia;
-} sq_node;
+} sq_machine_node;
 
 /* One of the two points of each contact in a block. One that is missing has no masses. */
 typedef struct sq_rigid_points {
     float normal_arms[2][SQ_BLOCK], friction_arms[2][SQ_BLOCK]; /* m, about each node's centre */
     float normal_mass[SQ_BLOCK], friction_mass[SQ_BLOCK];
     float force[SQ_BLOCK], friction_force[SQ_BLOCK];
-    float spare[SQ_BLOCK];
+    float spare[SQ_BLOCK], wall_parting[SQ_BLOCK];
 } sq_rigid_points;
 
 /* Contacts between nodes; see rigid/machine.h. Spare lanes join the world to itself. */
@@ -186,7 +186,7 @@ typedef struct sq_rigid_block {
     uint32_t nodes[2][SQ_BLOCK];
     float inverse_mass[2][SQ_BLOCK], inverse_inertia[2][SQ_BLOCK];
     float normal_x[SQ_BLOCK], normal_y[SQ_BLOCK], friction[SQ_BLOCK], kept[SQ_BLOCK];
-    float wall_parting[SQ_BLOCK], wall_slip[SQ_BLOCK], wall_spin[SQ_BLOCK];
+    float wall_slip[SQ_BLOCK], wall_spin[SQ_BLOCK];
     float rolling_arm[SQ_BLOCK], rolling_torque[SQ_BLOCK];
     sq_rigid_points points[2];
     bool has_discs;
@@ -256,10 +256,11 @@ typedef struct sq_kernels {
 
     /* Passes take turns at which of two points is `first`, so that neither is favoured. The last
      * moves the gaps along by the nodes' last moves. */
-    void (*warm_start_rigid)(sq_rigid_block *blocks, uint32_t count, sq_node *nodes, float substep);
-    void (*solve_rigid)(sq_rigid_block *blocks, uint32_t count, sq_node *nodes, float substep,
-                        uint32_t first);
-    void (*advance_rigid)(sq_rigid_block *blocks, uint32_t count, const sq_node *nodes);
+    void (*warm_start_rigid)(sq_rigid_block *blocks, uint32_t count, sq_machine_node *nodes,
+                             float substep);
+    void (*solve_rigid)(sq_rigid_block *blocks, uint32_t count, sq_machine_node *nodes,
+                        float substep, uint32_t first);
+    void (*advance_rigid)(sq_rigid_block *blocks, uint32_t count, const sq_machine_node *nodes);
 } sq_kernels;
 
 extern const sq_kernels sq_base_kernels;

@@ -11,14 +11,14 @@ typedef struct side_lanes {
 } side_lanes;
 
 SQ_INLINE side_lanes gather_side(const sq_rigid_block *it, uint32_t first, uint32_t side,
-                                 const sq_node *nodes) {
+                                 const sq_machine_node *nodes) {
     return (side_lanes){SQ3_GATHER(nodes[it->nodes[side][first + lane]].motion),
                         sq_load(it->inverse_mass[side] + first),
                         sq_load(it->inverse_inertia[side] + first)};
 }
 
 SQ_INLINE void scatter_side(const sq_rigid_block *it, uint32_t first, uint32_t side,
-                            const side_lanes *from, sq_node *nodes) {
+                            const side_lanes *from, sq_machine_node *nodes) {
     sq_four rows[SQ_LANES];
     sq3_untranspose(from->motion, rows);
     for (uint32_t lane = 0; lane < SQ_LANES; lane++) {
@@ -82,7 +82,8 @@ SQ_INLINE void warm_rigid_lanes(sq_rigid_block *it, uint32_t lane, side_lanes si
     sq_store(it->rolling_torque + lane, sq_splat(0.0f));
 }
 
-static void warm_start_rigid(sq_rigid_block *blocks, uint32_t count, sq_node *nodes, float substep){
+static void warm_start_rigid(sq_rigid_block *blocks, uint32_t count, sq_machine_node *nodes,
+                             float substep){
     FOR_EACH_RIGID(blocks, count, warm_rigid_lanes, substep)}
 
 /* One with room to spare is speculative: it lets the gap close within the substep, and no more. */
@@ -92,7 +93,7 @@ SQ_INLINE void solve_normal(const sq_rigid_block *it, sq_rigid_points *at, uint3
     const row_lanes row = normal_row(it, at, lane);
     const sq_floats spare = sq_load(at->spare + lane);
     const sq_floats least =
-        sq_load(it->wall_parting + lane) +
+        sq_load(at->wall_parting + lane) +
         sq_pick(spare > 0.0f, -spare * per_second,
                 sq_lesser(-spare * SQ_CONTACT_RATE, sq_splat(SQ_PUSH_OUT_SPEED)));
     const sq_floats before = sq_load(at->force + lane);
@@ -134,12 +135,12 @@ SQ_INLINE void solve_rigid_lanes(sq_rigid_block *it, uint32_t lane, side_lanes s
     }
 }
 
-static void solve_rigid(sq_rigid_block *blocks, uint32_t count, sq_node *nodes, float substep,
-                        uint32_t first) {
+static void solve_rigid(sq_rigid_block *blocks, uint32_t count, sq_machine_node *nodes,
+                        float substep, uint32_t first) {
     FOR_EACH_RIGID(blocks, count, solve_rigid_lanes, substep, first)
 }
 
-static void advance_rigid(sq_rigid_block *blocks, uint32_t count, const sq_node *nodes) {
+static void advance_rigid(sq_rigid_block *blocks, uint32_t count, const sq_machine_node *nodes) {
     for (uint32_t i = 0; i < count * SQ_BLOCK; i += SQ_LANES) {
         sq_rigid_block *it = &blocks[i / SQ_BLOCK];
         const uint32_t first = i % SQ_BLOCK;

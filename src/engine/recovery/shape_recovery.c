@@ -92,11 +92,11 @@ static bool is_loose(const sq_world *world, const sq_body_sim *sim) {
 }
 
 /* Neither can shrink its way out. If they have stopped parting there is no room for both, and the
- * smaller is crushed. */
+ * smaller is crushed, unless something holds it. */
 static void review_rigid_jam(const sq_world *world, const sq_pair *pair) {
     sq_body_sim *const *sims = pair->sims;
     const uint32_t smaller = sims[1]->body->geometry.rest_area <= sims[0]->body->geometry.rest_area;
-    sq_body_sim *loser = sims[is_loose(world, sims[smaller]) ? smaller : 1 - smaller];
+    sq_body_sim *loser = sims[smaller];
     if (is_loose(world, loser) && !sims[0]->crushed && !sims[1]->crushed) {
         const sq_vec2 parting = sq_sub(sq_fit_motion(world, sims[0]->body).velocity,
                                        sq_fit_motion(world, sims[1]->body).velocity);

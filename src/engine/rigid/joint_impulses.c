@@ -3,19 +3,20 @@
 #include "base/portable.h"
 #include "engine/state/sleep.h"
 
-static float speed_of(const sq_joint_row *row, const sq_node *a, const sq_node *b) {
+static float speed_of(const sq_joint_row *row, const sq_machine_node *a, const sq_machine_node *b) {
     return sq_dot(sq_sub(b->velocity, a->velocity), row->along) + b->spin * row->arms[1] -
            a->spin * row->arms[0];
 }
 
-static void push_along(const sq_joint_row *row, sq_node *a, sq_node *b, float impulse) {
+static void push_along(const sq_joint_row *row, sq_machine_node *a, sq_machine_node *b,
+                       float impulse) {
     sq_push_node(a, sq_scale(row->along, -impulse), -impulse * row->arms[0]);
     sq_push_node(b, sq_scale(row->along, impulse), impulse * row->arms[1]);
 }
 
 /* The speed along one row that a unit impulse along the other gives. */
-static float coupling(const sq_joint_row *one, const sq_joint_row *other, const sq_node *a,
-                      const sq_node *b) {
+static float coupling(const sq_joint_row *one, const sq_joint_row *other, const sq_machine_node *a,
+                      const sq_machine_node *b) {
     return sq_dot(one->along, other->along) * (a->inverse_mass + b->inverse_mass) +
            one->arms[0] * other->arms[0] * a->inverse_inertia +
            one->arms[1] * other->arms[1] * b->inverse_inertia;
@@ -23,7 +24,7 @@ static float coupling(const sq_joint_row *one, const sq_joint_row *other, const 
 
 /* By Gauss and Jordan. A row that nothing can answer, or that the others have settled, is left out.
  */
-static void invert_locks(sq_joint_sim *it, const sq_node *a, const sq_node *b) {
+static void invert_locks(sq_joint_sim *it, const sq_machine_node *a, const sq_machine_node *b) {
     double rows[3][6] = {{0}};
     for (uint32_t i = 0; i < 9; i++) {
         rows[i / 3][i % 3] = coupling(&it->locks[i / 3], &it->locks[i % 3], a, b);
@@ -77,8 +78,8 @@ static void measure(const sq_machine *machine, sq_joint_sim *it) {
     it->free = kind == SQ_SLIDER ? sliding(axis, arms) : turning;
     it->travel = kind == SQ_SLIDER ? it->errors[0] : state->turned;
 
-    const sq_node *first = &machine->nodes.items[it->nodes[0]];
-    const sq_node *second = &machine->nodes.items[it->nodes[1]];
+    const sq_machine_node *first = &machine->nodes.items[it->nodes[0]];
+    const sq_machine_node *second = &machine->nodes.items[it->nodes[1]];
     invert_locks(it, first, second);
     /* A push along the free row is answered by the locks too, so it meets the mass that they leave.
      */
@@ -110,8 +111,8 @@ static void recall(const sq_joint_sim *it, float seconds, float impulses[3]) {
 
 /* It gives by the acceleration that its force would cause alone, over omega^2. */
 static float rate_of(const sq_machine *machine, const sq_joint_sim *it) {
-    const sq_node *a = &machine->nodes.items[it->nodes[0]];
-    const sq_node *b = &machine->nodes.items[it->nodes[1]];
+    const sq_machine_node *a = &machine->nodes.items[it->nodes[0]];
+    const sq_machine_node *b = &machine->nodes.items[it->nodes[1]];
     float forces[3];
     recall(it, 1.0f, forces);
     float most = fabsf(it->joint->state.limit_force) * coupling(&it->free, &it->free, a, b);
@@ -139,8 +140,8 @@ void sq_warm_start_joints(const sq_machine *machine) {
          it < machine->joints.items + machine->joints.count; it++) {
         const sq_joint_def *def = &it->joint->def;
         const sq_joint_state *state = &it->joint->state;
-        sq_node *a = &machine->nodes.items[it->nodes[0]];
-        sq_node *b = &machine->nodes.items[it->nodes[1]];
+        sq_machine_node *a = &machine->nodes.items[it->nodes[0]];
+        sq_machine_node *b = &machine->nodes.items[it->nodes[1]];
         measure(machine, it);
         it->softness = sq_soften(rate_of(machine, it), SQ_JOINT_RATE, substep);
         recall(it, substep, it->lock_impulses);
@@ -155,7 +156,7 @@ void sq_warm_start_joints(const sq_machine *machine) {
     }
 }
 
-static void push_free(sq_joint_sim *it, sq_node *a, sq_node *b, float impulse) {
+static void push_free(sq_joint_sim *it, sq_machine_node *a, sq_machine_node *b, float impulse) {
     push_along(&it->free, a, b, impulse);
     for (uint32_t i = 0; i < 3; i++) {
         push_along(&it->locks[i], a, b, impulse * it->reactions[i]);
@@ -176,7 +177,7 @@ static float against_stop(const sq_joint_sim *it, float room, float side, float 
            (side * it->limit_impulse + (least - side * speed) * it->free_mass);
 }
 
-static void solve_locks(sq_joint_sim *it, sq_node *a, sq_node *b) {
+static void solve_locks(sq_joint_sim *it, sq_machine_node *a, sq_machine_node *b) {
     float wanting[3];
     for (uint32_t i = 0; i < 3; i++) {
         wanting[i] = undoing(it, it->errors[i]) - speed_of(&it->locks[i], a, b);
@@ -190,7 +191,7 @@ static void solve_locks(sq_joint_sim *it, sq_node *a, sq_node *b) {
     }
 }
 
-static void solve_joint(sq_joint_sim *it, sq_node *a, sq_node *b, float substep) {
+static void solve_joint(sq_joint_sim *it, sq_machine_node *a, sq_machine_node *b, float substep) {
     const sq_joint_def *def = &it->joint->def;
     solve_locks(it, a, b);
     if (def->motor_force > 0.0f) {

@@ -15,6 +15,7 @@ typedef struct sq_node_owner {
     sq_body_sim *sim;
     sq_frame frame;  /* a body on one pin has that for its centre */
     sq_range patch;  /* of a soft body, in the machine's `patches` */
+    float sharing;   /* how many patches hold its most shared particle */
     sq_range pieces; /* of a rigid one */
     uint32_t colors; /* a bit for each that its contacts have taken */
     bool coupled;    /* its corners may be pushed */
@@ -48,7 +49,7 @@ typedef struct sq_rigid_contact {
     const sq_wall *wall;
     uint32_t owner; /* a pair of the island or, counting on from those, a body */
     uint32_t nodes[2];
-    sq_vec2 wall_velocity; /* with its belt */
+    sq_vec2 wall_velocity; /* at the first point, with its belt */
     float friction, bounce;
     float rolling_arm; /* m, or 0 with no disc */
 
@@ -85,7 +86,7 @@ typedef struct sq_joint_sim {
 typedef struct sq_machine {
     sq_world *world;
     const sq_island *island;
-    SQ_ARRAY(sq_node) nodes; /* the world, then the rigid bodies, then the patches */
+    SQ_ARRAY(sq_machine_node) nodes; /* the world, then the rigid bodies, then the patches */
     SQ_ARRAY(sq_node_owner) owners;
     uint32_t first_patch;
     sq_indices patches, found;
@@ -99,18 +100,18 @@ typedef struct sq_machine {
     float elapsed; /* s of the tick before this substep */
 } sq_machine;
 
-static inline sq_vec2 sq_node_velocity(const sq_node *node, sq_vec2 arm) {
+static inline sq_vec2 sq_node_velocity(const sq_machine_node *node, sq_vec2 arm) {
     return sq_add_scaled(node->velocity, sq_left(arm), node->spin);
 }
 
-static inline void sq_push_node(sq_node *node, sq_vec2 impulse, float moment) {
+static inline void sq_push_node(sq_machine_node *node, sq_vec2 impulse, float moment) {
     node->velocity = sq_add_scaled(node->velocity, impulse, node->inverse_mass);
     node->spin += moment * node->inverse_inertia;
 }
 
 /* That of a contact, for pushes along a unit vector; 0 if neither side can move. */
-static inline float sq_inverse_mass_along(const sq_node *a, const sq_node *b, const sq_vec2 arms[2],
-                                          sq_vec2 along) {
+static inline float sq_inverse_mass_along(const sq_machine_node *a, const sq_machine_node *b,
+                                          const sq_vec2 arms[2], sq_vec2 along) {
     const float on_a = sq_cross(arms[0], along);
     const float on_b = sq_cross(arms[1], along);
     const float turning = on_a * on_a * a->inverse_inertia + on_b * on_b * b->inverse_inertia;

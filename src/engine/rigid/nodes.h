@@ -8,6 +8,8 @@
 uint32_t sq_add_world_node(sq_machine *machine);
 uint32_t sq_add_rigid_node(sq_machine *machine, sq_body_sim *sim);
 uint32_t sq_add_patch_node(sq_machine *machine, sq_body_sim *sim, sq_vec2 anchor);
+/* After the last patch is added. */
+void sq_share_patches(sq_machine *machine);
 
 void sq_give_corner_velocities(const sq_machine *machine, uint32_t index);
 
@@ -22,5 +24,7 @@ void sq_scatter_nodes(const sq_machine *machine);
  * will leave it. */
 void sq_plan_rigid_moves(sq_machine *machine);
 
-/* Takes it there or, if a wall has stopped it, along with that. It touches only its own body. */
-void sq_move_rigid(const sq_machine *machine, sq_body_sim *sim);
+/* Takes it there or, if a wall has stopped it, along with that. It touches only its own body.
+ * Its corners get their velocities if anything will read them, as all may after the `last` substep.
+ */
+void sq_move_rigid(const sq_machine *machine, sq_body_sim *sim, bool last);

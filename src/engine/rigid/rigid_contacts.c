@@ -87,8 +87,8 @@ static void add_manifold(const search *it, const sq_convex_manifold *found) {
     SQ_SET_COUNT_IN(machine->world->heap, machine->contacts, machine->contacts.count + 1);
     sq_rigid_contact *contact = &machine->contacts.items[machine->contacts.count - 1];
     memcpy(contact, &it->pattern, offsetof(sq_rigid_contact, normal));
-    const sq_node *a = &machine->nodes.items[contact->nodes[0]];
-    const sq_node *b = &machine->nodes.items[contact->nodes[1]];
+    const sq_machine_node *a = &machine->nodes.items[contact->nodes[0]];
+    const sq_machine_node *b = &machine->nodes.items[contact->nodes[1]];
     contact->normal = found->normal;
     contact->count = found->count;
     contact->first_is_subject = found->reference == 1 && it->sims[0];
@@ -183,7 +183,8 @@ static void search_segment(search *it, const sq_wall *wall, uint32_t feature,
                                              : sq_collide_half_plane(&segment, &piece, it->range);
         if (found.count > 0) {
             it->pattern.wall_velocity =
-                sq_add(belt, sq_wall_velocity(wall, found.points[0].point, it->machine->elapsed));
+                sq_add(sq_add_scaled(belt, found.normal, -sq_dot(belt, found.normal)),
+                       sq_wall_velocity(wall, found.points[0].point, it->machine->elapsed));
             add_manifold(it, &found);
         }
     }

@@ -32,6 +32,12 @@ static uint32_t take_color(const sq_machine *machine, const sq_rigid_contact *co
     return unused ? (uint32_t)__builtin_ctz(unused) : COLORS;
 }
 
+static inline sq_vec2 wall_velocity_at(const sq_rigid_contact *contact, const sq_vec2 arms[2]) {
+    return sq_add_scaled(contact->wall_velocity,
+                         sq_left(sq_sub(arms[1], contact->points[0].arms[1])),
+                         contact->wall ? contact->wall->motion.spin : 0.0f);
+}
+
 static void pack(const sq_machine *machine, const sq_rigid_contact *contact) {
     sq_rigid_block *block = &machine->blocks.items[contact->slot / SQ_BLOCK];
     const uint32_t lane = contact->slot % SQ_BLOCK;
@@ -44,7 +50,6 @@ static void pack(const sq_machine *machine, const sq_rigid_contact *contact) {
     block->normal_x[lane] = contact->normal.x;
     block->normal_y[lane] = contact->normal.y;
     block->friction[lane] = contact->friction;
-    block->wall_parting[lane] = sq_dot(contact->normal, contact->wall_velocity);
     block->wall_slip[lane] = sq_cross(contact->normal, contact->wall_velocity);
     block->wall_spin[lane] = contact->wall ? contact->wall->motion.spin : 0.0f;
     block->rolling_arm[lane] = contact->rolling_arm;
@@ -62,6 +67,7 @@ static void pack(const sq_machine *machine, const sq_rigid_contact *contact) {
         at->force[lane] = point->force;
         at->friction_force[lane] = point->friction_force;
         at->spare[lane] = point->spare;
+        at->wall_parting[lane] = sq_dot(contact->normal, wall_velocity_at(contact, point->arms));
     }
 }
 
@@ -103,21 +109,22 @@ void sq_unpack_rigid_contacts(const sq_machine *machine) {
     }
 }
 
-static inline sq_vec2 relative_velocity(const sq_rigid_contact *contact, const sq_node *a,
-                                        const sq_node *b, const sq_vec2 arms[2]) {
+static inline sq_vec2 relative_velocity(const sq_rigid_contact *contact, const sq_machine_node *a,
+                                        const sq_machine_node *b, const sq_vec2 arms[2]) {
     return sq_sub(sq_sub(sq_node_velocity(b, arms[1]), sq_node_velocity(a, arms[0])),
-                  contact->wall_velocity);
+                  wall_velocity_at(contact, arms));
 }
 
-static inline void push_apart(sq_node *a, sq_node *b, const sq_vec2 arms[2], sq_vec2 impulse) {
+static inline void push_apart(sq_machine_node *a, sq_machine_node *b, const sq_vec2 arms[2],
+                              sq_vec2 impulse) {
     sq_push_node(a, sq_scale(impulse, -1.0f), -sq_cross(arms[0], impulse));
     sq_push_node(b, impulse, sq_cross(arms[1], impulse));
 }
 
 /* Two points that strike together do so as one between them, or a flat landing would spin. */
 static bool bounce(const sq_machine *machine, sq_rigid_contact *contact) {
-    sq_node *a = &machine->nodes.items[contact->nodes[0]];
-    sq_node *b = &machine->nodes.items[contact->nodes[1]];
+    sq_machine_node *a = &machine->nodes.items[contact->nodes[0]];
+    sq_machine_node *b = &machine->nodes.items[contact->nodes[1]];
     sq_vec2 arms[2] = {{0.0f, 0.0f}, {0.0f, 0.0f}};
     float weight = 0.0f;
     EACH_POINT(point, contact) {

@@ -2,7 +2,7 @@
 
 /* The soft side is one particle or two, with the weight of each; negative for those of an edge. */
 typedef struct mixed_contact {
-    sq_node *node;
+    sq_machine_node *node;
     sq_vec2 arm;
     float sign; /* of the rigid side: positive if it has the point */
     uint32_t particles[2];
@@ -16,7 +16,7 @@ static mixed_contact take_sides(const sq_machine *machine, const sq_body_sim *ri
     const bool has_point = sq_range_has(rigid->body->particles, it->point[lane]);
     const sq_vec2 at = has_point ? position[it->point[lane]]
                                  : sq_lerp(position[it->a[lane]], position[it->b[lane]], along);
-    sq_node *node = &machine->nodes.items[rigid->node];
+    sq_machine_node *node = &machine->nodes.items[rigid->node];
     const sq_vec2 arm = sq_sub(at, machine->owners.items[rigid->node].frame.center);
     return has_point ? (mixed_contact){node,
                                        arm,

@@ -2,8 +2,6 @@
 #include "engine/state/sleep.h"
 #include "engine/state/validate.h"
 
-#include <float.h>
-
 #define MAX_ANCHOR (10.0f * SQ_MAX_WANDER) /* m: a place in a shape, and the way from there */
 
 sq_joint_def sq_joint_defaults(void) {
@@ -189,7 +187,7 @@ static bool check_unit(const sq_world *world, const char *field, sq_vec2 vector)
 }
 
 static bool check_finite(const sq_world *world, const char *field, float value) {
-    return sq_check_number(world, field, value, -FLT_MAX, FLT_MAX);
+    return sq_check_number(world, field, value, -2.0f * SQ_MAX_STRENGTH, 2.0f * SQ_MAX_STRENGTH);
 }
 
 bool sq_joint_set_state(sq_world *world, sq_joint_id id, const sq_joint_state *state) {
@@ -199,7 +197,7 @@ bool sq_joint_set_state(sq_world *world, sq_joint_id id, const sq_joint_state *s
         !check_unit(world, "axis", state->axis) ||
         !check_unit(world, "rotation", state->rotation) ||
         !check_finite(world, "turned", state->turned) ||
-        !sq_check_vector(world, "force", state->force, FLT_MAX) ||
+        !sq_check_vector(world, "force", state->force, 2.0f * SQ_MAX_STRENGTH) ||
         !check_finite(world, "torque", state->torque) ||
         !check_finite(world, "motor_force", state->motor_force) ||
         !check_finite(world, "limit_force", state->limit_force)) {

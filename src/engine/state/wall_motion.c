@@ -46,22 +46,23 @@ static float speed_in(const sq_wall *wall, sq_box box) {
     return sq_length(wall->velocity) + fabsf(wall->motion.spin) * sq_length(furthest);
 }
 
+static bool is_in_range(sq_box box) {
+    const sq_box range = sq_box_around(sq_v(0.0f, 0.0f), SQ_MAX_COORDINATE - 1.0f);
+    return sq_box_contains(range, box.min) && sq_box_contains(range, box.max);
+}
+
 /* One that would leave the range of coordinates stops short. */
 static void plan(const sq_world *world, sq_wall *wall) {
     sq_wall_motion *motion = &wall->motion;
-    const sq_box bounds = sq_box_with(sq_wall_bounds(world, wall), motion->about);
-    const sq_box next = sq_box_grow(
-        (sq_box){sq_add(bounds.min, motion->velocity), sq_add(bounds.max, motion->velocity)}, 1.0f);
-    if ((motion->velocity.x < 0.0f && next.min.x < -SQ_MAX_COORDINATE) ||
-        (motion->velocity.y < 0.0f && next.min.y < -SQ_MAX_COORDINATE) ||
-        (motion->velocity.x > 0.0f && next.max.x > SQ_MAX_COORDINATE) ||
-        (motion->velocity.y > 0.0f && next.max.y > SQ_MAX_COORDINATE)) {
-        motion->velocity = sq_v(0.0f, 0.0f);
-    }
     wall->velocity = motion->velocity;
     if (motion->period > 0.0f) {
         const float rise = sq_direction(phase_after_tick(motion)).y - sq_direction(motion->phase).y;
         wall->velocity = sq_add_scaled(wall->velocity, motion->swing, rise * SQ_TICKS_PER_SECOND);
+    }
+    const sq_box bounds = sq_wall_bounds(world, wall);
+    if (!is_in_range(motion->spin != 0.0f ? sq_box_with(bounds, motion->about) : bounds)) {
+        *motion = (sq_wall_motion){.belt = motion->belt};
+        wall->velocity = sq_v(0.0f, 0.0f);
     }
 }
 
@@ -131,7 +132,9 @@ static void move_wall(sq_world *world, sq_wall *wall) {
         wall->line_normal = turned(wall->line_normal, none, turn, none);
         wall->unit_normal = sq_unit_or(wall->line_normal, none);
     }
-    motion->about = sq_add(motion->about, shift);
+    motion->about =
+        sq_v(sq_clamp(motion->about.x + shift.x, -SQ_MAX_COORDINATE, SQ_MAX_COORDINATE),
+             sq_clamp(motion->about.y + shift.y, -SQ_MAX_COORDINATE, SQ_MAX_COORDINATE));
     motion->phase = motion->period > 0.0f ? phase_after_tick(motion) : motion->phase;
     if (motion->once) {
         motion->velocity = none;

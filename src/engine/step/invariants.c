@@ -1,6 +1,7 @@
 #include "engine/step/invariants.h"
 
 #include "base/segment.h"
+#include "engine/state/rigid.h"
 #include "engine/state/sleep.h"
 #include "engine/state/wall_motion.h"
 #include "engine/state/walls.h"
@@ -186,6 +187,9 @@ void sq_assert_travel(const sq_step *step, sq_tile *tile, const sq_vec2 *travel)
     const float substep = step->island->substep;
     for (uint32_t k = 0; k < tile->sims.count; k++) {
         const sq_body *body = tile->sims.items[k]->body;
+        if (sq_is_rigid(body) && !tile->sims.items[k]->near_walls) {
+            continue; /* its corners have no travel of their own */
+        }
         const sq_box bounds = sq_box_of_points(sq_positions(world, body), body->particles.count);
         sq_find_segments(world,
                          sq_box_grow(bounds, SQ_ROUNDED_MAX_SPEED * substep +

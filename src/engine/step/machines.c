@@ -55,6 +55,7 @@ float sq_start_machine(sq_machine *machine, const sq_step *step) {
     for (uint32_t i = 0; i < step->island->joint_count; i++) {
         add_joint(machine, &step->island->joints[i]);
     }
+    sq_share_patches(machine);
     sq_enter_profile_zone(step->world, SQ_ZONE_DETECTION);
     sq_find_rigid_contacts(machine, &step->shared->warm_start);
     const float pace = sq_max(sqrtf(sq_rigid_contact_rate(machine)) / SQ_MAX_CONSTRAINT_STEP,
@@ -119,9 +120,6 @@ void sq_finish_machine(const sq_machine *machine, sq_contact_cache *cache) {
     sq_unpack_rigid_contacts(machine);
     sq_retire_rigid_contacts(machine, cache);
     sq_note_broken_joints(machine);
-    for (uint32_t index = 1; index < machine->first_patch; index++) {
-        sq_give_corner_velocities(machine, index);
-    }
 }
 
 void sq_free_machine(const sq_allocator *heap, const sq_machine *machine) {

@@ -251,9 +251,10 @@ void sq_stage_sweep_against_walls(const sq_step *step, sq_tile *tile) {
         wall_speed = sq_max(wall_speed, tile->sims.items[i]->wall_speed);
         tile->fastest = sq_max(tile->fastest, tile->sims.items[i]->speed);
     }
-    sq_sweep_against_walls(&(sq_sweep){step->world, step->island, travel, step->move, step->elapsed,
-                                       (tile->fastest + wall_speed) * step->move.seconds},
-                           tile->contacts);
+    sq_sweep_against_walls(
+        &(sq_sweep){step->world, step->island, travel, step->move, step->elapsed,
+                    (sq_max(tile->fastest, wall_speed) + wall_speed) * step->move.seconds},
+        tile->contacts);
 }
 
 void sq_stage_integrate_positions(const sq_step *step, sq_tile *tile) {
@@ -274,7 +275,7 @@ void sq_stage_integrate_positions(const sq_step *step, sq_tile *tile) {
         const sq_range run = sim->body->particles;
 
         if (sq_is_rigid(sim->body)) {
-            sq_move_rigid(step->machine, sim);
+            sq_move_rigid(step->machine, sim, step->seconds_left == 0.0f);
         } else {
             world->kernels->integrate_positions(world->particles.position + run.first,
                                                 travel + run.first, run.count, step->move);
