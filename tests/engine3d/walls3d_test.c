@@ -130,6 +130,18 @@ TEST(a_body_that_leaves_the_world_is_removed) {
     sq_end_session(&run);
 }
 
+TEST(a_pin_may_be_on_a_box_and_does_not_sink_in_once_freed) {
+    sq_session run = start3d("'walls':[{'box':[[-1,0,-1],[1,1,1]]}],'bodies':["
+                             "{'kind':'rope','from':[0,0,0],'to':[0,-1,0],'pins':[0]},"
+                             "{'kind':'mesh','particles':[[0.5,1,0]],'pins':[0]}]");
+    run_ticks(&run, 5);
+    assert_below(sq3_length(view3d(&run, 0).positions[0]), 1e-6);
+    assert_true(sq3_particle_unpin(run.scene.world3d, view3d(&run, 1).id, 0));
+    run_seconds(&run, 0.5);
+    assert_above(view3d(&run, 1).positions[0].y, 1.0);
+    sq_end_session(&run);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(nothing_crosses_a_floor_at_top_speed),
@@ -141,6 +153,7 @@ int main(void) {
         cmocka_unit_test(a_body_too_big_for_its_room_is_squeezed_in),
         cmocka_unit_test(a_ball_spits_out_a_wall_that_it_appears_round),
         cmocka_unit_test(a_body_that_leaves_the_world_is_removed),
+        cmocka_unit_test(a_pin_may_be_on_a_box_and_does_not_sink_in_once_freed),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

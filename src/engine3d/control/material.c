@@ -108,6 +108,7 @@ static bool set_pinned(sq3_world *world, sq_body_id id, uint32_t particle, bool 
         return body != NULL;
     }
     body->flags[particle] ^= SQ_PINNED;
+    body->progress.placed &= pinned; /* a pin may be on a wall, and a free particle not */
     body->velocities[particle] = (sq_vec3){0};
     sq3_recount_particles(sq3_heap(world), body);
     sq3_retune_body(world, body);

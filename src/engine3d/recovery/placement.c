@@ -45,14 +45,21 @@ static bool is_spitted(const sq3_step *step, const sq3_body *body, const place *
     return false;
 }
 
+/* Short of a pin, which may be on the wall. */
+static sq_vec3 end_of_edge(const sq3_body *body, uint32_t end, uint32_t other) {
+    const sq_vec3 point = body->positions[end];
+    const sq_vec3 along = sq3_limit(sq3_sub(body->positions[other], point), SQ3_CLEARANCE);
+    return sq3_is_pinned(body, end) ? sq3_add(point, along) : point;
+}
+
 static bool has_edge_through(const sq3_step *step, const sq3_body *body, const place *to,
                              const sq3_collider *wall) {
     const sq3_collider *own = &body->sim->collider;
     sq_indices *found = &step->scratch->found;
     for (uint32_t slot = 0; slot < own->features[SQ3_EDGES].count; slot++) {
         const uint32_t *ends = sq3_corners(own, SQ3_EDGES, slot);
-        const sq_vec3 from = moved(to, body->positions[ends[0]]);
-        const sq_vec3 end = moved(to, body->positions[ends[1]]);
+        const sq_vec3 from = moved(to, end_of_edge(body, ends[0], ends[1]));
+        const sq_vec3 end = moved(to, end_of_edge(body, ends[1], ends[0]));
         sq3_bvh_cast(step->heap, &wall->features[SQ3_FACES].tree, from, end, found);
         for (uint32_t i = 0; i < found->count; i++) {
             if (sq3_crosses_face(wall, found->items[i], from, end)) {
@@ -130,7 +137,8 @@ static bool find_room(const sq3_step *step, const sq3_body *body, place *to, flo
         return true;
     }
     const place start = *to;
-    for (float distance = body->thickness; distance < furthest; distance *= SQ3_PLACEMENT_GROWTH) {
+    float distance = body->thickness;
+    while (distance < furthest) {
         for (uint32_t i = 0; i < 27; i++) {
             *to = start;
             to->shift = sq3_add_scaled(to->shift, direction_to_try(i), distance);
@@ -138,12 +146,14 @@ static bool find_room(const sq3_step *step, const sq3_body *body, place *to, flo
                 return true;
             }
         }
+        distance *= SQ3_PLACEMENT_GROWTH;
     }
     return false;
 }
 
 void sq3_place(const sq3_step *step, sq3_body *body) {
-    for (float scale = 1.0f; scale > SQ3_MIN_PLACEMENT_SCALE; scale /= SQ3_PLACEMENT_GROWTH) {
+    float scale = 1.0f;
+    while (scale > SQ3_MIN_PLACEMENT_SCALE) {
         place to = {sq3_box_center(body->sim->bounds), {0.0f, 0.0f, 0.0f}, scale};
         if (find_room(step, body, &to, SQ_MAX_SIZE)) {
             for (uint32_t i = 0; i < body->particle_count; i++) {
@@ -151,5 +161,6 @@ void sq3_place(const sq3_step *step, sq3_body *body) {
             }
             return;
         }
+        scale /= SQ3_PLACEMENT_GROWTH;
     }
 }
