@@ -179,3 +179,7 @@ static inline bool sq3_is_pinned(const sq3_body *body, uint32_t particle) {
 
 /* The result lasts until the next report. */
 sq3_event *sq3_report(sq3_world *world, sq_event_type type, sq_body_id body, sq_vec3 point);
+
+static inline uint32_t sq3_index_of(const sq3_world *world, const sq3_body *body) {
+    return (uint32_t)(body - world->bodies.items);
+}

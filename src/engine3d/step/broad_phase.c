@@ -90,11 +90,27 @@ static void list_partners(const sq3_world *world, uint32_t index) {
     }
 }
 
-static void list_ties(const sq3_world *world, sq3_pair *pair) {
+/* Links are sorted as the pairs are, so one pass gives each pair its own. */
+static void list_ties(const sq3_world *world) {
+    sq3_solver *solver = world->solver;
+    solver->tie_order.list.count = 0;
     for (uint32_t i = 0; i < world->links.count; i++) {
-        const sq3_tie *tie = &world->solver->ties.items[i];
-        const uint32_t a = tie->bodies[0] == pair->a ? 0 : 1;
-        if (tie->bodies[a] == pair->a && tie->bodies[1 - a] == pair->b) {
+        const uint32_t a = sq3_index_of(world, solver->ties.items[i].bodies[0]);
+        const uint32_t b = sq3_index_of(world, solver->ties.items[i].bodies[1]);
+        SQ_PUSH_IN(sq3_heap(world), solver->tie_order.list,
+                   (sq_keyed){a < b ? a * PARTNERS + b : b * PARTNERS + a, i});
+    }
+    sq_sort(sq3_heap(world), &solver->tie_order);
+    const sq_keyed_list *keys = &solver->pair_order.list;
+    for (uint32_t i = 0, at = 0; i < world->links.count; i++) {
+        const sq_keyed link = solver->tie_order.list.items[i];
+        while (at < keys->count && keys->items[at].key < link.key) {
+            at++;
+        }
+        if (at < keys->count && keys->items[at].key == link.key) {
+            sq3_pair *pair = &solver->pairs.items[at];
+            const sq3_tie *tie = &solver->ties.items[link.value];
+            const uint32_t a = tie->bodies[0] == pair->a ? 0 : 1;
             SQ_PUSH_IN(sq3_heap(world), pair->ties,
                        (sq_keyed){tie->particles[a], tie->particles[1 - a]});
         }
@@ -127,9 +143,6 @@ static void begin_pair(const sq3_world *world, sq3_pair *pair, uint32_t key) {
     a->sim->has_partners |= pair->colliders[1]->count > 0;
     if (b) {
         b->sim->has_partners = true;
-    }
-    if (b && a->sim->has_links && b->sim->has_links) {
-        list_ties(world, pair);
     }
 }
 
@@ -177,4 +190,5 @@ void sq3_find_pairs(const sq3_world *world) {
     }
     sq_sort(sq3_heap(world), &solver->pair_order);
     renew_pairs(world);
+    list_ties(world);
 }

@@ -23,6 +23,7 @@ static void free_solver(const sq3_world *world) {
     sq_free_sorter(heap, &all->island_pairs);
     sq_free_sorter(heap, &all->island_ties);
     sq_free_sorter(heap, &all->pair_order);
+    sq_free_sorter(heap, &all->tie_order);
     sq3_bvh_free(heap, &all->tree);
     const void *const blocks[] = {
         all->pairs.items, all->spare_pairs.items,   all->ended_pairs.items,

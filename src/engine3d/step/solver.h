@@ -28,7 +28,7 @@ struct sq3_solver {
     sq3_pairs spare_pairs, ended_pairs;
     sq3_bvh tree;
     SQ_ARRAY(sq3_box) boxes;
-    sq_sorter pair_order;
+    sq_sorter pair_order, tie_order;
     sq_indices parents, jobs;
     SQ_ARRAY(sq3_pair_memory) next_memories;
     SQ_ARRAY(sq3_cached_contact) next_contacts;
@@ -37,10 +37,6 @@ struct sq3_solver {
 
 /* Gives the world one if it has none. */
 void sq3_require_solver(sq3_world *world);
-
-static inline uint32_t sq3_index_of(const sq3_world *world, const sq3_body *body) {
-    return (uint32_t)(body - world->bodies.items);
-}
 
 static inline sq3_body *sq3_island_body(const sq3_world *world, const sq3_island *island,
                                         uint32_t i) {
