@@ -122,6 +122,21 @@ TEST(cells_keep_a_loaded_jelly_open) {
     sq_end_session(&run);
 }
 
+TEST(a_jam_does_not_sleep_before_every_way_out_is_tried) {
+    sq_session run = start3d(
+        WEIGHTLESS ",'drag':20,'bodies':[{'kind':'jelly','at':[0,0,0],'grid':[2,2,2],"
+                   "'stiffness':1e5,'pins':[0,1,2,3,4,5,6]},{'kind':'jelly','at':[0.1,0.2,0.3],"
+                   "'grid':[2,2,2],'pins':[0,1,2,3,4,5,6,7]}]");
+    sq3_settings settings = sq3_world_settings(run.scene.world3d);
+    settings.sleep = true;
+    assert_true(sq3_world_configure(run.scene.world3d, &settings));
+    run_seconds(&run, 1.9);
+    assert_false(sq3_body_is_asleep(run.scene.world3d, view3d(&run, 0).id));
+    run_seconds(&run, 18.0);
+    assert_true(sq3_body_is_asleep(run.scene.world3d, view3d(&run, 0).id));
+    sq_end_session(&run);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(bodies_that_share_a_spot_separate_gently),
@@ -133,6 +148,7 @@ int main(void) {
         cmocka_unit_test(a_body_that_is_inside_out_rights_itself),
         cmocka_unit_test(gas_does_not_blow_a_ball_up_inside_out),
         cmocka_unit_test(cells_keep_a_loaded_jelly_open),
+        cmocka_unit_test(a_jam_does_not_sleep_before_every_way_out_is_tried),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -47,7 +47,7 @@ static sq_vec3 nearest_way_out(const sq3_pair *pair, const sq3_crossings *crossi
 }
 
 /* The nearest way may be blocked, so it takes turns with others: first up or down, then any. */
-static sq_vec3 choose_way_out(const sq3_pair *pair, const sq3_crossings *crossings) {
+static sq_vec3 choose_way_out(const sq3_pair *pair, const sq3_crossings *crossings, uint32_t seed) {
     const sq_vec3 apart =
         sq3_sub(sq3_box_center(bounds_on(pair, 0)), sq3_box_center(bounds_on(pair, 1)));
     const uint32_t attempt = pair->overlap_ticks / SQ3_JAMMED_TICKS;
@@ -59,7 +59,7 @@ static sq_vec3 choose_way_out(const sq3_pair *pair, const sq3_crossings *crossin
     if (attempt == 1) {
         return sq3_v(0.0f, apart.y > 0.0f || pair->wall ? 1.0f : -1.0f, 0.0f);
     }
-    sq_random random = {(uint64_t)attempt << 32u | pair->a->serial};
+    sq_random random = {(uint64_t)attempt << 32u | seed};
     const float x = sq_random_between(&random, -1.0f, 1.0f);
     const float y = sq_random_between(&random, -1.0f, 1.0f);
     return sq3_unit(sq3_v(x, y, sq_random_between(&random, -1.0f, 1.0f)));
@@ -90,7 +90,8 @@ static bool can_overlap(const sq3_pair *pair) {
 
 void sq3_look_for_overlap(const sq3_step *step, sq3_pair *pair) {
     const uint32_t ticks = pair->last ? pair->last->overlap_ticks : 0;
-    const bool due = (step->world->moving_ticks + pair->a->serial) % SQ3_CHECK_TICKS == 0;
+    const uint32_t index = sq3_index_of(step->world, pair->a);
+    const bool due = (step->world->moving_ticks + index) % SQ3_CHECK_TICKS == 0;
     if (!can_overlap(pair) || (ticks == 0 && !due)) {
         return;
     }
@@ -103,7 +104,7 @@ void sq3_look_for_overlap(const sq3_step *step, sq3_pair *pair) {
     const uint32_t hopeless = SQ3_WAYS_OUT * SQ3_JAMMED_TICKS;
     pair->overlap_ticks = ticks < hopeless ? ticks + 1 : hopeless;
     if (!sq3_is_self(pair) && pair->overlap_ticks < hopeless) {
-        pair->way_out = choose_way_out(pair, &crossings);
+        pair->way_out = choose_way_out(pair, &crossings, index);
         take_handles(step, pair, swallowed);
     }
 }

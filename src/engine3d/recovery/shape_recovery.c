@@ -9,9 +9,8 @@ static bool has_inverted_cell(const sq3_body *body) {
         const sq_vec3 *position = body->positions;
         const float volume =
             sq3_dot(sq3_area_normal(position[at[0]], position[at[1]], position[at[2]]),
-                    sq3_sub(position[at[3]], position[at[0]])) /
-            6.0f;
-        if (volume * SQ3_CELL_FREE_SHARE < -SQ3_INVERTED_SHARE * body->sim->tuning.cells[i].x) {
+                    sq3_sub(position[at[3]], position[at[0]]));
+        if (volume < 0.0f && body->sim->tuning.cells[i].x > 0.0f) {
             return true;
         }
     }
@@ -73,7 +72,7 @@ void sq3_recover_shape(const sq3_world *world, sq3_body *body) {
         progress->shape_recovery_ticks--;
         steer_to_shape(body);
     } else if (progress->tangled_ticks > 0 ||
-               (world->moving_ticks + body->serial) % SQ3_CHECK_TICKS == 0) {
+               (world->moving_ticks + sq3_index_of(world, body)) % SQ3_CHECK_TICKS == 0) {
         if (!is_tangled(body)) {
             /* Not at once: crossings are looked for only now and then. */
             const uint32_t fading = progress->tangled_ticks / SQ3_CHECK_TICKS + 1;

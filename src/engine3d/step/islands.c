@@ -94,8 +94,22 @@ static bool is_still(const sq3_body *body) {
            (body->inflate == 0.0f || body->progress.filled >= 1.0f);
 }
 
+/* The next try at undoing a tangle or an overlap may be further off than sleep is. */
+static bool awaits_recovery(const sq3_world *world, const sq3_island *island) {
+    bool waiting = false;
+    for (uint32_t i = 0; i < island->bodies.count; i++) {
+        const uint32_t ticks = sq3_island_body(world, island, i)->progress.tangled_ticks;
+        waiting |= ticks > 0 && ticks < SQ3_MAX_TANGLED_TICKS;
+    }
+    for (uint32_t i = 0; i < island->pairs.count; i++) {
+        const sq3_pair *pair = sq3_island_pair(world, island, i);
+        waiting |= pair->handles[0].count + pair->handles[1].count > 0;
+    }
+    return waiting;
+}
+
 void sq3_update_sleep(const sq3_world *world, const sq3_island *island) {
-    bool drowsy = true;
+    bool drowsy = !awaits_recovery(world, island);
     for (uint32_t i = 0; i < island->bodies.count; i++) {
         sq3_body *body = sq3_island_body(world, island, i);
         const uint32_t ticks = body->progress.still_ticks + 1;
