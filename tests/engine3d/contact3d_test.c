@@ -195,6 +195,18 @@ TEST(the_hand_lifts_a_body_and_carries_a_pin) {
     }
 }
 
+TEST(a_contact_is_reported_where_it_is_on_a_large_face) {
+    sq_session run = start3d(
+        "'bodies':[{'kind':'cloth','at':[0,0,0],'size':[4,4],'grid':[2,2],'pins':[0,1,2,3]},"
+        "{'kind':'jelly','at':[0.8,0.4,0.3],'size':[0.2,0.2,0.2],'grid':[2,2,2]}]");
+    sq3_world *world = run.scene.world3d;
+    run_seconds(&run, 2.0);
+    sq3_contact contact;
+    assert_int_equal(sq3_world_contacts(world, &contact, 1), 1);
+    assert_below(sq3_length(sq3_sub(contact.point, motion3d(&run, 1).center)), 0.3);
+    sq_end_session(&run);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_solid_bounces_and_comes_to_rest),
@@ -213,6 +225,7 @@ int main(void) {
         cmocka_unit_test(contacts_do_not_fight_a_link),
         cmocka_unit_test(a_contact_beside_a_pin_is_no_catapult),
         cmocka_unit_test(the_hand_lifts_a_body_and_carries_a_pin),
+        cmocka_unit_test(a_contact_is_reported_where_it_is_on_a_large_face),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -89,13 +89,15 @@ static void add_features(const sq3_step *step, sq3_pair *pair, sq3_pairing pairi
     const uint32_t of_a = (uint32_t)sq3_kind_of_a(pairing) + 1;
     const uint32_t *a = sq3_corners(sides[0], sq3_kind_of_a(pairing), slots.key);
     const uint32_t *b = sq3_corners(sides[1], sq3_kind_of_b(pairing), slots.value);
+    made.it->point = (sq_vec3){0};
     for (uint32_t i = 0; i < of_a; i++) {
         add_particle(&made, sides[0], a[i], near->weights[i]);
+        made.it->point =
+            sq3_add_scaled(made.it->point, sq3_corner(sides[0], a[i]), near->weights[i]);
     }
     for (uint32_t i = of_a; i < 4; i++) {
         add_particle(&made, sides[1], b[i - of_a], -near->weights[i]);
     }
-    made.it->point = sq3_corner(sides[0], a[0]);
     finish(step, pair, &made, normal,
            (crossed ? -near->distance : near->distance) - sq3_gap(pair, pairing), last);
 }
