@@ -1,7 +1,5 @@
 #include "base/triangle3.h"
 
-#define SEAM 1e-4f /* share of its size by which a triangle is widened */
-
 float sq3_nearest_share(sq_vec3 point, sq_vec3 a, sq_vec3 b) {
     const sq_vec3 span = sq3_sub(b, a);
     return sq_clamp(sq3_dot(sq3_sub(point, a), span) / sq3_dot(span, span), 0.0f, 1.0f);
@@ -53,5 +51,5 @@ bool sq3_segment_crosses(sq_vec3 from, sq_vec3 to, sq_vec3 a, sq_vec3 b, sq_vec3
         return false;
     }
     *share = start / (start - end);
-    return all_reach(barycentric(sq3_lerp(from, to, *share), a, b, c), -SEAM);
+    return all_reach(barycentric(sq3_lerp(from, to, *share), a, b, c), -SQ3_SEAM);
 }

@@ -3,6 +3,8 @@
 
 #include "base/vec3.h"
 
+#define SQ3_SEAM 1e-4f /* share of its size by which a triangle is widened */
+
 /* The share of the way from a to b at which the point is nearest. */
 float sq3_nearest_share(sq_vec3 point, sq_vec3 a, sq_vec3 b);
 

@@ -38,9 +38,8 @@
 #define SQ3_MARGIN 0.4f /* thicknesses by which a particle may stray from its forecast */
 /* Thicknesses by which it may stray besides: a contact found late only lets the gap narrow. */
 #define SQ3_FORGIVEN 0.7f
-#define SQ3_RESTING_MARGIN                                                                         \
-    0.6f /* thicknesses, with none forgiven, as it may stay there for good                         \
-          */
+/* Thicknesses for one at rest, with none forgiven, as it may stay there for good. */
+#define SQ3_RESTING_MARGIN 0.6f
 /* s for which its present speed must keep it within that, for a forecast of rest to pay. */
 #define SQ3_RESTING_SECONDS (2.0f * SQ_TICK_SECONDS)
 /* Spacings that a forecast looks ahead; further, and each feature is near too many others. */
@@ -50,6 +49,8 @@
 #define SQ3_SPARE_SPEED 1.0f    /* m/s on top of that */
 /* Bounds the work when hundreds of bodies share one spot; the rest meet as the heap spreads. */
 #define SQ3_MAX_LARGER_NEIGHBOURS 32u
+/* Pairs of features for each feature. Bounds the memory when a body is crushed into one spot. */
+#define SQ3_MAX_CANDIDATES 256u
 
 /* ---- Contacts ---- */
 
@@ -62,6 +63,8 @@
 /* Share of its last impulse that a contact starts from. Below 1, so that two which cannot both be
  * met do not push harder for ever. */
 #define SQ3_WARM_START 0.99f
+/* N from which a contact starts afresh, so that a save can hold its force and its friction. */
+#define SQ3_MAX_CACHED_FORCE (0.1f * SQ_MAX_SIGHT / SQ_MAX_FRICTION)
 /* Cosine of the turn of a normal in one substep that means the features went through each other. */
 #define SQ3_FLIPPED (-0.5f)
 /* Share of a particle's inverse mass below which a contact beside a pin would be a catapult. */
@@ -90,9 +93,8 @@
 #define SQ3_HELPFUL_COSINE 0.3f
 #define SQ3_JAMMED_TICKS (2u * SQ_TICKS_PER_SECOND) /* after which another way out is tried */
 #define SQ3_WAYS_OUT 8u /* tried before two bodies are taken to be fastened through each other */
-#define SQ3_INVERTED_SHARE                                                                         \
-    0.02f /* of its rest volume below zero, from which a thing is inverted                         \
-           */
+/* Share of its rest volume below zero from which an empty bag is inside out. */
+#define SQ3_INVERTED_SHARE 0.02f
 #define SQ3_TANGLED_TICKS (SQ_TICKS_PER_SECOND / 2u) /* to right itself; doubled after each try */
 #define SQ3_MAX_TANGLED_TICKS (16u * SQ_TICKS_PER_SECOND) /* after which it is left to rest */
 #define SQ3_SHAPE_RECOVERY_TICKS (SQ_TICKS_PER_SECOND / 3u)

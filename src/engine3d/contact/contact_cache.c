@@ -8,7 +8,7 @@ uint32_t sq3_cache_contacts(const sq3_pair *pair, float seconds, sq3_cached_cont
         cache[count] =
             (sq3_cached_contact){it->feature_a, it->feature_b, sq3_unpad(it->normal),
                                  sq3_unpad(it->friction * per_second), it->impulse * per_second};
-        count += it->impulse > 0.0f;
+        count += it->impulse > 0.0f && cache[count].force < SQ3_MAX_CACHED_FORCE;
     }
     return count;
 }

@@ -69,13 +69,22 @@ static sq_four slide(const sq3_step *step, const sq3_body *body, sq_four positio
     return (sq_four){0};
 }
 
+/* m beyond its faces at which a path may still count as crossing one. */
+static float widest_seam(const sq3_wall *wall) {
+    return sq3_is_smooth(wall)
+               ? 0.0f
+               : 4.0f * SQ3_SEAM *
+                     sq3_box_longest_side(wall->collider->features[SQ3_FACES].tree.bounds);
+}
+
 /* Within it nothing could block a move. So it only saves work, and no result depends on it. */
 static sq_four free_ball_at(const sq3_step *step, const sq3_body *body, sq_four center) {
     float room = SQ3_FREE_RADIUS;
     for (uint32_t i = 0; i < step->world->walls.count; i++) {
         const sq3_wall *wall = &step->world->walls.items[i];
         if (sq3_filters_meet(body->filter, wall->def.filter)) {
-            room = sq3_distance_to_wall(wall, sq3_unpad(center), room);
+            const float seam = widest_seam(wall);
+            room = sq3_distance_to_wall(wall, sq3_unpad(center), room + seam) - seam;
         }
     }
     const float rounding = 1e-6f * (fabsf(center[0]) + fabsf(center[1]) + fabsf(center[2]));
@@ -108,7 +117,7 @@ void sq3_sweep_against_walls(const sq3_step *step, const sq3_body *body) {
         const sq_four velocity = within_speed_limit(own->velocity[*i]);
         free_balls[*i] = free_ball_at(step, body, from);
         const bool clear = own->inverse_mass[*i] == 0.0f ||
-                          stays_in(free_balls[*i], from, velocity * step->seconds);
+                           stays_in(free_balls[*i], from, velocity * step->seconds);
         own->velocity[*i] = clear ? velocity : slide(step, body, from, velocity);
     }
 }

@@ -42,8 +42,10 @@ void sq3_store_motion(const sq3_body *body) {
 void sq3_limit_motion(const sq3_body *body) {
     for (uint32_t i = 0; i < body->particle_count; i++) {
         const sq_vec3 velocity = body->velocities[i];
-        if (sq3_dot(velocity, velocity) > SQ_MAX_SPEED * SQ_MAX_SPEED) {
-            body->velocities[i] = sq3_limit(velocity, SQ_MAX_SPEED);
+        const float squared = sq3_dot(velocity, velocity);
+        if (!(squared <= SQ_MAX_SPEED * SQ_MAX_SPEED)) {
+            body->velocities[i] =
+                isfinite(squared) ? sq3_limit(velocity, SQ_MAX_SPEED) : (sq_vec3){0};
         }
     }
     for (uint32_t i = 0; i < body->pins.count; i++) {

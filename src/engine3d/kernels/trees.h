@@ -102,6 +102,7 @@ typedef struct tree_walk {
     const uint8_t *creases[2];         /* or NULL */
     const sq_triangle *own_corners[2]; /* or NULL, if they are of different colliders */
     sq_keyed_list *found;
+    uint32_t enough; /* after which the walk stops */
 } tree_walk;
 
 typedef struct tree_place {
@@ -155,6 +156,9 @@ static void walk_down(const tree_walk *walk, tree_place a, sq3_box box_a, tree_p
                       sq3_box box_b) {
     const sq3_bvh_node *node_a = sq3_bvh_node_at(walk->a, a.level, a.index);
     const sq3_bvh_node *node_b = sq3_bvh_node_at(walk->b, b.level, b.index);
+    if (walk->found->count > walk->enough) {
+        return;
+    }
     if (b.level > a.level) {
         for (uint32_t of_b = children_in(node_b, box_a); of_b;) {
             const uint32_t j = sq_take_lane(&of_b);
@@ -191,7 +195,8 @@ static void overlapping_slots(const sq_allocator *heap, const sq3_collider *a,
         &b->features[kind_b].tree,
         {kind_a == kind_b ? a->creases : NULL, b->creases},
         {a == b ? a->features[kind_a].corners : NULL, b->features[kind_b].corners},
-        found};
+        found,
+        SQ3_MAX_CANDIDATES * (a->features[kind_a].count + b->features[kind_b].count)};
     found->count = 0;
     if (sq3_boxes_overlap(walk.a->bounds, walk.b->bounds)) {
         walk_down(&walk, (tree_place){walk.a->level_count - 1, 0}, walk.a->bounds,
