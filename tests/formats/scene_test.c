@@ -40,7 +40,7 @@ TEST(each_fault_names_the_file_the_place_and_the_cause) {
         {"{'walls':[{'line':{'point':[0,0],'normal':[0,0]}}]}",
          "walls[0].line.normal: must not be zero"},
         {"{'bodies':[{'kind':'bal','at':[0,0]}]}",
-         "bodies[0].kind: must be ball, jelly, blob, rope, cloth or mesh, not \"bal\""},
+         "bodies[0].kind: must be ball, jelly, blob, rope, cloth, mesh or rigid, not \"bal\""},
         {"{'bodies':[{'kind':'\\u001b[2J%s%n'}]}", "not \"?[2J%s%n\""},
         {"{'bodies':[{'kind':'ball'}]}", "bodies[0].at: is missing"},
         {"{'bodies':[{'kind':'ball','at':[0,0]},{'kind':'ball','at':[0,0],'radius':-1}]}",

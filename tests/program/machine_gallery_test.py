@@ -74,12 +74,12 @@ class Machines(Case):
         self.assertLess(max(abs(swing) for ball in swings[1:4] for swing in ball), 0.25)
 
     def test_the_factory_takes_everything_round_and_round(self):
-        frames = self.frames("factory", 30)
+        frames = self.frames("factory", 50)
         self.assertLess(turned(frames, 0), -100)
         for index in range(4, len(frames[0])):
             angles = [math.atan2(y - 2.5, x) for x, y in (place(frame[index]) for frame in frames)]
             laps = -sum(math.remainder(after - before, math.tau) for before, after in zip(angles, angles[1:])) / math.tau
-            self.assertGreater(laps, 1.5, index)
+            self.assertGreater(laps, 2, index)
 
     def test_the_drum_lifts_everything_and_keeps_it(self):
         frames = self.frames("drum", 14)
