@@ -77,8 +77,9 @@ static void check_triangles(sq_node list, const sq3_skin *mesh) {
     for (uint32_t i = 0; sq_present(list) && i < 3 * mesh->triangle_count; i++) {
         const uint32_t point = mesh->triangles[i / 3].corners[i % 3];
         if (point >= mesh->point_count) {
-            sq_reject(sq_item_at(&list, i / 3), "there is no point %u; the mesh has %u, counted from 0",
-                      point, mesh->point_count);
+            sq_reject(sq_item_at(&list, i / 3),
+                      "there is no point %u; the mesh has %u, counted from 0", point,
+                      mesh->point_count);
         }
     }
 }

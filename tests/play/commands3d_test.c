@@ -113,8 +113,10 @@ TEST(a_transform_turns_by_the_right_hand_and_then_shifts) {
     command(&run, "'do':'transform','items':[['body',2],['particle',2,0],['particle',3,0]],"
                   "'turn':90,'about':[1,0,0],'by':[0,1,0]");
     assert_below(distance_to(&run, jelly, sq3_v(1.0f, 3.0f, -2.0f)), 1e-4);
-    assert_below(sq3_distance(sq3_view_body(world, rope).positions[0], sq3_v(4.0f, 3.0f, 1.0f)), 1e-4);
-    assert_below(sq3_distance(sq3_view_body(world, rope).positions[1], sq3_v(1.0f, 2.0f, 3.0f)), 1e-4);
+    assert_below(sq3_distance(sq3_view_body(world, rope).positions[0], sq3_v(4.0f, 3.0f, 1.0f)),
+                 1e-4);
+    assert_below(sq3_distance(sq3_view_body(world, rope).positions[1], sq3_v(1.0f, 2.0f, 3.0f)),
+                 1e-4);
     sq_end_session(&run);
 }
 

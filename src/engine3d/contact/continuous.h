@@ -1,4 +1,5 @@
-/* Continuous collision: the last word on each particle's move, so that walls hold under any load. */
+/* Continuous collision: the last word on each particle's move, so that walls hold under any load.
+ */
 #pragma once
 
 #include "engine3d/dynamics/step.h"

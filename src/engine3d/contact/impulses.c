@@ -15,8 +15,8 @@ void sq3_warm_start(const sq3_pair *pair) {
     }
 }
 
-/* Particles do not turn, so a contact's mass is the same in every direction, and one step finds both
- * the impulse that keeps the gap and the one that stops the sliding. */
+/* Particles do not turn, so a contact's mass is the same in every direction, and one step finds
+ * both the impulse that keeps the gap and the one that stops the sliding. */
 static void solve(sq3_constraint *it, float coefficient) {
     sq_four velocity = {0};
     for (uint32_t i = 0; i < it->count; i++) {

@@ -6,11 +6,11 @@
 sq3_standoff sq3_face_standoff(const sq3_collider *wall, uint32_t slot, sq_vec3 point) {
     const uint32_t *at = sq3_corners(wall, SQ3_FACES, slot);
     /* About the point, so that a small distance is not lost in large coordinates. */
-    const sq_vec3 nearest = sq3_nearest_on_triangle((sq_vec3){0},
-                                                    sq3_sub(sq3_corner(wall, at[0]), point),
-                                                    sq3_sub(sq3_corner(wall, at[1]), point),
-                                                    sq3_sub(sq3_corner(wall, at[2]), point))
-                                .point;
+    const sq_vec3 nearest =
+        sq3_nearest_on_triangle((sq_vec3){0}, sq3_sub(sq3_corner(wall, at[0]), point),
+                                sq3_sub(sq3_corner(wall, at[1]), point),
+                                sq3_sub(sq3_corner(wall, at[2]), point))
+            .point;
     return (sq3_standoff){sq3_scale(sq3_unit(nearest), -1.0f), sq3_length(nearest)};
 }
 
@@ -55,8 +55,9 @@ bool sq3_wall_contains(const sq3_wall *wall, sq_vec3 point) {
     bool inside = def->kind == SQ3_BOX;
     for (uint32_t i = 0; inside && i < def->triangle_count; i++) {
         const uint32_t *at = def->triangles[i].corners;
-        inside = sq3_dot(sq3_area_normal(def->points[at[0]], def->points[at[1]], def->points[at[2]]),
-                         sq3_sub(point, def->points[at[0]])) < 0.0f;
+        inside =
+            sq3_dot(sq3_area_normal(def->points[at[0]], def->points[at[1]], def->points[at[2]]),
+                    sq3_sub(point, def->points[at[0]])) < 0.0f;
     }
     return inside;
 }

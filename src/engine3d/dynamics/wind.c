@@ -10,8 +10,8 @@ static sq_vec3 wind_at(const sq3_world *world, sq_vec3 point) {
         return settings->wind;
     }
     const sq_vec3 downwind = sq3_unit(settings->wind);
-    const sq_vec3 level = sq3_unit_or(sq3_cross(downwind, sq3_v(0.0f, 1.0f, 0.0f)),
-                                      sq3_v(1.0f, 0.0f, 0.0f));
+    const sq_vec3 level =
+        sq3_unit_or(sq3_cross(downwind, sq3_v(0.0f, 1.0f, 0.0f)), sq3_v(1.0f, 0.0f, 0.0f));
     const sq_vec2 gust = sq_gust(settings->gusts, world->gust_phase, sq3_dot(point, downwind));
     return sq3_add_scaled(sq3_scale(settings->wind, gust.x), level,
                           gust.y * sq3_length(settings->wind));
@@ -22,9 +22,10 @@ static void measure_areas(const sq3_body *body, sq3_air *air) {
     memset(air, 0, body->particle_count * sizeof *air);
     for (uint32_t i = 0; i < body->faces.count; i++) {
         const uint32_t *at = body->faces.items[i].corners;
-        const sq_four third = sq3_pad(sq3_area_normal(body->positions[at[0]], body->positions[at[1]],
-                                                      body->positions[at[2]])) /
-                              6.0f;
+        const sq_four third =
+            sq3_pad(sq3_area_normal(body->positions[at[0]], body->positions[at[1]],
+                                    body->positions[at[2]])) /
+            6.0f;
         for (uint32_t corner = 0; corner < 3; corner++) {
             air[at[corner]].across += third;
         }
@@ -53,8 +54,8 @@ void sq3_measure_air_drag(const sq3_step *step, const sq3_body *body) {
         const float facing = -sq3_dot(flow, area);
         const float most = SQ3_MAX_AIR_STEP * body->masses[i] / step->seconds; /* kg/s */
         const float across = SQ3_AIR_DRAG * (body->closed ? sq_max(facing, 0.0f) : fabsf(facing));
-        const float around = SQ3_AIR_DRAG * sq3_length(flow) *
-                             (air->around + SQ3_AIR_FRICTION * sq3_length(area));
+        const float around =
+            SQ3_AIR_DRAG * sq3_length(flow) * (air->around + SQ3_AIR_FRICTION * sq3_length(area));
         *air = (sq3_air){sq3_pad(wind), sq3_pad(sq3_unit(area)) * sqrtf(sq_min(across, most)),
                          sq_min(around, most)};
     }

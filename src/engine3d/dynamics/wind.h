@@ -1,5 +1,6 @@
 /* Drag grows with the square of the speed at which air meets a face. Its strength is found once a
- * tick, but it acts on each substep's own velocities, so it can only bring them nearer the air's. */
+ * tick, but it acts on each substep's own velocities, so it can only bring them nearer the air's.
+ */
 #pragma once
 
 #include "engine3d/dynamics/step.h"

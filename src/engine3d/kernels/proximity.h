@@ -25,10 +25,10 @@ typedef struct span_products {
 } span_products;
 
 SQ_INLINE span_products products_of(const feature_spans *it) {
-    return (span_products){sq3_lanes_dot(it->first, it->first), sq3_lanes_dot(it->first, it->second),
-                           sq3_lanes_dot(it->second, it->second),
-                           sq3_lanes_dot(it->offset, it->first),
-                           sq3_lanes_dot(it->offset, it->second)};
+    return (span_products){
+        sq3_lanes_dot(it->first, it->first), sq3_lanes_dot(it->first, it->second),
+        sq3_lanes_dot(it->second, it->second), sq3_lanes_dot(it->offset, it->first),
+        sq3_lanes_dot(it->offset, it->second)};
 }
 
 /* 0 / 0 gives 0. */
@@ -55,9 +55,9 @@ SQ_INLINE nearest_lanes nearest_in_triangle(const feature_spans *it) {
         p.ff - 2.0f * p.of + on_far * (on_far * far_length - 2.0f * far_toward);
     const sq_mask first = by_first <= by_second;
     const sq_mask far = by_far < sq_lesser(by_first, by_second);
-    return (nearest_lanes){
-        sq_pick(inner, s, sq_pick(far, 1.0f - on_far, sq_only(first, on_first))),
-        sq_pick(inner, t, sq_pick(far, on_far, sq_only(~first, on_second))), inner};
+    return (nearest_lanes){sq_pick(inner, s, sq_pick(far, 1.0f - on_far, sq_only(first, on_first))),
+                           sq_pick(inner, t, sq_pick(far, on_far, sq_only(~first, on_second))),
+                           inner};
 }
 
 SQ_INLINE nearest_lanes nearest_in_square(const feature_spans *it) {
@@ -104,12 +104,13 @@ SQ_INLINE uint32_t find_in_lanes(const sq3_proximity_query *query, sq3_pairing p
         pairing == SQ3_EDGE_EDGE ? nearest_in_square(&spans) : nearest_in_triangle(&spans);
     const sq3_lanes apart = separation(&spans, at);
     const sq_floats distance = sq_root(sq3_lanes_dot(apart, apart));
-    const sq_mask in_range = sq_first_lanes(left) &
-                             (distance < query->reach + query->seconds * query->closing_limit);
+    const sq_mask in_range =
+        sq_first_lanes(left) & (distance < query->reach + query->seconds * query->closing_limit);
     if (sq_bits(in_range) == 0) {
         return 0;
     }
-    const sq3_lanes normal = sq3_lanes_scale(apart, 1.0f / sq_greater(distance, sq_splat(SQ3_MIN_LENGTH)));
+    const sq3_lanes normal =
+        sq3_lanes_scale(apart, 1.0f / sq_greater(distance, sq_splat(SQ3_MIN_LENGTH)));
     const feature_spans rates =
         gather_spans(query, pairing, pairs, query->velocity_a, query->velocity_b);
     const sq_floats closing =
@@ -143,8 +144,8 @@ SQ_INLINE uint32_t find_all(const sq3_proximity_query *query, sq3_pairing pairin
 }
 
 /* Each pairing gets a loop of its own. */
-static uint32_t find_proximities(const sq3_proximity_query *given, const sq_keyed *pairs, sq_range run,
-                                 sq3_proximity *found) {
+static uint32_t find_proximities(const sq3_proximity_query *given, const sq_keyed *pairs,
+                                 sq_range run, sq3_proximity *found) {
     const sq3_proximity_query query = *given;
     if (query.pairing == SQ3_POINT_FACE) {
         return find_all(&query, SQ3_POINT_FACE, pairs, run, found);

@@ -41,7 +41,8 @@ void sq_start_path(sq_tools *tools, const sq_pointing *pointing) {
 /* The last point follows the pointer. A freehand stroke leaves it behind now and then. */
 void sq_extend_path(sq_tools *tools, const sq_pointing *pointing) {
     const sq_vec2 place = pen_place(tools, pointing);
-    const bool freehand = sq_draws_outline(tools) || (tools->chosen == SQ_ACT_WALL && pointing->shift);
+    const bool freehand =
+        sq_draws_outline(tools) || (tools->chosen == SQ_ACT_WALL && pointing->shift);
     const float step = (sq_draws_outline(tools) ? PATH_STEP : WALL_STEP) * pointing->point;
     tools->path.items[tools->path.count - 1] = place;
     if (freehand && tools->path.count < MOST_POINTS &&

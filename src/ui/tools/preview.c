@@ -21,7 +21,8 @@ static void paint_handles(const sq_canvas *on, const sq_tools *tools, const sq_p
 static void paint_path(const sq_canvas *on, const sq_tools *tools, const sq_pointing *pointing) {
     static const uint32_t colors[SQ_ACT_DELETE + 1] = {
         [SQ_ACT_WALL] = SQ_WALL,          [SQ_ACT_WATER] = 0x3fa9f5, [SQ_ACT_DRAW_JELLY] = SQ_AREA,
-        [SQ_ACT_DRAW_BALL] = SQ_PRESSURE, [SQ_ACT_TIE] = 0xdcbb85,   [SQ_ACT_KNIFE] = SQ_ALERT, [SQ_ACT_DRAW_RIGID] = SQ_TIMBER};
+        [SQ_ACT_DRAW_BALL] = SQ_PRESSURE, [SQ_ACT_TIE] = 0xdcbb85,   [SQ_ACT_KNIFE] = SQ_ALERT,
+        [SQ_ACT_DRAW_RIGID] = SQ_TIMBER};
     const sq_vec2 *points = tools->path.items;
     const uint32_t color =
         sq_draws_sensor(tools, pointing) ? SQ_SENSOR_TINT : colors[tools->chosen];

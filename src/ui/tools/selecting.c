@@ -43,8 +43,8 @@ bool sq_find_handles(const sq_tools *tools, const sq_pointing *pointing, sq_hand
     sq_box box = sq_box_empty();
     for (uint32_t i = 0; i < tools->selection.count; i++) {
         const sq_item item = tools->selection.items[i];
-        if ((item.type == SQ_ITEM_BODY || item.type >= SQ_ITEM_WALL) && item.type != SQ_ITEM_JOINT &&
-            sq_item_exists(sq_pointed_world(pointing), item)) {
+        if ((item.type == SQ_ITEM_BODY || item.type >= SQ_ITEM_WALL) &&
+            item.type != SQ_ITEM_JOINT && sq_item_exists(sq_pointed_world(pointing), item)) {
             box = sq_box_union(box, sq_item_bounds(sq_pointed_world(pointing), item));
         }
     }
@@ -118,8 +118,9 @@ void sq_drag_selection(sq_tools *tools, const sq_pointing *pointing) {
     sq_prune_selection(tools, &pointing->session->scene);
     command.items = tools->selection;
     const sq_vec2 before = tools->last;
-    if (tools->drag >= SQ_DRAG_MOVE && tools->drag <= SQ_DRAG_SCALE && tools->dragged && command.items.count > 0 &&
-        next_transform(tools, pointing, &command) && !sq_edit(tools, pointing, &command)) {
+    if (tools->drag >= SQ_DRAG_MOVE && tools->drag <= SQ_DRAG_SCALE && tools->dragged &&
+        command.items.count > 0 && next_transform(tools, pointing, &command) &&
+        !sq_edit(tools, pointing, &command)) {
         tools->last = before;
         tools->drag = SQ_DRAG_NOTHING;
     }

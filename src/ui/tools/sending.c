@@ -17,7 +17,8 @@ void sq_send_controls(const sq_pointing *pointing, sq_controls wanted) {
     const sq_scene *scene = &pointing->session->scene;
     const sq_controls now = scene->player.controls;
     if ((wanted.roll != now.roll || wanted.jump != now.jump || wanted.puff != now.puff ||
-         wanted.stick != now.stick) && sq_can_steer(scene)) {
+         wanted.stick != now.stick) &&
+        sq_can_steer(scene)) {
         sq_command steer = sq_new_command(SQ_DO_STEER);
         steer.controls = wanted;
         sq_send(pointing, &steer);

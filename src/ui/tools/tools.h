@@ -63,7 +63,7 @@ typedef struct sq_tools {
     float notches; /* of the wheel, that it has yet to act on */
     sq_drag drag;
     sq_item anchor;       /* the particle that a spring or a rope is drawn from, or a wall */
-    sq_action part; /* of that wall's motion */
+    sq_action part;       /* of that wall's motion */
     uint64_t next_repeat; /* tick */
 } sq_tools;
 

@@ -104,7 +104,8 @@ static sq_wall_motion clicked_motion(const sq_tools *tools, const sq_pointing *p
     const sq_wall_motion now = sq_nth_wall_motion(sq_pointed_world(pointing), index);
     sq_vec2 arrow = sq_v(0.0f, USUAL_ARROW);
     if (tools->part != SQ_ACT_SWING) {
-        arrow = tools->part == SQ_ACT_BELT ? sq_wall_heading(&wall, tools->pivot) : sq_v(1.0f, 0.0f);
+        arrow =
+            tools->part == SQ_ACT_BELT ? sq_wall_heading(&wall, tools->pivot) : sq_v(1.0f, 0.0f);
     }
     const bool stops = sq_has_motion(&now, tools->part);
     sq_wall_motion motion =
