@@ -17,12 +17,21 @@ static sq_vec3 unmoved(const place *to, sq_vec3 point) {
     return sq3_lerp(to->center, sq3_sub(point, to->shift), 1.0f / to->scale);
 }
 
-static bool is_pierced(const sq3_body *body, sq_vec3 from, sq_vec3 to) {
+static bool is_pierced(const sq3_step *step, const sq3_body *body, const place *to,
+                       const sq3_collider *wall, sq_triangle face) {
+    sq_vec3 at[3];
+    sq3_box box = sq3_empty_box();
+    for (uint32_t i = 0; i < 3; i++) {
+        at[i] = moved(to, body->positions[face.corners[i]]);
+        box = sq3_box_with(box, at[i]);
+    }
+    sq_indices *found = &step->scratch->found;
+    sq3_bvh_query(step->heap, &wall->features[SQ3_EDGES].tree, box, found);
     float share = 0.0f;
-    for (uint32_t i = 0; i < body->faces.count; i++) {
-        const uint32_t *at = body->faces.items[i].corners;
-        if (sq3_segment_crosses(from, to, body->positions[at[0]], body->positions[at[1]],
-                                body->positions[at[2]], &share)) {
+    for (uint32_t i = 0; i < found->count; i++) {
+        const uint32_t *ends = sq3_corners(wall, SQ3_EDGES, found->items[i]);
+        if (sq3_segment_crosses(sq3_corner(wall, ends[0]), sq3_corner(wall, ends[1]), at[0], at[1],
+                                at[2], &share)) {
             return true;
         }
     }
@@ -34,15 +43,16 @@ static bool is_spitted(const sq3_step *step, const sq3_body *body, const place *
                        const sq3_collider *wall, sq3_box bounds) {
     sq_indices *found = &step->scratch->found;
     sq3_bvh_query(step->heap, &wall->features[SQ3_EDGES].tree, bounds, found);
-    for (uint32_t i = 0; i < found->count; i++) {
-        const uint32_t *ends = sq3_corners(wall, SQ3_EDGES, found->items[i]);
-        const sq_vec3 from = unmoved(to, sq3_corner(wall, ends[0]));
-        if (is_pierced(body, from, unmoved(to, sq3_corner(wall, ends[1]))) ||
-            sq3_body_contains(step->world, sq3_id_of(body), from)) {
-            return true;
-        }
+    bool spitted = false;
+    const uint32_t near = found->count;
+    for (uint32_t i = 0; !spitted && i < near; i++) {
+        const sq_vec3 end = sq3_corner(wall, sq3_corners(wall, SQ3_EDGES, found->items[i])[0]);
+        spitted = sq3_body_contains(step->world, sq3_id_of(body), unmoved(to, end));
     }
-    return false;
+    for (uint32_t i = 0; !spitted && near > 0 && i < body->faces.count; i++) {
+        spitted = is_pierced(step, body, to, wall, body->faces.items[i]);
+    }
+    return spitted;
 }
 
 /* Short of a pin, which may be on the wall. */
