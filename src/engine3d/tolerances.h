@@ -60,6 +60,10 @@
 #define SQ3_CONTACT_REACH 0.3f
 #define SQ3_SPHERE_SINK 0.6f /* thicknesses that a sphere may reach between particles */
 #define SQ3_REST_GAPS 1.5f   /* within which parts of one shape are neighbours, and never collide */
+/* A body may be knotted so that its own gaps cannot all open, and pushing them would shake it for
+ * ever. So they may narrow by this share, and are then opened at only this many m/s. */
+#define SQ3_FOLD_SLOP 0.5f
+#define SQ3_FOLD_PUSH_OUT_SPEED 0.01f
 /* Share of its last impulse that a contact starts from. Below 1, so that two which cannot both be
  * met do not push harder for ever. */
 #define SQ3_WARM_START 0.99f

@@ -1,4 +1,5 @@
 /* Bodies against each other and themselves, and coming to rest. */
+#include "base/portable.h"
 #include "support/check3d.h"
 
 TEST(each_solid_bounces_and_comes_to_rest) {
@@ -207,6 +208,25 @@ TEST(a_contact_is_reported_where_it_is_on_a_large_face) {
     sq_end_session(&run);
 }
 
+TEST(a_sheet_that_is_knotted_through_itself_comes_to_rest) {
+    sq_session run =
+        start3d("'drag':1.5,'walls':[" GROUND "],'bodies':[{'kind':'cloth','at':[0,1,0],"
+                "'size':[1,1],'grid':[7,7],'stiffness':5}]");
+    sq_random random = {7};
+    sq_vec3 positions[49];
+    const sq_vec3 velocities[49] = {0};
+    for (uint32_t i = 0; i < 49; i++) {
+        positions[i].x = sq_random_between(&random, 0.0f, 0.4f);
+        positions[i].y = sq_random_between(&random, 0.1f, 0.5f);
+        positions[i].z = sq_random_between(&random, 0.0f, 0.4f);
+    }
+    assert_true(
+        sq3_body_set_particles(run.scene.world3d, view3d(&run, 0).id, positions, velocities, 49));
+    run_seconds(&run, 3.0);
+    assert_below(top_speed3d(&run), 0.15);
+    sq_end_session(&run);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_solid_bounces_and_comes_to_rest),
@@ -226,6 +246,7 @@ int main(void) {
         cmocka_unit_test(a_contact_beside_a_pin_is_no_catapult),
         cmocka_unit_test(the_hand_lifts_a_body_and_carries_a_pin),
         cmocka_unit_test(a_contact_is_reported_where_it_is_on_a_large_face),
+        cmocka_unit_test(a_sheet_that_is_knotted_through_itself_comes_to_rest),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -36,6 +36,9 @@ static float least_speed(const sq3_step *step, const sq3_pair *pair, float spare
     if (spare >= 0.0f) {
         return -spare / step->seconds;
     }
+    if (sq3_is_self(pair)) {
+        return spare < -SQ3_FOLD_SLOP * pair->gap ? SQ3_FOLD_PUSH_OUT_SPEED : 0.0f;
+    }
     const float slop = SQ_SLOP * (pair->gap - (pair->wall ? pair->colliders[1]->thickness : 0.0f));
     return sq_clamp(-SQ_PUSH_OUT_RATE * (spare + slop), 0.0f, SQ_PUSH_OUT_SPEED);
 }
