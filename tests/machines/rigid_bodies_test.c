@@ -171,12 +171,14 @@ TEST(concave_bodies_that_share_a_spot_separate) {
 #define CROSS                                                                                      \
     "{'kind':'rigid','polygon':[[-1,-0.1],[-0.1,-0.1],[-0.1,-1],[0.1,-1],[0.1,-0.1],[1,-0.1],[1,"  \
     "0.1],[0.1,0.1],[0.1,1],[-0.1,1],[-0.1,0.1],[-1,0.1]]"
-    sq_session run =
-        start_machine("'gravity':[0,0],'bodies':[" CROSS "}," CROSS ",'angle':40,'at':[0.05,0]}]}");
-    run_seconds(&run, 2.0);
-    assert_above(sq_distance(motion_of(&run, 0).center, motion_of(&run, 1).center), 1.5);
-    assert_below(rms_speed(world_of(&run)), 3.0);
-    sq_end_session(&run);
+    for (uint32_t angle = 5; angle <= 45; angle += 40) {
+        sq_session run = start_machine(
+            "'gravity':[0,0],'bodies':[" CROSS "}," CROSS ",'angle':%u,'at':[0.05,0.03]}]}", angle);
+        run_seconds(&run, 2.0);
+        assert_above(sq_distance(motion_of(&run, 0).center, motion_of(&run, 1).center), 3.0);
+        assert_below(rms_speed(world_of(&run)), 1.5);
+        sq_end_session(&run);
+    }
 }
 
 TEST(rigid_bodies_with_no_room_to_part_are_crushed) {
@@ -207,6 +209,18 @@ TEST(no_corner_passes_the_speed_limit) {
     sq_end_session(&run);
 }
 
+TEST(a_heavy_ram_drives_no_light_plank_through_a_wall) {
+    sq_session run =
+        start_machine("'walls':[{'points':[[-9,0],[9,0]]}],'bodies':[{'kind':'rigid','at':[0,0.3],'"
+                      "size':[1,0.1],'angle':20,'mass':0.01},"
+                      "{'kind':'rigid','at':[0,2],'size':[2,1],'mass':10000,'velocity':[0,-90]}]}");
+    for (uint32_t tick = 0; tick < 10; tick++) {
+        run_ticks(&run, 1);
+        assert_above(bounds_of(&run, 0).min.y, 0.0);
+    }
+    sq_end_session(&run);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_disc_rolls_and_a_box_slides_over_the_joints_of_a_floor),
@@ -225,6 +239,7 @@ int main(void) {
         cmocka_unit_test(rigid_bodies_with_no_room_to_part_are_crushed),
         cmocka_unit_test(a_body_swings_on_one_pin),
         cmocka_unit_test(no_corner_passes_the_speed_limit),
+        cmocka_unit_test(a_heavy_ram_drives_no_light_plank_through_a_wall),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

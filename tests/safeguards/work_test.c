@@ -49,7 +49,7 @@ TEST(a_particle_meets_only_the_nearest_of_many_edges) {
         start("{'substeps':32,'bodies':[{'kind':'rope','from':[-0.1,0],'to':[0.1,0],"
               "'points':200,'stiffness':100},"
               "{" GRAIN ",'particles':[[0,0.05]],'velocity':[0,-5]}]}"));
-    assert_between(count, 1.0, 16.0 * SQ_MAX_SUBSTEPS);
+    assert_between(count, 1.0, 100.0);
 }
 
 /* Its four particles lie on the floor, so the contacts tell how many substeps there were. */
