@@ -129,8 +129,8 @@ static void begin_pair(const sq3_world *world, sq3_pair *pair, uint32_t key) {
     const uint32_t partner = key % PARTNERS;
     sq3_body *a = pair->a = &world->bodies.items[key / PARTNERS];
     sq3_body *b = pair->b = partner < SQ3_MAX_BODIES ? &world->bodies.items[partner] : NULL;
-    pair->wall = b ? NULL : &world->walls.items[partner - SQ3_MAX_BODIES];
     pair->colliders[0] = &a->sim->collider;
+    pair->wall = b ? NULL : &world->walls.items[partner - SQ3_MAX_BODIES];
     pair->colliders[1] = b ? &b->sim->collider : pair->wall->collider;
     pair->gap = pair->colliders[1]->thickness + sq_max(a->thickness, b ? 0.0f : SQ3_MIN_WALL_GAP);
     pair->friction = sqrtf(a->friction * (b ? b->friction : pair->wall->def.friction));
