@@ -33,6 +33,8 @@ endif
 if has_wide_kernels
   add_project_arguments('-DSQ_HAS_WIDE_KERNELS', language: 'c')
 endif
+# SDL would include immintrin.h, which is slow to parse.
+add_project_arguments('-DSDL_DISABLE_IMMINTRIN_H', language: 'c')
 if get_option('assertions') == 'true'
   add_project_arguments('-DSQ_ASSERTIONS', language: 'c')
 endif

@@ -8,8 +8,10 @@
 
 #include <string.h>
 
-#if defined(__SSE2__)
+#if defined(__AVX2__)
 #include <immintrin.h>
+#elif defined(__SSE2__)
+#include <emmintrin.h> /* the full header takes longer to parse than most files do to compile */
 #elif defined(__aarch64__)
 #include <arm_neon.h>
 #endif
