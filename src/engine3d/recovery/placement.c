@@ -136,7 +136,8 @@ static bool leave_planes(const sq3_step *step, const sq3_body *body, place *to) 
 /* Toward the faces, edges and corners of a cube, the upward ones first. */
 static sq_vec3 direction_to_try(uint32_t index) {
     static const float steps[] = {0.0f, 1.0f, -1.0f};
-    return sq3_unit(sq3_v(steps[index % 3], 1.0f - (float)(index / 9u), steps[index / 3 % 3]));
+    static const float heights[] = {1.0f, 0.0f, -1.0f};
+    return sq3_unit(sq3_v(steps[index % 3], heights[index / 9], steps[index / 3 % 3]));
 }
 
 static bool find_room(const sq3_step *step, const sq3_body *body, place *to, float furthest) {
