@@ -210,7 +210,8 @@ static void close_in(approach *it, uint32_t level, uint32_t index) {
         gaps[child] = distance_to_box(sq3_child_box(sq3_bvh_node_at(it->tree, level, index), child),
                                       it->point);
     }
-    for (float gap = lowest(gaps); gap < it->best.distance; gap = lowest(gaps)) {
+    while (lowest(gaps) < it->best.distance) {
+        const float gap = lowest(gaps);
         uint32_t child = 0;
         while (child + 1 < SQ3_FAN_OUT && gaps[child] != gap) {
             child++;

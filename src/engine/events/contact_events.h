@@ -18,7 +18,7 @@ typedef struct sq_contact_side {
 } sq_contact_side;
 
 /* One for each side that is watched. The normal is the way in which the first is pushed. */
-void sq_add_samples(const sq_world *world, sq_contact_side pushed, sq_contact_side other,
+void sq_add_samples(const sq_world *world, sq_contact_side pushed, sq_contact_side pusher,
                     sq_contact_sample sample, sq_contact_samples *samples);
 
 /* After a substep's solve. */

@@ -22,11 +22,11 @@ static void add_sample(const sq_world *world, sq_contact_side own, sq_contact_si
     }
 }
 
-void sq_add_samples(const sq_world *world, sq_contact_side pushed, sq_contact_side other,
+void sq_add_samples(const sq_world *world, sq_contact_side pushed, sq_contact_side pusher,
                     sq_contact_sample sample, sq_contact_samples *samples) {
-    add_sample(world, pushed, other, sample, samples);
+    add_sample(world, pushed, pusher, sample, samples);
     sample.event.normal = sq_scale(sample.event.normal, -1.0f);
-    add_sample(world, other, pushed, sample, samples);
+    add_sample(world, pusher, pushed, sample, samples);
 }
 
 static void sample_lane(const sq_world *world, const sq_island *island, const sq_contact_run *run,

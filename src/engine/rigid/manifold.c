@@ -55,14 +55,14 @@ static inline axis better(axis best, sq_four distances, uint32_t first) {
     return highest > best.distance ? (axis){highest, first + lane} : best;
 }
 
-/* The face of `own` that the other is furthest outside of. */
-static inline axis best_axis(const sq_convex *own, const sq_convex *other) {
+/* The face of `own` that the visitor is furthest outside of. */
+static inline axis best_axis(const sq_convex *own, const sq_convex *visitor) {
     axis best = {-INFINITY, 0};
     for (uint32_t first = 0; first < own->count; first += 4) {
         const sq_faces *it = &own->faces[first / 4];
         sq_four nearest = {INFINITY, INFINITY, INFINITY, INFINITY};
-        for (uint32_t i = 0; i < other->count; i++) {
-            const sq_vec2 corner = corner_of(other, i);
+        for (uint32_t i = 0; i < visitor->count; i++) {
+            const sq_vec2 corner = corner_of(visitor, i);
             nearest = sq3_padded_min(nearest, (corner.x - it->x) * it->normal_x +
                                                   (corner.y - it->y) * it->normal_y);
         }

@@ -24,10 +24,10 @@ static sq_vec2 start_of(const partition *it, uint32_t side) {
     return it->shape[it->corners.items[side]];
 }
 
-/* At the start of `side`, were it and its twin to go. */
-static bool stays_convex(const partition *it, uint32_t side, uint32_t twin) {
-    return sq_turn(start_of(it, side_before(it, side)), start_of(it, side),
-                   start_of(it, it->next[it->next[twin]])) >= 0.0;
+/* At the start of `from`, were it and the side against it to go. */
+static bool stays_convex(const partition *it, uint32_t from, uint32_t against) {
+    return sq_turn(start_of(it, side_before(it, from)), start_of(it, from),
+                   start_of(it, it->next[it->next[against]])) >= 0.0;
 }
 
 static void merge_across(const partition *it, uint32_t side) {

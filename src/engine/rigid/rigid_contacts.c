@@ -64,7 +64,8 @@ static void name_point(const search *it, const sq_convex_manifold *found, uint32
         point->feature =
             reference->body->edges.first + (reference->body->rigid.round ? 0 : found->face);
     } else {
-        point->kind = it->pattern.wall->points.count > 0 ? SQ_PARTICLE_SEGMENT : SQ_PARTICLE_LINE;
+        const sq_wall *wall = it->pattern.wall;
+        point->kind = wall && wall->points.count > 0 ? SQ_PARTICLE_SEGMENT : SQ_PARTICLE_LINE;
         point->feature = it->wall_feature;
     }
 }

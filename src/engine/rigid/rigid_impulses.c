@@ -1,9 +1,5 @@
 #include "engine/rigid/rigid_impulses.h"
 
-#define EACH_POINT(point, contact)                                                                 \
-    for (__typeof__(&(contact)->points[0]) point = (contact)->points;                              \
-         point < (contact)->points + (contact)->count; point++)
-
 float sq_rigid_contact_rate(const sq_machine *machine) {
     float rate = 0.0f;
     for (uint32_t i = 0; i < machine->contacts.count; i++) {
@@ -56,7 +52,8 @@ static void pack(const sq_machine *machine, const sq_rigid_contact *contact) {
     block->kept[lane] =
         sq_soften(contact->squared_frequency, SQ_CONTACT_RATE, machine->island->substep).kept;
     block->has_discs |= contact->rolling_arm > 0.0f;
-    EACH_POINT(point, contact) {
+    for (const sq_rigid_point *point = contact->points; point < contact->points + contact->count;
+         point++) {
         sq_rigid_points *at = &block->points[point - contact->points];
         for (uint32_t side = 0; side < 2; side++) {
             at->normal_arms[side][lane] = sq_cross(point->arms[side], contact->normal);
@@ -99,7 +96,8 @@ void sq_unpack_rigid_contacts(const sq_machine *machine) {
     for (uint32_t i = 0; i < machine->contacts.count; i++) {
         sq_rigid_contact *contact = &machine->contacts.items[i];
         const uint32_t lane = contact->slot % SQ_BLOCK;
-        EACH_POINT(point, contact) {
+        for (sq_rigid_point *point = contact->points; point < contact->points + contact->count;
+             point++) {
             const sq_rigid_points *at =
                 &machine->blocks.items[contact->slot / SQ_BLOCK].points[point - contact->points];
             point->force = at->force[lane];
@@ -127,7 +125,8 @@ static bool bounce(const sq_machine *machine, sq_rigid_contact *contact) {
     sq_machine_node *b = &machine->nodes.items[contact->nodes[1]];
     sq_vec2 arms[2] = {{0.0f, 0.0f}, {0.0f, 0.0f}};
     float weight = 0.0f;
-    EACH_POINT(point, contact) {
+    for (sq_rigid_point *point = contact->points; point < contact->points + contact->count;
+         point++) {
         const float closing =
             -sq_dot(relative_velocity(contact, a, b, point->arms), contact->normal);
         if (closing > SQ_MIN_RIGID_BOUNCE_SPEED &&
