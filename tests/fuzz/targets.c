@@ -204,6 +204,8 @@ static inline void fuzz_terminal(sq_text *text, sq_notes *notes) {
     (void)notes;
 }
 
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
+
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
     static void (*const all[])(sq_text *, sq_notes *) = {
         TARGET,   fuzz_scene,    fuzz_replay,       fuzz_obj,     fuzz_obj3d,   fuzz_xsp,
