@@ -18,7 +18,8 @@ static double fastest_corner(const sq_world *world, const sq_body *body, const s
         const sq_vec2 arm = sq_sub(sq_positions(world, body)[i], frame->center);
         const double x = frame->velocity.x - (double)frame->spin * arm.y;
         const double y = frame->velocity.y + (double)frame->spin * arm.x;
-        most = fmax(most, x * x + y * y);
+        const double squared = x * x + y * y;
+        most = squared > most ? squared : most; /* gcc 12 for aarch64 crashes on fmax here */
     }
     return sqrt(most);
 }
