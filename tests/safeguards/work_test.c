@@ -15,26 +15,30 @@ TEST(a_heap_on_one_spot_needs_few_pairs) {
     sq_end_session(&run);
 }
 
-/* Stands in for the kernel that measures contacts. Spare lanes have no gap. */
+typedef struct tally {
+    const sq_kernels *real;
+    uint32_t count;
+} tally;
+
+/* Wraps the kernel that measures contacts. Spare lanes have no gap. */
 static void count_contacts(sq_contact_run run, sq_kinematics state, float substep) {
-    uint32_t *count = mock_ptr_type(uint32_t *);
+    tally *seen = mock_ptr_type(tally *);
     for (uint32_t i = 0; i < run.count * SQ_BLOCK; i++) {
-        *count += run.blocks[i / SQ_BLOCK].gap[i % SQ_BLOCK] > 0.0f;
+        seen->count += run.blocks[i / SQ_BLOCK].gap[i % SQ_BLOCK] > 0.0f;
     }
-    (void)state;
-    (void)substep;
+    seen->real->measure_contacts(run, state, substep);
 }
 
 /* Over the substeps of one tick. It ends the session. */
 static uint32_t contacts_measured(sq_session run) {
-    uint32_t count = 0;
+    tally seen = {.real = world_of(&run)->kernels};
     sq_kernels counting = *world_of(&run)->kernels;
     counting.measure_contacts = count_contacts;
     world_of(&run)->kernels = &counting;
-    will_return_maybe(count_contacts, &count);
+    will_return_maybe(count_contacts, &seen);
     run_ticks(&run, 1);
     sq_end_session(&run);
-    return count;
+    return seen.count;
 }
 
 TEST(a_straight_rope_has_no_contact_with_itself) {
