@@ -16,6 +16,7 @@
 #include "squidge/joints.h"
 #include "squidge/limits.h"
 #include "squidge/links.h"
+#include "squidge/liquid.h"
 #include "squidge/queries.h"
 #include "squidge/rigid.h"
 #include "squidge/scenery.h"

@@ -16,7 +16,8 @@ typedef enum sq_event_type {
     SQ_EVENT_LEFT_WORLD,
     SQ_EVENT_POPPED,
     SQ_EVENT_CUT, /* by the knife, or by tearing */
-    SQ_EVENT_JOINT_BROKE
+    SQ_EVENT_JOINT_BROKE,
+    SQ_EVENT_LIQUID_FULL /* a tap or a pour at `point` met the limit; it names no body */
 } sq_event_type;
 
 typedef struct sq_event {

@@ -46,4 +46,14 @@
 #define SQ_MAX_FRICTION 1000.0f
 #define SQ_MAX_GIVEN_SPEED 1e9f /* m/s; capped to SQ_MAX_SPEED on the way in */
 
+#define SQ_MAX_LIQUID_PARTICLES 250000u
+#define SQ_MAX_LIQUIDS 16u   /* kinds at once */
+#define SQ_MIN_SPACING 0.01f /* m, of a liquid */
+#define SQ_MAX_SPACING 1.0f
+#define SQ_MAX_SPACING_RATIO 4.0f
+#define SQ_MIN_LIQUID_DENSITY 0.001f /* kg/m^2 */
+#define SQ_MAX_VISCOSITY 100.0f /* m^2/s; what the substeps cannot bear is thinned as it runs */
+#define SQ_MAX_TAPS 256u
+#define SQ_MAX_DRAINS 256u
+
 #endif

@@ -9,6 +9,7 @@
 #include "common/pictures.h"
 #include "engine/state/body.h"
 #include "engine/state/handle.h"
+#include "engine/state/liquid.h"
 
 #include <squidge/attractors.h>
 #include <squidge/joints.h>
@@ -134,6 +135,9 @@ struct sq_world {
     SQ_ARRAY(sq_water) waters;
     SQ_ARRAY(sq_sensor) sensors;
     SQ_ARRAY(sq_attractor) attractors;
+    sq_liquid_state liquid;
+    SQ_ARRAY(sq_tap) taps;
+    SQ_ARRAY(sq_drain) drains;
     sq_pictures pictures;
     uint32_t moving_ticks; /* in which anything was awake; it sets how positions are rounded */
     float gust_phase;      /* turns */
