@@ -8,7 +8,7 @@ static bool is_free(sq_verb verb) {
 
 bool sq_challenge_allows(const sq_challenge *challenge, sq_verb verb) {
     return challenge->body_count == 0 || challenge->won || is_free(verb) ||
-           challenge->verbs & 1u << verb;
+           challenge->verbs >> verb & 1u;
 }
 
 const char *sq_apply_by_rules(sq_world *world, sq_challenge *challenge, const sq_command *command) {

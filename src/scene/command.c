@@ -1,12 +1,41 @@
 #include "scene/command.h"
 
+sq_liquid sq_named_liquid(sq_liquid_name name) {
+    static const sq_liquid liquids[SQ_LIQUID_NAME_COUNT] = {
+        [SQ_LIQUID_WATER] = {.spacing = 0.05f, .density = 2.5f},
+        [SQ_LIQUID_OIL] = {.spacing = 0.05f,
+                           .density = 1.7f,
+                           .viscosity = 0.01f,
+                           .color = 0xffc9cf4au},
+        [SQ_LIQUID_HONEY] = {
+            .spacing = 0.05f, .density = 3.5f, .viscosity = 0.3f, .color = 0xffeb9a1eu}};
+    return liquids[name];
+}
+
+static sq_vec2 usual_direction(sq_verb verb) {
+    if (verb == SQ_DO_POUR || verb == SQ_DO_TAP) {
+        return (sq_vec2){0.0f, -2.0f};
+    }
+    return (sq_vec2){verb == SQ_DO_JOIN ? 1.0f : 0.0f, 0.0f};
+}
+
+static float usual_size(sq_verb verb) {
+    static const float sizes[SQ_VERB_COUNT] = {[SQ_DO_PLANK] = 0.2f,
+                                               [SQ_DO_POUR] = 0.15f,
+                                               [SQ_DO_TAP] = 0.3f,
+                                               [SQ_DO_DRAIN] = 0.25f,
+                                               [SQ_DO_MOP] = 0.4f};
+    return sizes[verb] > 0.0f ? sizes[verb] : 0.5f;
+}
+
 sq_command sq_new_command(sq_verb verb) {
     return (sq_command){.verb = verb,
-                        .to = {verb == SQ_DO_JOIN ? 1.0f : 0.0f, 0.0f},
+                        .to = usual_direction(verb),
                         .reach = 0.15f,
                         .amount = 1.0f,
                         .seed = 1,
-                        .size = verb == SQ_DO_PLANK ? 0.2f : 0.5f};
+                        .size = usual_size(verb),
+                        .liquid = sq_named_liquid(SQ_LIQUID_WATER)};
 }
 
 sq_command sq3_new_command(sq_verb verb) {

@@ -6,6 +6,7 @@
 
 #include <squidge/edit.h>
 #include <squidge/joints.h>
+#include <squidge/liquid.h>
 #include <squidge/scenery.h>
 #include <squidge3d/world.h>
 
@@ -48,8 +49,30 @@ typedef enum sq_verb {
     SQ_DO_JOIN,    /* by the sq_joint_kind `choice` at `at`; a slider runs along `to` */
     SQ_DO_MOTION,  /* the walls of `items` take `motion` in place of what they had */
     SQ_DO_HARDEN,  /* the closed bodies of `items` turn rigid, or with `soft` to jelly */
+
+    /* A stream of `liquid` from the disc of radius `size` round `at`, at the velocity `to`. It
+     * follows each move, and runs until a release, another pour, or the end of its `seconds`. */
+    SQ_DO_POUR,
+    SQ_DO_FILL,          /* the box from `at` to `to`, with `liquid` */
+    SQ_DO_TAP,           /* at `at` and `size` wide; it gives `liquid` at the velocity `to` */
+    SQ_DO_DRAIN,         /* at `at`, with a radius of `size` */
+    SQ_DO_OPEN,          /* the nearest tap within `reach` of `at` */
+    SQ_DO_CLOSE,         /* likewise */
+    SQ_DO_MOP,           /* the loose liquid within `size` of `at` */
+    SQ_DO_WATER_BALLOON, /* of radius `size` at `at`, full of `liquid`, at the velocity `to` */
     SQ_VERB_COUNT
 } sq_verb;
+
+typedef enum sq_liquid_name {
+    SQ_LIQUID_WATER,
+    SQ_LIQUID_OIL, /* it floats on water */
+    SQ_LIQUID_HONEY,
+    SQ_LIQUID_NAME_COUNT
+} sq_liquid_name;
+
+sq_liquid sq_named_liquid(sq_liquid_name name);
+
+#define SQ_LONGEST_POUR 1e6f /* s, if it has a limit */
 
 enum {
     SQ_MOST_COMMAND_POINTS = 4096,
@@ -94,6 +117,8 @@ typedef struct sq_command {
     bool driven; /* a hinge or a slider gets a motor that follows the steering keys */
     bool soft;
     sq_wall_motion motion; /* without its `phase` and `once` */
+    sq_liquid liquid;      /* water, unless it is changed */
+    float seconds;         /* 0 for no limit */
     sq_controls controls;
     SQ_ARRAY(sq_vec2) points;
     sq_items items;

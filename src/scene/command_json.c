@@ -3,6 +3,7 @@
 #include "io/text.h"
 #include "io/typed_json.h"
 #include "scene/color_json.h"
+#include "scene/liquid_kind_json.h"
 #include "scene/names.h"
 #include "scene/vector3d_json.h"
 
@@ -16,6 +17,7 @@ typedef enum field_type {
     COUNT,
     FLAG,
     CHOICE,
+    LIQUID,
     POINTS,
     ITEMS
 } field_type;
@@ -47,6 +49,8 @@ enum {
 #define SOME_ITEMS LIST("items", ITEMS, true)
 #define SEED {"seed", COUNT, offsetof(sq_command, seed), false, 0, 0, {0}}
 #define TURN AMOUNT("turn", turn, false, -360.0f, 360.0f)
+#define SOME_LIQUID LIST("liquid", LIQUID, false)
+#define VELOCITY {"velocity", VECTOR, offsetof(sq_command, to), false, -SQ_MAX_SPEED, SQ_MAX_SPEED, {0}}
 #define PLACE3(key, field, required) {key, VECTOR3, offsetof(sq_command, aim.field), required, 0, SQ_MAX_COORDINATE, {0}}
 #define BODY(name) {#name, COUNT, offsetof(sq_command, aim.name.serial), false, 0, 0, {0}}
 #define AT3 PLACE3("at", at, true)
@@ -63,7 +67,9 @@ const char *const sq_verb_names[SQ_VERB_COUNT] = {
     [SQ_DO_PRESET] = "preset", [SQ_DO_STEER] = "steer", [SQ_DO_SENSOR] = "sensor",
     [SQ_DO_ATTRACTOR] = "attractor", [SQ_DO_PLANK] = "plank", [SQ_DO_WHEEL] = "wheel",
     [SQ_DO_POLYGON] = "polygon", [SQ_DO_JOIN] = "join", [SQ_DO_MOTION] = "motion",
-    [SQ_DO_HARDEN] = "harden"};
+    [SQ_DO_HARDEN] = "harden", [SQ_DO_POUR] = "pour", [SQ_DO_FILL] = "fill", [SQ_DO_TAP] = "tap",
+    [SQ_DO_DRAIN] = "drain", [SQ_DO_OPEN] = "open", [SQ_DO_CLOSE] = "close", [SQ_DO_MOP] = "mop",
+    [SQ_DO_WATER_BALLOON] = "water_balloon"};
 
 static const field fields[SQ_VERB_COUNT][MOST_FIELDS] = {
     [SQ_DO_GRAB]       = {AT, REACH},
@@ -102,7 +108,15 @@ static const field fields[SQ_VERB_COUNT][MOST_FIELDS] = {
                           PLACE("about", motion.about, false), PLACE("swing", motion.swing, false),
                           AMOUNT("period", motion.period, false, 0.0f, SQ_MAX_WALL_PERIOD),
                           AMOUNT("belt", motion.belt, false, -SQ_MAX_WALL_SPEED, SQ_MAX_WALL_SPEED)},
-    [SQ_DO_HARDEN]     = {SOME_ITEMS, SWITCH("soft", soft)}};
+    [SQ_DO_HARDEN]     = {SOME_ITEMS, SWITCH("soft", soft)},
+    [SQ_DO_POUR]       = {AT, VELOCITY, SIZE("radius"), SOME_LIQUID, AMOUNT("seconds", seconds, false, 0.0f, SQ_LONGEST_POUR)},
+    [SQ_DO_FILL]       = {STROKE, SOME_LIQUID},
+    [SQ_DO_TAP]        = {AT, VELOCITY, SIZE("width"), SOME_LIQUID},
+    [SQ_DO_DRAIN]      = {AT, SIZE("radius")},
+    [SQ_DO_OPEN]       = {AT, REACH},
+    [SQ_DO_CLOSE]      = {AT, REACH},
+    [SQ_DO_MOP]        = {AT, SIZE("radius")},
+    [SQ_DO_WATER_BALLOON] = {AT, VELOCITY, SIZE("radius"), SOME_LIQUID}};
 
 /* A row that is empty here is as above, if sq3_has_verb. */
 static const field fields3d[SQ_VERB_COUNT][MOST_FIELDS] = {
@@ -198,6 +212,9 @@ static void read_field(const field *form, sq_node node, sq_command *command) {
     case CHOICE:
         *count = sq_read_choice(node, form->names, *count);
         break;
+    case LIQUID:
+        command->liquid = sq_read_liquid(node);
+        break;
     case POINTS:
         command->points.items =
             sq_read_vectors(node, SQ_MOST_COMMAND_POINTS, &command->points.count);
@@ -258,6 +275,9 @@ static void put_field(sq_text *text, const field *form, const sq_command *comman
         break;
     case CHOICE:
         sq_put_text_field(text, form->key, form->names.items[*(const uint32_t *)place]);
+        break;
+    case LIQUID:
+        sq_put_liquid_field(text, form->key, &command->liquid);
         break;
     case POINTS:
         sq_put_key(text, form->key);

@@ -31,7 +31,7 @@ typedef struct sq_player {
     uint32_t jump_wait; /* ticks */
 } sq_player;
 
-_Static_assert(SQ_VERB_COUNT <= 32, "a challenge has a bit for each verb");
+_Static_assert(SQ_VERB_COUNT <= 64, "a challenge has a bit for each verb");
 
 /* With no bodies there is no challenge, and anything goes. */
 typedef struct sq_challenge {
@@ -39,13 +39,22 @@ typedef struct sq_challenge {
     uint32_t body_count;
     sq_box goal;         /* where the centres of all of them must be */
     uint32_t hold_ticks; /* and for how long */
-    uint32_t verbs;      /* a bit for each sq_verb that is allowed */
+    uint64_t verbs;      /* a bit for each sq_verb that is allowed */
     uint32_t most_uses;  /* of them all; 0 for no limit */
 
     uint32_t ticks; /* the clock, which stops on winning */
     uint32_t held_ticks, uses;
     bool won;
 } sq_challenge;
+
+/* What a command to pour has started. Like the hand, it needs no command while it stays put. */
+typedef struct sq_stream {
+    sq_liquid liquid;
+    sq_vec2 at, velocity;
+    float radius;
+    uint32_t ticks_left; /* 0 for no limit */
+    bool flowing;
+} sq_stream;
 
 typedef struct sq_cue {
     uint64_t tick;
@@ -87,6 +96,7 @@ typedef struct sq_scene {
     sq3_viewpoint camera;
     sq_player player;
     sq_challenge challenge;
+    sq_stream stream;
     sq_label labels[SQ_MOST_LABELS];
     sq_body_id plotted[SQ_MOST_PLOTTED]; /* whose energy is shown */
     uint32_t label_count, plotted_count;

@@ -14,6 +14,7 @@ scene_sources = files(
   'contents.c',
   'joint_json.c',
   'link_json.c',
+  'liquid_kind_json.c',
   'material_json.c',
   'mesh3d_json.c',
   'mesh_reader.c',

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "io/json.h"
+#include "scene/command.h"
 
 #include <squidge/edit.h>
 #include <squidge/joints.h>
@@ -13,6 +14,9 @@ static const char *const sq_kind_names[] = {
 
 static const char *const sq_joint_names[] = {
     [SQ_HINGE] = "hinge", [SQ_SLIDER] = "slider", [SQ_WELD] = "weld"};
+
+static const char *const sq_liquid_names[SQ_LIQUID_NAME_COUNT] = {
+    [SQ_LIQUID_WATER] = "water", [SQ_LIQUID_OIL] = "oil", [SQ_LIQUID_HONEY] = "honey"};
 
 static const char *const sq_integrator_names[] = {[SQ_EULER] = "euler", [SQ_HEUN] = "heun"};
 

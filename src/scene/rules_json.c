@@ -85,7 +85,8 @@ static void read_challenge(sq_node node, const sq_scene *scene, sq_challenge *ch
         SQ_TICKS_PER_SECOND * sq_read_double(sq_field(&object, "hold"), 0.5, 0.0, SQ_LONGEST_HOLD));
     const sq_node tools = sq_field(&object, "tools");
     for (uint32_t i = 0; i < sq_list_length(tools, SQ_VERB_COUNT); i++) {
-        challenge->verbs |= 1u << sq_read_choice(sq_item_at(&tools, i), SQ_NAMES(sq_verb_names), 0);
+        challenge->verbs |= UINT64_C(1)
+                            << sq_read_choice(sq_item_at(&tools, i), SQ_NAMES(sq_verb_names), 0);
     }
     challenge->most_uses = sq_read_count(sq_field(&object, "uses"), 0);
     sq_object state = sq_as_object(sq_field(&object, "state"));
@@ -104,7 +105,7 @@ static void put_challenge(sq_text *text, const sq_scene *scene, const sq_challen
     sq_put_float_field(text, "hold", (float)challenge->hold_ticks / SQ_TICKS_PER_SECOND);
     sq_open_field(text, "tools", "[");
     for (uint32_t verb = 0; verb < SQ_VERB_COUNT; verb++) {
-        if (challenge->verbs & 1u << verb) {
+        if (challenge->verbs >> verb & 1u) {
             sq_put_separator(text);
             sq_put_quoted(text, sq_verb_names[verb]);
         }
