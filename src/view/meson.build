@@ -18,6 +18,7 @@ view_sources = files(
   'palette.c',
   'picture_cache.c',
   'pictures.c',
+  'plumbing.c',
   'raster.c',
   'rigid_bodies.c',
   'scenery.c',

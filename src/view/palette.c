@@ -1,5 +1,8 @@
 #include "view/palette.h"
 
+#define WATER_DENSITY 2.5f /* kg/m^2 */
+#define SYRUPY 0.05f       /* m^2/s */
+
 enum {
     SHADES = 4
 };
@@ -22,6 +25,20 @@ sq_color sq_body_color(const sq_body_view *body) {
 
 sq_color sq3_body_color(const sq3_body_view *body) {
     return color_of(body->color, body->kind, body->id);
+}
+
+sq_color sq_liquid_color(const sq_liquid *liquid) {
+    if (liquid->color) {
+        return sq_rgb(liquid->color);
+    }
+    if (liquid->viscosity >= SYRUPY) {
+        return sq_rgb(0xffb02e);
+    }
+    const float heaviness = liquid->density / WATER_DENSITY;
+    if (heaviness > 1.05f) {
+        return sq_rgb(heaviness > 3.0f ? 0xc9d1e3 : 0x35dcc0);
+    }
+    return sq_rgb(heaviness < 0.95f ? 0xe6df5a : 0x45b4ff);
 }
 
 sq_color sq_strain_color(float strain, bool color_blind) {

@@ -36,6 +36,8 @@ enum sq_palette {
 
 sq_color sq_body_color(const sq_body_view *body);
 sq_color sq3_body_color(const sq3_body_view *body);
+/* Its own, or else that of water, honey, oil, brine or quicksilver, whichever it is most like. */
+sq_color sq_liquid_color(const sq_liquid *liquid);
 sq_color sq_strain_color(float strain, bool color_blind);
 
 /* Shades that keep a colour vivid, as plain black or white would not. `amount` runs from 0 to 1. */
