@@ -106,7 +106,8 @@ static const sq_binding bindings[SQ_ACTION_COUNT] = {
     OVERLAY(NORMALS)    = {SDLK_F7, 0, "show_normals", "Normals", "The surface's normals", NULL},
     OVERLAY(CONTACTS)   = {SDLK_F8, 0, "show_contacts", "Contacts", "Contacts and their forces", NULL},
     OVERLAY(BOXES)      = {SDLK_F9, 0, "show_boxes", "Boxes", "Bounding boxes", NULL},
-    OVERLAY(WIREFRAME)  = {SDLK_f, 0, "show_wireframe", "Wireframe", "The edges of the mesh", NULL}};
+    OVERLAY(WIREFRAME)  = {SDLK_f, 0, "show_wireframe", "Wireframe", "The edges of the mesh", NULL},
+    OVERLAY(LIQUID)     = {SDLK_l, CTRL, "show_liquid", "Liquid", "Pressure in the liquid", NULL}};
 /* clang-format on */
 
 sq_key_group sq_group_of(sq_action action) {

@@ -43,7 +43,8 @@ const sq_phrasebook sq_phrasebook_3d = {
         [SQ_ACT_UP]         = {.help = "Orbit up (Shift: pan)"},
         [SQ_ACT_DOWN]       = {.help = "Orbit down (Shift: pan)"},
         [SQ_ACT_PUFF]       = {.absent = true},
-        [SQ_ACT_SNAP]       = {.tip = "Snap to quarter metres"}}};
+        [SQ_ACT_SNAP]       = {.tip = "Snap to quarter metres"},
+        [SQ_ACT_OVERLAY + SQ_SHOW_LIQUID] = {.absent = true}}};
 /* clang-format on */
 
 const char *sq_label_of(const sq_phrasebook *book, sq_action action) {

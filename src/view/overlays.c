@@ -176,7 +176,8 @@ static const overlay overlays[SQ_OVERLAY_COUNT] = {
     [SQ_SHOW_NORMALS] = {"normals", 0xf5f07a, paint_normals, NULL},
     [SQ_SHOW_CONTACTS] = {"contacts", SQ_ALERT, NULL, paint_contacts},
     [SQ_SHOW_BOXES] = {"boxes", 0x9fb0d8, paint_box, NULL},
-    [SQ_SHOW_WIREFRAME] = {"wireframe", 0xdfe8ff, paint_wireframe, NULL}};
+    [SQ_SHOW_WIREFRAME] = {"wireframe", 0xdfe8ff, paint_wireframe, NULL},
+    [SQ_SHOW_LIQUID] = {"liquid", 0xf9795d, NULL, NULL}};
 
 uint32_t sq_overlay_color(sq_overlay which) {
     return overlays[which].color;

@@ -13,6 +13,7 @@ typedef enum sq_overlay {
     SQ_SHOW_CONTACTS,
     SQ_SHOW_BOXES,
     SQ_SHOW_WIREFRAME,
+    SQ_SHOW_LIQUID, /* its pressure, which would hide it if it came with that of the gas */
     SQ_OVERLAY_COUNT
 } sq_overlay;
 

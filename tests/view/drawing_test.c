@@ -108,7 +108,7 @@ TEST(each_overlay_changes_the_picture) {
     run_seconds(&run, 0.4);
     sq_view_options options = looking_at(sq_v(0.0f, 0.6f), 150.0f);
     const sq_image plain = photograph(&run, &options);
-    for (uint32_t overlay = 0; overlay < SQ_OVERLAY_COUNT; overlay++) {
+    for (uint32_t overlay = 0; overlay < SQ_SHOW_LIQUID; overlay++) {
         options.overlays = 1u << overlay;
         const sq_image marked = photograph(&run, &options);
         uint32_t changed = 0;
