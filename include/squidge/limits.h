@@ -54,6 +54,8 @@
 #define SQ_MIN_LIQUID_DENSITY 0.001f /* kg/m^2 */
 #define SQ_MAX_VISCOSITY 100.0f /* m^2/s; what the substeps cannot bear is thinned as it runs */
 #define SQ_MAX_TAPS 256u
+#define SQ_MIN_TAP_SPEED 0.01f /* m/s */
+#define SQ_MAX_TAP_WIDTH 20.0f /* m */
 #define SQ_MAX_DRAINS 256u
 
 #endif

@@ -35,7 +35,7 @@ SQ_API bool sq_pour(sq_world *world, const sq_liquid *liquid, sq_vec2 center, fl
                     sq_vec2 velocity);
 
 /* Replaces what a ball holds, or with NULL empties it. The liquid goes wherever the ball is put,
- * until its skin is cut or torn. */
+ * until its skin is cut or torn. The ball must collide with the default filter. */
 SQ_API bool sq_fill_body(sq_world *world, sq_body_id id, const sq_liquid *liquid);
 
 /* How many particles it holds and, if there are any and `liquid` is not NULL, of which kind. */
@@ -69,7 +69,7 @@ typedef struct sq_liquid_view {
 SQ_API sq_liquid_view sq_world_liquid(const sq_world *world);
 
 /* Replaces all of the liquid with a copy of a view, so that a run goes on bit for bit. Add the
- * bodies first. Pressures, serials, vessels and kinds may each be NULL. */
+ * bodies, taps and drains first. Pressures, serials, vessels and kinds may each be NULL. */
 SQ_API bool sq_world_set_liquid(sq_world *world, const sq_liquid_view *view);
 
 /* It sleeps as one, with all that it touches. True if there is none. */
@@ -101,7 +101,7 @@ typedef struct sq_tap_def {
     sq_vec2 position; /* the middle of its mouth */
     sq_vec2 velocity; /* of what leaves it; its mouth is square to this */
     float width;      /* m */
-    float phase;      /* share of a spacing that has flowed since its last row, 0 to 1 */
+    float phase;      /* share of a spacing that has flowed since its last row; 1 if blocked */
     bool open;
     uint32_t reserved[8];
 } sq_tap_def;

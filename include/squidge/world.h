@@ -35,7 +35,8 @@ SQ_API bool sq_world_configure(sq_world *world, const sq_settings *settings);
 /* Advances by 1/120 s. */
 SQ_API void sq_world_tick(sq_world *world);
 
-/* Wakes every sleeping body. Each call that changes the world wakes what it must by itself. */
+/* Wakes every sleeping body, and the liquid. Each call that changes the world wakes what it must by
+ * itself. */
 SQ_API void sq_world_wake(sq_world *world);
 
 /* Why the last refused call was refused, as "field: cause". */

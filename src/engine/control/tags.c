@@ -25,6 +25,7 @@ bool sq_body_set_filter(sq_world *world, sq_body_id id, sq_filter filter) {
     if (body && !sq_same_filter(body->filter, filter)) {
         sq_disturb_body(world, body);
         body->filter = filter;
+        sq_review_vessel(world, id);
     }
     return body != NULL;
 }

@@ -99,6 +99,7 @@ bool sq_replace_body(sq_world *world, sq_body_id id, sq_fragments *fragments) {
             (void)remap(fragments, ids, id, &rider->body, &rider->particle);
         }
         sq_renew_holds(world, &holds, id, fragments, ids);
+        sq_review_vessel(world, id);
     }
     sq_free_in(world->heap, ids);
     sq_free_fragments(fragments);

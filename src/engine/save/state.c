@@ -64,6 +64,7 @@ bool sq_body_set_state(sq_world *world, sq_body_id id, const sq_body_state *stat
     body->chamber.stress = state->gas_stress;
     body->still_ticks = state->still_ticks;
     set_vents(world, body, state->flags);
+    sq_review_vessel(world, id);
     if (state->forces) {
         memmove(world->particles.outside_force + body->particles.first, state->forces,
                 body->particles.count * sizeof *state->forces);

@@ -30,11 +30,6 @@ static void reserve_particles(const sq_allocator *heap, sq_particles *particles,
     }
 }
 
-static sq_vec2 admit_velocity(sq_vec2 velocity) {
-    return sq_length(velocity) > SQ_ROUNDED_MAX_SPEED ? sq_shorten(velocity, SQ_MAX_SPEED)
-                                                      : velocity;
-}
-
 static void add_particles(sq_world *world, sq_body *body, const sq_mesh_def *def) {
     sq_particles *all = &world->particles;
     body->particles = (sq_range){all->count, def->particle_count};
@@ -44,7 +39,7 @@ static void add_particles(sq_world *world, sq_body *body, const sq_mesh_def *def
         const uint32_t p = all->count++;
         all->position[p] = all->last_position[p] = def->positions[i];
         all->velocity[p] =
-            admit_velocity(def->velocities ? def->velocities[i] : def->body.velocity);
+            sq_admit_velocity(def->velocities ? def->velocities[i] : def->body.velocity);
         all->last_velocity[p] = all->velocity[p];
         all->shape[p] = def->shape ? def->shape[i] : def->positions[i];
         all->mass[p] =
@@ -305,6 +300,7 @@ void sq_remove_body(sq_world *world, sq_body_id id) {
         sq_wake_around(world, sq_find_body(world, id));
         forget_body(world, sq_find_body(world, id));
         erase_body(world, sq_body_index(world, id));
+        sq_review_vessel(world, id);
     }
 }
 

@@ -76,6 +76,12 @@ sq_energy sq_world_energy(const sq_world *world) {
         energy.springs += own.springs;
         energy.gas += own.gas;
     }
+    for (uint32_t i = 0; world && i < world->liquid.count; i++) {
+        const double mass = sq_particle_mass(sq_kind_of(&world->liquid, i));
+        const sq_liquid_motion motion = world->liquid.motion[i];
+        energy.kinetic += 0.5 * mass * sq_length_squared(motion.velocity);
+        energy.gravity -= mass * sq_dot(world->settings.gravity, motion.position);
+    }
     for (uint32_t i = 0; i < sq_world_link_count(world); i++) {
         const sq_spring spring = sq_link_spring(world, &world->links.items[i]);
         energy.springs += sq_link_energy(world, &spring, world->particles.position);

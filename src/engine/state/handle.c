@@ -32,6 +32,14 @@ sq_handle_list sq_all_attractors(const sq_world *world) {
     return LIST(attractors, "attractor");
 }
 
+sq_handle_list sq_all_taps(const sq_world *world) {
+    return LIST(taps, "tap");
+}
+
+sq_handle_list sq_all_drains(const sq_world *world) {
+    return LIST(drains, "drain");
+}
+
 static sq_handle *handle_at(sq_handle_list all, uint32_t index) {
     return (void *)((char *)all.items + index * all.size);
 }

@@ -1,5 +1,5 @@
-/* How walls, waters, links, joints, sensors and attractors are named. Each lives in an array by
- * rising serial, in a struct that starts with its handle. */
+/* How walls, waters, links, joints, sensors, attractors, taps and drains are named. Each lives in
+ * an array by rising serial, in a struct that starts with its handle. */
 #pragma once
 
 #include "base/array.h"
@@ -23,6 +23,8 @@ sq_handle_list sq_all_links(const sq_world *world);
 sq_handle_list sq_all_joints(const sq_world *world);
 sq_handle_list sq_all_sensors(const sq_world *world);
 sq_handle_list sq_all_attractors(const sq_world *world);
+sq_handle_list sq_all_taps(const sq_world *world);
+sq_handle_list sq_all_drains(const sq_world *world);
 
 sq_handle sq_new_handle(sq_world *world);
 

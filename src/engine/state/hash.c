@@ -225,6 +225,47 @@ static void mix_contacts(uint64_t *hash, const sq_world *world) {
     }
 }
 
+/* By its numbers, so that neither its colour nor its place among the kinds counts. */
+static uint32_t hash_of_kind(const sq_liquid *kind) {
+    uint64_t hash = 0;
+    mix_vector(&hash, sq_v(kind->spacing, kind->density));
+    sq_mix_float(&hash, kind->viscosity);
+    return (uint32_t)hash;
+}
+
+static void mix_liquid(uint64_t *hash, const sq_world *world) {
+    const sq_liquid_state *liquid = &world->liquid;
+    uint32_t kinds[SQ_MAX_LIQUIDS] = {0};
+    for (uint32_t i = 0; i < liquid->kind_count; i++) {
+        kinds[i] = hash_of_kind(&liquid->kinds[i]);
+    }
+    sq_mix(hash, liquid->count);
+    sq_mix(hash, liquid->still_ticks);
+    sq_mix_float(hash, liquid->sound_speed);
+    for (uint32_t i = 0; i < liquid->count; i++) {
+        mix_vector(hash, liquid->motion[i].position);
+        mix_vector(hash, liquid->motion[i].velocity);
+        sq_mix_float(hash, liquid->pressure[i]);
+        sq_mix(hash, kinds[liquid->kind[i]]);
+        sq_mix(hash, liquid->vessel[i].serial ? sq_body_index(world, liquid->vessel[i]) : SQ_NONE);
+    }
+}
+
+static void mix_taps_and_drains(uint64_t *hash, const sq_world *world) {
+    for (uint32_t i = 0; i < world->taps.count; i++) {
+        const sq_tap_def *tap = &world->taps.items[i].def;
+        sq_mix(hash, hash_of_kind(&tap->liquid));
+        mix_vector(hash, tap->position);
+        mix_vector(hash, tap->velocity);
+        mix_vector(hash, sq_v(tap->width, tap->phase));
+        sq_mix(hash, tap->open);
+    }
+    for (uint32_t i = 0; i < world->drains.count; i++) {
+        mix_vector(hash, world->drains.items[i].def.position);
+        sq_mix_float(hash, world->drains.items[i].def.radius);
+    }
+}
+
 uint64_t sq_world_hash(const sq_world *world) {
     if (!world) {
         return 0;
@@ -246,6 +287,10 @@ uint64_t sq_world_hash(const sq_world *world) {
     }
     mix_hand(&hash, world);
     mix_contacts(&hash, world);
+    if (world->liquid.count > 0) {
+        mix_liquid(&hash, world);
+    }
+    mix_taps_and_drains(&hash, world);
     return hash;
 }
 
@@ -253,10 +298,13 @@ uint16_t sq_world_digest(const sq_world *world) {
     if (!world) {
         return 0;
     }
-    uint64_t hash = world->particles.count;
+    uint64_t hash = world->particles.count + world->liquid.count;
     mix_vector(&hash, world->hand.cursor);
     for (uint32_t i = 0; i < world->particles.count; i++) {
         mix_vector(&hash, world->particles.velocity[i]);
+    }
+    for (uint32_t i = 0; i < world->liquid.count; i++) {
+        mix_vector(&hash, world->liquid.motion[i].velocity);
     }
     return (uint16_t)hash;
 }

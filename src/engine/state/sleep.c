@@ -8,6 +8,9 @@ void sq_world_wake(sq_world *world) {
     for (uint32_t i = 0; i < sq_world_body_count(world); i++) {
         sq_wake(world, &world->bodies.items[i]);
     }
+    if (world) {
+        sq_wake_liquid(&world->liquid);
+    }
 }
 
 bool sq_body_wake(sq_world *world, sq_body_id id) {
@@ -23,14 +26,40 @@ bool sq_body_is_asleep(const sq_world *world, sq_body_id id) {
     return body && sq_is_asleep(body);
 }
 
-void sq_wake_around(sq_world *world, sq_body *body) {
-    const sq_box around = sq_box_grow(sq_bounds(world, body), SQ_EDIT_WAKE_RANGE);
+static void wake_bodies_in(sq_world *world, sq_box box) {
     for (uint32_t i = 0; i < world->bodies.count; i++) {
-        sq_body *other = &world->bodies.items[i];
-        if (other->still_ticks > 0 && sq_box_overlaps(around, sq_bounds(world, other))) {
-            sq_wake(world, other);
+        sq_body *body = &world->bodies.items[i];
+        if (body->still_ticks > 0 && sq_box_overlaps(box, sq_bounds(world, body))) {
+            sq_wake(world, body);
         }
     }
+}
+
+void sq_wake_bodies_near_liquid(sq_world *world, sq_box box) {
+    wake_bodies_in(world,
+                   sq_box_grow(box, sq_coarsest_spacing(&world->liquid) + SQ_EDIT_WAKE_RANGE));
+}
+
+/* A blocked tap sleeps with the liquid, so it counts as part of it. */
+static void wake_liquid_near(sq_world *world, sq_box box) {
+    sq_liquid_state *liquid = &world->liquid;
+    const sq_box around = sq_box_grow(box, sq_coarsest_spacing(liquid));
+    for (uint32_t i = 0; liquid->still_ticks > 0 && i < world->taps.count; i++) {
+        if (sq_box_overlaps(around, sq_tap_reach(&world->taps.items[i].def))) {
+            sq_wake_liquid(liquid);
+        }
+    }
+    for (uint32_t i = 0; liquid->still_ticks > 0 && i < liquid->count; i++) {
+        if (sq_box_contains(around, liquid->motion[i].position)) {
+            sq_wake_liquid(liquid);
+        }
+    }
+}
+
+void sq_wake_around(sq_world *world, sq_body *body) {
+    const sq_box around = sq_box_grow(sq_bounds(world, body), SQ_EDIT_WAKE_RANGE);
+    wake_bodies_in(world, around);
+    wake_liquid_near(world, around);
     for (uint32_t i = 0; i < world->links.count; i++) {
         const sq_link *link = &world->links.items[i];
         if (link->body_a.serial == body->id.serial || link->body_b.serial == body->id.serial) {

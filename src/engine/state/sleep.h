@@ -20,3 +20,6 @@ static inline void sq_wake(sq_world *world, sq_body *body) {
 
 /* For a body that is about to be changed or removed: it, and all that may rest or hang on it. */
 void sq_wake_around(sq_world *world, sq_body *body);
+
+/* The bodies that liquid in the box may hold up. */
+void sq_wake_bodies_near_liquid(sq_world *world, sq_box box);

@@ -63,5 +63,11 @@ static inline bool sq_check_reach(const sq_world *world, float reach) {
 /* The body, if it has that particle. */
 sq_body *sq_require_particle(const sq_world *world, sq_body_id id, uint32_t particle);
 
+/* One that has only been rounded past the limit stays, so that a saved run goes on bit for bit. */
+static inline sq_vec2 sq_admit_velocity(sq_vec2 velocity) {
+    return sq_length(velocity) > SQ_ROUNDED_MAX_SPEED ? sq_shorten(velocity, SQ_MAX_SPEED)
+                                                      : velocity;
+}
+
 /* It may have no width or height. */
 bool sq_check_box(const sq_world *world, const char *field, sq_box box, float largest);

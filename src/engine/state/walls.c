@@ -253,6 +253,7 @@ bool sq_wall_set_filter(sq_world *world, sq_wall_id id, sq_filter filter) {
 
 void sq_note_moved_walls(sq_world *world) {
     world->queries->segment_tree_current = false;
+    sq_wake_liquid(&world->liquid);
     for (uint32_t i = 0; i < world->bodies.count; i++) {
         world->bodies.items[i].recovery.placed = false;
     }

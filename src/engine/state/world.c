@@ -31,7 +31,8 @@ sq_world *sq_world_create_in(const sq_host *host) {
     EACH(springs) EACH(spring_blocks) EACH(edges) EACH(cells) EACH(bodies) EACH(links) EACH(joints) \
     EACH(walls) EACH(wall_points) EACH(wall_of_point) EACH(lines) EACH(waters) EACH(sensors) EACH(attractors) \
     EACH(lively_walls) EACH(pieces) EACH(piece_corners) EACH(hand.patch) EACH(contact_cache) EACH(overlaps) \
-    EACH(touching) EACH(sensed) EACH(contact_events) EACH(sensor_events) EACH(events)
+    EACH(touching) EACH(sensed) EACH(contact_events) EACH(sensor_events) EACH(events) \
+    EACH(taps) EACH(drains)
 /* clang-format on */
 
 #define COPY_ARRAY(name)                                                                           \
@@ -54,6 +55,7 @@ sq_world *sq_world_copy(const sq_world *world) {
     SQ_PARTICLE_FIELDS(COPY)
 #undef COPY
     WORLD_ARRAYS(COPY_ARRAY)
+    copy->liquid = sq_copy_liquid(world->heap, &world->liquid);
     copy->pictures = sq_copy_pictures(world->heap, &world->pictures);
 
     copy->tuned = copy->sleepers_current = false;
@@ -86,6 +88,7 @@ void sq_world_free_state(sq_world *world) {
     SQ_PARTICLE_FIELDS(FREE)
 #undef FREE
 
+    sq_free_liquid(world->heap, &world->liquid);
     sq_free_pictures(world->heap, &world->pictures);
 #define FREE_ARRAY(name) sq_free_in(world->heap, world->name.items);
     WORLD_ARRAYS(FREE_ARRAY)

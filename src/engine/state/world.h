@@ -116,6 +116,7 @@ typedef struct sq_query_memory {
     sq_box_tree body_tree;    /* of their indices */
     bool segment_tree_current, body_tree_current;
     sq_indices found;
+    struct sq_plumbing *plumbing; /* see plumbing/scratch.h */
 } sq_query_memory;
 
 struct sq_world {
@@ -226,6 +227,12 @@ static inline bool sq_is_feature(const sq_body *body, const sq_cached_contact *c
 
 static inline bool sq_is_hollow(const sq_body *body) {
     return body->closed && body->cells.count == 0;
+}
+
+/* Whether it can hold liquid. Every particle's vessel can. */
+static inline bool sq_is_vessel(const sq_body *body) {
+    return sq_is_hollow(body) && body->kind != SQ_RIGID && !body->chamber.venting &&
+           sq_filters_collide(body->filter, sq_default_filter());
 }
 
 static inline sq_vec2 *sq_positions(const sq_world *world, const sq_body *body) {
