@@ -77,6 +77,7 @@ engine_sources = files(
   'rigid/rigid_reports.c',
   'rigid/soft_contacts.c',
   'save/bodies.c',
+  'save/liquid.c',
   'save/progress.c',
   'save/save.c',
   'save/scenery.c',

@@ -14,6 +14,10 @@ static bool has_any_motion(const sq_wall *wall) {
 
 /* The oldest that can hold it, so that earlier releases still read what they can run. */
 static uint32_t version_for(const sq_world *world) {
+    if (world->liquid.count > 0 || world->liquid.last_serial > 0 || world->taps.count > 0 ||
+        world->drains.count > 0) {
+        return SQ_LIQUID_SAVE_VERSION;
+    }
     bool machines = world->joints.count > 0;
     for (uint32_t i = 0; i < world->bodies.count; i++) {
         machines |= world->bodies.items[i].kind == SQ_RIGID;
@@ -41,7 +45,8 @@ static bool pass_last_handle(sq_archive *archive, sq_world *world) {
     const uint32_t last = sq_pass_choice(archive, world->last_handle);
     const sq_handle_list lists[] = {sq_all_walls(world),      sq_all_waters(world),
                                     sq_all_sensors(world),    sq_all_links(world),
-                                    sq_all_attractors(world), sq_all_joints(world)};
+                                    sq_all_attractors(world), sq_all_joints(world),
+                                    sq_all_taps(world),       sq_all_drains(world)};
     for (uint32_t i = 0; archive->source && i < SQ_COUNT_OF(lists); i++) {
         if (!sq_check_count(world, "last id", last, sq_serial_at(lists[i], lists[i].count - 1),
                             SQ_MAX_SERIAL)) {
@@ -53,7 +58,7 @@ static bool pass_last_handle(sq_archive *archive, sq_world *world) {
 }
 
 static bool pass_world(sq_archive *archive, sq_world *world) {
-    const uint32_t version = archive->source ? SQ_MACHINES_SAVE_VERSION : version_for(world);
+    const uint32_t version = archive->source ? SQ_LIQUID_SAVE_VERSION : version_for(world);
     if (!sq_pass_heading(archive, &world->queries->error, SIGNATURE, "a saved world", version)) {
         return false;
     }
@@ -62,8 +67,9 @@ static bool pass_world(sq_archive *archive, sq_world *world) {
         !sq_pass_pictures(archive, world->heap, &world->pictures, &world->queries->error) ||
         !sq_pass_bodies(archive, world) || !sq_pass_links(archive, world) ||
         !sq_pass_attractors(archive, world) || !sq_pass_joints(archive, world) ||
-        !pass_last_handle(archive, world) || !sq_pass_stillness(archive, world) ||
-        !sq_pass_state(archive, world) || !sq_pass_ongoing_events(archive, world)) {
+        !sq_pass_taps_and_drains(archive, world) || !pass_last_handle(archive, world) ||
+        !sq_pass_stillness(archive, world) || !sq_pass_state(archive, world) ||
+        !sq_pass_liquid(archive, world) || !sq_pass_ongoing_events(archive, world)) {
         return false;
     }
     return sq_pass_checksum(archive, &world->queries->error);

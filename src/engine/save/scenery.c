@@ -1,4 +1,4 @@
-/* Saving all but bodies: walls, water, sensors, attractors, links and joints. */
+/* Saving all but bodies: walls, water, sensors, attractors, links, joints, taps and drains. */
 #include "engine/dynamics/rest_lengths.h"
 #include "engine/save/sections.h"
 #include "engine/state/material.h"
@@ -130,6 +130,25 @@ static bool pass_joint(sq_archive *archive, sq_world *world, uint32_t serial) {
                       sq_joint_set_state(world, (sq_joint_id){world->last_handle}, state));
 }
 
+static bool pass_tap(sq_archive *archive, sq_world *world, uint32_t serial) {
+    sq_tap_def def = serial ? sq_tap_definition(world, (sq_tap_id){serial}) : (sq_tap_def){0};
+    sq_pass_kind(archive, &def.liquid);
+    sq_pass_vector(archive, &def.position);
+    sq_pass_vector(archive, &def.velocity);
+    sq_pass_float(archive, &def.width);
+    sq_pass_float(archive, &def.phase);
+    sq_pass_flag(archive, &def.open);
+    return serial || sq_create_tap(world, &def).serial;
+}
+
+static bool pass_drain(sq_archive *archive, sq_world *world, uint32_t serial) {
+    sq_drain_def def =
+        serial ? sq_drain_definition(world, (sq_drain_id){serial}) : (sq_drain_def){0};
+    sq_pass_vector(archive, &def.position);
+    sq_pass_float(archive, &def.radius);
+    return serial || sq_create_drain(world, &def).serial;
+}
+
 /* An item is passed with its serial when writing, and with 0 when reading. */
 static bool pass_list(sq_archive *archive, sq_world *world,
                       sq_handle_list (*list)(const sq_world *), pass_item *pass) {
@@ -170,4 +189,10 @@ bool sq_pass_joints(sq_archive *archive, sq_world *world) {
 
 bool sq_pass_attractors(sq_archive *archive, sq_world *world) {
     return pass_list(archive, world, sq_all_attractors, pass_attractor);
+}
+
+bool sq_pass_taps_and_drains(sq_archive *archive, sq_world *world) {
+    return archive->version < SQ_LIQUID_SAVE_VERSION ||
+           (pass_list(archive, world, sq_all_taps, pass_tap) &&
+            pass_list(archive, world, sq_all_drains, pass_drain));
 }

@@ -10,7 +10,8 @@
 
 enum {
     SQ_FIRST_SAVE_VERSION = 1,
-    SQ_MACHINES_SAVE_VERSION = 2
+    SQ_MACHINES_SAVE_VERSION = 2,
+    SQ_LIQUID_SAVE_VERSION = 3
 };
 
 bool sq_pass_scenery(sq_archive *archive, sq_world *world);
@@ -18,11 +19,20 @@ bool sq_pass_bodies(sq_archive *archive, sq_world *world);
 bool sq_pass_links(sq_archive *archive, sq_world *world);
 bool sq_pass_joints(sq_archive *archive, sq_world *world);
 bool sq_pass_attractors(sq_archive *archive, sq_world *world);
+bool sq_pass_taps_and_drains(sq_archive *archive, sq_world *world);
 bool sq_pass_stillness(sq_archive *archive, sq_world *world);
 bool sq_pass_state(sq_archive *archive, sq_world *world);
+bool sq_pass_liquid(sq_archive *archive, sq_world *world);
 bool sq_pass_ongoing_events(sq_archive *archive, sq_world *world);
 
 void sq_pass_spring(sq_archive *archive, sq_spring *spring);
+
+static inline void sq_pass_kind(sq_archive *archive, sq_liquid *kind) {
+    sq_pass_float(archive, &kind->spacing);
+    sq_pass_float(archive, &kind->density);
+    sq_pass_float(archive, &kind->viscosity);
+    sq_pass_word(archive, &kind->color);
+}
 
 static inline void sq_pass_filter(sq_archive *archive, sq_filter *filter) {
     sq_pass_word(archive, &filter->category);
