@@ -1,0 +1,119 @@
+#include "engine/plumbing/vessels.h"
+
+#include "engine/plumbing/barriers.h"
+#include "engine/plumbing/scratch.h"
+#include "engine/state/geometry.h"
+#include "engine/state/liquid_checks.h"
+#include "engine/state/sleep.h"
+
+#define TRIES_PER_SPACING 16.0f
+/* Spacings between neighbours in a layer, at least; the step between tries brings the mean to 1. */
+#define LAYER_GAP (1.0f - 0.5f / TRIES_PER_SPACING)
+
+typedef struct packing {
+    sq_world *world;
+    const sq_body *body;
+    sq_liquid kind;
+    sq_motion motion;
+    uint32_t most; /* particles in the world */
+} packing;
+
+static void try_place(const packing *pack, sq_vec2 point, float depth) {
+    sq_world *world = pack->world;
+    sq_occupancy *packed = &sq_plumbing_of(world)->occupancy;
+    const float spacing = pack->kind.spacing;
+    if (world->liquid.count < pack->most &&
+        sq_is_vacant(world, packed, point, spacing, LAYER_GAP) &&
+        sq_contains(world, pack->body, point) &&
+        sq_nearest_edge_point(world, pack->body, point).distance >
+            depth - spacing / TRIES_PER_SPACING) {
+        const sq_liquid_motion motion = {
+            point, sq_admit_velocity(sq_rigid_velocity(&pack->motion, point))};
+        sq_occupy(world, packed, sq_add_liquid(world, &pack->kind, motion, pack->body->id));
+    }
+}
+
+static void lay_layer(const packing *pack, float depth) {
+    const sq_vec2 *position = sq_positions(pack->world, pack->body);
+    const sq_edge *edges = sq_edges(pack->world, pack->body);
+    for (uint32_t i = 0; i < pack->body->edges.count; i++) {
+        const sq_vec2 along = sq_sub(position[edges[i].b], position[edges[i].a]);
+        const sq_vec2 start = sq_add_scaled(position[edges[i].a],
+                                            sq_left(sq_unit_or(along, sq_v(1.0f, 0.0f))), depth);
+        const float tries =
+            ceilf(sq_min(sq_length(along), SQ_MAX_SIZE) * TRIES_PER_SPACING / pack->kind.spacing);
+        for (uint32_t k = 0; k < (uint32_t)tries; k++) {
+            try_place(pack, sq_add_scaled(start, along, (float)k / tries), depth);
+        }
+    }
+}
+
+/* In layers that follow the skin. A square grid would leave gaps along it, and so hold too little.
+ */
+static void pack_vessel(sq_world *world, const sq_body *body, sq_liquid kind, uint32_t most) {
+    const packing pack = {world, body, kind, sq_fit_motion(world, body), most};
+    sq_reset_occupancy(world, &sq_plumbing_of(world)->occupancy, kind.spacing);
+    for (uint32_t layer = 0, before = SQ_NONE; before != world->liquid.count; layer++) {
+        before = world->liquid.count;
+        lay_layer(&pack, ((float)layer + 0.5f) * kind.spacing);
+    }
+}
+
+static uint32_t empty_vessel(sq_world *world, sq_body_id id) {
+    uint8_t *doomed = sq_clear_liquid_marks(world);
+    for (uint32_t i = 0; i < world->liquid.count; i++) {
+        doomed[i] = world->liquid.vessel[i].serial == id.serial;
+    }
+    return sq_remove_liquid(world, doomed);
+}
+
+void sq_repack_vessel(sq_world *world, sq_body_id id) {
+    sq_liquid kind;
+    if (sq_body_liquid(world, id, &kind) > 0) {
+        const uint32_t count = world->liquid.count;
+        (void)empty_vessel(world, id);
+        pack_vessel(world, sq_find_body(world, id), kind, count);
+    }
+}
+
+static bool check_filling(const sq_world *world, const sq_body *body, const sq_liquid *kind) {
+    sq_mixture others = sq_mixture_of_world(world, (sq_tap_id){0}, body->id);
+    return sq_check_vessel(world, body->id) && sq_mix_in(world, &others, kind) &&
+           sq_check_liquid_room(world, "body",
+                                fabsf(sq_area(world, body)) / (kind->spacing * kind->spacing),
+                                world->liquid.count - sq_body_liquid(world, body->id, NULL));
+}
+
+bool sq_fill_body(sq_world *world, sq_body_id id, const sq_liquid *liquid) {
+    sq_body *body = sq_require_body(world, id);
+    if (!body || (liquid && !check_filling(world, body, liquid))) {
+        return false;
+    }
+    const sq_liquid kind = liquid ? *liquid : (sq_liquid){0}; /* it may be one of the world's */
+    if ((world->liquid.count > 0 && empty_vessel(world, id) > 0) || liquid) {
+        sq_wake_around(world, body);
+    }
+    if (liquid) {
+        pack_vessel(world, body, kind, SQ_MAX_LIQUID_PARTICLES);
+    }
+    return true;
+}
+
+void sq_carry_contents(sq_world *world, const sq_body *body, sq_vec2 about, sq_vec2 rotation,
+                       sq_vec2 shift) {
+    sq_liquid_state *liquid = &world->liquid;
+    const sq_vec2 swing = {rotation.x - 1.0f, rotation.y};
+    const sq_vec2 none = {0.0f, 0.0f};
+    if (!sq_is_vessel(body) || (sq_equal(swing, none) && sq_equal(shift, none))) {
+        return;
+    }
+    for (uint32_t i = 0; i < liquid->count; i++) {
+        if (liquid->vessel[i].serial == body->id.serial) {
+            sq_vec2 *at = &liquid->motion[i].position;
+            const sq_vec2 to = sq_add(*at, sq_add(shift, sq_rotate(sq_sub(*at, about), swing)));
+            *at = sq_v(sq_clamp(to.x, -SQ_MAX_WANDER, SQ_MAX_WANDER),
+                       sq_clamp(to.y, -SQ_MAX_WANDER, SQ_MAX_WANDER));
+            sq_wake_liquid(liquid);
+        }
+    }
+}
