@@ -1,5 +1,7 @@
 /* Moving a body from the program. */
 #include "base/portable.h"
+#include "engine/plumbing/plumbing.h"
+#include "engine/plumbing/vessels.h"
 #include "engine/recovery/placement.h"
 #include "engine/state/rigid_motion.h"
 #include "engine/state/sleep.h"
@@ -25,6 +27,7 @@ static bool carry(sq_world *world, sq_body *body, const char *field, sq_vec2 abo
         all->position[i] = all->last_position[i] =
             carried(all->position[i], about, rotation, shift);
     }
+    sq_carry_contents(world, body, about, rotation, shift);
     if (sq_is_rigid(body)) {
         sq_set_rigid_motion(world, body, before.velocity, before.spin);
     }
@@ -93,7 +96,7 @@ bool sq_body_move_clear(sq_world *world, sq_body_id id) {
     if (body) {
         sq_place_body(world, body, true);
         sq_wake(world, body);
-        world->queries->body_tree_current = false;
+        sq_make_way_in_liquid(world);
     }
     return body != NULL;
 }

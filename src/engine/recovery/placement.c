@@ -2,6 +2,7 @@
 
 #include "base/portable.h"
 #include "base/segment.h"
+#include "engine/plumbing/vessels.h"
 #include "engine/recovery/shape_recovery.h"
 #include "engine/state/geometry.h"
 #include "engine/state/rigid_motion.h"
@@ -202,11 +203,16 @@ void sq_place_body(sq_world *world, sq_body *body, bool move_pins) {
                      .anchored = body->pin_count > 0 && !move_pins,
                      .trial = sq_allocate_in(world->heap, body->particles.count, sizeof(sq_vec2))};
     sq_index_segments(world);
+    const sq_vec2 before = sq_mass_mean(world, body, sq_positions(world, body));
     move_clear(&place, body);
+    const sq_vec2 shift = sq_sub(sq_mass_mean(world, body, sq_positions(world, body)), before);
+    sq_carry_contents(world, body, before, sq_v(1.0f, 0.0f), shift);
     for (uint32_t i = body->particles.first; i < sq_end(body->particles); i++) {
         world->particles.last_position[i] = world->particles.position[i];
     }
     body->recovery.placed = true;
+    world->queries->body_tree_current = false;
+    world->liquid.intruded = true;
     sq_free_in(world->heap, place.trial);
     sq_free_in(world->heap, place.found.items);
 }

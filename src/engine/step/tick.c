@@ -8,6 +8,7 @@
 #include "engine/dynamics/tuning.h"
 #include "engine/edit/cutting.h"
 #include "engine/events/sensors.h"
+#include "engine/plumbing/plumbing.h"
 #include "engine/query/pin_paths.h"
 #include "engine/recovery/placement.h"
 #include "engine/rigid/joint_impulses.h"
@@ -66,6 +67,7 @@ void sq_world_destroy(sq_world *world) {
         sq_free_in(world->heap, work->spare_visits.items);
         sq_free_in(world->heap, work);
     }
+    sq_free_plumbing(world);
     sq_world_free_state(world);
     const sq_allocator heap = *world->heap;
     sq_free_in(&heap, world);
@@ -257,6 +259,7 @@ static struct sq_workspace *workspace_of(sq_world *world) {
 static void step_world(sq_world *world, struct sq_workspace *work) {
     sq_tune(world);                      /* substeps and limits */
     prepare_bodies(world, &work->fresh); /* places, wakes and inflates */
+    sq_supply_liquid(world);             /* taps, and room for what was placed */
     sq_change_rest_lengths(world);       /* muscles and clay */
     sq_blow_gusts(world);
     sq_move_attractors(world);
@@ -284,9 +287,11 @@ void sq_world_tick(sq_world *world) {
     if (world->bodies.count > 0) {
         step_world(world, workspace_of(world));
     } else {
+        sq_supply_liquid(world);
         sq_move_walls(world);
         raise_events(world, workspace_of(world)); /* the last contacts end */
     }
+    sq_tidy_liquid(world);
     world->events_stale = world->events.count;
     if (SQ_CHECKED) {
         sq_assert_world(world);
