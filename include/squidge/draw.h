@@ -138,13 +138,14 @@ SQ_API bool sq_body_set_picture(sq_world *world, sq_body_id id, uint32_t picture
 /* ---- Debug drawing ---- */
 
 enum sq_debug_layer {
-    SQ_DRAW_SCENERY = 1, /* walls, water, sensors and attractors */
+    SQ_DRAW_SCENERY = 1, /* walls, water, sensors, attractors, taps and drains */
     SQ_DRAW_SURFACES = 2,
     SQ_DRAW_SPRINGS = 4, /* and links: blue if squeezed, red if stretched; and joints */
     SQ_DRAW_PINS = 8,
     SQ_DRAW_CONTACTS = 16,
     SQ_DRAW_VELOCITIES = 32,
-    SQ_DRAW_BOUNDS = 64
+    SQ_DRAW_BOUNDS = 64,
+    SQ_DRAW_LIQUID = 128 /* a dash for each particle */
 };
 
 /* Everything comes as lines, in metres and with colours as 0xAARRGGBB. `line` must not change the

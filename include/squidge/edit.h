@@ -23,6 +23,8 @@ typedef enum sq_item_type {
     SQ_ITEM_SENSOR,
     SQ_ITEM_ATTRACTOR,
     SQ_ITEM_JOINT,
+    SQ_ITEM_TAP, /* these two only in 2D */
+    SQ_ITEM_DRAIN,
     SQ_ITEM_TYPE_COUNT /* later releases add to it */
 } sq_item_type;
 
@@ -105,6 +107,14 @@ typedef enum sq_property {
     SQ_SWING_Y,
     SQ_PERIOD,
     SQ_PHASE,
+
+    /* Only in 2D. A tap also has the SQ_DENSITY and the SQ_COLOR of its liquid, a ball that holds
+     * liquid has its SQ_DENSITY, and a drain has SQ_RADIUS. */
+    SQ_VISCOSITY,  /* of the liquid of a tap or a ball */
+    SQ_SPACING,    /* likewise; a ball is filled afresh */
+    SQ_FLOW_SPEED, /* these three of a tap */
+    SQ_WIDTH,
+    SQ_IS_OPEN,       /* 1 or 0 */
     SQ_PROPERTY_COUNT /* later releases add to it */
 } sq_property;
 
@@ -119,7 +129,7 @@ SQ_API bool sq_set_property(sq_world *world, const sq_item *items, uint32_t coun
 /* Materials that suit a body of any shape and size. */
 typedef enum sq_preset {
     SQ_BALLOON,
-    SQ_WATER_BALLOON,
+    SQ_WATER_BALLOON, /* in 2D it fills a ball with liquid, and the others empty it */
     SQ_BEACH_BALL,
     SQ_WOBBLY_JELLY,
     SQ_RUBBER,
@@ -153,7 +163,8 @@ typedef struct sq_transform {
 
 /* Bodies come to a stop and keep their density. Water and sensors stay level. An attractor that is
  * moved without its body stops riding on it. A joint goes along if all of its bodies do. If only
- * one of two does, or the joint is moved alone, it takes hold afresh with no travel. */
+ * one of two does, or the joint is moved alone, it takes hold afresh with no travel. A ball takes
+ * its liquid along, and is filled afresh if it is scaled. */
 SQ_API bool sq_transform_items(sq_world *world, const sq_item *items, uint32_t count,
                                const sq_transform *transform);
 

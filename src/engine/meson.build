@@ -47,6 +47,7 @@ engine_sources = files(
   'editor/copying.c',
   'editor/items.c',
   'editor/jointing.c',
+  'editor/liquids.c',
   'editor/machines.c',
   'editor/picking.c',
   'editor/presets.c',

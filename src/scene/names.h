@@ -29,7 +29,7 @@ static const char *const sq_item_names[SQ_ITEM_TYPE_COUNT] = {
     [SQ_ITEM_WORLD] = "world",   [SQ_ITEM_BODY] = "body",     [SQ_ITEM_PARTICLE] = "particle",
     [SQ_ITEM_SPRING] = "spring", [SQ_ITEM_LINK] = "link",     [SQ_ITEM_WALL] = "wall",
     [SQ_ITEM_WATER] = "water",   [SQ_ITEM_SENSOR] = "sensor", [SQ_ITEM_ATTRACTOR] = "attractor",
-    [SQ_ITEM_JOINT] = "joint"};
+    [SQ_ITEM_JOINT] = "joint",   [SQ_ITEM_TAP] = "tap",       [SQ_ITEM_DRAIN] = "drain"};
 
 static const char *const sq_property_names[SQ_PROPERTY_COUNT] = {[SQ_MASS] = "mass",
                                                                  [SQ_REST] = "rest",
@@ -84,7 +84,12 @@ static const char *const sq_property_names[SQ_PROPERTY_COUNT] = {[SQ_MASS] = "ma
                                                                  [SQ_SWING_X] = "swing_x",
                                                                  [SQ_SWING_Y] = "swing_y",
                                                                  [SQ_PERIOD] = "period",
-                                                                 [SQ_PHASE] = "phase"};
+                                                                 [SQ_PHASE] = "phase",
+                                                                 [SQ_VISCOSITY] = "viscosity",
+                                                                 [SQ_SPACING] = "spacing",
+                                                                 [SQ_FLOW_SPEED] = "flow_speed",
+                                                                 [SQ_WIDTH] = "width",
+                                                                 [SQ_IS_OPEN] = "open"};
 
 static const char *const sq_preset_names[SQ_PRESET_COUNT] = {[SQ_BALLOON] = "balloon",
                                                              [SQ_WATER_BALLOON] = "water balloon",

@@ -3,6 +3,9 @@
 #include "library/machines.h"
 #include "library/trial.h"
 
+#define COARSE                                                                                     \
+    { .spacing = 0.25f, .density = 1 }
+
 /* A second of each thing is added and removed, to leave stale ids. */
 static void *create_sample(void) {
     sq_world *world = sq_world_create();
@@ -25,6 +28,13 @@ static void *create_sample(void) {
         const sq_joint_id joint = add_joint(world, SQ_SLIDER, (sq_body_id){0}, jelly, xy(2, 0.5f));
         assert_true(i == 0 || sq_remove_joint(world, joint));
     }
+    const sq_tap_def shut = {.liquid = COARSE, .velocity = {0, -1}, .width = 1};
+    for (uint32_t i = 0; i < 2; i++) {
+        const sq_tap_id tap = sq_create_tap(world, &shut);
+        const sq_drain_id drain = sq_create_drain(world, &(sq_drain_def){{-8, 8}, 1, {0}});
+        assert_true(i == 0 || (sq_remove_tap(world, tap) && sq_remove_drain(world, drain)));
+    }
+    assert_true(sq_fill_box(world, &shut.liquid, (sq_box){{-6, 3}, {-5, 4}}, xy(0, 0)));
     assert_true(sq_particle_pin(world, jelly, 0));
     assert_true(sq_body_set_picture(world, ball, sq_add_picture(world, (uint8_t[]){7}, 1), NULL));
     run(world, 20);
@@ -107,6 +117,18 @@ const trial_subject tried = {create_sample, copy_sample, destroy_sample, error_o
                           .motor_force = NUMBER(1),                                                \
                           .breaking_force = NUMBER(1),                                             \
                           .steering = NUMBER(1)})
+#define LIQUID                                                                                     \
+    { .spacing = NUMBER(0.25f), .density = NUMBER(2), .viscosity = NUMBER(0) }
+#define TAP_SERIAL (JOINT_SERIAL + 2)
+#define TAP ((sq_tap_id){try_serial(&test, TAP_SERIAL, TAP_SERIAL + 2)})
+#define DRAIN ((sq_drain_id){try_serial(&test, TAP_SERIAL + 1, TAP_SERIAL + 3)})
+#define TAP_DEF                                                                                    \
+    GIVEN(&(sq_tap_def){.liquid = LIQUID,                                                          \
+                        .position = VECTOR(0, 5),                                                  \
+                        .velocity = VECTOR(1, 1),                                                  \
+                        .width = NUMBER(1),                                                        \
+                        .phase = NUMBER(0)})
+#define DRAIN_DEF GIVEN(&(sq_drain_def){.position = VECTOR(0, 5), .radius = NUMBER(1)})
 #define ITEM(type, body) ((sq_item){INDEX(type), body, INDEX(0)})
 #define ITEMS(type) GIVEN((sq_item[]){ITEM(type, BALL), ITEM(type, JELLY)}), 2
 #define ROOM_FOR(type) GIVEN(&(type){0}), 1
@@ -370,6 +392,51 @@ TEST(joints) {
                                                       .limit_force = NUMBER(1)})));
 }
 
+TEST(liquid) {
+    CHECKS(sq_fill_box(WORLD, GIVEN(&(sq_liquid)LIQUID), BOX, VECTOR(0, 0)));
+    CHECKS(sq_pour(WORLD, GIVEN(&(sq_liquid)LIQUID), VECTOR(0, 5), NUMBER(1), VECTOR(0, 0)));
+    CHECKS(sq_fill_body(WORLD, BALL, &(sq_liquid)LIQUID));
+    CHECKS(sq_fill_body(WORLD, BALL, NULL));
+    CHECKS_QUIETLY(sq_body_liquid(WORLD, BALL, NULL));
+    CHECKS(sq_mop(WORLD, VECTOR(-5, 3), NUMBER(2)));
+    CHECKS(sq_world_liquid(WORLD).count);
+    CHECKS(sq_world_set_liquid(
+        WORLD,
+        GIVEN(&(sq_liquid_view){.motions = GIVEN(&(sq_liquid_motion){VECTOR(0, 1), VECTOR(0, 0)}),
+                                .pressures = (float[]){NUMBER(1)},
+                                .vessels = (sq_body_id[]){{INDEX(BALL_SERIAL)}},
+                                .kinds = (uint8_t[]){is_spoilt(&test)},
+                                .liquids = GIVEN(&(sq_liquid)LIQUID),
+                                .count = 1,
+                                .liquid_count = 1,
+                                .still_ticks = INDEX(0),
+                                .sound_speed = NUMBER(9)})));
+    CHECKS(!sq_liquid_is_asleep(WORLD));
+    CHECKS(sq_sample_liquid(WORLD, VECTOR(-5.5f, 3.4f)).fullness > 0.0f);
+    CHECKS(sq_liquid_area(WORLD, BOX) > 0.0f);
+}
+
+TEST(taps_and_drains) {
+    CHECKS(sq_create_tap(WORLD, TAP_DEF).serial);
+    CHECKS(sq_remove_tap(WORLD, TAP));
+    ANSWERS(sq_tap_exists(WORLD, TAP));
+    CHECKS(sq_world_tap_count(WORLD));
+    ANSWERS(sq_world_tap(WORLD, INDEX(0)).serial);
+    CHECKS(sq_tap_definition(WORLD, TAP).width > 0.0f);
+    CHECKS(sq_tap_configure(WORLD, TAP, TAP_DEF));
+    CHECKS_QUIETLY(sq_tap_user_data(WORLD, TAP));
+    CHECKS(sq_tap_set_user_data(WORLD, TAP, 1));
+    CHECKS(sq_create_drain(WORLD, DRAIN_DEF).serial);
+    CHECKS(sq_remove_drain(WORLD, DRAIN));
+    ANSWERS(sq_drain_exists(WORLD, DRAIN));
+    CHECKS(sq_world_drain_count(WORLD));
+    ANSWERS(sq_world_drain(WORLD, INDEX(0)).serial);
+    CHECKS(sq_drain_definition(WORLD, DRAIN).radius > 0.0f);
+    CHECKS(sq_drain_configure(WORLD, DRAIN, DRAIN_DEF));
+    CHECKS_QUIETLY(sq_drain_user_data(WORLD, DRAIN));
+    CHECKS(sq_drain_set_user_data(WORLD, DRAIN, 1));
+}
+
 TEST(queries) {
     CHECKS(sq_world_body_at(WORLD, VECTOR(0, 1), REACH).serial);
     CHECKS(sq_world_cast_ray(WORLD, GIVEN((sq_ray[]){sq_ray_between(VECTOR(0, 5), VECTOR(0, -1))}))
@@ -471,6 +538,9 @@ TEST(what_takes_no_argument_gives_something_usable) {
     assert_true(sq_add_water(world, (sq_water_def[]){sq_water_defaults()}));
     assert_true(sq_create_sensor(world, (sq_sensor_def[]){sq_sensor_defaults()}).serial);
     assert_true(sq_create_attractor(world, (sq_attractor_def[]){sq_attractor_defaults()}).serial);
+    assert_true(sq_create_tap(world, (sq_tap_def[]){sq_tap_defaults()}).serial);
+    assert_true(sq_create_drain(world, (sq_drain_def[]){sq_drain_defaults()}).serial);
+    assert_true(sq_pour(world, (sq_liquid[]){sq_liquid_defaults()}, xy(5, 5), 1, xy(0, 0)));
     assert_true(sq_spring_defaults().rest == SQ_AUTO);
     assert_true(strlen(sq_vector_name()) > 0);
     assert_true(sq_version());
@@ -534,6 +604,8 @@ int main(void) {
         cmocka_unit_test(links_and_sensors),
         cmocka_unit_test(rigid_bodies_and_moving_walls),
         cmocka_unit_test(joints),
+        cmocka_unit_test(liquid),
+        cmocka_unit_test(taps_and_drains),
         cmocka_unit_test(queries),
         cmocka_unit_test(drawing),
         cmocka_unit_test(editing),

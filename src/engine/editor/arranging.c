@@ -4,6 +4,7 @@
 #include "engine/editor/carry.h"
 #include "engine/editor/items.h"
 #include "engine/editor/jointing.h"
+#include "engine/editor/liquids.h"
 #include "engine/state/material.h"
 #include "engine/state/walls.h"
 
@@ -118,7 +119,11 @@ static bool carry_item(sq_world *world, const sq_transform *change, sq_item item
     if (item.type == SQ_ITEM_BODY) {
         sq_fragments fragments = sq_keep_whole(world, sq_find_body(world, item.body));
         carry_draft(change, &fragments.pieces.items[0]);
-        return sq_replace_body(world, item.body, &fragments);
+        return sq_replace_body(world, item.body, &fragments) &&
+               sq_transform_contents(world, item.body, change);
+    }
+    if (item.type == SQ_ITEM_TAP || item.type == SQ_ITEM_DRAIN) {
+        return sq_transform_tap_or_drain(world, item, change);
     }
     if (item.type == SQ_ITEM_WALL) {
         carry_wall(world, change, &world->walls.items[item.index]);
@@ -177,7 +182,8 @@ bool sq_transform_items(sq_world *world, const sq_item *items, uint32_t count,
                 sq_joint_definition(world, sq_world_joint(world, items[i].index));
         }
     }
-    sq_world *before = sq_begin_edit(world, count);
+    sq_world *before =
+        sq_begin_edit(world, count + (world->liquid.count > 0 && transform->scale != 1.0f));
     bool done = true;
     for (uint32_t i = 0; done && i < count; i++) {
         done = rides_along(world, items, count, items[i]) || carry_item(world, transform, items[i]);

@@ -2,6 +2,7 @@
 #include "engine/edit/draft.h"
 #include "engine/editor/carry.h"
 #include "engine/editor/jointing.h"
+#include "engine/editor/liquids.h"
 
 static sq_body_id copy_body(sq_world *world, const sq_world *source, sq_body_id id,
                             const sq_transform *change) {
@@ -95,13 +96,15 @@ bool sq_copy_items(sq_world *world, const sq_world *source, const sq_item *items
         if (item.type == SQ_ITEM_BODY) {
             const sq_body_id copy = copy_body(world, source, item.body, &change);
             copies[sq_body_index(source, item.body)] = copy;
-            done = copy.serial != 0;
+            done = copy.serial && sq_copy_contents(world, copy, source, item.body, shift);
         } else if (item.type == SQ_ITEM_WALL) {
             done = copy_wall(world, source, sq_world_wall(source, item.index), &change);
         } else if (item.type == SQ_ITEM_WATER) {
             done = copy_water(world, source, sq_world_water(source, item.index), &change);
         } else if (item.type == SQ_ITEM_SENSOR) {
             done = copy_sensor(world, source, sq_world_sensor(source, item.index), &change);
+        } else if (item.type == SQ_ITEM_TAP || item.type == SQ_ITEM_DRAIN) {
+            done = sq_copy_tap_or_drain(world, source, item, shift);
         }
     }
     for (uint32_t i = 0; done && i < count; i++) {

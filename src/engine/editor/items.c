@@ -18,7 +18,9 @@ bool sq_item_exists(const sq_world *world, sq_item item) {
                                                  [SQ_ITEM_WATER] = world->waters.count,
                                                  [SQ_ITEM_SENSOR] = world->sensors.count,
                                                  [SQ_ITEM_ATTRACTOR] = world->attractors.count,
-                                                 [SQ_ITEM_JOINT] = world->joints.count};
+                                                 [SQ_ITEM_JOINT] = world->joints.count,
+                                                 [SQ_ITEM_TAP] = world->taps.count,
+                                                 [SQ_ITEM_DRAIN] = world->drains.count};
     return item.index < counts[item.type];
 }
 
@@ -81,6 +83,15 @@ sq_box sq_item_bounds(const sq_world *world, sq_item item) {
     case SQ_ITEM_JOINT:
         return sq_box_around(sq_joint_definition(world, sq_world_joint(world, item.index)).point,
                              0.0f);
+    case SQ_ITEM_TAP: {
+        sq_vec2 mouth[2];
+        sq_tap_mouth(&world->taps.items[item.index].def, mouth);
+        return sq_box_of(mouth[0], mouth[1]);
+    }
+    case SQ_ITEM_DRAIN: {
+        const sq_drain_def *def = &world->drains.items[item.index].def;
+        return sq_box_around(def->position, def->radius);
+    }
     default:
         return sq_box_empty();
     }

@@ -33,6 +33,15 @@ static float distance_to(const search *pick, sq_item item) {
     if (item.type == SQ_ITEM_JOINT) {
         return sq_box_distance(sq_item_bounds(world, item), pick->point);
     }
+    if (item.type == SQ_ITEM_TAP) {
+        sq_vec2 mouth[2];
+        sq_tap_mouth(&world->taps.items[item.index].def, mouth);
+        return sq_segment_distance(pick->point, mouth[0], mouth[1]);
+    }
+    if (item.type == SQ_ITEM_DRAIN) {
+        const sq_drain_def *def = &world->drains.items[item.index].def;
+        return sq_max(sq_distance(def->position, pick->point) - def->radius, 0.0f);
+    }
     if (item.type <= SQ_ITEM_BODY) {
         return item.type == SQ_ITEM_BODY
                    ? sq_distance_to_body(world, sq_find_body(world, item.body), pick->point)

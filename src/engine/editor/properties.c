@@ -2,6 +2,7 @@
 #include "engine/dynamics/rest_lengths.h"
 #include "engine/edit/draft.h"
 #include "engine/editor/items.h"
+#include "engine/editor/liquids.h"
 #include "engine/editor/machines.h"
 #include "engine/editor/tags.h"
 #include "engine/state/material.h"
@@ -128,6 +129,9 @@ bool sq_get_property(const sq_world *world, sq_item item, sq_property property, 
         !sq_check_index(world, "property", property, SQ_PROPERTY_COUNT)) {
         return false;
     }
+    if (sq_is_liquid_property(item, property)) {
+        return sq_get_liquid_property(world, item, property, value);
+    }
     if (sq_is_tag(property)) {
         return sq_get_tag(world, item, property, value);
     }
@@ -214,6 +218,12 @@ static bool store(sq_world *world, sq_item item, sq_property property, const sub
 }
 
 static bool set_property(sq_world *world, sq_item item, sq_property property, float value) {
+    if (sq_is_liquid_property(item, property)) {
+        return sq_set_liquid_property(world, item, property, value);
+    }
+    if (sq_is_tag(property)) {
+        return sq_set_tag(world, item, property, value);
+    }
     if (sq_is_machine_property(item, property)) {
         return sq_set_machine_property(world, item, property, value);
     }
@@ -247,7 +257,7 @@ bool sq_set_property(sq_world *world, const sq_item *items, uint32_t count, sq_p
     sq_world *before = sq_begin_edit(world, count);
     bool done = true;
     for (uint32_t i = 0; done && i < count; i++) {
-        done = (sq_is_tag(property) ? sq_set_tag : set_property)(world, items[i], property, value);
+        done = set_property(world, items[i], property, value);
     }
     return sq_end_edit(world, before, done);
 }

@@ -90,6 +90,10 @@ static bool remove_item(sq_world *world, sq_item item) {
         (void)sq_remove_attractor(world, sq_world_attractor(world, item.index));
     } else if (item.type == SQ_ITEM_JOINT) {
         (void)sq_remove_joint(world, sq_world_joint(world, item.index));
+    } else if (item.type == SQ_ITEM_TAP) {
+        (void)sq_remove_tap(world, sq_world_tap(world, item.index));
+    } else if (item.type == SQ_ITEM_DRAIN) {
+        (void)sq_remove_drain(world, sq_world_drain(world, item.index));
     }
     return item.type != SQ_ITEM_PARTICLE || remove_particle(world, item);
 }

@@ -16,6 +16,10 @@ static uint64_t *find_user_data(const sq_world *world, sq_item item) {
         return &world->attractors.items[item.index].handle.user_data;
     case SQ_ITEM_JOINT:
         return &world->joints.items[item.index].handle.user_data;
+    case SQ_ITEM_TAP:
+        return &world->taps.items[item.index].handle.user_data;
+    case SQ_ITEM_DRAIN:
+        return &world->drains.items[item.index].handle.user_data;
     default:
         return NULL;
     }

@@ -12,6 +12,7 @@
 
 #define WALL_COLOR 0xff93a4d4u
 #define WATER_COLOR 0xff3f8fe0u
+#define HELD_COLOR 0xff8fd0ffu
 #define SENSOR_COLOR 0xffffd23fu
 #define ATTRACTOR_COLOR 0xffb68affu
 #define AWAKE_COLOR 0xffffffffu
@@ -60,6 +61,33 @@ static void draw_scenery(const sq_world *world, const sq_debug_draw *draw) {
         const sq_attractor_def *def = &world->attractors.items[i].def;
         draw_box(draw, sq_box_around(sq_attractor_position(world, def), 0.0f),
                  sq_max(def->radius, MARK), ATTRACTOR_COLOR);
+    }
+}
+
+static void draw_taps_and_drains(const sq_world *world, const sq_debug_draw *draw) {
+    for (uint32_t i = 0; i < world->taps.count; i++) {
+        const sq_tap_def *tap = &world->taps.items[i].def;
+        const uint32_t color = tap->open ? WATER_COLOR : ASLEEP_COLOR;
+        sq_vec2 mouth[2];
+        sq_tap_mouth(tap, mouth);
+        draw->line(draw->context, mouth[0], mouth[1], color);
+        draw->line(draw->context, tap->position,
+                   sq_add_scaled(tap->position, tap->velocity, VELOCITY_SECONDS), color);
+    }
+    for (uint32_t i = 0; i < world->drains.count; i++) {
+        const sq_drain_def *drain = &world->drains.items[i].def;
+        draw_box(draw, sq_box_around(drain->position, 0.0f), drain->radius, WATER_COLOR);
+    }
+}
+
+/* Each dash lies the way that its particle is going. */
+static void draw_liquid(const sq_liquid_state *liquid, const sq_debug_draw *draw) {
+    for (uint32_t i = 0; i < liquid->count; i++) {
+        const sq_liquid_motion motion = liquid->motion[i];
+        const sq_vec2 half = sq_scale(sq_unit_or(motion.velocity, sq_v(1.0f, 0.0f)),
+                                      0.25f * sq_kind_of(liquid, i)->spacing);
+        draw->line(draw->context, sq_sub(motion.position, half), sq_add(motion.position, half),
+                   liquid->vessel[i].serial ? HELD_COLOR : WATER_COLOR);
     }
 }
 
@@ -144,6 +172,10 @@ bool sq_world_draw(const sq_world *world, const sq_debug_draw *draw) {
     }
     if (draw->layers & SQ_DRAW_SCENERY) {
         draw_scenery(world, draw);
+        draw_taps_and_drains(world, draw);
+    }
+    if (draw->layers & SQ_DRAW_LIQUID) {
+        draw_liquid(&world->liquid, draw);
     }
     for (uint32_t i = 0; i < world->bodies.count; i++) {
         draw_body(world, &world->bodies.items[i], draw);
