@@ -2,6 +2,7 @@
 #include "scene/body_json.h"
 #include "scene/body_state_json.h"
 #include "scene/command.h"
+#include "scene/liquid_kind_json.h"
 #include "scene/material_json.h"
 #include "scene/names.h"
 #include "scene/tags_json.h"
@@ -114,6 +115,13 @@ static bool read_preset(sq_node node, sq_world *world, sq_body_id id, uint32_t c
             (!color || sq_set_property(world, &body, 1, SQ_COLOR, (float)(color & 0xffffffu))));
 }
 
+static void read_contents(sq_node node, sq_world *world, sq_body_id id) {
+    const sq_liquid liquid = sq_read_liquid(node);
+    if (sq_present(node) && !sq_fill_body(world, id, &liquid)) {
+        sq_reject(node, "%s", sq_world_error(world));
+    }
+}
+
 void sq_read_body(sq_node node, sq_world *world) {
     typedef sq_body_id (*shape_reader)(sq_object *, sq_world *, const sq_body_def *);
     static const shape_reader readers[] = {
@@ -139,6 +147,7 @@ void sq_read_body(sq_node node, sq_world *world) {
         (void)sq_body_set_user_data(world, id, sq_read_user_data(&object));
         sq_read_beads(sq_field(&object, "beads"), world, id);
         read_picture(&object, world, id);
+        read_contents(sq_field(&object, "liquid"), world, id);
         sq_read_body_state(sq_field(&object, "state"), world, id);
     } else {
         sq_reject_field(node, sq_world_error(world));

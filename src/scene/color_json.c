@@ -125,7 +125,7 @@ static void fold(const char *given, char *text, size_t size) {
     text[length] = '\0';
 }
 
-uint32_t sq_read_color(sq_node node) {
+uint32_t sq_read_translucent_color(sq_node node) {
     const char *given = sq_read_string(node, NULL);
     if (!given) {
         return 0;
@@ -138,6 +138,14 @@ uint32_t sq_read_color(sq_node node) {
         sq_reject(node,
                   "must be a CSS colour like \"#f80\", \"#ff8800\" or \"orange\", not \"%.40s\"",
                   given);
+        return 0;
+    }
+    return color;
+}
+
+uint32_t sq_read_color(sq_node node) {
+    const uint32_t color = sq_read_translucent_color(node);
+    if (!sq_present(node)) {
         return 0;
     }
     if ((color & OPAQUE) != OPAQUE) {

@@ -1,15 +1,17 @@
 #include "scene/command.h"
 
 sq_liquid sq_named_liquid(sq_liquid_name name) {
-    static const sq_liquid liquids[SQ_LIQUID_NAME_COUNT] = {
-        [SQ_LIQUID_WATER] = {.spacing = 0.05f, .density = 2.5f},
-        [SQ_LIQUID_OIL] = {.spacing = 0.05f,
-                           .density = 1.7f,
-                           .viscosity = 0.01f,
-                           .color = 0xffc9cf4au},
-        [SQ_LIQUID_HONEY] = {
-            .spacing = 0.05f, .density = 3.5f, .viscosity = 0.3f, .color = 0xffeb9a1eu}};
-    return liquids[name];
+    sq_liquid liquid = sq_liquid_defaults();
+    if (name == SQ_LIQUID_OIL) {
+        liquid.density = 1.7f;
+        liquid.viscosity = 0.01f;
+        liquid.color = 0xffc9cf4au;
+    } else if (name == SQ_LIQUID_HONEY) {
+        liquid.density = 3.5f;
+        liquid.viscosity = 0.3f;
+        liquid.color = 0xffeb9a1eu;
+    }
+    return liquid;
 }
 
 static sq_vec2 usual_direction(sq_verb verb) {
@@ -22,7 +24,7 @@ static sq_vec2 usual_direction(sq_verb verb) {
 static float usual_size(sq_verb verb) {
     static const float sizes[SQ_VERB_COUNT] = {[SQ_DO_PLANK] = 0.2f,
                                                [SQ_DO_POUR] = 0.15f,
-                                               [SQ_DO_TAP] = 0.3f,
+                                               [SQ_DO_TAP] = 0.2f,
                                                [SQ_DO_DRAIN] = 0.25f,
                                                [SQ_DO_MOP] = 0.4f};
     return sizes[verb] > 0.0f ? sizes[verb] : 0.5f;

@@ -113,6 +113,11 @@ uint32_t sq_scene_body_count(const sq_scene *scene);
 sq_body_id sq_scene_body(const sq_scene *scene, uint32_t index);
 uint32_t sq_scene_body_order(const sq_scene *scene, sq_body_id id);
 
+/* Even if all of it has gone. */
+bool sq_has_had_liquid(const sq_world *world);
+/* Of the particles, the taps and the drains. Empty if there are none. */
+sq_box sq_liquid_bounds(const sq_world *world);
+
 /* All but the script. */
 sq_scene sq_copy_scene(const sq_scene *scene);
 void sq_free_scene(sq_scene *scene);

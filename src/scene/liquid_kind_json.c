@@ -1,10 +1,11 @@
 #include "scene/liquid_kind_json.h"
 
 #include "scene/color_json.h"
-#include "scene/material_json.h"
 #include "scene/names.h"
 
 #include <squidge/limits.h>
+
+#include <stdio.h>
 
 /* The limits are floats, and a number that rounds to one is within it. */
 static float read_property(sq_object *object, const char *key, float fallback, float low,
@@ -24,7 +25,7 @@ static sq_liquid read_properties(sq_object *object, sq_liquid liquid) {
         read_property(object, "density", liquid.density, SQ_MIN_LIQUID_DENSITY, SQ_MAX_DENSITY);
     liquid.viscosity = read_property(object, "viscosity", liquid.viscosity, 0.0f, SQ_MAX_VISCOSITY);
     const sq_node color = sq_field(object, "color");
-    liquid.color = color.value ? sq_read_color(color) : liquid.color;
+    liquid.color = color.value ? sq_read_translucent_color(color) : liquid.color;
     return liquid;
 }
 
@@ -63,7 +64,11 @@ void sq_put_liquid(sq_text *text, const sq_liquid *liquid) {
     sq_put_float_field(text, "spacing", liquid->spacing);
     sq_put_float_field(text, "density", liquid->density);
     sq_put_float_field(text, "viscosity", liquid->viscosity);
-    sq_put_color(text, liquid->color);
+    if (liquid->color) {
+        char digits[10];
+        (void)snprintf(digits, sizeof digits, "#%08x", liquid->color << 8u | liquid->color >> 24u);
+        sq_put_text_field(text, "color", digits);
+    }
     sq_put(text, "}");
 }
 

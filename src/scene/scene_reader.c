@@ -1,3 +1,4 @@
+#include "scene/liquid_json.h"
 #include "scene/rules_json.h"
 #include "scene/scene_json.h"
 #include "scene/script_json.h"
@@ -28,7 +29,15 @@ static bool is_in_3d(sq_object *root, uint32_t wanted) {
     return dimensions == 3;
 }
 
+/* Release 0.1.0 would open such a scene, and leave it dry. */
+static void check_liquid_version(sq_object *root, const sq_scene *scene) {
+    if (!sq_is_3d(scene) && sq_read_count(sq_field(root, "version"), SQ_SCENE_VERSION) < 2) {
+        sq_forbid_liquid(root, "liquid needs \"version\": 2 at the top of the scene");
+    }
+}
+
 static void read_contents(sq_object *root, sq_scene *scene) {
+    check_liquid_version(root, scene);
     (sq_is_3d(scene) ? sq3_read_world : sq_read_world)(root, scene);
     sq_read_rules(root, scene);
     sq_read_script(sq_field(root, "script"), sq_is_3d(scene), &scene->script);

@@ -66,6 +66,11 @@ static bool has_machines(const sq_world *world) {
     return found;
 }
 
+static bool has_liquid(const sq_scene *scene) {
+    return sq_has_had_liquid(scene->world) || sq_world_tap_count(scene->world) > 0 ||
+           sq_world_drain_count(scene->world) > 0 || scene->stream.flowing;
+}
+
 static bool is_new_command(const sq_command *command) {
     bool is_new = command->verb > LAST_OLD_VERB ||
                   (command->verb == SQ_DO_SET && command->choice > LAST_OLD_PROPERTY) ||
@@ -79,6 +84,7 @@ static bool is_new_command(const sq_command *command) {
 uint32_t sq_version_for_scene(const sq_scene *scene) {
     bool is_new =
         sq_is_3d(scene) || has_new_state(scene->world) || has_machines(scene->world) ||
+        has_liquid(scene) ||
         (scene->challenge.body_count > 0 && scene->challenge.verbs >> (LAST_OLD_VERB + 1u) != 0);
     for (uint32_t i = 0; i < scene->script.count; i++) {
         is_new = is_new || is_new_command(&scene->script.items[i].command);

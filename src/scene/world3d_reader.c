@@ -1,5 +1,6 @@
 #include "scene/body3d_json.h"
 #include "scene/link_json.h"
+#include "scene/liquid_json.h"
 #include "scene/names.h"
 #include "scene/picture_json.h"
 #include "scene/spring_json.h"
@@ -68,6 +69,7 @@ void sq3_read_world(sq_object *root, sq_scene *scene) {
                                             "joints", "player", "challenge"};
     sq3_world *world = scene->world3d;
     sq3_forbid_keys(root, SQ_NAMES(flat_keys));
+    sq_forbid_liquid(root, SQ3_ONLY_FLAT);
     read_camera(sq_field(root, "camera"), &scene->camera);
     sq_read_pictures(sq_field(root, "pictures"), scene);
     sq3_meshes meshes = sq3_read_meshes(sq_field(root, "meshes"));

@@ -2,6 +2,7 @@
 #include "scene/body_json.h"
 #include "scene/joint_json.h"
 #include "scene/link_json.h"
+#include "scene/liquid_json.h"
 #include "scene/names.h"
 #include "scene/picture_json.h"
 #include "scene/sensor_json.h"
@@ -13,7 +14,8 @@
 static sq_box roomy_bounds(const sq_world *world) {
     const sq_box usual = sq_world_settings(world).bounds;
     const sq_particle_view particles = sq_world_particles(world);
-    sq_box contents = sq_box_of_points(particles.positions, particles.count);
+    sq_box contents = sq_box_union(sq_box_of_points(particles.positions, particles.count),
+                                   sq_liquid_bounds(world));
     for (uint32_t i = 0; i < sq_world_wall_count(world); i++) {
         const sq_wall_def wall = sq_wall_definition(world, sq_world_wall(world, i));
         contents = sq_box_union(contents, sq_box_of_points(wall.points, wall.point_count));
@@ -33,9 +35,17 @@ static void read_settings(sq_object *root, sq_world *world) {
     settings.gusts = sq_read_amount(sq_field(root, "gusts"), settings.gusts);
     settings.substeps = sq_read_count(sq_field(root, "substeps"), settings.substeps);
     settings.sleep = sq_read_flag(sq_field(root, "sleep"), settings.sleep);
-    settings.bounds = sq_read_box(sq_field(root, "bounds"), roomy_bounds(world));
+    settings.bounds = sq_read_box(sq_field(root, "bounds"), settings.bounds);
     if (sq_present(root->node) && !sq_world_configure(world, &settings)) {
         sq_reject_field(root->node, sq_world_error(world));
+    }
+}
+
+static void make_room(sq_object *root, sq_world *world) {
+    if (sq_present(root->node) && !sq_field(root, "bounds").value) {
+        sq_settings settings = sq_world_settings(world);
+        settings.bounds = roomy_bounds(world);
+        (void)sq_world_configure(world, &settings);
     }
 }
 
@@ -129,5 +139,7 @@ void sq_read_world(sq_object *root, sq_scene *scene) {
     }
     read_each(sq_field(root, "joints"), SQ_MAX_JOINTS, sq_read_joint, scene->world);
     read_each(sq_field(root, "attractors"), SQ_MAX_ATTRACTORS, sq_read_attractor, scene->world);
-    read_settings(root, scene->world);
+    read_settings(root, scene->world); /* before the liquid, which that would wake */
+    sq_read_liquids(root, scene);
+    make_room(root, scene->world);
 }

@@ -2,6 +2,7 @@
 #include "scene/body_json.h"
 #include "scene/joint_json.h"
 #include "scene/link_json.h"
+#include "scene/liquid_json.h"
 #include "scene/names.h"
 #include "scene/picture_json.h"
 #include "scene/sensor_json.h"
@@ -142,4 +143,5 @@ void sq_put_world(const sq_layout *out, const sq_scene *scene) {
     if (sq_world_joint_count(world) > 0) {
         put_joints(out, world);
     }
+    sq_put_liquids(out, scene);
 }
