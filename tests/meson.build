@@ -8,7 +8,7 @@ subdir('compatibility')
 executable('golden-follow', 'golden/follow.c', base_sources, '../src/io/notes.c',
   '../src/scene/command.c', '../src/scene/contents.c', '../src/play/challenge.c',
   '../src/play/command.c', '../src/play/edits/making.c', '../src/play/scene.c',
-  '../src/play/edits/machines.c',
+  '../src/play/edits/machines.c', '../src/play/edits/liquids.c',
   '../src/play/steering.c', '../src/play/command3d.c', '../src/play/scene3d.c',
   '../src/play/edits/making3d.c', '../src/play/edits/moving3d.c', '../src/play/edits/pointing3d.c',
   include_directories: source_root, dependencies: [libsquidge_dep, maths])

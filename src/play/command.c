@@ -63,11 +63,16 @@ static bool delete_body(sq_world *world, const sq_command *command) {
     return true;
 }
 
-/* A joint comes first, as it is the smaller target. */
+/* Walls come last, as the others are smaller targets. */
 static bool erase(sq_world *world, const sq_command *command) {
-    const sq_item joint = sq_pick_item(world, SQ_ITEM_JOINT, command->at, command->reach);
-    return joint.type == SQ_ITEM_JOINT ? sq_remove_items(world, &joint, 1)
-                                       : sq_erase_wall(world, command);
+    static const sq_item_type types[] = {SQ_ITEM_JOINT, SQ_ITEM_TAP, SQ_ITEM_DRAIN};
+    for (uint32_t i = 0; i < SQ_COUNT_OF(types); i++) {
+        const sq_item item = sq_pick_item(world, types[i], command->at, command->reach);
+        if (item.type == types[i]) {
+            return sq_remove_items(world, &item, 1);
+        }
+    }
+    return sq_erase_wall(world, command);
 }
 
 static bool cut(sq_world *world, const sq_command *command) {
@@ -134,7 +139,15 @@ bool sq_apply_command(sq_world *world, const sq_command *command) {
         [SQ_DO_POLYGON] = sq_make_polygon,
         [SQ_DO_JOIN] = sq_join,
         [SQ_DO_MOTION] = sq_set_walls_moving,
-        [SQ_DO_HARDEN] = edit_items};
+        [SQ_DO_HARDEN] = edit_items,
+        [SQ_DO_POUR] = sq_pour_first_disc,
+        [SQ_DO_FILL] = sq_fill_with_liquid,
+        [SQ_DO_TAP] = sq_make_tap,
+        [SQ_DO_DRAIN] = sq_make_drain,
+        [SQ_DO_OPEN] = sq_turn_tap,
+        [SQ_DO_CLOSE] = sq_turn_tap,
+        [SQ_DO_MOP] = sq_mop_up,
+        [SQ_DO_WATER_BALLOON] = sq_make_water_balloon};
     if (!sq_check_items(world, command->items.items, command->items.count)) {
         return false;
     }

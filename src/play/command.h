@@ -14,5 +14,12 @@ bool sq_apply_command(sq_world *world, const sq_command *command);
 
 bool sq_can_pump(const sq_world *world, sq_body_id id);
 
+/* The liquid itself, unless it has the default spacing and the world would refuse that for being
+ * too far from its own. It then takes the world's. */
+sq_liquid sq_suit_liquid(const sq_world *world, sq_liquid liquid);
+
+/* The stream that a command to pour would start. */
+sq_stream sq_plan_stream(const sq_world *world, const sq_command *command);
+
 /* The joint that a command to join would make. Its body_b has serial 0 if it points at nothing. */
 sq_joint_def sq_plan_joint(const sq_world *world, const sq_command *command);

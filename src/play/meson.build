@@ -8,6 +8,7 @@ play_sources = files(
   'command3d.c',
   'counterparts.c',
   'course.c',
+  'edits/liquids.c',
   'edits/machines.c',
   'edits/making.c',
   'edits/making3d.c',

@@ -1,15 +1,38 @@
 #include "play/scene.h"
 
+static void direct_stream(sq_scene *scene, const sq_command *command) {
+    if (command->verb == SQ_DO_POUR) {
+        scene->stream = sq_plan_stream(scene->world, command);
+    } else if (command->verb == SQ_DO_MOVE) {
+        scene->stream.at = command->at;
+    } else if (command->verb == SQ_DO_RELEASE) {
+        scene->stream.flowing = false;
+    }
+}
+
+/* One that the world has come to refuse ends there. */
+static void run_stream(sq_world *world, sq_stream *stream) {
+    if (stream->flowing) {
+        stream->flowing =
+            sq_pour(world, &stream->liquid, stream->at, stream->radius, stream->velocity) &&
+            (stream->ticks_left == 0 || --stream->ticks_left > 0);
+    }
+}
+
 bool sq_scene_do(sq_scene *scene, const sq_command *command) {
     if (command->verb == SQ_DO_STEER) {
         scene->player.controls = command->controls;
     }
     scene->refusal = sq_apply_by_rules(scene->world, &scene->challenge, command);
+    if (!scene->refusal) {
+        direct_stream(scene, command);
+    }
     return !scene->refusal;
 }
 
 void sq_scene_tick(sq_scene *scene, const sq_workers *workers) {
     sq_steer(scene->world, &scene->player);
+    run_stream(scene->world, &scene->stream);
     sq_world_set_workers(scene->world, workers);
     sq_world_tick(scene->world);
     sq_judge_challenge(scene->world, &scene->challenge);
@@ -27,13 +50,16 @@ sq_scene_size sq_measure_scene(const sq_scene *scene) {
     enum {
         WORLD_BYTES = 4096,
         PARTICLE_BYTES = 100,
-        SPRING_BYTES = 52
+        SPRING_BYTES = 52,
+        LIQUID_BYTES = 32
     };
     const uint32_t particles = sq_world_particle_count(scene->world);
     const uint32_t springs = sq_world_spring_count(scene->world);
+    const uint32_t liquid = sq_world_liquid(scene->world).count;
     return (sq_scene_size){sq_world_body_count(scene->world), particles, springs,
                            WORLD_BYTES + (size_t)PARTICLE_BYTES * particles +
-                               (size_t)SPRING_BYTES * springs};
+                               (size_t)SPRING_BYTES * springs + (size_t)LIQUID_BYTES * liquid,
+                           liquid};
 }
 
 void sq_warn_of_limit(const sq_scene *scene, sq_event_type type, sq_body_id body, sq_notes *notes) {

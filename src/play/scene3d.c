@@ -46,8 +46,10 @@ sq_scene_size sq3_measure_scene(const sq_scene *scene) {
         PARTICLE_BYTES = 160 /* with its share of the faces and cells */
     };
     const sq3_world *world = scene->world3d;
-    sq_scene_size size = {sq3_world_body_count(world), sq3_world_particle_count(world),
-                          sq3_world_spring_count(world), WORLD_BYTES + asset_bytes(world)};
+    sq_scene_size size = {.bodies = sq3_world_body_count(world),
+                          .particles = sq3_world_particle_count(world),
+                          .springs = sq3_world_spring_count(world),
+                          .bytes = WORLD_BYTES + asset_bytes(world)};
     size.bytes += (size_t)PARTICLE_BYTES * size.particles + sizeof(sq3_spring_def) * size.springs;
     return size;
 }

@@ -20,6 +20,7 @@ static bool restore(sq_scene *scene, const transcript_entry *entry, const void *
     sq_free_scene(scene);
     scene->player = entry->player;
     scene->challenge = entry->challenge;
+    scene->stream = entry->stream;
     if (entry->in_3d) {
         scene->world3d = sq3_world_create();
         return sq3_world_restore(scene->world3d, saved, entry->world_size);

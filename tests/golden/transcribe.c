@@ -32,7 +32,8 @@ static bool put_record(FILE *stream, const sq_opened *opened, const sq_record *r
                                     .in_3d = sq_is_3d(&scene),
                                     .command = *command,
                                     .player = scene.player,
-                                    .challenge = scene.challenge};
+                                    .challenge = scene.challenge,
+                                    .stream = scene.stream};
     const bool written =
         save_world(&scene, world, size) == size && put(stream, &entry, 1, sizeof entry) &&
         put(stream, command->points.items, command->points.count, sizeof(sq_vec2)) &&

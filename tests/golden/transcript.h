@@ -13,4 +13,5 @@ typedef struct transcript_entry {
     sq_command command;
     sq_player player;
     sq_challenge challenge;
+    sq_stream stream;
 } transcript_entry;
