@@ -93,6 +93,7 @@ units = [
   'engine3d/stability3d',
   'engine3d/walls3d',
   'formats/bitmap',
+  'formats/liquid_scene',
   'formats/machine_scene',
   'formats/preferences',
   'formats/replay',

@@ -25,10 +25,14 @@ static bool print_summary(const run *job, sq_notes *notes) {
     const sq_scene *scene = sq_source_scene(&job->source);
     const sq_scene_size size = ops->measure(scene);
     const sq_challenge *challenge = &scene->challenge;
+    char liquid[32] = "";
+    if (size.liquid > 0) {
+        (void)snprintf(liquid, sizeof liquid, ", \"liquid\": %u", size.liquid);
+    }
     (void)printf("{\"ticks\": %" PRIu64 ", \"hash\": \"%016" PRIx64
-                 "\", \"bodies\": %u, \"particles\": %u, \"springs\": %u, \"step_ms\": %.3f%s}\n",
+                 "\", \"bodies\": %u, \"particles\": %u, \"springs\": %u%s, \"step_ms\": %.3f%s}\n",
                  sq_source_tick(&job->source), ops->hash(scene), size.bodies, size.particles,
-                 size.springs, 1000.0 * job->step_seconds,
+                 size.springs, liquid, 1000.0 * job->step_seconds,
                  challenge->body_count == 0
                      ? ""
                      : (challenge->won ? ", \"won\": true" : ", \"won\": false"));

@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 
+#include "base/sort.h"
 #include "io/text.h"
 #include "scene/names.h"
 
@@ -27,6 +28,34 @@ static void put_traced_body(sq_text *text, const sq_world *world, const sq_body_
     sq_put(text, "}");
 }
 
+static bool is_wet(const sq_world *world) {
+    return sq_has_had_liquid(world) || sq_world_tap_count(world) > 0;
+}
+
+/* Oldest first, so that a particle keeps its place from line to line. */
+static void put_traced_liquid(sq_text *text, const sq_world *world) {
+    const sq_liquid_view liquid = sq_world_liquid(world);
+    sq_sorter by_age = {0};
+    for (uint32_t i = 0; i < liquid.count; i++) {
+        SQ_PUSH(by_age.list, (sq_keyed){liquid.serials[i] - liquid.last_serial - 1, i});
+    }
+    sq_sort(NULL, &by_age);
+    sq_open_field(text, "liquid", "{");
+    sq_open_field(text, "positions", "[");
+    for (uint32_t i = 0; i < liquid.count; i++) {
+        sq_put_separator(text);
+        sq_put_vector(text, liquid.motions[by_age.list.items[i].value].position);
+    }
+    sq_put(text, "]");
+    sq_open_field(text, "velocities", "[");
+    for (uint32_t i = 0; i < liquid.count; i++) {
+        sq_put_separator(text);
+        sq_put_vector(text, liquid.motions[by_age.list.items[i].value].velocity);
+    }
+    sq_put(text, "]}");
+    sq_free_sorter(NULL, &by_age);
+}
+
 static void put_line(sq_text *text, const sq_world *world, uint64_t tick) {
     sq_put(text, "{");
     sq_put_count_field(text, "tick", tick);
@@ -35,7 +64,11 @@ static void put_line(sq_text *text, const sq_world *world, uint64_t tick) {
         const sq_body_view body = sq_view_body(world, sq_world_body(world, i));
         put_traced_body(text, world, &body);
     }
-    sq_put(text, "]}\n");
+    sq_put(text, "]");
+    if (is_wet(world)) {
+        put_traced_liquid(text, world);
+    }
+    sq_put(text, "}\n");
 }
 
 void sq_put_trace_heading(sq_text *text, const char *columns) {
@@ -44,11 +77,15 @@ void sq_put_trace_heading(sq_text *text, const char *columns) {
     sq_put(text, ",kinetic_J,gravity_J,springs_J,gas_J,energy_J\n");
 }
 
-void sq_start_trace_row(sq_text *text, uint64_t tick, sq_body_id id, sq_body_kind kind) {
+static void start_row(sq_text *text, uint64_t tick, sq_body_id id, const char *kind) {
     char start[80];
     (void)snprintf(start, sizeof start, "%.4f,%u,%s", (double)tick / SQ_TICKS_PER_SECOND, id.serial,
-                   sq_kind_names[kind]);
+                   kind);
     sq_put(text, start);
+}
+
+void sq_start_trace_row(sq_text *text, uint64_t tick, sq_body_id id, sq_body_kind kind) {
+    start_row(text, tick, id, sq_kind_names[kind]);
 }
 
 void sq_put_trace_cell(sq_text *text, double value, bool applies) {
@@ -80,6 +117,40 @@ static void put_row(sq_text *text, const sq_world *world, sq_body_id id, uint64_
     sq_end_trace_row(text, sq_body_energy(world, id));
 }
 
+/* All of it as if it were one body, which has no id. There must be some. */
+static void put_liquid_row(sq_text *text, const sq_world *world, uint64_t tick) {
+    const sq_liquid_view liquid = sq_world_liquid(world);
+    const sq_vec2 gravity = sq_world_settings(world).gravity;
+    double moments[4] = {0.0}; /* of the position and the velocity */
+    double mass = 0.0;
+    double area = 0.0;
+    double pressure = 0.0; /* times the area */
+    sq_energy energy = {0};
+    for (uint32_t i = 0; i < liquid.count; i++) {
+        const sq_liquid *kind = &liquid.liquids[liquid.kinds[i]];
+        const sq_liquid_motion motion = liquid.motions[i];
+        const double own_area = (double)kind->spacing * kind->spacing;
+        const double own_mass = kind->density * own_area;
+        moments[0] += own_mass * motion.position.x;
+        moments[1] += own_mass * motion.position.y;
+        moments[2] += own_mass * motion.velocity.x;
+        moments[3] += own_mass * motion.velocity.y;
+        mass += own_mass;
+        area += own_area;
+        pressure += own_area * liquid.pressures[i];
+        energy.kinetic += 0.5 * own_mass * sq_length_squared(motion.velocity);
+        energy.gravity -= own_mass * sq_dot(gravity, motion.position);
+    }
+    energy.total = energy.kinetic + energy.gravity;
+    start_row(text, tick, (sq_body_id){0}, "liquid");
+    for (uint32_t i = 0; i < SQ_COUNT_OF(moments); i++) {
+        sq_put_trace_cell(text, moments[i] / mass, true);
+    }
+    sq_put_trace_cell(text, area, true);
+    sq_put_trace_cell(text, pressure / area, true);
+    sq_end_trace_row(text, energy);
+}
+
 void sq_put_trace(const sq_scene *scene, uint64_t tick, sq_trace_format format, sq_text *text) {
     const sq_world *world = scene->world;
     if (format == SQ_TRACE_JSON_LINES) {
@@ -91,5 +162,8 @@ void sq_put_trace(const sq_scene *scene, uint64_t tick, sq_trace_format format, 
     }
     for (uint32_t i = 0; i < sq_world_body_count(world); i++) {
         put_row(text, world, sq_world_body(world, i), tick);
+    }
+    if (sq_world_liquid(world).count > 0) {
+        put_liquid_row(text, world, tick);
     }
 }

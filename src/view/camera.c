@@ -35,9 +35,10 @@ sq_box sq_scene_view(const sq_scene *scene) {
         return scene->view;
     }
     const sq_particle_view all = sq_world_particles(world);
-    const sq_box bodies = all.count > 0 ? sq_box_of_points(all.positions, all.count)
-                                        : sq_box_around(sq_v(0.0f, 3.0f), 4.0f);
-    const sq_box box = with_nearby_walls(world, bodies);
+    const sq_box contents =
+        sq_box_union(sq_box_of_points(all.positions, all.count), sq_liquid_bounds(world));
+    const sq_box box = with_nearby_walls(
+        world, contents.min.x <= contents.max.x ? contents : sq_box_around(sq_v(0.0f, 3.0f), 4.0f));
     return sq_box_union(sq_box_grow(box, 0.08f * sq_box_longer_side(box)),
                         sq_box_around(sq_box_center(box), 0.5f * SMALLEST_VIEW));
 }

@@ -35,7 +35,7 @@ enum {
 
 static bool is_small(const sq_scene *scene) {
     const sq_scene_size size = sq_ops_for_scene(scene)->measure(scene);
-    return size.particles <= MOST_TICKED && size.springs <= 10 * MOST_TICKED;
+    return size.particles + size.liquid <= MOST_TICKED && size.springs <= 10 * MOST_TICKED;
 }
 
 /* Whatever is read must run, draw, and come back from a save with the same hash. */
