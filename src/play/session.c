@@ -37,6 +37,9 @@ static void log_state(sq_session *session, sq_record_type type) {
         log_record(session, (sq_record){.type = type, .state = state});
         sq_free_snapshot(&state);
     }
+    if (session->history_bytes > 0) {
+        sq_trim_history(&session->history, session->history_bytes);
+    }
     session->last_keyframe = session->tick;
 }
 
@@ -140,7 +143,8 @@ void sq_session_take_over(sq_session *session, sq_playback *playback) {
 
 /* Close together for a smooth rewind, but not so close that storing them slows a large world. */
 static uint64_t keyframe_ticks(const sq_session *session) {
-    const uint32_t particles = session->ops->measure(&session->scene).particles;
+    const sq_scene_size size = session->ops->measure(&session->scene);
+    const uint32_t particles = size.particles + size.liquid;
     if (session->history_bytes == 0 || particles > 20000) {
         return SQ_KEYFRAME_TICKS;
     }
@@ -175,9 +179,6 @@ void sq_session_tick(sq_session *session, sq_notes *notes) {
     }
     if (session->tick - session->last_keyframe >= keyframe_ticks(session)) {
         log_state(session, SQ_RECORD_KEYFRAME);
-        if (session->history_bytes > 0) {
-            sq_trim_history(&session->history, session->history_bytes);
-        }
     }
 }
 

@@ -1,6 +1,6 @@
 #include "play/undo.h"
 
-#define MOST_BYTES ((size_t)64 << 20u)
+#define MOST_BYTES ((size_t)64 << 20u) /* each way */
 enum {
     MOST_STEPS = 200
 };
@@ -20,20 +20,23 @@ static size_t size_of(const sq_snapshots *states) {
     return bytes;
 }
 
+/* The furthest from the present go first. */
+static void keep(sq_snapshots *states, sq_snapshot state) {
+    SQ_PUSH(*states, state);
+    while (states->count > MOST_STEPS || (states->count > 1 && size_of(states) > MOST_BYTES)) {
+        sq_free_snapshot(&states->items[0]);
+        SQ_ERASE(*states, 0, 1);
+    }
+}
+
 void sq_push_undo(sq_undo *undo, sq_snapshot before) {
     forget(&undo->future);
-    SQ_PUSH(undo->past, before);
-    while (undo->past.count > MOST_STEPS ||
-           (undo->past.count > 1 && size_of(&undo->past) > MOST_BYTES)) {
-        sq_free_snapshot(&undo->past.items[0]);
-        SQ_ERASE(undo->past, 0, 1);
-    }
+    keep(&undo->past, before);
 }
 
 sq_snapshot sq_trade_state(sq_undo *undo, bool forward, sq_snapshot present) {
     sq_snapshots *from = forward ? &undo->future : &undo->past;
-    sq_snapshots *to = forward ? &undo->past : &undo->future;
-    SQ_PUSH(*to, present);
+    keep(forward ? &undo->past : &undo->future, present);
     return from->items[--from->count];
 }
 
