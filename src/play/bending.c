@@ -2,6 +2,7 @@
 
 #include "base/vec2.h"
 #include "play/counterparts.h"
+#include "play/liquid_bending.h"
 
 #include <squidge/state.h>
 
@@ -139,7 +140,7 @@ static void bend_body(sq_world *world, sq_body_id id, const sq_bend *bend, const
         share_miss(&miss, &body.particles, bend->share, work->offsets);
         share_miss(&miss, &body.particles, bend->last_share, work->last_offsets);
         displace(world, &body, work);
-    } else if (bend->shrink_strays) {
+    } else if (bend->is_shown) {
         shrink(&body.particles, bend->share, work->offsets);
         shrink(&body.particles, bend->last_share, work->last_offsets);
         displace(world, &body, work);
@@ -166,6 +167,9 @@ void sq_bend_scene(sq_scene *scene, const sq_bend *bend) {
                       .last_velocities = room + 5 * most};
     for (uint32_t i = 0; i < sq_world_body_count(world); i++) {
         bend_body(world, sq_world_body(world, i), bend, &work);
+    }
+    if (bend->is_shown) { /* a guide needs none, as only bodies are pulled */
+        sq_bend_liquid(world, bend);
     }
     sq_free_counterparts(&work.now_in_reached);
     sq_free_counterparts(&work.now_in_recorded);

@@ -53,13 +53,13 @@ static void shrink(const body_miss *miss, float share, sq_vec3 *places) {
 typedef void (*bender)(const body_miss *miss, float share, sq_vec3 *places);
 
 /* NULL to leave it alone. */
-static bender choose_bender(const body_miss *miss, bool shrink_strays) {
+static bender choose_bender(const body_miss *miss, bool is_shown) {
     const sq3_body_view *now = &miss->now;
     if (!are_twins(now, &miss->reached)) {
         return NULL;
     }
     if (!are_twins(now, &miss->recorded)) {
-        return shrink_strays && miss->recorded.id.serial == 0 ? shrink : NULL;
+        return is_shown && miss->recorded.id.serial == 0 ? shrink : NULL;
     }
     return now->closed && now->pin_count == 0 ? shift_and_turn : shift_particles;
 }
@@ -67,7 +67,7 @@ static bender choose_bender(const body_miss *miss, bool shrink_strays) {
 static void bend_body(sq3_world *world, sq_body_id id, const sq_bend *bend) {
     const body_miss miss = {sq3_view_body(world, id), sq3_view_body(bend->reached->world3d, id),
                             sq3_view_body(bend->recorded->world3d, id)};
-    const bender place = choose_bender(&miss, bend->shrink_strays);
+    const bender place = choose_bender(&miss, bend->is_shown);
     if (!place) {
         return;
     }

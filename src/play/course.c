@@ -170,7 +170,7 @@ sq_scene sq_follow_course(const sq_course *course, sq_runs *runs, const sq_worke
                                  ? stretch->last_tick - LANDING_TICKS
                                  : stretch->first_tick;
     sq_bend bend = bend_at(course, &course->steered_end, landing, runs->tick);
-    bend.shrink_strays = true;
+    bend.is_shown = true;
     sq_scene shown = stretch->ops->copy(&runs->steered);
     stretch->ops->bend(&shown, &bend);
     return shown;

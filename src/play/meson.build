@@ -14,6 +14,7 @@ play_sources = files(
   'edits/making3d.c',
   'edits/moving3d.c',
   'edits/pointing3d.c',
+  'liquid_bending.c',
   'playback.c',
   'quaternion.c',
   'record.c',

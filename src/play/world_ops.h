@@ -13,7 +13,7 @@ typedef enum sq_trace_format {
 typedef struct sq_bend {
     const sq_scene *reached, *recorded;
     float share, last_share; /* 0 to 1; now, and a tick ago */
-    bool shrink_strays;      /* the bodies that the recording no longer has dwindle */
+    bool is_shown; /* and is no guide, so the bodies that the recording no longer has dwindle */
 } sq_bend;
 
 typedef struct sq_world_ops {
