@@ -22,11 +22,18 @@ if not has_files
   subdir_done()
 endif
 
-# Whatever uses these from here on gets the engine with assertions.
-files_dep = declare_dependency(dependencies: [files_dep, checked_engine_dep])
+# GNU ld takes longer to link a test than the compiler does to compile it.
+quick_linker = []
+if cc.get_linker_id() == 'ld.bfd' and not meson.is_cross_build()
+  quick_linker = cc.first_supported_link_argument('-fuse-ld=gold', '-fuse-ld=lld')
+endif
+
+# Whatever uses these from here on gets that linker, and the engine with assertions.
+for_tests = declare_dependency(dependencies: checked_engine_dep, link_args: quick_linker)
+files_dep = declare_dependency(dependencies: [files_dep, for_tests])
 if has_game
   bare_game_dep = game_dep
-  game_dep = declare_dependency(dependencies: [game_dep, checked_engine_dep])
+  game_dep = declare_dependency(dependencies: [game_dep, for_tests])
 endif
 
 golden_replays = files('golden/everything.sqr', 'golden/crowd.sqr', 'golden/machines.sqr',
