@@ -27,8 +27,8 @@ if has_wide_kernels
   ).extract_all_objects(recursive: false)
 endif
 
-library_sources = [base_sources, common_sources, engine_sources, kernel_sources, shapes_sources,
-  engine3d_sources, shapes3d_sources]
+library_sources = (base_sources + common_sources + engine_sources + kernel_sources +
+  shapes_sources + engine3d_sources + shapes3d_sources)
 
 # The program and the tests link to this. The library shows only what include/ declares.
 engine = static_library('engine', library_sources,
@@ -37,13 +37,25 @@ headers_dep = declare_dependency(dependencies: maths, include_directories: sourc
 engine_dep = declare_dependency(link_with: engine, dependencies: headers_dep)
 
 # Tests link to a second engine, with assertions. The libraries below are linked to neither, so
-# that they serve both.
+# that they serve both. Only the files that may assert are compiled again for it, and
+# scripts/check-layers sees that no others do.
 checked_engine_dep = engine_dep
 if get_option('assertions') == 'tests'
+  fs = import('fs')
+  asserting_sources = []
+  other_sources = []
+  foreach source : library_sources
+    if fs.name(fs.parent(source)) == 'step' or fs.name(source) == 'jobs.c'
+      asserting_sources += source
+    else
+      other_sources += source
+    endif
+  endforeach
   checked_engine_dep = declare_dependency(compile_args: '-DSQ_ASSERTIONS', dependencies: headers_dep,
-    link_with: static_library('checked-engine', library_sources,
-      objects: wide_kernels, c_args: [strict_warnings, '-DSQ_ASSERTIONS'],
-      include_directories: source_root, build_by_default: false))
+    link_with: static_library('checked-engine', asserting_sources,
+      objects: [engine.extract_objects(other_sources), wide_kernels],
+      c_args: [strict_warnings, '-DSQ_ASSERTIONS'], include_directories: source_root,
+      build_by_default: false))
 endif
 
 libsquidge = library('squidge', objects: engine.extract_all_objects(recursive: true),
