@@ -121,6 +121,19 @@ TEST(a_particle_that_crosses_a_wall_is_reported) {
     expect(&seen, "crosses a wall");
 }
 
+TEST(a_particle_that_crosses_a_line_is_reported) {
+    witness seen;
+    set_up(&seen, false);
+    assert_true(sq_remove_wall(seen.world, sq_world_wall(seen.world, 0)));
+    sq_wall_def ground = sq_wall_defaults();
+    ground.line_point = sq_v(0.0f, -0.7f);
+    ground.line_normal = sq_v(0.0f, 1.0f);
+    assert_true(sq_create_wall(seen.world, &ground).serial > 0);
+    tick(&seen, 1);
+    seen.kernels.solve_contacts = overlook_wall;
+    expect(&seen, "crosses a wall");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_cell_that_no_body_owns_is_reported),
@@ -129,6 +142,7 @@ int main(void) {
         cmocka_unit_test(a_pin_that_moves_is_reported),
         cmocka_unit_test(too_much_friction_is_reported),
         cmocka_unit_test(a_particle_that_crosses_a_wall_is_reported),
+        cmocka_unit_test(a_particle_that_crosses_a_line_is_reported),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

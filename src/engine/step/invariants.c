@@ -181,32 +181,59 @@ static bool crosses_wall(const sq_step *step, const sq_body *body, const sq_indi
     return false;
 }
 
+static bool is_near_line(const sq_world *world, sq_box paths) {
+    for (uint32_t i = 0; i < world->lines.count; i++) {
+        const sq_wall *line = sq_line_at(world, i);
+        if (sq_wall_moves(line) || sq_dips_under(line, paths)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* It looks the walls up afresh, so it also catches a contact that was never found. */
+static void assert_no_crossing(const sq_step *step, const sq_body *body, const sq_vec2 *travel,
+                               sq_indices *segments) {
+    const sq_world *world = step->world;
+    const sq_vec2 *position = world->particles.position;
+    const uint32_t end = sq_end(body->particles);
+    sq_box paths = sq_box_empty();
+    for (uint32_t i = body->particles.first; i < end; i++) {
+        paths = sq_box_union(paths,
+                             sq_box_of(position[i], sq_moved(position[i], travel[i], step->move)));
+    }
+    /* A wall that moves sees each path elsewhere, and turned. */
+    const float margin = world->wall_speed > 0.0f ? SQ_ROUNDED_MAX_SPEED * step->island->substep +
+                                                        world->wall_speed * SQ_TICK_SECONDS
+                                                  : 0.0f;
+    sq_find_segments(world, sq_box_grow(paths, margin), body->filter, segments);
+    if (segments->count == 0 && !is_near_line(world, paths)) {
+        return;
+    }
+    for (uint32_t i = body->particles.first; i < end; i++) {
+        SQ_ASSERT(world,
+                  world->particles.inverse_mass[i] == 0.0f ||
+                      !crosses_wall(step, body, segments, position[i],
+                                    sq_moved(position[i], travel[i], step->move)),
+                  "a particle crosses a wall");
+    }
+}
+
 void sq_assert_travel(const sq_step *step, sq_tile *tile, const sq_vec2 *travel) {
     const sq_world *world = step->world;
-    const float substep = step->island->substep;
     for (uint32_t k = 0; k < tile->sims.count; k++) {
-        const sq_body *body = tile->sims.items[k]->body;
-        if (sq_is_rigid(body) && !tile->sims.items[k]->near_walls) {
+        const sq_body_sim *sim = tile->sims.items[k];
+        const sq_body *body = sim->body;
+        if (sq_is_rigid(body) && !sim->near_walls) {
             continue; /* its corners have no travel of their own */
         }
-        const sq_box bounds = sq_box_of_points(sq_positions(world, body), body->particles.count);
-        sq_find_segments(world,
-                         sq_box_grow(bounds, SQ_ROUNDED_MAX_SPEED * substep +
-                                                 world->wall_speed * SQ_TICK_SECONDS),
-                         body->filter, &tile->found);
-        for (uint32_t i = body->particles.first; i < sq_end(body->particles); i++) {
-            const sq_vec2 from = world->particles.position[i];
-            if (world->particles.inverse_mass[i] == 0.0f) {
-                SQ_ASSERT(world, body->input.moving_pins || is_zero(travel[i]),
-                          "a pin moves that is neither held nor driven");
-            } else {
-                SQ_ASSERT(world,
-                          tile->sims.items[k]->crushed ||
-                              !crosses_wall(step, body, &tile->found, from,
-                                            sq_moved(from, travel[i], step->move)),
-                          "a particle crosses a wall");
-            }
+        const uint32_t end = sq_end(body->particles);
+        for (uint32_t i = body->particles.first; !body->input.moving_pins && i < end; i++) {
+            SQ_ASSERT(world, world->particles.inverse_mass[i] != 0.0f || is_zero(travel[i]),
+                      "a pin moves that is neither held nor driven");
+        }
+        if (!sim->crushed) {
+            assert_no_crossing(step, body, travel, &tile->found);
         }
     }
 }
