@@ -4,7 +4,8 @@
 
 enum {
     SHORT_LIST = 32,
-    DIGITS = 256
+    USUAL_DIGIT_BITS = 8,
+    MOST_DIGIT_BITS = 12 /* for a long list, if that saves passes */
 };
 
 static void sort_by_insertion(sq_keyed *items, uint32_t count) {
@@ -18,33 +19,40 @@ static void sort_by_insertion(sq_keyed *items, uint32_t count) {
     }
 }
 
-static void sort_by_digit(const sq_keyed *from, uint32_t count, uint32_t shift, sq_keyed *to) {
-    uint32_t starts[DIGITS + 1] = {0};
+static void sort_by_digit(const sq_keyed *from, uint32_t count, uint32_t shift, uint32_t bits,
+                          sq_keyed *to) {
+    const uint32_t mask = (1u << bits) - 1;
+    uint32_t starts[(1u << MOST_DIGIT_BITS) + 1];
+    memset(starts, 0, (mask + 2) * sizeof *starts);
     for (uint32_t i = 0; i < count; i++) {
-        starts[(from[i].key >> shift) % DIGITS + 1]++;
+        starts[(from[i].key >> shift & mask) + 1]++;
     }
-    for (uint32_t digit = 1; digit < DIGITS; digit++) {
+    for (uint32_t digit = 1; digit <= mask; digit++) {
         starts[digit] += starts[digit - 1];
     }
     for (uint32_t i = 0; i < count; i++) {
-        to[starts[(from[i].key >> shift) % DIGITS]++] = from[i];
+        to[starts[from[i].key >> shift & mask]++] = from[i];
     }
 }
 
+/* Passes come in twos, so that the result ends up in the list. */
 void sq_sort(const sq_allocator *heap, sq_sorter *sorter) {
     const uint32_t count = sorter->list.count;
     if (count <= SHORT_LIST) {
         sort_by_insertion(sorter->list.items, count);
         return;
     }
-    uint32_t used_bits = 0;
+    uint32_t used_bits = 1;
     for (uint32_t i = 0; i < count; i++) {
         used_bits |= sorter->list.items[i].key;
     }
+    const uint32_t width = 32 - (uint32_t)__builtin_clz(used_bits);
+    const uint32_t half = (width + 1) / 2;
+    const uint32_t bits = half <= MOST_DIGIT_BITS && count >> half > 0 ? half : USUAL_DIGIT_BITS;
     SQ_RESERVE_IN(heap, sorter->spare, count);
-    for (uint32_t shift = 0; shift < 32 && used_bits >> shift > 0; shift += 16) {
-        sort_by_digit(sorter->list.items, count, shift, sorter->spare.items);
-        sort_by_digit(sorter->spare.items, count, shift + 8, sorter->list.items);
+    for (uint32_t shift = 0; shift < width; shift += 2 * bits) {
+        sort_by_digit(sorter->list.items, count, shift, bits, sorter->spare.items);
+        sort_by_digit(sorter->spare.items, count, shift + bits, bits, sorter->list.items);
     }
 }
 
@@ -119,16 +127,21 @@ void *sq_find_serial(void *items, uint32_t count, size_t size, uint32_t serial) 
     return NULL;
 }
 
-sq_range sq_find_key(const sq_keyed_list *list, uint32_t key) {
-    sq_range found = {0, 0};
-    for (uint32_t high = list->count; found.first < high;) {
-        const uint32_t middle = (found.first + high) / 2;
+uint32_t sq_first_key_from(const sq_keyed_list *list, uint32_t key) {
+    uint32_t low = 0;
+    for (uint32_t high = list->count; low < high;) {
+        const uint32_t middle = (low + high) / 2;
         if (list->items[middle].key < key) {
-            found.first = middle + 1;
+            low = middle + 1;
         } else {
             high = middle;
         }
     }
+    return low;
+}
+
+sq_range sq_find_key(const sq_keyed_list *list, uint32_t key) {
+    sq_range found = {sq_first_key_from(list, key), 0};
     while (sq_end(found) < list->count && list->items[sq_end(found)].key == key) {
         found.count++;
     }

@@ -15,7 +15,8 @@ typedef struct sq_sorter {
 
 /* Sorts `list` by key. */
 void sq_sort(const sq_allocator *heap, sq_sorter *sorter);
-/* The items of a sorted list that have the key. */
+/* In a sorted list: the first item with that key or a higher one, and the items that have it. */
+uint32_t sq_first_key_from(const sq_keyed_list *list, uint32_t key);
 sq_range sq_find_key(const sq_keyed_list *list, uint32_t key);
 void sq_free_sorter(const sq_allocator *heap, sq_sorter *sorter);
 
