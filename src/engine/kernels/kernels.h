@@ -194,6 +194,7 @@ typedef struct sq_rigid_block {
 
 typedef struct sq_kernels {
     const char *name;
+    const struct sq_liquid_kernels *liquid;
 
     /* forces.h: each adds to `force`. */
     void (*add_springs)(const sq_spring_block *blocks, uint32_t count, sq_spring_law law,

@@ -2,6 +2,8 @@
 #include "engine/kernels/contacts.h"
 #include "engine/kernels/forces.h"
 #include "engine/kernels/impulses.h"
+#include "engine/kernels/liquid_forces.h"
+#include "engine/kernels/liquid_search.h"
 #include "engine/kernels/motion.h"
 #include "engine/kernels/nearness.h"
 #include "engine/kernels/outlines.h"
@@ -11,7 +13,16 @@
 #define SQ_KERNEL_TABLE sq_base_kernels
 #endif
 
+static const sq_liquid_kernels liquid_kernels = {.list_neighbours = list_neighbours,
+                                                 .survey = survey_liquid,
+                                                 .near_segment = liquid_near_segment,
+                                                 .measure_density = measure_density,
+                                                 .apply_pressure = apply_pressure,
+                                                 .integrate_positions = move_liquid,
+                                                 .sum_up = sum_up_liquid};
+
 const sq_kernels SQ_KERNEL_TABLE = {.name = SQ_LANES_NAME,
+                                    .liquid = &liquid_kernels,
                                     .add_springs = add_springs,
                                     .trade_stresses = trade_stresses,
                                     .relax_stresses = relax_stresses,
