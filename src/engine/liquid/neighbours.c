@@ -1,0 +1,168 @@
+#include "engine/liquid/neighbours.h"
+
+#include "base/segment.h"
+
+#include <string.h>
+
+#define MOST_CELLS 0x1p26f /* with their columns and margins, keys then stay below 2^31 */
+#define FAR_AWAY 1e9f      /* m */
+
+static sq_vec2 midway(const sq_liquid_motion *motion) {
+    return sq_add_scaled(motion->position, motion->velocity, 0.5f * SQ_TICK_SECONDS);
+}
+
+/* An empty cell all round keeps one row's candidates out of the next. */
+static void find_keys(sq_flow *flow) {
+    const sq_liquid_state *liquid = &flow->world->liquid;
+    const sq_box bounds =
+        sq_box_grow(flow->extent.bounds, flow->extent.top_speed * SQ_TICK_SECONDS);
+    const sq_vec2 size = sq_box_size(bounds);
+    const float cell =
+        sq_max(SQ_KERNEL_RADIUS * flow->law.coarsest, sqrtf(size.x * size.y / MOST_CELLS));
+    const sq_vec2 scale = {(float)SQ_COLUMNS_PER_CELL / cell, 1.0f / cell};
+    const uint32_t row_length = (uint32_t)(size.x * scale.x) + 1 + 2 * SQ_COLUMNS_PER_CELL;
+    sq_keyed *keys = SQ_RESERVE_IN(flow->world->heap, flow->sorter.list, liquid->count);
+    for (uint32_t i = 0; i < liquid->count; i++) {
+        const sq_vec2 at = sq_sub(midway(&liquid->motion[i]), bounds.min);
+        const uint32_t row = (uint32_t)(int32_t)(at.y * scale.y) + 1;
+        const uint32_t column = (uint32_t)(int32_t)(at.x * scale.x) + SQ_COLUMNS_PER_CELL;
+        keys[i] = (sq_keyed){row * row_length + column, i};
+    }
+    flow->sorter.list.count = flow->grid.nobody = liquid->count;
+    flow->grid.row_length = row_length;
+}
+
+static void reorder(const sq_flow *flow) {
+    const sq_liquid_state *liquid = &flow->world->liquid;
+    const sq_keyed *order = flow->sorter.list.items;
+    const uint32_t count = liquid->count;
+#define REORDER(type, name)                                                                        \
+    for (uint32_t i = 0; i < count; i++) {                                                         \
+        memcpy((char *)flow->spare.items + i * sizeof(type), &liquid->name[order[i].value],        \
+               sizeof(type));                                                                      \
+    }                                                                                              \
+    memcpy(liquid->name, flow->spare.items, count * sizeof(type));
+    SQ_LIQUID_FIELDS(REORDER)
+#undef REORDER
+}
+
+static void fill_grid(sq_flow *flow) {
+    const sq_liquid_state *liquid = &flow->world->liquid;
+    const size_t length = flow->spare.count;
+    uint32_t *key = (void *)flow->spare.items;
+    float *x = (void *)(key + length);
+    float *y = x + length;
+    float *half_radius = y + length;
+    for (uint32_t i = 0; i < liquid->count; i++) {
+        const sq_vec2 at = midway(&liquid->motion[i]);
+        key[i] = flow->sorter.list.items[i].key;
+        x[i] = at.x;
+        y[i] = at.y;
+        half_radius[i] = 0.5f * flow->law.traits[liquid->kind[i]].radius;
+    }
+    for (size_t i = liquid->count; i < length; i++) {
+        key[i] = INT32_MAX;
+        x[i] = y[i] = half_radius[i] = 0.0f;
+    }
+    flow->grid = (sq_liquid_grid){key, x, y, half_radius, flow->grid.row_length, flow->grid.nobody};
+}
+
+static void put_padding_far_away(const sq_flow *flow) {
+    const sq_liquid_state *liquid = &flow->world->liquid;
+    for (uint32_t i = liquid->count; i < liquid->count + SQ_LIQUID_PADDING; i++) {
+        liquid->motion[i] = (sq_liquid_motion){.position = {FAR_AWAY, FAR_AWAY}};
+        liquid->pressure[i] = 0.0f;
+        liquid->kind[i] = 0;
+        flow->probes.items[i] = (sq_liquid_probe){.position = {FAR_AWAY, FAR_AWAY}};
+    }
+}
+
+static void cut_slices(sq_flow *flow) {
+    const uint32_t count = flow->world->liquid.count;
+    flow->slice_count = (count + SQ_SLICE_PARTICLES - 1) / SQ_SLICE_PARTICLES;
+    while (flow->slices.count < flow->slice_count) {
+        SQ_PUSH_IN(flow->world->heap, flow->slices, (sq_slice){0});
+    }
+    for (uint32_t i = 0; i < flow->slice_count; i++) {
+        const uint32_t first = i * SQ_SLICE_PARTICLES;
+        flow->slices.items[i].particles =
+            (sq_range){first, i + 1 < flow->slice_count ? SQ_SLICE_PARTICLES : count - first};
+        flow->slices.items[i].crushed.count = 0;
+    }
+}
+
+void sq_sort_liquid(sq_flow *flow) {
+    const sq_allocator *heap = flow->world->heap;
+    const uint32_t count = flow->world->liquid.count;
+    SQ_SET_COUNT_IN(heap, flow->spare, count + SQ_SEARCH_PADDING);
+    SQ_SET_COUNT_IN(heap, flow->probes, count + SQ_LIQUID_PADDING);
+    SQ_SET_COUNT_IN(heap, flow->accelerations, count + SQ_LIQUID_PADDING);
+    find_keys(flow);
+    sq_sort(heap, &flow->sorter);
+    reorder(flow);
+    fill_grid(flow);
+    put_padding_far_away(flow);
+    cut_slices(flow);
+}
+
+void sq_list_neighbours(const sq_flow *flow, sq_slice *slice) {
+    const sq_liquid_grid *grid = &flow->grid;
+    const sq_range run = slice->particles;
+    uint32_t cursors[3];
+    for (uint32_t row = 0; row < 3; row++) {
+        cursors[row] = sq_first_key_from(&flow->sorter.list, grid->key[run.first] +
+                                                                 (row - 1) * grid->row_length -
+                                                                 SQ_COLUMNS_PER_CELL);
+    }
+    slice->neighbours.count = 0;
+    for (uint32_t i = 0; i < run.count; i += SQ_BLOCK) {
+        uint32_t block[SQ_MOST_NEIGHBOURS * SQ_BLOCK];
+        const uint32_t rounds = flow->kernels->list_neighbours(grid, run.first + i, cursors, block);
+        slice->rounds[i / SQ_BLOCK] = (uint8_t)rounds;
+        SQ_APPEND_IN(flow->world->heap, slice->neighbours, block, rounds * SQ_BLOCK);
+    }
+    memset(flow->probes.items + run.first, 0, run.count * sizeof(sq_liquid_probe));
+}
+
+/* Every SQ_BLOCK-th of the items is one of the particle's neighbours. */
+static sq_indices list_of(const sq_flow *flow, uint32_t particle) {
+    const sq_slice *slice = &flow->slices.items[particle / SQ_SLICE_PARTICLES];
+    const uint32_t block = particle % SQ_SLICE_PARTICLES / SQ_BLOCK;
+    size_t before = 0;
+    for (uint32_t i = 0; i < block; i++) {
+        before += slice->rounds[i];
+    }
+    return (sq_indices){.items = slice->neighbours.items + before * SQ_BLOCK + particle % SQ_BLOCK,
+                        .count = (uint32_t)slice->rounds[block] * SQ_BLOCK};
+}
+
+static void forget(const sq_flow *flow, uint32_t particle, uint32_t neighbour) {
+    const sq_indices list = list_of(flow, particle);
+    for (uint32_t i = 0; i < list.count; i += SQ_BLOCK) {
+        list.items[i] = list.items[i] == neighbour ? flow->grid.nobody : list.items[i];
+    }
+}
+
+static void hide_behind(const sq_flow *flow, uint32_t particle, const sq_barrier *barrier) {
+    const sq_liquid_motion *motion = flow->world->liquid.motion;
+    const sq_indices list = list_of(flow, particle);
+    for (uint32_t i = 0; i < list.count; i += SQ_BLOCK) {
+        const uint32_t other = list.items[i];
+        if (other != flow->grid.nobody &&
+            sq_segments_cross(barrier->ends[0], barrier->ends[1], motion[particle].position,
+                              motion[other].position)) {
+            list.items[i] = flow->grid.nobody;
+            forget(flow, other, particle);
+        }
+    }
+}
+
+void sq_hide_neighbours(const sq_flow *flow) {
+    for (uint32_t i = 0; i < flow->slice_count; i++) {
+        const sq_slice *slice = &flow->slices.items[i];
+        for (uint32_t k = 0; k < slice->contacts.count; k++) {
+            const sq_boundary_contact *contact = &slice->contacts.items[k];
+            hide_behind(flow, contact->particle, &flow->barriers.items[contact->barrier]);
+        }
+    }
+}
