@@ -55,12 +55,13 @@ typedef struct sq_body_sim {
     const sq_wall *stopped_by; /* in this substep, if it is rigid */
     uint32_t node;             /* see rigid/machine.h; 0 for none */
     bool jointed;
+    bool wet;        /* the liquid may touch it */
     bool near_walls; /* it may have contacts with some */
     bool crushed;    /* between walls, with no way out; it goes when the tick ends */
 
     uint32_t tile;
     bool stale;    /* it has used up its margin */
-    bool driven;   /* by wind, water, lift, a motor or a field */
+    bool driven;   /* by wind, water, liquid, lift, a motor or a field */
     bool fresh;    /* this is its first tick among these walls */
     bool squashed; /* so flat that its inner particles may be squeezed out */
     bool crossed;  /* its surface crosses itself */
@@ -107,6 +108,7 @@ typedef struct sq_island {
     sq_spring_law link_law;
     bool links_stiffen;
     bool heun;
+    bool wet;      /* it has all the wet bodies, and is stepped with the liquid */
     bool watched;  /* some body raises contact events */
     bool comoving; /* its closing speeds may be less than its speeds */
 
