@@ -68,6 +68,12 @@ engine_sources = files(
   'plumbing/sinks.c',
   'plumbing/trespass.c',
   'plumbing/vessels.c',
+  'liquid/barriers.c',
+  'liquid/boundary.c',
+  'liquid/continuous.c',
+  'liquid/law.c',
+  'liquid/neighbours.c',
+  'liquid/solver.c',
   'query/contacts.c',
   'query/debug_draw.c',
   'query/liquid.c',
@@ -136,6 +142,7 @@ engine_sources = files(
   'step/stages.c',
   'step/tick.c',
   'step/tiles.c',
+  'step/wetting.c',
 )
 
 # These are compiled once for each width of vector.

@@ -30,12 +30,12 @@ void sq_move_attractors(sq_world *world) {
     }
 }
 
-static bool repels(const sq_wall *line, const sq_body *body) {
-    return line->repulsion != 0.0f && sq_filters_collide(line->filter, body->filter);
+static bool repels(const sq_wall *line, sq_filter filter) {
+    return line->repulsion != 0.0f && sq_filters_collide(line->filter, filter);
 }
 
-static bool attracts(const sq_attractor_def *def, const sq_body *body) {
-    return (def->mask & body->filter.category) != 0;
+static bool attracts(const sq_attractor_def *def, sq_filter filter) {
+    return (def->mask & filter.category) != 0;
 }
 
 static bool is_mount(const sq_attractor_def *def, const sq_body *body) {
@@ -48,6 +48,13 @@ static float free_mass(const sq_world *world, const sq_body *body, const sq_attr
     const bool left_alone = sq_is_pinned(world, body->particles.first + particle) ||
                             (def && is_mount(def, body) && def->particle == particle);
     return left_alone ? 0.0f : world->particles.mass[body->particles.first + particle];
+}
+
+/* The acceleration over the distance squared. The usual falloff needs no logarithm, which is most
+ * of the cost. */
+static double pull_rate(const sq_attractor_def *def, const sq_power_law *law, double cubed) {
+    return def->falloff == 1.0f ? def->strength / cubed
+                                : sq_power_law_at(law, sq_logarithm(cubed) / 3.0, -2.0);
 }
 
 /* The potential is the plain law's at a softened distance, the cube root of distance^3 + core^3.
@@ -63,10 +70,7 @@ static void attract(sample *at, const sq_attractor_def *def, sq_vec2 center) {
         const double core = fmax(law.core, def->radius + beads[i].radius);
         const double cubed = distance * distance * distance + core * core * core;
         if (at->force) {
-            /* The usual falloff needs no logarithm, which is most of the cost. */
-            const double rate = def->falloff == 1.0f
-                                    ? def->strength / cubed
-                                    : sq_power_law_at(&law, sq_logarithm(cubed) / 3.0, -2.0);
+            const double rate = pull_rate(def, &law, cubed);
             at->force[i] = sq_add_scaled(at->force[i], way, (float)(mass * distance * rate));
         } else {
             at->energy += mass * sq_power_law_integral(&law, sq_logarithm(cubed) / 3.0);
@@ -145,15 +149,15 @@ static void sample_fields(sample *at) {
     for (uint32_t i = 0; i < world->attractors.count; i++) {
         const sq_attractor_def *def = &world->attractors.items[i].def;
         const sq_vec2 center = center_of(at, def);
-        if (attracts(def, at->body) && def->strength != 0.0f) {
+        if (attracts(def, at->body->filter) && def->strength != 0.0f) {
             attract(at, def, center);
         }
-        if (attracts(def, at->body) && centres(def)) {
+        if (attracts(def, at->body->filter) && centres(def)) {
             centre(at, def, center);
         }
     }
     for (uint32_t i = 0; i < world->lines.count; i++) {
-        if (repels(sq_line_at(world, i), at->body)) {
+        if (repels(sq_line_at(world, i), at->body->filter)) {
             repel(at, sq_line_at(world, i));
         }
     }
@@ -164,6 +168,43 @@ void sq_add_field_forces(const sq_world *world, const sq_body *body, sq_kinemati
     sample at = {world, body, state, NULL, 0.0};
     at.force = force;
     sample_fields(&at);
+}
+
+static void attract_liquid(const sq_attractor_def *def, const sq_liquid_motion *motion,
+                           uint32_t count, sq_vec2 *acceleration) {
+    const sq_power_law law = sq_make_power_law(def->strength, def->falloff, def->radius);
+    for (uint32_t i = 0; i < count; i++) {
+        const sq_vec2 way = sq_sub(def->position, motion[i].position);
+        const double distance = sq_length(way);
+        const double cubed = distance * distance * distance + law.core * law.core * law.core;
+        acceleration[i] =
+            sq_add_scaled(acceleration[i], way, (float)(distance * pull_rate(def, &law, cubed)));
+    }
+}
+
+static void repel_liquid(const sq_wall *line, const sq_liquid_motion *motion, uint32_t count,
+                         sq_vec2 *acceleration) {
+    const sq_power_law law = sq_make_power_law(line->repulsion, line->falloff, SQ_REPULSION_CORE);
+    for (uint32_t i = 0; i < count; i++) {
+        const double gap = fmax(sq_line_height(line, motion[i].position), law.core);
+        acceleration[i] = sq_add_scaled(acceleration[i], line->unit_normal,
+                                        (float)sq_power_law_at(&law, sq_logarithm(gap), 0.0));
+    }
+}
+
+void sq_add_field_pull(const sq_world *world, const sq_liquid_motion *motion, uint32_t count,
+                       sq_vec2 *acceleration) {
+    for (uint32_t i = 0; i < world->attractors.count; i++) {
+        const sq_attractor_def *def = &world->attractors.items[i].def;
+        if (attracts(def, sq_default_filter()) && def->strength != 0.0f) {
+            attract_liquid(def, motion, count, acceleration);
+        }
+    }
+    for (uint32_t i = 0; i < world->lines.count; i++) {
+        if (repels(sq_line_at(world, i), sq_default_filter())) {
+            repel_liquid(sq_line_at(world, i), motion, count, acceleration);
+        }
+    }
 }
 
 double sq_field_energy(const sq_world *world, const sq_body *body) {
@@ -193,11 +234,11 @@ float sq_field_frequency(const sq_world *world, const sq_body *body) {
     double rate = 0.0;
     for (uint32_t i = 0; i < world->attractors.count; i++) {
         const sq_attractor_def *def = &world->attractors.items[i].def;
-        rate += attracts(def, body) ? attractor_rate(world, body, def) : 0.0;
+        rate += attracts(def, body->filter) ? attractor_rate(world, body, def) : 0.0;
     }
     for (uint32_t i = 0; i < world->lines.count; i++) {
         const sq_wall *line = sq_line_at(world, i);
-        if (repels(line, body)) {
+        if (repels(line, body->filter)) {
             const sq_power_law law =
                 sq_make_power_law(line->repulsion, line->falloff, SQ_REPULSION_CORE);
             rate += sq_power_law_rate(&law, law.core);

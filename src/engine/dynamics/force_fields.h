@@ -15,5 +15,9 @@ float sq_field_frequency(const sq_world *world, const sq_body *body);
 void sq_add_field_forces(const sq_world *world, const sq_body *body, sq_kinematics state,
                          sq_vec2 *force);
 
+/* Adds the accelerations of particles of liquid. Centring is for bodies, and does not act. */
+void sq_add_field_pull(const sq_world *world, const sq_liquid_motion *motion, uint32_t count,
+                       sq_vec2 *acceleration);
+
 /* Only between ticks. */
 double sq_field_energy(const sq_world *world, const sq_body *body);

@@ -95,8 +95,9 @@ static bool may_be_wet(const sq_body_sim *sim, const sq_water *water) {
 
 bool sq_is_driven(const sq_world *world, const sq_body_sim *sim) {
     const sq_body *body = sim->body;
-    bool any = body->input.pushed || sim->field_frequency > 0.0f || sq_is_windy(world) ||
-               body->material.lift > 0.0f || body->material.motor_torque > 0.0f;
+    bool any = sim->wet || body->input.pushed || sim->field_frequency > 0.0f ||
+               sq_is_windy(world) || body->material.lift > 0.0f ||
+               body->material.motor_torque > 0.0f;
     for (uint32_t i = 0; !any && i < world->waters.count; i++) {
         any = may_be_wet(sim, &world->waters.items[i]);
     }

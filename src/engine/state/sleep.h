@@ -13,6 +13,10 @@ static inline bool sq_is_asleep(const sq_body *body) {
     return body->still_ticks == SQ_ASLEEP;
 }
 
+static inline bool sq_liquid_is_awake(const sq_liquid_state *liquid) {
+    return liquid->count > 0 && liquid->still_ticks != SQ_ASLEEP;
+}
+
 static inline void sq_wake(sq_world *world, sq_body *body) {
     world->sleepers_current = world->sleepers_current && !sq_is_asleep(body);
     body->still_ticks = 0;

@@ -102,6 +102,16 @@ static void join_linked(const sq_world *world, sq_islands *all) {
     }
 }
 
+static void join_wet(sq_islands *all) {
+    uint32_t first = SQ_NONE;
+    for (uint32_t i = 0; i < all->candidates.count; i++) {
+        if (all->candidates.items[i].sim.wet) {
+            first = first < i ? first : i;
+            join(all, (sq_body_pair){first, i});
+        }
+    }
+}
+
 /* Chains the links between two bodies, and returns the first. */
 static uint32_t chain_links(sq_islands *all, sq_body_pair pair) {
     uint32_t first = SQ_NONE;
@@ -195,6 +205,7 @@ void sq_build_islands(const sq_world *world, sq_islands *all) {
         drop_jointed_pairs(all);
     }
     join_linked(world, all);
+    join_wet(all);
     for (uint32_t i = 0; i < all->candidate_pairs.count; i++) {
         join(all, all->candidate_pairs.items[i]);
     }
@@ -203,6 +214,7 @@ void sq_build_islands(const sq_world *world, sq_islands *all) {
         sq_island *island = island_of(all, i);
         sq_body_sim *sim = &island->sims[island->body_count++];
         *sim = all->candidates.items[i].sim;
+        island->wet |= sim->wet;
         island->watched |= sim->body->tags.watched;
         island->heun |= sq_asks_for_heun(world, sim->body);
         island->rigid_count += sq_is_rigid(sim->body);

@@ -57,7 +57,7 @@ static inline sq_box sq_swept_box(const sq_candidate *candidate) {
  * for each body: nonzero if it has just been placed. */
 void sq_run_broad_phase(const sq_world *world, const sq_indices *fresh, sq_islands *all);
 
-/* From the neighbours, the links and the joints. */
+/* From the neighbours, the links, the joints and the liquid. */
 void sq_build_islands(const sq_world *world, sq_islands *all);
 
 /* Replaces the world's overlaps with the pairs that are still entangled. */

@@ -129,15 +129,16 @@ static bool can_rest(const sq_world *world, const sq_island *island) {
            sq_length_squared(world->settings.wind) == 0.0f;
 }
 
-void sq_update_sleep(sq_world *world, const sq_island *island) {
+/* Returns whether it fell asleep. */
+static bool settle(sq_world *world, const sq_island *island) {
     for (uint32_t i = 0; i < island->body_count; i++) {
         sq_body *body = island->sims[i].body;
         const bool still =
             island->sims[i].speed < SQ_SLEEP_SPEED && !is_busy(body) && !drifts(world, body);
         body->still_ticks = still ? body->still_ticks + (body->still_ticks < SQ_DROWSY) : 0;
     }
-    if (!can_rest(world, island)) {
-        return;
+    if (!can_rest(world, island) || (island->wet && world->liquid.still_ticks < SQ_DROWSY)) {
+        return false;
     }
     for (uint32_t i = 0; i < island->body_count; i++) {
         sq_body *body = island->sims[i].body;
@@ -146,6 +147,21 @@ void sq_update_sleep(sq_world *world, const sq_island *island) {
         sq_remember_motion(world, body);
     }
     world->sleepers_current = false;
+    return true;
+}
+
+void sq_update_sleep(sq_world *world, const sq_islands *awake) {
+    sq_liquid_state *liquid = &world->liquid;
+    bool stirred = !world->settings.sleep;
+    for (uint32_t i = 0; world->settings.sleep && i < awake->islands.count; i++) {
+        stirred |= !settle(world, &awake->islands.items[i]) && awake->islands.items[i].wet;
+    }
+    if (liquid->still_ticks == SQ_DROWSY && !stirred) {
+        liquid->still_ticks = SQ_ASLEEP;
+        for (uint32_t i = 0; i < liquid->count; i++) {
+            liquid->motion[i].velocity = sq_v(0.0f, 0.0f);
+        }
+    }
 }
 
 void sq_free_sleepers(const sq_allocator *heap, sq_sleepers *sleepers) {

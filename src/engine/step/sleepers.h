@@ -17,6 +17,6 @@ void sq_list_sleepers(sq_world *world, sq_sleepers *sleepers);
 /* Wakes all that the awake bodies could reach, and returns whether there was any. */
 bool sq_spread_waking(sq_world *world, const sq_islands *awake, sq_sleepers *sleepers);
 
-/* After its step. */
-void sq_update_sleep(sq_world *world, const sq_island *island);
+/* After the islands' steps. */
+void sq_update_sleep(sq_world *world, const sq_islands *awake);
 void sq_free_sleepers(const sq_allocator *heap, sq_sleepers *sleepers);

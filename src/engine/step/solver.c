@@ -5,6 +5,8 @@
 #include "engine/dynamics/packing.h"
 #include "engine/dynamics/stiffening.h"
 #include "engine/dynamics/tuning.h"
+#include "engine/liquid/barriers.h"
+#include "engine/liquid/solver.h"
 #include "engine/state/material.h"
 #include "engine/step/pipeline.h"
 #include "engine/step/speculative_margin.h"
@@ -69,6 +71,14 @@ static void add_link_forces(sq_pipeline *pipeline, const sq_spring_blocks *links
     }
 }
 
+/* So does the liquid. */
+static void add_liquid_loads(sq_pipeline *pipeline) {
+    if (pipeline->step.island->wet) {
+        sq_wait_for_tiles(pipeline);
+        sq_add_liquid_loads(pipeline->step.shared->flow, pipeline->step.shared->integration.force);
+    }
+}
+
 /* So do the collisions of beads. */
 static void note_bead_velocities(sq_pipeline *pipeline, const sq_bead_solver *beads) {
     if (beads->beads.count > 0) {
@@ -119,10 +129,12 @@ static void substep(sq_pipeline *pipeline, sq_solver *solver, uint32_t index, ui
     pipeline->step.elapsed = (float)index * pipeline->step.island->substep;
     note_bead_velocities(pipeline, &solver->beads);
     add_link_forces(pipeline, links, now->position, now->velocity);
+    add_liquid_loads(pipeline);
     sq_on_tiles(pipeline, sq_stage_measure_contacts);
     if (pipeline->step.island->heun) {
         sq_on_tiles(pipeline, sq_stage_predict);
         add_link_forces(pipeline, links, heun->trial_position, heun->trial_velocity);
+        add_liquid_loads(pipeline);
     }
     sq_on_tiles(pipeline, sq_stage_integrate_velocities); /* springs, gas, water, wind, the hand */
     sq_on_tiles(pipeline, sq_stage_depenetrate);
@@ -149,6 +161,24 @@ static void substep(sq_pipeline *pipeline, sq_solver *solver, uint32_t index, ui
     }
     sq_on_tiles(pipeline, sq_stage_sweep_against_walls);
     sq_on_tiles(pipeline, sq_stage_integrate_positions); /* and refreshes stale contacts */
+}
+
+/* Each substep of the liquid has a whole number of the island's in its middle. */
+static void step_with_liquid(sq_pipeline *pipeline, sq_solver *solver, uint32_t count) {
+    sq_flow *flow = pipeline->step.shared->flow;
+    const uint32_t each = count / flow->law.substeps;
+    for (uint32_t i = 0; i < flow->law.substeps; i++) {
+        sq_accelerate_flow(flow);
+        for (uint32_t k = 0; k < each; k++) {
+            substep(pipeline, solver, i * each + k, count);
+        }
+        sq_wait_for_tiles(pipeline);
+        sq_move_flow(flow, i);
+    }
+}
+
+static uint32_t round_up(uint32_t count, uint32_t multiple) {
+    return (count + multiple - 1) / multiple * multiple;
 }
 
 static void pack_links(const sq_allocator *heap, sq_island *island, sq_spring_blocks *blocks) {
@@ -184,17 +214,22 @@ void sq_solve_island(sq_world *world, sq_island *island, const sq_shared_scratch
 
     const float for_machine =
         sq_has_machine(island) ? sq_start_machine(&solver->machine, &pipeline.step) : 0.0f;
-    const uint32_t substeps = choose_substeps(world, island, &solver->links, for_machine);
-    SQ_ASSERT(world, substeps >= 1 && substeps <= (island->heun ? 2 : 1) * SQ_MAX_LOADED_SUBSTEPS,
+    const uint32_t needed = choose_substeps(world, island, &solver->links, for_machine);
+    SQ_ASSERT(world, needed >= 1 && needed <= (island->heun ? 2 : 1) * SQ_MAX_LOADED_SUBSTEPS,
               "an island's substeps are out of range");
+    const uint32_t substeps = island->wet ? round_up(needed, shared->flow->law.substeps) : needed;
     island->substep = SQ_TICK_SECONDS / (float)substeps;
     pipeline.step.velocity_step = sq_plan_velocity_step(&world->settings, island->substep);
 
     note_speeds_across_seam(&pipeline);
     sq_on_tiles(&pipeline, sq_stage_limit_forces);
     sq_on_tiles(&pipeline, sq_stage_find_contacts);
-    for (uint32_t i = 0; i < substeps; i++) {
-        substep(&pipeline, solver, i, substeps);
+    if (island->wet) {
+        step_with_liquid(&pipeline, solver, substeps);
+    } else {
+        for (uint32_t i = 0; i < substeps; i++) {
+            substep(&pipeline, solver, i, substeps);
+        }
     }
 
     sq_on_tiles(&pipeline, sq_stage_retire_contacts);

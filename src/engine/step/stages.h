@@ -9,7 +9,8 @@ typedef struct sq_shared_scratch {
     sq_integration integration;
     sq_color_marks marks;
     sq_warm_start_table warm_start;
-    bool sticky_walls; /* the world has some */
+    struct sq_flow *flow; /* only for the wet island */
+    bool sticky_walls;    /* the world has some */
     bool bouncy_walls;
 } sq_shared_scratch;
 

@@ -8,6 +8,7 @@
 #include "engine/dynamics/tuning.h"
 #include "engine/edit/cutting.h"
 #include "engine/events/sensors.h"
+#include "engine/liquid/solver.h"
 #include "engine/plumbing/plumbing.h"
 #include "engine/query/pin_paths.h"
 #include "engine/recovery/placement.h"
@@ -20,6 +21,7 @@
 #include "engine/step/invariants.h"
 #include "engine/step/sleepers.h"
 #include "engine/step/solver.h"
+#include "engine/step/wetting.h"
 
 #include <string.h>
 
@@ -31,13 +33,15 @@ enum {
 typedef struct batch {
     sq_range islands, contact_cache;
     uint32_t worker;
-    bool large;
+    bool large; /* it uses the threads itself */
 } batch;
 
 struct sq_workspace {
     sq_islands islands;
     sq_sleepers sleepers;
     sq_shared_scratch shared;
+    sq_wetting wetting;
+    sq_flow flow;
     SQ_ARRAY(sq_solver) solvers; /* one for each worker */
     SQ_ARRAY(batch) batches;
     sq_indices fresh, strays;
@@ -53,6 +57,8 @@ void sq_world_destroy(sq_world *world) {
     if (work) {
         sq_free_islands(&work->islands);
         sq_free_sleepers(world->heap, &work->sleepers);
+        sq_free_wetting(world->heap, &work->wetting);
+        sq_free_flow(world->heap, &work->flow);
         sq_free_integration(world->heap, &work->shared.integration);
         sq_free_marks(world->heap, &work->shared.marks);
         sq_free_warm_start_table(world->heap, &work->shared.warm_start);
@@ -108,9 +114,11 @@ static void prepare_bodies(sq_world *world, sq_indices *fresh) {
 
 static void find_islands(sq_world *world, struct sq_workspace *work) {
     sq_enter_profile_zone(world, SQ_ZONE_ISLANDS);
+    sq_prepare_liquid(world, &work->wetting);
     do {
         sq_list_sleepers(world, &work->sleepers);
         sq_run_broad_phase(world, &work->fresh, &work->islands);
+        sq_find_wet_bodies(world, &work->islands, &work->wetting);
     } while (sq_spread_waking(world, &work->islands, &work->sleepers));
     sq_build_islands(world, &work->islands);
     if (SQ_CHECKED) {
@@ -122,9 +130,9 @@ static void list_batches(const sq_allocator *heap, struct sq_workspace *work) {
     work->batches.count = 0;
     for (uint32_t i = 0, particles = JOB_PARTICLES; i < work->islands.islands.count; i++) {
         const sq_island *island = &work->islands.islands.items[i];
-        if (particles >= JOB_PARTICLES || sq_is_large(island)) {
-            SQ_PUSH_IN(heap, work->batches,
-                       (batch){.islands = {i, 0}, .large = sq_is_large(island)});
+        const bool large = sq_is_large(island) || island->wet;
+        if (particles >= JOB_PARTICLES || large) {
+            SQ_PUSH_IN(heap, work->batches, (batch){.islands = {i, 0}, .large = large});
             particles = 0;
         }
         work->batches.items[work->batches.count - 1].islands.count++;
@@ -201,10 +209,19 @@ static void solve_islands(sq_world *world, struct sq_workspace *work) {
     world->queries->body_tree_current &= work->islands.sims.count == 0;
 }
 
-static void update_sleep(sq_world *world, const sq_islands *awake) {
-    for (uint32_t i = 0; world->settings.sleep && i < awake->islands.count; i++) {
-        sq_update_sleep(world, &awake->islands.items[i]);
+/* With the wet island, if there is one, and else alone. */
+static void solve_with_liquid(sq_world *world, struct sq_workspace *work) {
+    const sq_island *wet = NULL;
+    for (uint32_t i = 0; i < work->islands.islands.count; i++) {
+        wet = work->islands.islands.items[i].wet ? &work->islands.islands.items[i] : wet;
     }
+    sq_start_flow(&work->flow, world, wet);
+    solve_islands(world, work);
+    for (uint32_t i = 0; !wet && i < work->flow.law.substeps; i++) {
+        sq_accelerate_flow(&work->flow);
+        sq_move_flow(&work->flow, i);
+    }
+    sq_finish_flow(&work->flow);
 }
 
 static void remove_strays(sq_world *world, struct sq_workspace *work) {
@@ -252,6 +269,7 @@ static struct sq_workspace *workspace_of(sq_world *world) {
     if (!world->workspace) {
         world->workspace = sq_allocate_in(world->heap, 1, sizeof *world->workspace);
         world->workspace->islands.heap = world->heap;
+        world->workspace->shared.flow = &world->workspace->flow;
     }
     return world->workspace;
 }
@@ -264,12 +282,13 @@ static void step_world(sq_world *world, struct sq_workspace *work) {
     sq_blow_gusts(world);
     sq_move_attractors(world);
 
-    find_islands(world, work);  /* the broad phase */
-    solve_islands(world, work); /* the narrow phase and the substeps: see solver.c */
+    find_islands(world, work); /* the broad phase */
+    /* The narrow phase and the substeps: see solver.c. */
+    (sq_liquid_is_awake(&world->liquid) ? solve_with_liquid : solve_islands)(world, work);
     world->moving_ticks += work->islands.sims.count > 0;
     store_contact_cache(world, work);
     sq_store_overlaps(world, &work->islands);
-    update_sleep(world, &work->islands);
+    sq_update_sleep(world, &work->islands);
     sq_move_walls(world);
 
     raise_events(world, work);
@@ -284,10 +303,9 @@ void sq_world_tick(sq_world *world) {
     }
     drop_spent_events(world);
     sq_plan_wall_motion(world);
-    if (world->bodies.count > 0) {
+    if (world->bodies.count > 0 || world->liquid.count > 0 || world->taps.count > 0) {
         step_world(world, workspace_of(world));
     } else {
-        sq_supply_liquid(world);
         sq_move_walls(world);
         raise_events(world, workspace_of(world)); /* the last contacts end */
     }

@@ -1,0 +1,153 @@
+#include "engine/liquid/solver.h"
+
+#include "base/jobs.h"
+#include "engine/dynamics/force_fields.h"
+#include "engine/liquid/barriers.h"
+#include "engine/liquid/boundary.h"
+#include "engine/liquid/continuous.h"
+#include "engine/liquid/law.h"
+#include "engine/liquid/neighbours.h"
+#include "engine/state/sleep.h"
+
+#include <string.h>
+
+typedef void slice_stage(const sq_flow *flow, sq_slice *slice);
+
+typedef struct stage_job {
+    const sq_flow *flow;
+    slice_stage *stage;
+} stage_job;
+
+static void run_stage(void *data, uint32_t index, uint32_t worker) {
+    const stage_job *job = data;
+    job->stage(job->flow, &job->flow->slices.items[index]);
+    (void)worker;
+}
+
+static void on_slices(const sq_flow *flow, slice_stage *stage) {
+    sq_run_jobs(&flow->world->workers, &flow->world->host, flow->slice_count, run_stage,
+                &(stage_job){flow, stage});
+}
+
+static sq_liquid_span span_of(const sq_flow *flow, const sq_slice *slice) {
+    const sq_liquid_state *liquid = &flow->world->liquid;
+    return (sq_liquid_span){slice->particles,
+                            slice->neighbours.items,
+                            slice->rounds,
+                            liquid->motion,
+                            flow->probes.items,
+                            liquid->pressure,
+                            flow->accelerations.items,
+                            liquid->kind};
+}
+
+static void search(const sq_flow *flow, sq_slice *slice) {
+    sq_list_neighbours(flow, slice);
+    sq_find_boundary_contacts(flow, slice);
+}
+
+static void find_pressures(const sq_flow *flow, sq_slice *slice) {
+    const sq_liquid_span span = span_of(flow, slice);
+    const uint32_t first = slice->particles.first;
+    sq_add_boundary_fullness(flow, slice);
+    flow->kernels->measure_density(&flow->law, &span);
+    sq_add_field_pull(flow->world, span.motion + first, slice->particles.count,
+                      span.acceleration + first);
+}
+
+static void integrate_velocities(const sq_flow *flow, sq_slice *slice) {
+    const sq_liquid_span span = span_of(flow, slice);
+    flow->kernels->apply_pressure(&flow->law, &span);
+    sq_push_off_walls(flow, slice);
+}
+
+static void integrate_positions(const sq_flow *flow, sq_slice *slice) {
+    const sq_liquid_state *liquid = &flow->world->liquid;
+    const sq_range run = slice->particles;
+    flow->kernels->integrate_positions(liquid->motion + run.first, run.count, flow->law.substep);
+    sq_find_boundary_contacts(flow, slice);
+    sq_sweep_liquid(flow, slice);
+    if (flow->elapsed == SQ_TICK_SECONDS) {
+        slice->sums = flow->kernels->sum_up(liquid->motion + run.first,
+                                            liquid->pressure + run.first, run.count);
+    }
+}
+
+void sq_start_flow(sq_flow *flow, sq_world *world, const sq_island *island) {
+    sq_enter_profile_zone(world, SQ_ZONE_DETECTION);
+    flow->world = world;
+    flow->kernels = world->kernels->liquid;
+    flow->elapsed = 0.0f;
+    flow->extent = flow->kernels->survey(world->liquid.motion, world->liquid.count);
+    sq_choose_liquid_law(flow);
+    sq_sort_liquid(flow);
+    sq_list_barriers(flow, island);
+    on_slices(flow, search);
+    sq_hide_neighbours(flow);
+}
+
+void sq_accelerate_flow(sq_flow *flow) {
+    sq_enter_profile_zone(flow->world, SQ_ZONE_FORCES);
+    on_slices(flow, find_pressures);
+    on_slices(flow, integrate_velocities);
+    for (uint32_t i = 0; flow->body_nodes > 0 && i < flow->slice_count; i++) {
+        sq_push_off_bodies(flow, &flow->slices.items[i]);
+    }
+}
+
+void sq_move_flow(sq_flow *flow, uint32_t substep) {
+    sq_enter_profile_zone(flow->world, SQ_ZONE_POSITIONS);
+    flow->elapsed = SQ_TICK_SECONDS * ((float)(substep + 1) / (float)flow->law.substeps);
+    sq_move_barriers(flow);
+    on_slices(flow, integrate_positions);
+}
+
+static void remove_crushed(sq_flow *flow) {
+    sq_world *world = flow->world;
+    uint8_t *doomed = NULL;
+    for (uint32_t i = 0; i < flow->slice_count; i++) {
+        const sq_indices *crushed = &flow->slices.items[i].crushed;
+        for (uint32_t k = 0; k < crushed->count; k++) {
+            doomed = doomed ? doomed : memset(flow->spare.items, 0, world->liquid.count);
+            doomed[crushed->items[k]] = 1;
+        }
+    }
+    if (doomed) {
+        sq_remove_liquid(world, doomed);
+    }
+}
+
+void sq_finish_flow(sq_flow *flow) {
+    sq_enter_profile_zone(flow->world, SQ_ZONE_UPKEEP);
+    sq_liquid_state *liquid = &flow->world->liquid;
+    sq_liquid_sums sums = {0};
+    float top_speed = 0.0f;
+    for (const sq_slice *slice = flow->slices.items; slice < flow->slices.items + flow->slice_count;
+         slice++) {
+        sums.speeds_squared += slice->sums.speeds_squared;
+        sums.pressures += slice->sums.pressures;
+        sums.pressures_squared += slice->sums.pressures_squared;
+        top_speed = sq_max(top_speed, slice->top_speed);
+    }
+    sq_adapt_sound_speed(flow, &sums);
+    const bool still =
+        top_speed < SQ_DROP_SLEEP_SPEED &&
+        sums.speeds_squared < SQ_LIQUID_SLEEP_SPEED * SQ_LIQUID_SLEEP_SPEED * (float)liquid->count;
+    liquid->still_ticks = still ? liquid->still_ticks + (liquid->still_ticks < SQ_DROWSY) : 0;
+    remove_crushed(flow);
+}
+
+void sq_free_flow(const sq_allocator *heap, sq_flow *flow) {
+    for (uint32_t i = 0; i < flow->slices.count; i++) {
+        const sq_slice *slice = &flow->slices.items[i];
+        const void *const lists[] = {slice->neighbours.items, slice->contacts.items,
+                                     slice->found.items, slice->crushed.items};
+        sq_free_each(heap, lists, SQ_COUNT_OF(lists));
+    }
+    const void *const arrays[] = {
+        flow->spare.items,    flow->probes.items, flow->accelerations.items, flow->slices.items,
+        flow->barriers.items, flow->nodes.items,  flow->found.items};
+    sq_free_each(heap, arrays, SQ_COUNT_OF(arrays));
+    sq_free_sorter(heap, &flow->sorter);
+    sq_box_tree_free(heap, &flow->barrier_tree);
+}
