@@ -62,6 +62,7 @@ engine_sources = files(
   'plumbing/displacement.c',
   'plumbing/emission.c',
   'plumbing/filling.c',
+  'plumbing/flood.c',
   'plumbing/occupancy.c',
   'plumbing/plumbing.c',
   'plumbing/scratch.c',
