@@ -1,4 +1,5 @@
 /* Forces, impulses and velocities from the program. */
+#include "engine/plumbing/vessels.h"
 #include "engine/state/geometry.h"
 #include "engine/state/rigid_motion.h"
 #include "engine/state/sleep.h"
@@ -107,6 +108,12 @@ static bool push_body(sq_world *world, sq_body_id id, push by) {
     const float moment = by.point ? sq_cross(sq_sub(*by.point, center), by.linear) : by.angular;
     sq_motion response = sq_rigid_response(world, body, center, by.linear, moment);
     response.spin = sq_clamp(response.spin, -SQ_MAX_STRENGTH, SQ_MAX_STRENGTH);
+    /* A light skin that took all of a blow would be driven into what it holds. */
+    const float contents = by.kind == IMPULSE ? sq_contents_mass(world, body) : 0.0f;
+    if (contents > 0.0f) {
+        response.velocity = sq_scale(by.linear, 1.0f / (body->mass + contents));
+        sq_push_contents(world, body, response.velocity);
+    }
     add_motion(world, body, &response, by.kind);
     return true;
 }
@@ -147,6 +154,9 @@ bool sq_body_set_velocity(sq_world *world, sq_body_id id, sq_vec2 velocity) {
     }
     const sq_vec2 now = sq_mass_mean(world, body, sq_velocities(world, body));
     add_motion(world, body, &(sq_motion){.velocity = sq_sub(velocity, now)}, IMPULSE);
+    if (sq_is_vessel(body)) {
+        sq_push_contents(world, body, sq_sub(velocity, sq_contents_velocity(world, body)));
+    }
     return true;
 }
 

@@ -4,7 +4,7 @@
 #include "engine/edit/draft.h"
 
 /* Takes out the springs with these rising indices. A hollow body pops if one was part of its skin,
- * and a rope or a cloth falls into pieces. */
+ * and is gone if it held liquid. A rope or a cloth falls into pieces. */
 void sq_sever_springs(sq_world *world, sq_body_id id, const sq_indices *springs);
 
 /* Turns a popped body, now empty, into the strands of its skin. */

@@ -2,6 +2,7 @@
 #include "engine/dynamics/rest_lengths.h"
 #include "engine/edit/recast.h"
 #include "engine/edit/remesh.h"
+#include "engine/plumbing/vessels.h"
 #include "engine/state/geometry.h"
 #include "engine/state/rigid.h"
 #include "engine/state/validate.h"
@@ -88,6 +89,28 @@ static bool harden(sq_world *world, const sq_body *body) {
     return done;
 }
 
+/* What it holds becomes part of it. */
+static bool freeze(sq_world *world, const sq_body *body) {
+    const sq_body_id id = body->id;
+    const float contents = sq_contents_mass(world, body);
+    if (contents == 0.0f) {
+        return harden(world, body);
+    }
+    uint8_t *held = sq_allocate_in(world->heap, world->liquid.count, sizeof *held);
+    for (uint32_t i = 0; i < world->liquid.count; i++) {
+        held[i] = world->liquid.vessel[i].serial == id.serial;
+    }
+    const bool done = harden(world, body);
+    if (done) {
+        (void)sq_remove_liquid(world, held);
+        sq_material material = sq_body_material(world, id);
+        material.mass = sq_min(material.mass + contents, SQ_MAX_MASS);
+        (void)sq_body_set_material(world, id, &material);
+    }
+    sq_free_in(world->heap, held);
+    return done;
+}
+
 static bool soften(sq_world *world, const sq_body *body) {
     sq_polygon outline = trace_outline(world, body);
     sq_fragments fragments = {.heap = world->heap};
@@ -112,7 +135,7 @@ bool sq_body_set_rigid(sq_world *world, sq_body_id id, bool rigid) {
     for (uint32_t i = 0; i < links; i++) {
         lengths[i] = sq_link_length(world, &world->links.items[i]);
     }
-    const bool done = rigid ? harden(world, body) : soften(world, body);
+    const bool done = rigid ? freeze(world, body) : soften(world, body);
     /* A link whose end has moved to another particle stays as stretched as it was. */
     for (uint32_t i = 0; done && links == world->links.count && i < links; i++) {
         sq_link *link = &world->links.items[i];

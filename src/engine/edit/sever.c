@@ -97,6 +97,13 @@ void sq_sever_springs(sq_world *world, sq_body_id id, const sq_indices *springs)
         }
         SQ_ERASE(draft->springs, springs->items[i], 1);
     }
+    if (popped && sq_body_liquid(world, id, NULL) > 0) {
+        /* A real skin whips away before the liquid can move; a strand would wrap and hold it. */
+        sq_free_fragments(&fragments);
+        sq_remove_body(world, id);
+        sq_report(world, SQ_EVENT_POPPED, id, point);
+        return;
+    }
     const bool loud = popped && body->chamber.gas > 0.0f && !body->chamber.venting;
     if (!body->closed && body->kind != SQ_MESH) {
         fall_apart(&fragments);

@@ -9,6 +9,7 @@
 #define TRIES_PER_SPACING 16.0f
 /* Spacings between neighbours in a layer, at least; the step between tries brings the mean to 1. */
 #define LAYER_GAP (1.0f - 0.5f / TRIES_PER_SPACING)
+#define SEAM_GAP 0.75f /* likewise, where layers from two sides meet and leave less than a row */
 
 typedef struct packing {
     sq_world *world;
@@ -16,17 +17,18 @@ typedef struct packing {
     sq_liquid kind;
     sq_motion motion;
     uint32_t most; /* particles in the world */
+    bool seams;    /* the layers are laid, and it is filling in between them */
 } packing;
 
 static void try_place(const packing *pack, sq_vec2 point, float depth) {
     sq_world *world = pack->world;
     sq_occupancy *packed = &sq_plumbing_of(world)->occupancy;
     const float spacing = pack->kind.spacing;
+    const float least_depth = (pack->seams ? 0.5f * spacing : depth) - spacing / TRIES_PER_SPACING;
     if (world->liquid.count < pack->most &&
-        sq_is_vacant(world, packed, point, spacing, LAYER_GAP) &&
+        sq_is_vacant(world, packed, point, spacing, pack->seams ? SEAM_GAP : LAYER_GAP) &&
         sq_contains(world, pack->body, point) &&
-        sq_nearest_edge_point(world, pack->body, point).distance >
-            depth - spacing / TRIES_PER_SPACING) {
+        sq_nearest_edge_point(world, pack->body, point).distance > least_depth) {
         const sq_liquid_motion motion = {
             point, sq_admit_velocity(sq_rigid_velocity(&pack->motion, point))};
         sq_occupy(world, packed, sq_add_liquid(world, &pack->kind, motion, pack->body->id));
@@ -51,11 +53,54 @@ static void lay_layer(const packing *pack, float depth) {
 /* In layers that follow the skin. A square grid would leave gaps along it, and so hold too little.
  */
 static void pack_vessel(sq_world *world, const sq_body *body, sq_liquid kind, uint32_t most) {
-    const packing pack = {world, body, kind, sq_fit_motion(world, body), most};
+    packing pack = {world, body, kind, sq_fit_motion(world, body), most, false};
+    const float full =
+        (float)world->liquid.count + sq_area(world, body) / (kind.spacing * kind.spacing);
     sq_reset_occupancy(world, &sq_plumbing_of(world)->occupancy, kind.spacing);
-    for (uint32_t layer = 0, before = SQ_NONE; before != world->liquid.count; layer++) {
+    uint32_t layers = 0;
+    for (uint32_t before = SQ_NONE; before != world->liquid.count; layers++) {
         before = world->liquid.count;
-        lay_layer(&pack, ((float)layer + 0.5f) * kind.spacing);
+        lay_layer(&pack, ((float)layers + 0.5f) * kind.spacing);
+    }
+    pack.seams = true;
+    pack.most = (uint32_t)sq_clamp(full, 0.0f, (float)most);
+    while (layers-- > 0 && world->liquid.count < pack.most) {
+        lay_layer(&pack, ((float)layers + 0.5f) * kind.spacing);
+    }
+}
+
+float sq_contents_mass(const sq_world *world, const sq_body *body) {
+    const sq_liquid_state *liquid = &world->liquid;
+    double mass = 0.0;
+    for (uint32_t i = 0, count = sq_is_vessel(body) ? liquid->count : 0; i < count; i++) {
+        if (liquid->vessel[i].serial == body->id.serial) {
+            mass += sq_particle_mass(sq_kind_of(liquid, i));
+        }
+    }
+    return (float)mass;
+}
+
+sq_vec2 sq_contents_velocity(const sq_world *world, const sq_body *body) {
+    const sq_liquid_state *liquid = &world->liquid;
+    sq_vec2 mean = {0.0f, 0.0f};
+    for (uint32_t i = 0, held = 0; i < liquid->count; i++) {
+        if (liquid->vessel[i].serial == body->id.serial) {
+            mean = sq_lerp(mean, liquid->motion[i].velocity, 1.0f / (float)++held);
+        }
+    }
+    return mean;
+}
+
+void sq_push_contents(sq_world *world, const sq_body *body, sq_vec2 change) {
+    sq_liquid_state *liquid = &world->liquid;
+    const sq_vec2 bounded = {sq_clamp(change.x, -SQ_MAX_GIVEN_SPEED, SQ_MAX_GIVEN_SPEED),
+                             sq_clamp(change.y, -SQ_MAX_GIVEN_SPEED, SQ_MAX_GIVEN_SPEED)};
+    for (uint32_t i = 0; i < liquid->count; i++) {
+        if (liquid->vessel[i].serial == body->id.serial) {
+            liquid->motion[i].velocity =
+                sq_admit_velocity(sq_add(liquid->motion[i].velocity, bounded));
+            sq_wake_liquid(liquid);
+        }
     }
 }
 
@@ -76,17 +121,9 @@ void sq_repack_vessel(sq_world *world, sq_body_id id) {
     }
 }
 
-static bool check_filling(const sq_world *world, const sq_body *body, const sq_liquid *kind) {
-    sq_mixture others = sq_mixture_of_world(world, (sq_tap_id){0}, body->id);
-    return sq_check_vessel(world, body->id) && sq_mix_in(world, &others, kind) &&
-           sq_check_liquid_room(world, "body",
-                                fabsf(sq_area(world, body)) / (kind->spacing * kind->spacing),
-                                world->liquid.count - sq_body_liquid(world, body->id, NULL));
-}
-
 bool sq_fill_body(sq_world *world, sq_body_id id, const sq_liquid *liquid) {
     sq_body *body = sq_require_body(world, id);
-    if (!body || (liquid && !check_filling(world, body, liquid))) {
+    if (!body || (liquid && !sq_check_filling(world, body, liquid))) {
         return false;
     }
     const sq_liquid kind = liquid ? *liquid : (sq_liquid){0}; /* it may be one of the world's */

@@ -1,5 +1,7 @@
 #include "engine/state/liquid_checks.h"
 
+#include "engine/state/geometry.h"
+
 /* Times the ratio of spacings, so that one which is at the limit in decimals passes. */
 #define ROUNDING 1.0001f
 
@@ -85,4 +87,16 @@ bool sq_check_vessel(const sq_world *world, sq_body_id id) {
     return body && (sq_is_vessel(body) ||
                     sq_refuse(world, "body: must be a whole ball that collides with the default "
                                      "filter, to hold liquid"));
+}
+
+bool sq_check_filling(const sq_world *world, const sq_body *body, const sq_liquid *kind) {
+    uint32_t staying = 0;
+    for (uint32_t i = 0; i < world->liquid.count; i++) {
+        staying += world->liquid.vessel[i].serial != body->id.serial;
+    }
+    sq_mixture others = sq_mixture_of_world(world, (sq_tap_id){0}, body->id);
+    return sq_check_vessel(world, body->id) && sq_mix_in(world, &others, kind) &&
+           sq_check_liquid_room(world, "body",
+                                fabsf(sq_area(world, body)) / (kind->spacing * kind->spacing),
+                                staying);
 }

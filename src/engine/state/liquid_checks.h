@@ -26,3 +26,5 @@ bool sq_check_liquid(const sq_world *world, const sq_liquid *kind);
 bool sq_check_liquid_room(const sq_world *world, const char *field, double more, uint32_t staying);
 
 bool sq_check_vessel(const sq_world *world, sq_body_id id);
+/* Whether the body can be filled with that kind, in place of what it holds. */
+bool sq_check_filling(const sq_world *world, const sq_body *body, const sq_liquid *kind);
