@@ -54,6 +54,7 @@ engine_sources = files(
   'editor/properties.c',
   'editor/removing.c',
   'editor/tags.c',
+  'editor/water_balloon.c',
   'editor/wiring.c',
   'events/contact_events.c',
   'events/contact_samples.c',

@@ -2,6 +2,8 @@
 #include "common/presets.h"
 #include "engine/edit/draft.h"
 #include "engine/editor/items.h"
+#include "engine/editor/water_balloon.h"
+#include "engine/state/geometry.h"
 #include "engine/state/material.h"
 
 #define BALL_GAS 79.0f       /* J for each kilogram and metre of size, in a default ball */
@@ -38,21 +40,8 @@ static bool apply_rigid_preset(sq_world *world, sq_body_id id, const sq_preset_m
     return sq_body_set_material(world, id, &material);
 }
 
-static bool apply_preset(sq_world *world, sq_item item, sq_preset preset) {
-    if (item.type != SQ_ITEM_BODY) {
-        return true;
-    }
-    const sq_preset_material *stuff = &sq_preset_materials[preset];
-    const bool rigid = stuff->rigid && sq_find_body(world, item.body)->closed;
-    if (!sq_body_set_rigid(world, item.body, rigid)) {
-        return false;
-    }
-    if (rigid) {
-        return apply_rigid_preset(world, item.body, stuff);
-    }
-    sq_fragments fragments = sq_keep_whole(world, sq_find_body(world, item.body));
-    sq_draft *draft = &fragments.pieces.items[0];
-    sq_body *body = &draft->traits;
+static void set_mass_and_springs(sq_draft *draft, const sq_preset_material *stuff) {
+    const sq_body *body = &draft->traits;
     const float mass =
         body->closed ? sq_max(stuff->density * body->geometry.rest_area, 1e-4f) : body->mass;
     const float particle_mass = mass / (float)draft->points.count;
@@ -68,12 +57,43 @@ static bool apply_preset(sq_world *world, sq_item item, sq_preset preset) {
         draft->springs.items[i].damping = spring.damping;
         draft->springs.items[i].tear = sq_is_hollow(body) ? stuff->tear : 0.0f;
     }
-    body->material.calm = stuff->calm;
-    body->material.friction = stuff->friction;
-    body->material.lift = stuff->lift;
-    body->material.yield = stuff->yield;
-    body->tags.color = 0xff000000u | stuff->color;
-    return sq_replace_body(world, item.body, &fragments);
+}
+
+/* A water balloon that cannot have liquid is only heavy and soft. */
+static bool apply_soft_preset(sq_world *world, sq_body_id id, sq_preset preset) {
+    const sq_preset_material *stuff = &sq_preset_materials[preset];
+    const sq_body *body = sq_find_body(world, id);
+    sq_fragments fragments = sq_keep_whole(world, body);
+    sq_draft *draft = &fragments.pieces.items[0];
+    draft->traits.material.calm = stuff->calm;
+    draft->traits.material.friction = stuff->friction;
+    draft->traits.material.lift = stuff->lift;
+    draft->traits.material.yield = stuff->yield;
+    draft->traits.tags.color = 0xff000000u | stuff->color;
+    if (sq_body_liquid(world, id, NULL) > 0) {
+        sq_relax_balloon_skin(draft);
+    }
+    sq_liquid liquid;
+    const bool filled =
+        preset == SQ_WATER_BALLOON && sq_choose_balloon_liquid(world, body, &liquid);
+    if (filled) {
+        sq_stretch_balloon_skin(draft, sq_area(world, body), &liquid);
+    } else {
+        set_mass_and_springs(draft, stuff);
+    }
+    return sq_replace_body(world, id, &fragments) &&
+           sq_fill_body(world, id, filled ? &liquid : NULL);
+}
+
+static bool apply_preset(sq_world *world, sq_item item, sq_preset preset) {
+    if (item.type != SQ_ITEM_BODY) {
+        return true;
+    }
+    const sq_preset_material *stuff = &sq_preset_materials[preset];
+    const bool rigid = stuff->rigid && sq_find_body(world, item.body)->closed;
+    return sq_body_set_rigid(world, item.body, rigid) &&
+           (rigid ? apply_rigid_preset(world, item.body, stuff)
+                  : apply_soft_preset(world, item.body, preset));
 }
 
 bool sq_apply_preset(sq_world *world, const sq_item *items, uint32_t count, sq_preset preset) {
