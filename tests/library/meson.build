@@ -1,7 +1,7 @@
 # These see only the public headers.
 library_test_deps = [cmocka, maths, dependency('threads')]
 library_support = static_library('library-support', '../support/asserts.c', 'support.c', 'player.c',
-  'machines.c', 'trial.c', '../library3d/support.c', '../library3d/player.c',
+  'liquids.c', 'machines.c', 'trial.c', '../library3d/support.c', '../library3d/player.c',
   include_directories: ['..', '../../include'], dependencies: library_test_deps)
 
 foreach name : [
@@ -9,6 +9,7 @@ foreach name : [
   'contacts',
   'drawing',
   'fields',
+  'filling',
   'filters',
   'forces',
   'ids',
@@ -25,6 +26,7 @@ foreach name : [
   'saving',
   'sensors',
   'stickiness',
+  'vessels',
 ]
   test(name, executable(name + '-test', name + '_test.c', include_directories: '..',
       c_args: '-DTESTS_FOLDER="@0@"'.format(meson.current_source_dir() / '..'),

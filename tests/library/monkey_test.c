@@ -1,4 +1,5 @@
 /* Random play with the whole interface. To play other seeds: monkey-test FIRST COUNT. */
+#include "library/liquids.h"
 #include "library/player.h"
 
 enum {
@@ -57,6 +58,7 @@ static void play_round(sq_world *world, player *who, ledger *book) {
             sq_world_tick(world);
             assert_finite(world);
             assert_in_room(world, PLAYROOM);
+            assert_liquid_in_place(world);
             audit_events(world, book);
             for (uint32_t i = 0; i < COUNT_OF(twins); i++) {
                 sq_world_tick(twins[i]);

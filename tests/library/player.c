@@ -1,5 +1,6 @@
 #include "library/player.h"
 
+#include "library/liquids.h"
 #include "library/machines.h"
 
 #define ROOM_CATEGORY 0x80000000u /* in every mask, so that no filter lets a body out */
@@ -7,7 +8,8 @@
 
 enum {
     MOST_BODIES = 14,
-    MOST_SCENERY = 4
+    MOST_SCENERY = 4,
+    MOST_LIQUID = 250 /* particles, to keep it quick */
 };
 
 uint32_t roll(player *who, uint32_t sides) {
@@ -419,6 +421,54 @@ static void change_beads(sq_world *world, player *who, sq_item particle) {
     assert_true(sq_body_set_beads(world, body.id, beads, roll(who, 4) > 0) == !body.closed);
 }
 
+/* Few enough kinds to be under the limit, but for those that edits make. */
+static sq_liquid any_liquid(player *who) {
+    const sq_liquid kinds[] = {
+        {.spacing = 0.2f, .density = 2.5f},
+        {.spacing = 0.15f, .density = 1, .viscosity = 0.3f, .color = 1},
+        {.spacing = 0.3f, .density = SQ_MAX_DENSITY},
+        {.spacing = 0.1f, .density = SQ_MIN_LIQUID_DENSITY, .viscosity = SQ_MAX_VISCOSITY}};
+    return kinds[roll(who, who->wild ? 4 : 2)];
+}
+
+/* Any of these may be refused for the kinds that there already are. */
+static void add_liquid(sq_world *world, player *who) {
+    const sq_liquid liquid = any_liquid(who);
+    const sq_vec2 at = somewhere(who);
+    const sq_vec2 velocity = vector(who, 5, SQ_MAX_GIVEN_SPEED);
+    switch (roll(who, 4)) {
+    case 0:
+        (void)sq_fill_box(world, &liquid, box_of(at.x, at.y, at.x + 1, at.y + 1), velocity);
+        break;
+    case 1:
+        (void)sq_pour(world, &liquid, at, between(who, 0, 0.7f), velocity);
+        break;
+    case 2:
+        (void)sq_fill_body(world, add_ball(world, at.x, at.y), &liquid);
+        break;
+    default:
+        (void)add_water_balloon(world, at, between(who, 0.1f, 0.3f));
+    }
+}
+
+static void change_taps_and_drains(sq_world *world, player *who) {
+    const sq_tap_id tap = sq_world_tap(world, roll(who, 2));
+    sq_tap_def def = sq_tap_defaults();
+    def.liquid = any_liquid(who);
+    def.position = somewhere(who);
+    def.velocity = vector(who, 5, 0.5f * SQ_MAX_SPEED);
+    def.width = between(who, 0.01f, 0.5f);
+    if (!tap.serial) {
+        (void)sq_create_tap(world, &def);
+    } else {
+        (void)(roll(who, 2) ? sq_remove_tap(world, tap) : sq_tap_configure(world, tap, &def));
+    }
+    const sq_drain_id drain = sq_world_drain(world, roll(who, 2));
+    const sq_vec2 at = anywhere(who);
+    assert_true(drain.serial ? sq_remove_drain(world, drain)
+                             : add_drain(world, at, between(who, 0.1f, 2)).serial > 0);
+}
+
 static void change_settings(sq_world *world, player *who) {
     sq_settings settings = sq_world_settings(world);
     settings.gravity.y = -amount(who, 20, SQ_MAX_GRAVITY);
@@ -438,13 +488,17 @@ void furnish(sq_world *world, player *who) {
 
 void make_random_call(sq_world *world, player *who) {
     void (*const on_world[])(sq_world *, player *) = {
-        add_body,        add_body,          change_walls,      change_regions,
-        change_settings, change_attractors, change_stickiness, move_walls};
+        add_body,          add_body,          change_walls, change_regions, change_settings,
+        change_attractors, change_stickiness, move_walls,   add_liquid,     change_taps_and_drains};
     void (*const on_particle[])(sq_world *, player *, sq_item) = {
         push, push, push, carry,        handle,       handle,        change_material, change_drives,
         tag,  cut,  edit, change_links, change_beads, change_joints, change_joints};
     if (sq_world_body_count(world) > MOST_BODIES) {
         sq_remove_body(world, any_body(world, who));
+    }
+    if (liquid_count(world) > MOST_LIQUID) {
+        (void)sq_mop(world, anywhere(who), PLAYROOM);
+        (void)sq_fill_body(world, any_body(world, who), NULL);
     }
     if (sq_world_body_count(world) == 0 || roll(who, 4) == 0) {
         on_world[roll(who, COUNT_OF(on_world))](world, who);

@@ -148,6 +148,11 @@ void assert_finite(const sq_world *world) {
         assert_below(length(all.positions[i]), 2.0f * SQ_MAX_WANDER);
         assert_below(length(all.velocities[i]), 1.01f * SQ_MAX_SPEED);
     }
+    const sq_liquid_view liquid = sq_world_liquid(world);
+    for (uint32_t i = 0; i < liquid.count; i++) {
+        assert_below(length(liquid.motions[i].position), 2.0f * SQ_MAX_WANDER);
+        assert_below(length(liquid.motions[i].velocity), 1.01f * SQ_MAX_SPEED);
+    }
 }
 
 void assert_in_room(const sq_world *world, float half_width) {
@@ -155,6 +160,11 @@ void assert_in_room(const sq_world *world, float half_width) {
     for (uint32_t i = 0; i < all.count; i++) {
         assert_between(all.positions[i].x, -half_width, half_width);
         assert_between(all.positions[i].y, 0.0, 2.0 * half_width);
+    }
+    const sq_liquid_view liquid = sq_world_liquid(world);
+    for (uint32_t i = 0; i < liquid.count; i++) {
+        assert_between(liquid.motions[i].position.x, -half_width, half_width);
+        assert_between(liquid.motions[i].position.y, 0.0, 2.0 * half_width);
     }
 }
 
