@@ -9,7 +9,8 @@ snippets = list(re.finditer(r"^```c\n(.*?)^```$", text, flags=re.M | re.S))
 if not snippets or len(snippets) != text.count("```c\n"):
     sys.exit(f"{page}: its snippets were not all found")
 
-headers = ["SDL.h", "squidge.h", "squidge3d.h", "squidge/scene.h", "stdio.h", "stdlib.h"]
+headers = ["SDL.h", "stdio.h", "stdlib.h"]
+headers += ["squidge.h", "squidge3d.h", "squidge/edit.h", "squidge/scene.h"]
 lines = [f"#include <{header}>" for header in headers]
 for snippet in snippets:
     first_line = text.count("\n", 0, snippet.start(1)) + 1
