@@ -52,26 +52,6 @@ static void offset_curve(sq_painter *painter, float distance) {
     }
 }
 
-/* How far the contour is from `from` in a direction; 0 if `from` is outside it. */
-static float distance_out(const sq_path *contour, sq_vec2 from, sq_vec2 way) {
-    float nearest = INFINITY;
-    bool inside = false;
-    for (uint32_t i = 0; i < contour->count; i++) {
-        const sq_vec2 a = sq_sub(contour->items[i], from);
-        const sq_vec2 b = sq_sub(contour->items[i + 1 < contour->count ? i + 1 : 0], from);
-        const float side_a = sq_cross(way, a);
-        const float side_b = sq_cross(way, b);
-        const float distance = (side_a > 0.0f) != (side_b > 0.0f)
-                                   ? sq_dot(sq_lerp(a, b, side_a / (side_a - side_b)), way)
-                                   : 0.0f;
-        if (distance > 0.0f) {
-            inside = !inside;
-            nearest = sq_min(nearest, distance);
-        }
-    }
-    return inside ? nearest : 0.0f;
-}
-
 /* The highlight lies along the upper left of the contour, so it bends and stretches with it. */
 static void paint_highlight(const sq_painter *painter, sq_box bounds) {
     const sq_vec2 center = sq_box_center(bounds);
@@ -81,7 +61,7 @@ static void paint_highlight(const sq_painter *painter, sq_box bounds) {
     for (uint32_t i = 0; i < 2; i++) {
         const sq_vec2 round = sq_direction(i == 0 ? 0.60f : 0.705f);
         const sq_vec2 way = sq_unit_or(sq_v(round.x * size.x, round.y * size.y), round);
-        const float distance = distance_out(&painter->contour, center, way);
+        const float distance = sq_distance_out(&painter->contour, center, way);
         ends[i] = sq_add_scaled(center, way, 0.72f * distance);
         least = sq_min(least, distance);
     }

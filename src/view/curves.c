@@ -19,3 +19,22 @@ void sq_add_curve(sq_path *path, const sq_vec2 points[4]) {
                                      sq_lerp(first_bend, last_bend, t), t * (1.0f - t)));
     }
 }
+
+float sq_distance_out(const sq_path *contour, sq_vec2 from, sq_vec2 way) {
+    float nearest = INFINITY;
+    bool inside = false;
+    for (uint32_t i = 0; i < contour->count; i++) {
+        const sq_vec2 a = sq_sub(contour->items[i], from);
+        const sq_vec2 b = sq_sub(contour->items[i + 1 < contour->count ? i + 1 : 0], from);
+        const float side_a = sq_cross(way, a);
+        const float side_b = sq_cross(way, b);
+        const float distance = (side_a > 0.0f) != (side_b > 0.0f)
+                                   ? sq_dot(sq_lerp(a, b, side_a / (side_a - side_b)), way)
+                                   : 0.0f;
+        if (distance > 0.0f) {
+            inside = !inside;
+            nearest = sq_min(nearest, distance);
+        }
+    }
+    return inside ? nearest : 0.0f;
+}
