@@ -1,0 +1,148 @@
+/* The colour of each wet node: that of its kind, darker with depth and whiter with foam. */
+#include "view/liquid/sampling.h"
+#include "view/liquid/stages.h"
+
+#define SCATTER 0.25f /* how far light spreads sideways: its variance is this * deep * depth */
+#define AIRING 4.0f   /* grains of air after which the depth starts again */
+#define SHALLOWEST_MAP 0.5f /* m of its first kind, whose pressure the map spans at least */
+
+/* Red, green, blue and alpha, from 0 to 255. */
+typedef struct dye {
+    sq_four shallow, deep;
+    float foaminess;
+} dye;
+
+static sq_four to_lanes(sq_color color, float opacity) {
+    return (sq_four){color.r, color.g, color.b, 255.0f * opacity};
+}
+
+static inline sq_four mix(sq_four from, sq_four to, float share) {
+    return from + share * (to - from);
+}
+
+/* By Beer and Lambert's law, more depth raises each channel to a higher power. */
+static dye dye_of(const sq_liquid *liquid) {
+    const sq_color color = sq_liquid_color(liquid);
+    dye result = {to_lanes(sq_lighten(color, 0.1f), 0.86f), to_lanes(color, 0.9f),
+                  sq_foaminess(liquid)};
+    for (uint32_t i = 0; i < 3; i++) {
+        result.deep[i] = 14.0f + 185.0f * powf(result.deep[i] / 255.0f, 2.7f);
+    }
+    return result;
+}
+
+/* The kind that there is most of, fading into the next over a cell or two where they meet. */
+static dye mix_dyes(const sq_liquid_grid *grid, const dye *dyes, uint32_t node) {
+    uint32_t best[2] = {0, 0};
+    float most[2] = {0.0f, 0.0f};
+    for (uint32_t kind = 0; kind < grid->liquid.liquid_count; kind++) {
+        const float amount = grid->sums.items[(1 + kind / 4) * grid->nodes + node][kind % 4];
+        if (amount > most[1]) {
+            const uint32_t rank = amount > most[0] ? 0u : 1u;
+            best[1] = best[0];
+            most[1] = most[0];
+            best[rank] = kind;
+            most[rank] = amount;
+        }
+    }
+    const float lead = (most[0] - most[1]) / (most[0] + most[1]);
+    const float share = sq_smoothstep(1.0f, -1.0f, sq_max(0.9f * grid->grain, 1.2f) * lead);
+    const dye *first = &dyes[best[0]];
+    const dye *second = &dyes[best[1]];
+    return (dye){mix(first->shallow, second->shallow, share), mix(first->deep, second->deep, share),
+                 first->foaminess + share * (second->foaminess - first->foaminess)};
+}
+
+static sq_four natural_color(const sq_liquid_grid *grid, const dye *own, uint32_t node,
+                             float depth) {
+    const sq_four froth = {236.0f, 248.0f, 255.0f, 245.0f};
+    const sq_four color = mix(own->shallow, own->deep, depth * (2.0f - depth));
+    const float churn = grid->flags.items[node] & SQ_IN_BODY ? 0.0f : sq_churn_at(grid, node);
+    const float thinness = sq_smoothstep(0.9f, SQ_SURFACE_LEVEL, grid->levels.items[node]);
+    return mix(color, froth,
+               (0.15f * thinness + 0.7f * own->foaminess * churn) * (1.0f - 0.8f * depth));
+}
+
+/* N/m. Twice the mean is what the bottom of a still tank has. */
+static float top_of_map(const sq_liquid_view *liquid) {
+    double total = 0.0;
+    for (uint32_t i = 0; i < liquid->count; i++) {
+        total += liquid->pressures[i];
+    }
+    return sq_max((float)(2.0 * total / liquid->count),
+                  9.81f * SHALLOWEST_MAP * liquid->liquids[0].density);
+}
+
+/* It brightens all the way, so it reads without telling hues apart. */
+static sq_four pressure_color(const sq_liquid_grid *grid, uint32_t node, float top) {
+    static const sq_four stops[] = {{48, 52, 150, 255},  {126, 52, 178, 255}, {208, 72, 138, 255},
+                                    {249, 130, 84, 255}, {252, 212, 80, 255}, {255, 255, 235, 255}};
+    const float pressure =
+        grid->sums.items[grid->nodes + node][0] / grid->sums.items[node][SQ_AMOUNT];
+    const float place = sq_clamp(4.0f * pressure / top, 0.0f, 4.999f);
+    const uint32_t stop = (uint32_t)place;
+    return mix(stops[stop], stops[stop + 1], place - (float)stop);
+}
+
+/* How much of its neighbour's depth a node takes. Under a roof, as of a boat, light comes only from
+ * the side. */
+static inline float spread_at(const sq_liquid_grid *grid, uint32_t node, float usual) {
+    const uint32_t above = node - grid->columns;
+    return node >= grid->columns && sq_is_cut(grid, above, SQ_DOWN) && !sq_is_wet(grid, above)
+               ? 1.0f
+               : usual;
+}
+
+/* Takes the depths, as shares of the darkest, from the row above to that which starts at `first`.
+ * Spreading them sideways keeps each wave from casting a stripe. */
+static void sink_depths(const sq_liquid_grid *grid, uint32_t first, float *depths) {
+    const float *levels = grid->levels.items + first;
+    const float step = 1.0f / grid->deep;
+    const float airing = 1.0f / (AIRING * grid->grain);
+    for (uint32_t x = 0; x < grid->columns; x++) {
+        const float wet = sq_clamp(2.0f * levels[x] - 0.5f, 0.0f, 1.0f);
+        depths[x] = sq_clamp(depths[x] + wet * step - (1.0f - wet) * airing, 0.0f, 1.0f);
+    }
+    const float reach = sqrtf(0.5f * SCATTER * grid->deep);
+    const float usual = reach / (reach + 1.0f);
+    for (uint32_t x = 1; x < grid->columns; x++) {
+        if (sq_is_wet(grid, first + x) && !sq_is_cut(grid, first + x - 1, SQ_ACROSS)) {
+            depths[x] += spread_at(grid, first + x, usual) * (depths[x - 1] - depths[x]);
+        }
+    }
+    for (uint32_t x = grid->columns - 1; x-- > 0;) {
+        if (sq_is_wet(grid, first + x) && !sq_is_cut(grid, first + x, SQ_ACROSS)) {
+            depths[x] += spread_at(grid, first + x, usual) * (depths[x + 1] - depths[x]);
+        }
+    }
+}
+
+static sq_color to_color(sq_four lanes) {
+    return (sq_color){(uint8_t)lanes[0], (uint8_t)lanes[1], (uint8_t)lanes[2], (uint8_t)lanes[3]};
+}
+
+void sq_shade_liquid(sq_liquid_grid *grid) {
+    dye dyes[SQ_MAX_LIQUIDS] = {0};
+    for (uint32_t kind = 0; kind < grid->liquid.liquid_count; kind++) {
+        dyes[kind] = dye_of(&grid->liquid.liquids[kind]);
+    }
+    const bool mixed = grid->sums.count > grid->nodes;
+    const float top = grid->shows_pressure ? top_of_map(&grid->liquid) : 0.0f;
+    SQ_SET_COUNT(grid->colors, grid->nodes);
+    SQ_RESERVE(grid->scratch, grid->columns);
+    float *depths = grid->scratch.items;
+    memset(depths, 0, grid->columns * sizeof *depths);
+    for (uint32_t first = 0; first < grid->nodes; first += grid->columns) {
+        sink_depths(grid, first, depths);
+        for (uint32_t node = first; node < first + grid->columns; node++) {
+            if (sq_is_wet(grid, node) && grid->shows_pressure) {
+                grid->colors.items[node] = to_color(pressure_color(grid, node, top));
+            } else if (sq_is_wet(grid, node)) {
+                const dye own =
+                    mixed ? mix_dyes(grid, dyes, node) : dyes[__builtin_ctz(grid->kinds)];
+                grid->colors.items[node] =
+                    to_color(natural_color(grid, &own, node, depths[node - first]));
+            }
+        }
+    }
+}

@@ -1,0 +1,74 @@
+#include "view/liquid/spray.h"
+
+#include "view/liquid/particles.h"
+#include "view/liquid/sampling.h"
+#include "view/palette.h"
+#include "view/strokes.h"
+
+#define CLOSEST 2.5f        /* px; finer particles are thinned out, and each stands for several */
+#define SMALLEST_SHINY 3.0f /* px of radius */
+#define STRETCH 0.14f       /* of its length, for each m/s */
+#define MOST_STRETCH 2.2f
+#define BUBBLY 0.22f /* share of the particles in the thickest foam that carry a bubble */
+
+/* The pixels that a particle stands for, across; and its lot among those that are shown, which is 1
+ * or more if it is not. */
+static float thinned_size(const sq_liquid_grid *grid, sq_speck speck, float *lot) {
+    const float apart = sq_liquid_of(grid, speck)->spacing * grid->per_metre * grid->cell;
+    const float size = sq_max(apart, CLOSEST);
+    *lot = sq_lot_of(grid->liquid.serials[speck.particle]) * size * size / (apart * apart);
+    return size;
+}
+
+static void draw_drop(sq_draw_list *list, sq_vec2 center, float radius, sq_vec2 velocity,
+                      sq_color color) {
+    const float stretch = sqrtf(sq_min(1.0f + STRETCH * sq_length(velocity), MOST_STRETCH));
+    const sq_vec2 way = sq_unit_or(velocity, sq_v(1.0f, 0.0f));
+    const float shine = sq_smoothstep(SMALLEST_SHINY, 2.0f * SMALLEST_SHINY, radius);
+    sq_draw_ellipse(list, center, sq_scale(way, radius * stretch), radius / stretch,
+                    sq_lighten(color, 0.5f - 0.3f * shine));
+    if (shine > 0.0f) {
+        const float inset = 0.36f * radius / stretch;
+        sq_draw_disc(list, sq_sub(center, sq_v(0.7f * inset, inset)), 0.75f * inset,
+                     sq_fade(sq_rgb(0xffffff), 0.8f * shine));
+    }
+}
+
+/* A drop shrinks away as the surface comes to take it in. */
+void sq_draw_spray(sq_liquid_grid *grid, sq_draw_list *list) {
+    for (uint32_t i = 0; i < grid->loose.count; i++) {
+        const sq_speck speck = grid->loose.items[i];
+        float lot;
+        const float size = thinned_size(grid, speck, &lot);
+        if (lot >= 1.0f) {
+            continue;
+        }
+        const float bare = sq_smoothstep(0.62f, 0.36f, sq_sample_level(grid, speck.at).level);
+        const float radius = bare * size * (0.3f + 0.3f * lot);
+        if (radius > 0.5f) {
+            draw_drop(list, sq_grid_to_screen(grid, speck.at), radius, sq_velocity_of(grid, speck),
+                      sq_liquid_color(sq_liquid_of(grid, speck)));
+        }
+    }
+}
+
+/* They ride on particles, so they swirl with the flow; each swells as the churn passes its lot. */
+void sq_draw_bubbles(const sq_liquid_grid *grid, sq_draw_list *list) {
+    for (uint32_t i = 0; i < grid->specks.count; i++) {
+        const sq_speck speck = grid->specks.items[i];
+        float lot;
+        const float size = thinned_size(grid, speck, &lot);
+        if (lot >= BUBBLY) {
+            continue;
+        }
+        const uint32_t node = sq_node_at(grid, speck.at);
+        const float swell = sq_smoothstep(0.0f, 0.5f, sq_churn_at(grid, node) - lot / BUBBLY) *
+                            sq_smoothstep(0.6f, 0.85f, grid->levels.items[node]) *
+                            sq_foaminess(sq_liquid_of(grid, speck));
+        const float radius = 0.3f * swell * size;
+        if (radius > 0.4f) {
+            sq_draw_disc(list, sq_grid_to_screen(grid, speck.at), radius,
+                         sq_fade(sq_rgb(0xffffff), 0.55f));
+        }
+    }
+}
