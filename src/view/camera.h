@@ -23,7 +23,7 @@ static inline sq_box sq_visible_world(const sq_camera *camera) {
     return sq_box_of(sq_to_world(camera, sq_v(0.0f, 0.0f)), sq_to_world(camera, camera->size));
 }
 
-/* What the scene asks to have in view, or else its bodies with the walls around them. */
+/* What the scene asks to have in view, or else its bodies and liquid with the walls around them. */
 sq_box sq_scene_view(const sq_scene *scene);
 
 /* Shows `view` as large as fits in `area`, a part of a screen of that size. */

@@ -91,8 +91,9 @@ static void find_loops(sq_painter *painter, const sq_body_view *body, bool trace
 
 void sq_paint_closed_body(sq_painter *painter, const sq_body_view *body) {
     const float zoom = painter->options.camera.zoom;
+    const bool thin = body->picture || sq_holds_liquid(painter, body);
     const float rim = sq_clamp(0.045f * sqrtf(body->rest_area) * zoom, 1.0f,
-                               sq_max((body->picture ? 0.025f : 0.04f) * zoom, 1.0f));
+                               sq_max((thin ? 0.025f : 0.04f) * zoom, 1.0f));
     const float outset = body->skin * zoom - 0.5f * rim + 0.25f;
     const bool pictured = sq_paint_picture(painter, body, outset);
     find_loops(painter, body, pictured, outset);
@@ -104,11 +105,15 @@ void sq_paint_closed_body(sq_painter *painter, const sq_body_view *body) {
     const sq_glow glow = {sq_add(bounds.min, sq_v(0.38f * size.x, 0.32f * size.y)),
                           sq_scale(size, body->kind == SQ_JELLY ? 0.9f : 0.75f),
                           sq_lighten(color, 0.48f), color, sq_darken(color, 0.45f)};
-    if (!pictured) {
+    const bool clear = !pictured && sq_holds_liquid(painter, body);
+    if (clear) {
+        sq_paint_balloon_skin(painter, body, bounds);
+    } else if (!pictured) {
         sq_fill_polygon(painter->list, contour->items, painter->loops.items, painter->loops.count,
                         &glow, &painter->filler);
     }
-    sq_color edge = pictured ? sq_rgb(0x39435e) : sq_darken(sq_body_color(body), 0.62f);
+    sq_color edge =
+        pictured ? sq_rgb(0x39435e) : sq_darken(sq_body_color(body), clear ? 0.15f : 0.62f);
     edge = body->id.serial == painter->options.highlight.serial
                ? sq_lighten(sq_body_color(body), 0.7f)
                : edge;
@@ -117,7 +122,7 @@ void sq_paint_closed_body(sq_painter *painter, const sq_body_view *body) {
                      painter->loops.items[i].count, true, rim, edge);
     }
     if (sq_box_longer_side(bounds) > SMALLEST_SHINY && painter->loops.count == 1 && !pictured &&
-        !body->venting) {
+        !clear && !body->venting) {
         paint_highlight(painter, bounds);
     }
 }

@@ -1,5 +1,6 @@
 #include "view/overlays.h"
 
+#include "view/liquid/particles.h"
 #include "view/parts.h"
 
 #include <stdio.h>
@@ -119,6 +120,49 @@ static void paint_velocities(sq_painter *painter, const sq_body_view *body, sq_c
     }
 }
 
+/* Where a particle of liquid is on the screen. False if it is off it, or is left out so that those
+ * shown are `gap` points apart. The choice goes by serial, so that it lasts. */
+static bool place_mark(const sq_painter *painter, const sq_liquid_view *liquid, uint32_t i,
+                       float gap, sq_vec2 *pixel) {
+    const sq_view_options *options = &painter->options;
+    const float room =
+        liquid->liquids[liquid->kinds[i]].spacing * options->camera.zoom / (gap * options->scale);
+    *pixel = sq_to_screen(&options->camera, sq_shown_position(liquid->motions[i], options->blend));
+    return sq_lot_of(liquid->serials[i]) < room * room &&
+           sq_box_contains(painter->list->screen, *pixel);
+}
+
+static void paint_liquid_particles(sq_painter *painter, sq_color color) {
+    const sq_liquid_view liquid = sq_world_liquid(painter->world);
+    for (uint32_t i = 0; i < liquid.count; i++) {
+        sq_vec2 pixel;
+        if (place_mark(painter, &liquid, i, 0.6f * CROWDED, &pixel)) {
+            const float apart =
+                liquid.liquids[liquid.kinds[i]].spacing * painter->options.camera.zoom;
+            sq_draw_disc(painter->list, pixel,
+                         sq_clamp(0.16f * apart, 0.7f * painter->options.scale,
+                                  2.6f * painter->options.scale),
+                         color);
+        }
+    }
+}
+
+/* The liquid's own shading gives the map of pressure that lies under these. */
+static void paint_liquid_dots(sq_painter *painter, sq_color color) {
+    paint_liquid_particles(painter, sq_fade(sq_lighten(color, 0.9f), 0.4f));
+}
+
+static void paint_liquid_velocities(sq_painter *painter, sq_color color) {
+    const sq_liquid_view liquid = sq_world_liquid(painter->world);
+    for (uint32_t i = 0; i < liquid.count; i++) {
+        sq_vec2 pixel;
+        if (place_mark(painter, &liquid, i, 3.0f * CROWDED, &pixel)) {
+            draw_vector(painter, pixel, sq_scale(liquid.motions[i].velocity, 0.08f),
+                        sq_lighten(color, 0.6f));
+        }
+    }
+}
+
 /* The net force over the last tick, against the particle's own weight on Earth. */
 static void paint_forces(sq_painter *painter, const sq_body_view *body, sq_color color) {
     const sq_particle_view *own = &body->particles;
@@ -170,14 +214,14 @@ static void paint_wireframe(sq_painter *painter, const sq_body_view *body, sq_co
 static const overlay overlays[SQ_OVERLAY_COUNT] = {
     [SQ_SHOW_SPRINGS] = {"springs", 0x4ade80, paint_springs, paint_link_springs},
     [SQ_SHOW_PRESSURE] = {"pressure", SQ_PRESSURE, paint_pressure, NULL},
-    [SQ_SHOW_PARTICLES] = {"particles", SQ_WHITE, paint_particles, NULL},
-    [SQ_SHOW_VELOCITIES] = {"velocities", 0x5ee6ff, paint_velocities, NULL},
+    [SQ_SHOW_PARTICLES] = {"particles", SQ_WHITE, paint_particles, paint_liquid_particles},
+    [SQ_SHOW_VELOCITIES] = {"velocities", 0x5ee6ff, paint_velocities, paint_liquid_velocities},
     [SQ_SHOW_FORCES] = {"forces", 0xff9a3d, paint_forces, NULL},
     [SQ_SHOW_NORMALS] = {"normals", 0xf5f07a, paint_normals, NULL},
     [SQ_SHOW_CONTACTS] = {"contacts", SQ_ALERT, NULL, paint_contacts},
     [SQ_SHOW_BOXES] = {"boxes", 0x9fb0d8, paint_box, NULL},
     [SQ_SHOW_WIREFRAME] = {"wireframe", 0xdfe8ff, paint_wireframe, NULL},
-    [SQ_SHOW_LIQUID] = {"liquid", 0xf9795d, NULL, NULL}};
+    [SQ_SHOW_LIQUID] = {"liquid", 0xf9795d, NULL, paint_liquid_dots}};
 
 uint32_t sq_overlay_color(sq_overlay which) {
     return overlays[which].color;

@@ -3,6 +3,7 @@
 
 #include "view/camera.h"
 #include "view/fill.h"
+#include "view/liquid/canvas.h"
 #include "view/palette.h"
 #include "view/picture_cache.h"
 #include "view/strokes.h"
@@ -30,6 +31,7 @@ typedef struct sq_painter {
     /* Kept between frames, so that drawing allocates nothing. */
     sq_path pixels; /* where each particle is on the screen */
     SQ_ARRAY(sq_body_view) visible;
+    SQ_ARRAY(bool) holds_liquid;      /* for each of those */
     SQ_ARRAY(sq_spring_view) springs; /* of one body */
     SQ_ARRAY(sq_triangle) cells;      /* likewise */
     SQ_ARRAY(sq_contact) contacts;
@@ -37,10 +39,16 @@ typedef struct sq_painter {
     SQ_ARRAY(sq_range) loops; /* of the contour */
     sq_picture_cache pictures;
     sq_filler filler;
+    sq_liquid_canvas liquid;
 } sq_painter;
 
 static inline const sq_vec2 *sq_pixels(const sq_painter *painter, const sq_body_view *body) {
     return painter->pixels.items + body->first_particle;
+}
+
+/* The body must be an item of `visible`. */
+static inline bool sq_holds_liquid(const sq_painter *painter, const sq_body_view *body) {
+    return painter->holds_liquid.items[body - painter->visible.items];
 }
 
 /* How many edges, from the first, go once round. */

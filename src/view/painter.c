@@ -1,12 +1,14 @@
 #include "view/painter.h"
 
 #include "view/parts.h"
+#include "view/plumbing.h"
 
 #define OVERLAY_ROOM 0.7f /* m that arrows may reach beyond a body */
 
 void sq_free_painter(sq_painter *painter) {
     free(painter->pixels.items);
     free(painter->visible.items);
+    free(painter->holds_liquid.items);
     free(painter->springs.items);
     free(painter->cells.items);
     free(painter->contacts.items);
@@ -16,6 +18,7 @@ void sq_free_painter(sq_painter *painter) {
     sq_free_picture_cache(&painter->pictures);
     free(painter->loops.items);
     sq_free_filler(&painter->filler);
+    sq_free_liquid_canvas(&painter->liquid);
 }
 
 static void forget_old_pictures(sq_painter *painter) {
@@ -35,12 +38,13 @@ static void project(sq_painter *painter) {
             camera, sq_lerp(all.last_positions[i], all.positions[i], painter->options.blend));
     }
     const sq_box screen = sq_box_grow(painter->list->screen, OVERLAY_ROOM * camera->zoom);
-    painter->visible.count = 0;
+    painter->visible.count = painter->holds_liquid.count = 0;
     for (uint32_t i = 0; i < sq_world_body_count(world); i++) {
         const sq_body_view body = sq_view_body(world, sq_world_body(world, i));
         if (sq_box_overlaps(screen,
                             sq_box_of_points(sq_pixels(painter, &body), body.particles.count))) {
             SQ_PUSH(painter->visible, body);
+            SQ_PUSH(painter->holds_liquid, sq_body_liquid(world, body.id, NULL) > 0);
         }
     }
 }
@@ -135,7 +139,33 @@ static void paint_hand(const sq_painter *painter) {
 }
 
 static void paint_solid(sq_painter *painter, const sq_body_view *body) {
-    (body->kind == SQ_RIGID ? sq_paint_rigid_body : sq_paint_closed_body)(painter, body);
+    if (!sq_holds_liquid(painter, body)) {
+        (body->kind == SQ_RIGID ? sq_paint_rigid_body : sq_paint_closed_body)(painter, body);
+    }
+}
+
+/* After the liquid, which would tint the skin that it is inside. */
+static void paint_balloon(sq_painter *painter, const sq_body_view *body) {
+    if (sq_holds_liquid(painter, body)) {
+        sq_paint_closed_body(painter, body);
+    }
+}
+
+static void paint_drains(const sq_painter *painter) {
+    const sq_view_options *options = &painter->options;
+    const double seconds = ((double)options->tick + options->blend) / SQ_TICKS_PER_SECOND;
+    for (uint32_t i = 0; i < sq_world_drain_count(painter->world); i++) {
+        const sq_drain_def drain =
+            sq_drain_definition(painter->world, sq_world_drain(painter->world, i));
+        sq_draw_drain(painter->list, &options->camera, &drain, seconds, 1.0f);
+    }
+}
+
+static void paint_taps(const sq_painter *painter) {
+    for (uint32_t i = 0; i < sq_world_tap_count(painter->world); i++) {
+        const sq_tap_def tap = sq_tap_definition(painter->world, sq_world_tap(painter->world, i));
+        sq_draw_tap(painter->list, &painter->options.camera, &tap, 1.0f);
+    }
 }
 
 static void paint_bodies(sq_painter *painter, void (*paint)(sq_painter *, const sq_body_view *),
@@ -158,6 +188,8 @@ void sq_paint_world(sq_painter *painter, const sq_world *world, const sq_view_op
     project(painter);
     painter->interest = find_interest(painter);
     sq_paint_backdrop(painter);
+    sq_paint_liquid_behind(painter);
+    paint_drains(painter);
     sq_paint_goal(painter);
     sq_paint_sensors(painter);
     sq_paint_force_fields(painter);
@@ -167,8 +199,11 @@ void sq_paint_world(sq_painter *painter, const sq_world *world, const sq_view_op
     paint_bodies(painter, paint_solid, true);
     paint_bodies(painter, paint_limbs, false);
     paint_bodies(painter, paint_limbs, true);
+    sq_paint_liquid_in_front(painter);
+    paint_bodies(painter, paint_balloon, true);
     sq_paint_water(painter);
     sq_paint_walls(painter);
+    paint_taps(painter);
     sq_paint_joints(painter);
     sq_paint_overlays(painter);
     paint_bodies(painter, sq_paint_eyes, true);

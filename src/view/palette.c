@@ -38,7 +38,7 @@ sq_color sq_liquid_color(const sq_liquid *liquid) {
     if (heaviness > 1.05f) {
         return sq_rgb(heaviness > 3.0f ? 0xc9d1e3 : 0x35dcc0);
     }
-    return sq_rgb(heaviness < 0.95f ? 0xe6df5a : 0x45b4ff);
+    return sq_rgb(heaviness < 0.95f ? 0xf0e655 : 0x45b4ff);
 }
 
 sq_color sq_strain_color(float strain, bool color_blind) {

@@ -5,6 +5,7 @@
 
 /* From back to front. */
 void sq_paint_backdrop(sq_painter *painter);
+void sq_paint_liquid_behind(sq_painter *painter);
 void sq_paint_goal(sq_painter *painter);
 void sq_paint_sensors(sq_painter *painter);
 void sq_paint_force_fields(sq_painter *painter);
@@ -13,6 +14,7 @@ void sq_paint_open_body(sq_painter *painter, const sq_body_view *body);
 void sq_paint_closed_body(sq_painter *painter, const sq_body_view *body);
 void sq_paint_rigid_body(sq_painter *painter, const sq_body_view *body);
 void sq_paint_eyes(sq_painter *painter, const sq_body_view *body);
+void sq_paint_liquid_in_front(sq_painter *painter);
 void sq_paint_water(sq_painter *painter);
 void sq_paint_walls(sq_painter *painter);
 void sq_paint_joints(sq_painter *painter);
@@ -22,6 +24,9 @@ void sq_paint_overlays(sq_painter *painter);
 sq_wall_def sq_shown_wall(sq_painter *painter, uint32_t index);
 void sq_paint_wall_motion(const sq_painter *painter, const sq_wall_def *wall,
                           const sq_wall_motion *motion);
+
+/* Inside the contour, which has those bounds. */
+void sq_paint_balloon_skin(const sq_painter *painter, const sq_body_view *body, sq_box bounds);
 
 /* False if the body has no picture. For a closed one it leaves the boundary, moved out by `outset`
  * pixels, in the contour. */

@@ -106,9 +106,12 @@ TEST(triangles_that_share_an_edge_cover_each_pixel_once) {
 TEST(each_overlay_changes_the_picture) {
     sq_session run = start("{'walls':[" FLOOR "],'bodies':[{'kind':'ball','at':[0,1.2]}]}");
     run_seconds(&run, 0.4);
+    const sq_liquid water = sq_liquid_defaults();
+    assert_true(sq_fill_box(world_of(&run), &water, (sq_box){{0.6f, 1.0f}, {1.0f, 1.5f}},
+                            sq_v(0.0f, 0.0f)));
     sq_view_options options = looking_at(sq_v(0.0f, 0.6f), 150.0f);
     const sq_image plain = photograph(&run, &options);
-    for (uint32_t overlay = 0; overlay < SQ_SHOW_LIQUID; overlay++) {
+    for (uint32_t overlay = 0; overlay < SQ_OVERLAY_COUNT; overlay++) {
         options.overlays = 1u << overlay;
         const sq_image marked = photograph(&run, &options);
         uint32_t changed = 0;
