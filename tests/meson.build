@@ -146,6 +146,7 @@ units = [
   'ui/tools',
   'ui/tools3d',
   'view/drawing',
+  'view/liquid_drawing',
   'view/machine_drawing',
   'view3d/camera3d',
   'view3d/meshes3d',
