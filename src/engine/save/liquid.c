@@ -3,8 +3,6 @@
 #include "engine/state/liquid_checks.h"
 #include "engine/state/sleep.h"
 
-#include <float.h>
-
 enum {
     KIND_BYTES = 16,
     PARTICLE_BYTES = 29
@@ -17,8 +15,8 @@ static uint8_t kind_at(const sq_liquid_view *view, uint32_t particle) {
 static bool check_particle(const sq_world *world, const sq_liquid_view *view, uint32_t i) {
     return sq_check_vector(world, "position", view->motions[i].position, SQ_MAX_WANDER) &&
            sq_check_vector(world, "velocity", view->motions[i].velocity, SQ_MAX_GIVEN_SPEED) &&
-           (!view->pressures ||
-            sq_check_number(world, "pressure", view->pressures[i], -FLT_MAX, FLT_MAX)) &&
+           (!view->pressures || sq_check_number(world, "pressure", view->pressures[i],
+                                                -SQ_MAX_STRENGTH, SQ_MAX_STRENGTH)) &&
            sq_check_index(world, "kind", kind_at(view, i), view->liquid_count) &&
            (!view->vessels || !view->vessels[i].serial || sq_check_vessel(world, view->vessels[i]));
 }
