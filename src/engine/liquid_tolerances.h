@@ -19,15 +19,17 @@
 #define SQ_BULK_RELAXATION 0.5f
 #define SQ_BULK_RELAXATION_SECONDS 0.04f /* near 1 / omega of the sound in a pool 1 m deep */
 /* Times the quick bulk modulus. Particles that are pressed harder shake each other ever faster. */
-#define SQ_MOST_LIQUID_PRESSURE 0.15f
+#define SQ_MOST_LIQUID_PRESSURE 0.12f
 /* m/s: with slower sound a splash is rubbery. A fine liquid makes do with SQ_USUAL_LIQUID_SUBSTEPS,
  * as its scene is small. */
 #define SQ_USUAL_SOUND_SPEED 25.0f
 #define SQ_USUAL_LIQUID_SUBSTEPS 4u
-/* Share by which it may be squeezed at two thirds of its depth, which makes 3% in all. */
-#define SQ_LIQUID_COMPRESSION 0.04f
+#define SQ_MOST_LASTING                                                                            \
+    0.1f /* share of a squeeze that it bears for good, and so springs back from */
+#define SQ_LIQUID_COMPRESSION 0.03f /* share of its volume that it may lose to its weight */
 /* 1/s at which the speed of sound follows the need. Stiffening in mid blow would add energy. */
 #define SQ_SOUND_RISE_RATE 3.0f
+#define SQ_MOST_HEEDED 2.0f /* times the usual squeeze; a deeper one is a blow, and will pass */
 #define SQ_SOUND_FALL_RATE 0.5f
 
 /* ---- Viscosity and cohesion ---- */
@@ -35,9 +37,9 @@
 #define SQ_VISCOSITY_SCALE 7.2f /* 1/s of a pair's damping for each 1/s of viscosity / s^2 */
 #define SQ_MOST_DIFFUSION 0.12f /* viscosity h / s^2 that is stable, with no pressure */
 #define SQ_LEAST_VISCOSITY 0.3f /* m^2/s over s^2, which stills what is too small to be a wave */
-/* Times the closing speed over s: damping that keeps a fast drop from diving between others. */
-#define SQ_SHOCK_DAMPING 1.0f
-#define SQ_MOST_SHOCK_DAMPING 0.15f /* over h */
+/* Times a pair's speed over s: it stands for the eddies that are too small to see. */
+#define SQ_EDDY_DAMPING 1.0f
+#define SQ_MOST_EDDY_DAMPING 0.15f /* over h */
 /* m/s^2 times s. It holds drops and streams together, as the weight of a few particles would. */
 #define SQ_COHESION 40.0f
 #define SQ_COHESION_REST 1.0f /* nearer than this it repels, so that spray does not clump */
@@ -67,7 +69,10 @@
 /* Both are several times what the most unlike spacings need, and bound the cost of a crush. */
 #define SQ_MOST_NEIGHBOURS 128u
 #define SQ_MOST_CANDIDATES 512u /* in one row of the grid */
-#define SQ_COLUMNS_PER_CELL 4u  /* so that few of a row's candidates are out of reach */
+/* That sound needs, between searches. With more, particles run into others that they do not know
+ * of. */
+#define SQ_SUBSTEPS_PER_SEARCH 6.0f
+#define SQ_COLUMNS_PER_CELL 4u /* so that few of a row's candidates are out of reach */
 /* From a barrier: past its reach, and one of any two neighbours that it parts is so near. */
 #define SQ_BOUNDARY_SEARCH (0.5f * SQ_KERNEL_RADIUS)
 /* m/s that a particle may gain in a tick, when looking for the bodies that it could reach. */

@@ -42,7 +42,7 @@ SQ_INLINE pair_lanes measure_pair(sq_vecs way, const trait_lanes *own, const tra
                         cubed * (20.0f * scale * inverse_radius * inverse_radius)};
 }
 
-/* N/m that draw a pair together: viscosity, damping of a shock, and cohesion. */
+/* N/m that draw a pair together: viscosity, that of eddies, and cohesion. */
 SQ_INLINE sq_floats pair_tension(const pair_lanes *pair, sq_vecs relative_velocity,
                                  const trait_lanes *own, const trait_lanes *other, float substep) {
     const sq_floats per_spacing = SQ_KERNEL_RADIUS * pair->inverse_radius;
@@ -50,22 +50,22 @@ SQ_INLINE sq_floats pair_tension(const pair_lanes *pair, sq_vecs relative_veloci
     const sq_floats viscous = SQ_VISCOSITY_SCALE * per_spacing * per_spacing *
                               sq_lesser(own->viscosity, other->viscosity);
     const sq_floats parting = sq_dots(relative_velocity, pair->way);
-    const sq_floats shock =
-        sq_lesser(sq_greater(parting * (-SQ_SHOCK_DAMPING * per_spacing * per_spacing * density),
-                             sq_splat(0.0f)),
-                  density * (SQ_MOST_SHOCK_DAMPING / substep));
-    return parting * (viscous + shock) +
+    const sq_floats eddies = sq_lesser(sq_greater(-parting, parting) *
+                                           (SQ_EDDY_DAMPING * per_spacing * per_spacing * density),
+                                       density * (SQ_MOST_EDDY_DAMPING / substep));
+    return parting * (viscous + eddies) +
            (pair->q - SQ_COHESION_REST / SQ_KERNEL_RADIUS) * (SQ_COHESION * density / per_spacing);
 }
 
-/* A standard linear solid that cannot pull. */
+/* A standard linear solid that cannot pull. Past the highest pressure, all of a squeeze goes into
+ * the part that relaxes, so a hard blow does not bounce. */
 SQ_INLINE sq_floats pressure_of(const sq_liquid_law *law, sq_floats fullness, float *mean) {
-    const sq_floats elastic =
-        sq_between((fullness - 1.0f) * law->bulk_modulus, 0.0f, law->most_pressure);
+    const sq_floats elastic = sq_between(fullness - 1.0f, 0.0f, 1.0f) * law->bulk_modulus;
     const sq_floats relaxed = sq_load(mean) + (elastic - sq_load(mean)) * law->relaxed_share;
     /* Numbers that dwindle for ever would become subnormal, which is slow. */
     sq_store(mean, sq_only(relaxed > 1e-9f * law->bulk_modulus, relaxed));
-    return sq_between(elastic + SQ_BULK_RELAXATION * (elastic - relaxed), 0.0f, law->most_pressure);
+    const sq_floats lasting = sq_lesser(elastic, sq_splat(SQ_MOST_LASTING * law->bulk_modulus));
+    return sq_between(lasting + SQ_BULK_RELAXATION * (elastic - relaxed), 0.0f, law->most_pressure);
 }
 
 SQ_INLINE void density_lanes(const sq_liquid_law *law, const sq_liquid_span *span, bool mixed,
@@ -151,14 +151,12 @@ static void move_liquid(sq_liquid_motion *motion, uint32_t count, float seconds)
 
 static sq_liquid_sums sum_up_liquid(const sq_liquid_motion *motion, const float *pressure,
                                     uint32_t count) {
-    sq_sum sums[3] = {0};
+    sq_sum sums[2] = {0};
     for (uint32_t i = 0; i < count; i += SQ_LANES) {
         const sq_mask used = sq_first_lanes(count - i);
         const sq_vecs velocity = sq_load_quads(motion + i).back;
-        const sq_floats some = sq_only(used, sq_load(pressure + i));
         sq_add_to_sum(&sums[0], sq_only(used, sq_dots(velocity, velocity)));
-        sq_add_to_sum(&sums[1], some);
-        sq_add_to_sum(&sums[2], some * some);
+        sq_add_to_sum(&sums[1], sq_only(used, sq_load(pressure + i)));
     }
-    return (sq_liquid_sums){sq_total(&sums[0]), sq_total(&sums[1]), sq_total(&sums[2])};
+    return (sq_liquid_sums){sq_total(&sums[0]), sq_total(&sums[1])};
 }

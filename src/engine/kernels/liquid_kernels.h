@@ -28,7 +28,8 @@ typedef struct sq_liquid_law {
     float bulk_modulus, most_pressure; /* N/m */
     float relaxed_share; /* of the way from the mean pressure to the present one, in a substep */
     uint32_t substeps;
-    float substep; /* s */
+    uint32_t searches; /* for neighbours, in a tick */
+    float substep;     /* s */
     sq_velocity_step velocity_step;
 } sq_liquid_law;
 
@@ -66,7 +67,7 @@ typedef struct sq_liquid_extent {
 } sq_liquid_extent;
 
 typedef struct sq_liquid_sums {
-    float speeds_squared, pressures, pressures_squared;
+    float speeds_squared, pressures;
 } sq_liquid_sums;
 
 typedef struct sq_liquid_kernels {

@@ -122,7 +122,7 @@ static void stop(const sq_flow *flow, sq_slice *slice, uint32_t particle, const 
         }
     }
     *motion = (sq_liquid_motion){.position = wanted->from};
-    SQ_PUSH_IN(flow->world->heap, slice->crushed, particle);
+    flow->crushed.items[particle] = 1;
 }
 
 void sq_sweep_liquid(const sq_flow *flow, sq_slice *slice) {

@@ -56,7 +56,6 @@ typedef struct sq_slice {
     uint8_t rounds[SQ_SLICE_PARTICLES / SQ_BLOCK];
     SQ_ARRAY(sq_boundary_contact) contacts;
     sq_indices found;
-    sq_indices crushed; /* between walls, with no way out; they go when the tick ends */
     sq_liquid_sums sums;
     float top_speed;
 } sq_slice;
@@ -72,10 +71,11 @@ typedef struct sq_flow {
     sq_liquid_grid grid;
     SQ_ARRAY(sq_liquid_probe) probes;
     SQ_ARRAY(sq_vec2) accelerations;
+    SQ_ARRAY(uint8_t) crushed; /* between walls, with no way out; they go when the tick ends */
     SQ_ARRAY(sq_slice) slices; /* some may be left from when there was more */
     uint32_t slice_count;
 
-    sq_liquid_extent extent; /* of all of it, as the tick began */
+    sq_liquid_extent extent; /* of all of it, when it was last sorted */
     SQ_ARRAY(sq_barrier) barriers;
     SQ_ARRAY(sq_barrier_node) nodes; /* those of bodies come first */
     uint32_t body_nodes;

@@ -35,7 +35,7 @@ static float first_sound_speed(const sq_flow *flow, const blend *all) {
     const sq_vec2 size = sq_box_size(flow->extent.bounds);
     const sq_vec2 gravity = flow->world->settings.gravity;
     const float head = fabsf(size.x * gravity.x) + fabsf(size.y * gravity.y);
-    return sound_speed_for(2.0f / 3.0f * head * all->heaviest, all->lightest);
+    return sound_speed_for(0.5f * head * all->heaviest, all->lightest);
 }
 
 /* Sound and viscosity share the range of stable steps: (a h)^2 + b h <= 1. */
@@ -70,6 +70,7 @@ void sq_choose_liquid_law(sq_flow *flow) {
 
     sq_liquid_law *law = &flow->law;
     law->substeps = (uint32_t)ceilf(sq_clamp(needed - 0.001f, 1.0f, SQ_MAX_SUBSTEPS));
+    law->searches = (uint32_t)ceilf(sound_speed / (per_substep * SQ_SUBSTEPS_PER_SEARCH));
     const float h = law->substep = SQ_TICK_SECONDS / (float)law->substeps;
     const float sound_share = sound_speed * h / stride;
     set_traits(law, liquid, (1.0f - sound_share * sound_share) * diffusion_area / h);
@@ -83,11 +84,10 @@ void sq_choose_liquid_law(sq_flow *flow) {
     law->lightest = all.lightest;
 }
 
-/* Each pressure counts by its own size, so that wide shallows do not hide a deep well. */
 void sq_adapt_sound_speed(const sq_flow *flow, const sq_liquid_sums *sums) {
     float *speed = &flow->world->liquid.sound_speed;
-    const float pressure =
-        sums->pressures > 0.0f ? sums->pressures_squared / sums->pressures : 0.0f;
+    const float pressure = sq_min(sums->pressures / (float)flow->world->liquid.count,
+                                  SQ_MOST_HEEDED * SQ_LIQUID_COMPRESSION * flow->law.bulk_modulus);
     const float needed = sq_max(sound_speed_for(pressure, flow->law.lightest), SQ_MIN_SPACING);
     *speed += (needed - *speed) * SQ_TICK_SECONDS *
               (needed > *speed ? SQ_SOUND_RISE_RATE : SQ_SOUND_FALL_RATE);

@@ -7,8 +7,12 @@
 #define MOST_CELLS 0x1p26f /* with their columns and margins, keys then stay below 2^31 */
 #define FAR_AWAY 1e9f      /* m */
 
-static sq_vec2 midway(const sq_liquid_motion *motion) {
-    return sq_add_scaled(motion->position, motion->velocity, 0.5f * SQ_TICK_SECONDS);
+static float lookahead(const sq_flow *flow) {
+    return 0.5f * SQ_TICK_SECONDS / (float)flow->law.searches;
+}
+
+static sq_vec2 midway(const sq_liquid_motion *motion, float seconds) {
+    return sq_add_scaled(motion->position, motion->velocity, seconds);
 }
 
 /* An empty cell all round keeps one row's candidates out of the next. */
@@ -21,9 +25,10 @@ static void find_keys(sq_flow *flow) {
         sq_max(SQ_KERNEL_RADIUS * flow->law.coarsest, sqrtf(size.x * size.y / MOST_CELLS));
     const sq_vec2 scale = {(float)SQ_COLUMNS_PER_CELL / cell, 1.0f / cell};
     const uint32_t row_length = (uint32_t)(size.x * scale.x) + 1 + 2 * SQ_COLUMNS_PER_CELL;
+    const float ahead = lookahead(flow);
     sq_keyed *keys = SQ_RESERVE_IN(flow->world->heap, flow->sorter.list, liquid->count);
     for (uint32_t i = 0; i < liquid->count; i++) {
-        const sq_vec2 at = sq_sub(midway(&liquid->motion[i]), bounds.min);
+        const sq_vec2 at = sq_sub(midway(&liquid->motion[i], ahead), bounds.min);
         const uint32_t row = (uint32_t)(int32_t)(at.y * scale.y) + 1;
         const uint32_t column = (uint32_t)(int32_t)(at.x * scale.x) + SQ_COLUMNS_PER_CELL;
         keys[i] = (sq_keyed){row * row_length + column, i};
@@ -32,18 +37,13 @@ static void find_keys(sq_flow *flow) {
     flow->grid.row_length = row_length;
 }
 
-static void reorder(const sq_flow *flow) {
-    const sq_liquid_state *liquid = &flow->world->liquid;
-    const sq_keyed *order = flow->sorter.list.items;
-    const uint32_t count = liquid->count;
-#define REORDER(type, name)                                                                        \
-    for (uint32_t i = 0; i < count; i++) {                                                         \
-        memcpy((char *)flow->spare.items + i * sizeof(type), &liquid->name[order[i].value],        \
-               sizeof(type));                                                                      \
-    }                                                                                              \
-    memcpy(liquid->name, flow->spare.items, count * sizeof(type));
-    SQ_LIQUID_FIELDS(REORDER)
-#undef REORDER
+static inline void reorder(const sq_flow *flow, void *items, size_t size) {
+    const sq_keyed_list order = flow->sorter.list;
+    char *spare = (void *)flow->spare.items;
+    for (uint32_t i = 0; i < order.count; i++) {
+        memcpy(spare + i * size, (char *)items + order.items[i].value * size, size);
+    }
+    memcpy(items, spare, order.count * size);
 }
 
 static void fill_grid(sq_flow *flow) {
@@ -53,8 +53,9 @@ static void fill_grid(sq_flow *flow) {
     float *x = (void *)(key + length);
     float *y = x + length;
     float *half_radius = y + length;
+    const float ahead = lookahead(flow);
     for (uint32_t i = 0; i < liquid->count; i++) {
-        const sq_vec2 at = midway(&liquid->motion[i]);
+        const sq_vec2 at = midway(&liquid->motion[i], ahead);
         key[i] = flow->sorter.list.items[i].key;
         x[i] = at.x;
         y[i] = at.y;
@@ -87,7 +88,6 @@ static void cut_slices(sq_flow *flow) {
         const uint32_t first = i * SQ_SLICE_PARTICLES;
         flow->slices.items[i].particles =
             (sq_range){first, i + 1 < flow->slice_count ? SQ_SLICE_PARTICLES : count - first};
-        flow->slices.items[i].crushed.count = 0;
     }
 }
 
@@ -99,7 +99,12 @@ void sq_sort_liquid(sq_flow *flow) {
     SQ_SET_COUNT_IN(heap, flow->accelerations, count + SQ_LIQUID_PADDING);
     find_keys(flow);
     sq_sort(heap, &flow->sorter);
-    reorder(flow);
+#define REORDER(type, name) reorder(flow, flow->world->liquid.name, sizeof(type));
+    SQ_LIQUID_FIELDS(REORDER)
+#undef REORDER
+    if (memchr(flow->crushed.items, 1, count)) {
+        reorder(flow, flow->crushed.items, 1);
+    }
     fill_grid(flow);
     put_padding_far_away(flow);
     cut_slices(flow);

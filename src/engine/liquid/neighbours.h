@@ -1,5 +1,5 @@
-/* Once a tick the particles are sorted by the cells of a grid, and each lists its neighbours. Both
- * go by where they will be in the middle of the tick. */
+/* Every few substeps the particles are sorted by the cells of a grid, and each lists its
+ * neighbours. Both go by where they will be halfway to the next time. */
 #pragma once
 
 #include "engine/liquid/flow.h"

@@ -73,17 +73,28 @@ static void integrate_positions(const sq_flow *flow, sq_slice *slice) {
     }
 }
 
+static void find_neighbours(sq_flow *flow) {
+    sq_enter_profile_zone(flow->world, SQ_ZONE_DETECTION);
+    sq_sort_liquid(flow);
+    on_slices(flow, search);
+    sq_hide_neighbours(flow);
+}
+
+static void survey(sq_flow *flow) {
+    flow->extent = flow->kernels->survey(flow->world->liquid.motion, flow->world->liquid.count);
+}
+
 void sq_start_flow(sq_flow *flow, sq_world *world, const sq_island *island) {
     sq_enter_profile_zone(world, SQ_ZONE_DETECTION);
     flow->world = world;
     flow->kernels = world->kernels->liquid;
     flow->elapsed = 0.0f;
-    flow->extent = flow->kernels->survey(world->liquid.motion, world->liquid.count);
+    SQ_SET_COUNT_IN(world->heap, flow->crushed, world->liquid.count);
+    memset(flow->crushed.items, 0, world->liquid.count);
+    survey(flow);
     sq_choose_liquid_law(flow);
-    sq_sort_liquid(flow);
     sq_list_barriers(flow, island);
-    on_slices(flow, search);
-    sq_hide_neighbours(flow);
+    find_neighbours(flow);
 }
 
 void sq_accelerate_flow(sq_flow *flow) {
@@ -100,20 +111,11 @@ void sq_move_flow(sq_flow *flow, uint32_t substep) {
     flow->elapsed = SQ_TICK_SECONDS * ((float)(substep + 1) / (float)flow->law.substeps);
     sq_move_barriers(flow);
     on_slices(flow, integrate_positions);
-}
-
-static void remove_crushed(sq_flow *flow) {
-    sq_world *world = flow->world;
-    uint8_t *doomed = NULL;
-    for (uint32_t i = 0; i < flow->slice_count; i++) {
-        const sq_indices *crushed = &flow->slices.items[i].crushed;
-        for (uint32_t k = 0; k < crushed->count; k++) {
-            doomed = doomed ? doomed : memset(flow->spare.items, 0, world->liquid.count);
-            doomed[crushed->items[k]] = 1;
-        }
-    }
-    if (doomed) {
-        sq_remove_liquid(world, doomed);
+    const sq_liquid_law *law = &flow->law;
+    if (substep + 1 < law->substeps &&
+        (substep + 1) * law->searches % law->substeps < law->searches) {
+        survey(flow);
+        find_neighbours(flow);
     }
 }
 
@@ -126,7 +128,6 @@ void sq_finish_flow(sq_flow *flow) {
          slice++) {
         sums.speeds_squared += slice->sums.speeds_squared;
         sums.pressures += slice->sums.pressures;
-        sums.pressures_squared += slice->sums.pressures_squared;
         top_speed = sq_max(top_speed, slice->top_speed);
     }
     sq_adapt_sound_speed(flow, &sums);
@@ -134,19 +135,21 @@ void sq_finish_flow(sq_flow *flow) {
         top_speed < SQ_DROP_SLEEP_SPEED &&
         sums.speeds_squared < SQ_LIQUID_SLEEP_SPEED * SQ_LIQUID_SLEEP_SPEED * (float)liquid->count;
     liquid->still_ticks = still ? liquid->still_ticks + (liquid->still_ticks < SQ_DROWSY) : 0;
-    remove_crushed(flow);
+    if (memchr(flow->crushed.items, 1, liquid->count)) {
+        (void)sq_remove_liquid(flow->world, flow->crushed.items);
+    }
 }
 
 void sq_free_flow(const sq_allocator *heap, sq_flow *flow) {
     for (uint32_t i = 0; i < flow->slices.count; i++) {
         const sq_slice *slice = &flow->slices.items[i];
         const void *const lists[] = {slice->neighbours.items, slice->contacts.items,
-                                     slice->found.items, slice->crushed.items};
+                                     slice->found.items};
         sq_free_each(heap, lists, SQ_COUNT_OF(lists));
     }
     const void *const arrays[] = {
         flow->spare.items,    flow->probes.items, flow->accelerations.items, flow->slices.items,
-        flow->barriers.items, flow->nodes.items,  flow->found.items};
+        flow->barriers.items, flow->nodes.items,  flow->found.items,         flow->crushed.items};
     sq_free_each(heap, arrays, SQ_COUNT_OF(arrays));
     sq_free_sorter(heap, &flow->sorter);
     sq_box_tree_free(heap, &flow->barrier_tree);
