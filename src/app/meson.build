@@ -9,6 +9,7 @@ app_sources = files(
   'dimension/rig3d.c',
   'dimension/viewport.c',
   'headless.c',
+  'liquid_limit.c',
   'options.c',
   'render.c',
   'source.c',

@@ -107,6 +107,9 @@ void sq_advance_source(sq_source *source, sq_notes *notes) {
     } else {
         sq_session_tick(&source->session, notes);
     }
+    if (!sq_source_seeking(source)) {
+        sq_watch_liquid_limit(&source->liquid_limit, sq_source_scene(source), notes);
+    }
 }
 
 void sq_begin_source_seek(sq_source *source, uint64_t tick, bool by_steps, sq_notes *notes) {

@@ -3,6 +3,7 @@
  */
 #pragma once
 
+#include "app/liquid_limit.h"
 #include "formats/open.h"
 #include "formats/replay.h"
 #include "import/import.h"
@@ -15,6 +16,7 @@ typedef struct sq_source {
     sq_session session;
     sq_recorder recorder;
     sq_playback playback;
+    sq_liquid_limit liquid_limit;
     bool reviewing; /* the playback is what counts */
     bool from_file; /* it is a replay that has not been taken over */
 } sq_source;
