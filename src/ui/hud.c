@@ -107,15 +107,17 @@ static float show_challenge(const sq_ui *ui, const sq_challenge *challenge, sq_b
 
 static float show_counts(const sq_ui *ui, const sq_status *status, sq_box room, float y) {
     const sq_world_reading world = status->probe->world(status->scene);
+    const uint32_t liquid = status->probe->liquid(status->scene).count;
     char text[SQ_MESSAGE_SIZE];
-    (void)snprintf(text, sizeof text,
-                   SQ_ISOLATE("%s") "%s%s · %s · %s · %s · %.0f fps · %.2f ms a tick",
-                   status->scene->title, status->scene->title[0] ? " · " : "",
-                   sq_format_count(world.bodies, "body", "bodies").text,
-                   sq_format_count(world.particles, "particle", "particles").text,
-                   sq_format_count(world.springs, "spring", "springs").text,
-                   sq_format_energy(status->probe->world_energy(status->scene)).text,
-                   status->frames_per_second, status->tick_milliseconds);
+    (void)snprintf(
+        text, sizeof text, SQ_ISOLATE("%s") "%s%s · %s · %s%s%s · %s · %.0f fps · %.2f ms a tick",
+        status->scene->title, status->scene->title[0] ? " · " : "",
+        sq_format_count(world.bodies, "body", "bodies").text,
+        sq_format_count(world.particles, "particle", "particles").text,
+        sq_format_count(world.springs, "spring", "springs").text, liquid > 0 ? " · " : "",
+        liquid > 0 ? sq_format_count(liquid, "liquid particle", "liquid particles").text : "",
+        sq_format_energy(status->probe->world_energy(status->scene)).text,
+        status->frames_per_second, status->tick_milliseconds);
     return show_line(ui, SQ_SMALL, room, y, text, SQ_QUIET_TEXT);
 }
 
@@ -197,7 +199,7 @@ static float show_instruments(sq_ui *ui, const sq_status *status, sq_request *re
     if (scene->challenge.body_count > 0) {
         return 0.0f;
     }
-    const sq_box gauge = scene->plotted_count > 0
+    const sq_box gauge = scene->plotted_count > 0 && !status->gauge->on_liquid
                              ? sq_show_energies(ui, status->gauge, scene, corner)
                              : sq_show_gauge(ui, status->gauge, scene, corner);
     show_overlay_list(ui, status, sq_v(MARGIN, gauge.max.y + 8.0f), request);

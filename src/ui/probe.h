@@ -18,6 +18,7 @@ typedef struct sq_body_reading {
     sq_body_kind kind;
     sq_color color;
     uint32_t particles;
+    uint32_t liquid;          /* particles that it holds */
     sq_integrator integrator; /* its own choice, which the world's may override */
     bool closed, has_gas, can_pump;
     float pressure, size, gas, peak_strain; /* the size is an area or a volume */
@@ -35,6 +36,7 @@ typedef struct sq_event_reading {
     sq_event_type type;
     sq_body_id body;
     sq_vec3 point;
+    bool wet; /* a ball popped with liquid in it or round it */
 } sq_event_reading;
 
 typedef struct sq_probe {
@@ -54,6 +56,10 @@ typedef struct sq_probe {
     bool (*property)(const sq_scene *scene, sq_item item, sq_property property, float *value);
     /* NULL in a dimension with no joints. */
     sq_joint_kind (*joint_kind)(const sq_scene *scene, sq_item joint);
+
+    /* Both are all zero in a dimension with no liquid. */
+    sq_liquid_view (*liquid)(const sq_scene *scene);
+    sq_liquid_sample (*sample_liquid)(const sq_scene *scene, sq_vec2 point);
 
     /* Each event is given once. False when there are no more. */
     bool (*take_event)(const sq_scene *scene, sq_event_reading *event);

@@ -1,6 +1,8 @@
 #include "ui/probe.h"
 #include "view/palette.h"
 
+#define WET_REACH 0.2f /* m */
+
 static sq_world_reading read_world(const sq_scene *scene) {
     const sq_world *world = scene->world;
     const sq_settings settings = sq_world_settings(world);
@@ -49,16 +51,20 @@ static sq_body_reading read_body(const sq_scene *scene, sq_body_id id) {
     }
     const sq_particle_view *own = &body.particles;
     const bool rigid = body.kind == SQ_RIGID;
+    const uint32_t liquid = sq_body_liquid(world, id, NULL);
     return (sq_body_reading){
         .id = id,
         .kind = body.kind,
         .color = sq_body_color(&body),
         .particles = body.particles.count,
+        .liquid = liquid,
         .integrator = sq_body_material(world, id).integrator,
         .closed = body.closed,
         .has_gas = body.gas > 0.0f,
         .can_pump = sq_can_pump(world, id),
-        .pressure = sq_body_pressure(world, id),
+        .pressure =
+            sq_body_pressure(world, id) +
+            (liquid > 0 ? sq_sample_liquid(world, sq_body_center(world, id)).pressure : 0.0f),
         .size = sq_body_area(world, id),
         .gas = sq_body_gas(world, id),
         .peak_strain = sq_body_peak_strain(world, id),
@@ -100,12 +106,22 @@ static sq_joint_kind joint_kind(const sq_scene *scene, sq_item joint) {
     return sq_joint_definition(scene->world, sq_world_joint(scene->world, joint.index)).kind;
 }
 
+static sq_liquid_view read_liquid(const sq_scene *scene) {
+    return sq_world_liquid(scene->world);
+}
+
+static sq_liquid_sample sample_liquid(const sq_scene *scene, sq_vec2 point) {
+    return sq_sample_liquid(scene->world, point);
+}
+
 static bool take_event(const sq_scene *scene, sq_event_reading *reading) {
     sq_event event;
     if (!sq_world_poll_event(scene->world, &event)) {
         return false;
     }
-    *reading = (sq_event_reading){event.type, event.body, sq3_from_plane(event.point)};
+    const bool wet = event.type == SQ_EVENT_POPPED &&
+                     sq_liquid_area(scene->world, sq_box_around(event.point, WET_REACH)) > 0.0f;
+    *reading = (sq_event_reading){event.type, event.body, sq3_from_plane(event.point), wet};
     return true;
 }
 
@@ -122,5 +138,7 @@ const sq_probe sq_probe_2d = {
     .item_exists = item_exists,
     .property = read_property,
     .joint_kind = joint_kind,
+    .liquid = read_liquid,
+    .sample_liquid = sample_liquid,
     .take_event = take_event,
 };

@@ -78,12 +78,23 @@ static bool read_property(const sq_scene *scene, sq_item item, sq_property prope
     return sq3_get_property(scene->world3d, item, property, value);
 }
 
+static sq_liquid_view no_liquid(const sq_scene *scene) {
+    (void)scene;
+    return (sq_liquid_view){0};
+}
+
+static sq_liquid_sample no_sample(const sq_scene *scene, sq_vec2 point) {
+    (void)scene;
+    (void)point;
+    return (sq_liquid_sample){0};
+}
+
 static bool take_event(const sq_scene *scene, sq_event_reading *reading) {
     sq3_event event;
     if (!sq3_world_poll_event(scene->world3d, &event)) {
         return false;
     }
-    *reading = (sq_event_reading){event.type, event.body, event.point};
+    *reading = (sq_event_reading){event.type, event.body, event.point, false};
     return true;
 }
 
@@ -99,5 +110,7 @@ const sq_probe sq_probe_3d = {
     .motion = read_motion,
     .item_exists = item_exists,
     .property = read_property,
+    .liquid = no_liquid,
+    .sample_liquid = no_sample,
     .take_event = take_event,
 };

@@ -21,15 +21,26 @@ static void follow_window_size(sq_game *game) {
     }
 }
 
+static bool points_at_world(const sq_game *game) {
+    return game->input.pointer_seen && game->ui.pointer.x >= 0.0f &&
+           !sq_ui_covers(&game->ui, game->ui.pointer);
+}
+
 static sq_body_id body_in_focus(sq_game *game) {
     const sq_scene *scene = sq_game_scene(game);
     const sq_pointing pointing = sq_game_pointing(game);
     const sq_body_id held = game->dimension->probe->world(scene).held;
-    if (held.serial || !game->input.pointer_seen || game->ui.pointer.x < 0.0f ||
-        sq_ui_covers(&game->ui, game->ui.pointer)) {
+    if (held.serial || !points_at_world(game)) {
         return held;
     }
     return game->dimension->toolset->pointed_body(scene, &pointing);
+}
+
+static void aim_gauge(sq_game *game, sq_body_id body) {
+    const sq_vec2 spot = sq_game_pointing(game).at;
+    sq_aim_gauge(&game->gauge, sq_game_scene(game), body);
+    sq_dip_gauge(&game->gauge, sq_game_scene(game),
+                 points_at_world(game) && !body.serial ? &spot : NULL);
 }
 
 static void light_buttons(const sq_game *game, bool on[SQ_ACTION_COUNT]) {
@@ -104,7 +115,7 @@ static void paint_scene(sq_game *game) {
         .selection =
             sq_tool_selects(&game->editor.tools) ? game->editor.tools.selection : (sq_items){0},
         .notes = &game->messages.notes};
-    sq_aim_gauge(&game->gauge, scene, view.highlight);
+    aim_gauge(game, view.highlight);
     sq_clear_draw_list(&game->list, game->viewport.size);
     const bool painted = game->dimension->paint(&game->easel, scene, &view, &game->list);
     if (!painted && !game->cannot_paint) {

@@ -10,6 +10,7 @@
 #define PADDING 14.0f
 #define ROW 20.0f
 #define PLOT_HEIGHT 40.0f
+#define SUBMERGED 0.3f /* the fullness from which a spot counts as in the liquid */
 
 static sq_body_id first_with_gas(const sq_probe *probe, const sq_scene *scene) {
     const uint32_t count = probe->world(scene).bodies;
@@ -30,6 +31,15 @@ void sq_aim_gauge(sq_gauge *gauge, const sq_scene *scene, sq_body_id wanted) {
     }
 }
 
+void sq_dip_gauge(sq_gauge *gauge, const sq_scene *scene, const sq_vec2 *spot) {
+    const sq_probe *probe = gauge->probe;
+    const bool on_liquid = (spot && probe->sample_liquid(scene, *spot).fullness > SUBMERGED) ||
+                           (!gauge->body.serial && probe->liquid(scene).count > 0);
+    gauge->count = on_liquid == gauge->on_liquid ? gauge->count : 0;
+    gauge->on_liquid = on_liquid;
+    gauge->spot = spot ? *spot : gauge->spot;
+}
+
 /* So that a body at rest reads zero, and not its rounding noise. */
 static float in_hundredths(float value) {
     return roundf(100.0f * value) / 100.0f + 0.0f;
@@ -41,8 +51,14 @@ void sq_sample_gauge(sq_gauge *gauge, const sq_scene *scene) {
             (float)gauge->probe->body_energy(scene, scene->plotted[i]);
     }
     gauge->energy_count++;
-    const sq_body_reading body = gauge->probe->body(scene, gauge->body);
     const uint64_t slot = gauge->count++ % SQ_GAUGE_SAMPLES;
+    if (gauge->on_liquid) {
+        const sq_liquid_sample sample = gauge->probe->sample_liquid(scene, gauge->spot);
+        gauge->pressure[slot] = sample.pressure;
+        gauge->size[slot] = in_hundredths(sq_length(sample.velocity));
+        return;
+    }
+    const sq_body_reading body = gauge->probe->body(scene, gauge->body);
     gauge->pressure[slot] = body.kind == SQ_RIGID ? in_hundredths(body.speed) : body.pressure;
     gauge->size[slot] = body.kind == SQ_RIGID ? in_hundredths(body.spin) : body.size;
 }
@@ -99,8 +115,13 @@ static void show_soft_rows(const sq_ui *ui, sq_vec2 *pen, const sq_probe *probe,
              body->can_pump ? sq_format_figure(body->pressure, probe->pressure_unit).text : "–");
     show_row(ui, pen, probe->size_name, SQ_AREA,
              body->closed ? sq_format_figure(body->size, probe->size_unit).text : "–");
-    show_row(ui, pen, "Gas (nRT)", SQ_QUIET_TEXT,
-             body->can_pump ? sq_format_figure(body->gas, "J").text : "–");
+    if (body->liquid > 0 && !body->has_gas) {
+        show_row(ui, pen, "Liquid", SQ_QUIET_TEXT,
+                 sq_format_count(body->liquid, "particle", "particles").text);
+    } else {
+        show_row(ui, pen, "Gas (nRT)", SQ_QUIET_TEXT,
+                 body->can_pump ? sq_format_figure(body->gas, "J").text : "–");
+    }
     show_row(ui, pen, "Peak strain", SQ_QUIET_TEXT, sq_format_strain(body->peak_strain).text);
 }
 
@@ -114,28 +135,65 @@ static void show_rigid_rows(const sq_ui *ui, sq_vec2 *pen, const sq_probe *probe
              sq_format_figure(body->size, probe->size_unit).text);
 }
 
-sq_box sq_show_gauge(sq_ui *ui, const sq_gauge *gauge, const sq_scene *scene, sq_vec2 corner) {
+static void show_heading(const sq_ui *ui, sq_vec2 *pen, const char *title, sq_color color,
+                         const char *note) {
+    sq_ui_disc(ui, sq_v(pen->x + 5.0f, pen->y), 5.0f, color);
+    sq_ui_text(ui, SQ_TITLE, SQ_LEFT, sq_v(pen->x + 16.0f, pen->y), title, SQ_WHITE);
+    sq_ui_text(ui, SQ_SMALL, SQ_RIGHT, sq_v(pen->x + WIDTH - 2.0f * PADDING, pen->y + 1.0f), note,
+               SQ_QUIET_TEXT);
+    pen->y += 25.0f;
+}
+
+static void show_body(const sq_ui *ui, sq_vec2 *pen, const sq_probe *probe,
+                      const sq_body_reading *body) {
+    const char *kind = sq_kind_names[body->kind];
+    const bool rigid = body->kind == SQ_RIGID;
+    char title[48];
+    (void)snprintf(title, sizeof title, "%c%s %u", toupper(kind[0]), kind + 1, body->id.serial);
+    show_heading(ui, pen, title, body->color,
+                 rigid ? "" : sq_format_count(body->particles, "point", "points").text);
+    (rigid ? show_rigid_rows : show_soft_rows)(ui, pen, probe, body);
+}
+
+static void show_liquid(const sq_ui *ui, sq_vec2 *pen, const sq_gauge *gauge,
+                        const sq_scene *scene) {
     const sq_probe *probe = gauge->probe;
-    const sq_body_reading body = probe->body(scene, gauge->body);
+    const sq_liquid_view liquid = probe->liquid(scene);
+    const sq_liquid_sample sample = probe->sample_liquid(scene, gauge->spot);
+    const bool wet = sample.fullness > SUBMERGED;
+    double area = 0.0;
+    double mass = 0.0;
+    for (uint32_t i = 0; i < liquid.count; i++) {
+        const sq_liquid *kind = &liquid.liquids[liquid.kinds[i]];
+        area += kind->spacing * kind->spacing;
+        mass += kind->spacing * kind->spacing * kind->density;
+    }
+    show_heading(ui, pen, "Liquid", sq_rgb(SQ_ACCENT), wet ? "at the cursor" : "point at it");
+    show_row(ui, pen, "Pressure", SQ_PRESSURE,
+             wet ? sq_format_figure(in_hundredths(sample.pressure), probe->pressure_unit).text
+                 : "–");
+    show_row(ui, pen, "Speed", SQ_AREA,
+             wet ? sq_format_figure(in_hundredths(sq_length(sample.velocity)), "m/s").text : "–");
+    show_row(ui, pen, "Area of it all", SQ_QUIET_TEXT,
+             sq_format_figure(area, probe->size_unit).text);
+    show_row(ui, pen, "Mass of it all", SQ_QUIET_TEXT, sq_format_figure(mass, "kg").text);
+}
+
+sq_box sq_show_gauge(sq_ui *ui, const sq_gauge *gauge, const sq_scene *scene, sq_vec2 corner) {
+    const sq_body_reading body = gauge->probe->body(scene, gauge->body);
     const sq_box panel =
         sq_rect(corner.x, corner.y, WIDTH, 38.0f + 4.0f * ROW + PLOT_HEIGHT + PADDING);
+    sq_vec2 pen = {corner.x + PADDING, corner.y + 21.0f};
     sq_ui_panel(ui, panel);
-    if (!body.id.serial) {
+    if (gauge->on_liquid) {
+        show_liquid(ui, &pen, gauge, scene);
+    } else if (body.id.serial) {
+        show_body(ui, &pen, gauge->probe, &body);
+    } else {
         sq_ui_text(ui, SQ_PLAIN, SQ_CENTER, sq_box_center(panel), "Press 1 to add a ball",
                    SQ_QUIET_TEXT);
         return panel;
     }
-    char text[48];
-    sq_vec2 pen = {corner.x + PADDING, corner.y + 21.0f};
-    (void)snprintf(text, sizeof text, "%c%s %u", toupper(sq_kind_names[body.kind][0]),
-                   sq_kind_names[body.kind] + 1, body.id.serial);
-    sq_ui_disc(ui, sq_v(pen.x + 5.0f, pen.y), 5.0f, body.color);
-    sq_ui_text(ui, SQ_TITLE, SQ_LEFT, sq_v(pen.x + 16.0f, pen.y), text, SQ_WHITE);
-    sq_ui_text(ui, SQ_SMALL, SQ_RIGHT, sq_v(panel.max.x - PADDING, pen.y + 1.0f),
-               body.kind == SQ_RIGID ? "" : sq_format_count(body.particles, "point", "points").text,
-               SQ_QUIET_TEXT);
-    pen.y += 25.0f;
-    (body.kind == SQ_RIGID ? show_rigid_rows : show_soft_rows)(ui, &pen, probe, &body);
     const sq_box chart = sq_rect(pen.x, pen.y - 6.0f, WIDTH - 2.0f * PADDING, PLOT_HEIGHT);
     sq_ui_box(ui, sq_box_grow(chart, 3.0f), 5.0f, sq_rgb(SQ_INK));
     plot(ui, gauge->size, gauge->count, (spread){INFINITY, -INFINITY}, chart, SQ_AREA);

@@ -1,5 +1,5 @@
 /* The panel that shows one body's pressure, size, gas and strain, with their recent past. A rigid
- * one has its speed and its spin in place of the first two. */
+ * one has its speed and its spin in place of the first two. Over liquid it shows that. */
 #pragma once
 
 #include "ui/probe.h"
@@ -12,6 +12,8 @@ enum {
 typedef struct sq_gauge {
     const sq_probe *probe;
     sq_body_id body;
+    bool on_liquid;
+    sq_vec2 spot;                                             /* m, where the liquid is measured */
     float pressure[SQ_GAUGE_SAMPLES], size[SQ_GAUGE_SAMPLES]; /* rings, a sample for each tick */
     uint64_t count;
     float energy[SQ_MOST_PLOTTED][SQ_GAUGE_SAMPLES]; /* of the bodies that the scene plots */
@@ -20,6 +22,9 @@ typedef struct sq_gauge {
 
 /* Turns to `wanted` if that is a body. If its own is gone, it turns to a ball. */
 void sq_aim_gauge(sq_gauge *gauge, const sq_scene *scene, sq_body_id wanted);
+/* Turns to the liquid at the spot if there is some, or if the scene has nothing else; NULL is for
+ * nowhere. Otherwise it goes back to its body. */
+void sq_dip_gauge(sq_gauge *gauge, const sq_scene *scene, const sq_vec2 *spot);
 void sq_sample_gauge(sq_gauge *gauge, const sq_scene *scene);
 
 /* Returns the box that it took. */
