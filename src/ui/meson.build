@@ -22,6 +22,8 @@ ui_sources = files(
   'phrasebook.c',
   'probe2d.c',
   'probe3d.c',
+  'sound/babble.c',
+  'sound/liquid_triggers.c',
   'sound/sound_triggers.c',
   'sound/synth.c',
   'tools/canvas.c',

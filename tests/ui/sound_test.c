@@ -1,4 +1,5 @@
 #include "support/check.h"
+#include "ui/sound/liquid_triggers.h"
 #include "ui/sound/sound_triggers.h"
 
 static sq_noise listen_to(sq_session run, const sq_probe *probe, double height) {
@@ -69,11 +70,97 @@ TEST(every_sound_is_heard_never_clips_and_ends) {
     free(samples);
 }
 
+/* Over a second, with the water stirred once a tick or not at all. */
+static double loudness_of(sq_synth *synth, const sq_water_levels *levels) {
+    enum {
+        BLOCK = SQ_SAMPLE_RATE / SQ_TICKS_PER_SECOND
+    };
+    float samples[BLOCK];
+    double energy = 0.0;
+    for (uint32_t tick = 0; tick < SQ_TICKS_PER_SECOND; tick++) {
+        if (levels) {
+            sq_stir_babble(&synth->babble, *levels);
+        }
+        sq_synthesise(synth, samples, BLOCK);
+        for (uint32_t i = 0; i < BLOCK; i++) {
+            assert_between(samples[i], -1.0, 1.0);
+            energy += samples[i] * samples[i];
+        }
+    }
+    return sqrt(energy / SQ_SAMPLE_RATE);
+}
+
+TEST(water_is_as_loud_as_it_is_stirred_and_falls_silent_when_time_stops) {
+    sq_synth synth = {0};
+    assert_true(loudness_of(&synth, &(sq_water_levels){0}) == 0.0);
+    const double rush = loudness_of(&synth, &(sq_water_levels){0.2f, 0.0f});
+    const double trickle = loudness_of(&synth, &(sq_water_levels){0.2f, 0.3f});
+    assert_between(rush, 0.003, 0.7 * trickle);
+    assert_above(loudness_of(&synth, &(sq_water_levels){1.0f, 1.0f}), 2.0 * trickle);
+    (void)loudness_of(&synth, NULL);
+    assert_true(loudness_of(&synth, NULL) == 0.0);
+}
+
+typedef struct hearing {
+    sq_water_levels loudest;
+    float splash;
+    double first_splash; /* s */
+} hearing;
+
+static hearing hear_liquid(sq_session *run, double seconds) {
+    sq_liquid_triggers *triggers = sq_allocate(1, sizeof *triggers);
+    hearing heard = {0};
+    for (uint32_t i = 0; i < seconds * SQ_TICKS_PER_SECOND; i++) {
+        run_ticks(run, 1);
+        const float splash = sq_listen_to_liquid(triggers, &sq_probe_2d, &run->scene).loudness;
+        heard.first_splash =
+            heard.splash > 0.0f ? heard.first_splash : i / (double)SQ_TICKS_PER_SECOND;
+        heard.splash = sq_max(heard.splash, splash);
+        heard.loudest.rush = sq_max(heard.loudest.rush, triggers->levels.rush);
+        heard.loudest.churn = sq_max(heard.loudest.churn, triggers->levels.churn);
+    }
+    free(triggers);
+    return heard;
+}
+
+static hearing hear_a_fall(double height, double viscosity) {
+    sq_session run =
+        start("{'version':2,'walls':[" ROOM(2, 9) "],'liquids':[{'box':[[-0.5,%g],[0.5,%g]],"
+                                                  "'spacing':0.1,'viscosity':%g}]}",
+              height, height + 1.0, viscosity);
+    const hearing heard = hear_liquid(&run, 1.3);
+    sq_end_session(&run);
+    return heard;
+}
+
+TEST(liquid_splashes_as_it_lands_and_the_louder_for_a_longer_fall) {
+    const hearing high = hear_a_fall(4.0, 0.0);
+    assert_between(high.first_splash - sqrt(2.0 * 4.0 / 9.81), -0.02, 0.1);
+    assert_above(high.splash, 0.3);
+    assert_above(high.loudest.rush, 0.1);
+    assert_below(hear_a_fall(0.5, 0.0).loudest.churn, 0.7 * high.loudest.churn);
+    assert_below(hear_a_fall(4.0, 0.3).loudest.churn, 0.7 * high.loudest.churn);
+}
+
+TEST(a_calm_pool_is_silent_until_something_falls_in) {
+    sq_session run = start(
+        "{'version':2,'walls':[" ROOM(1, 9) "],'liquids':[{'box':[[-1,0],[1,1]],'spacing':0.1}]}");
+    run_seconds(&run, 1.0);
+    const hearing calm = hear_liquid(&run, 1.0);
+    assert_true(calm.splash == 0.0f && calm.loudest.rush == 0.0f && calm.loudest.churn == 0.0f);
+    command(&run, "'do':'spawn','kind':'jelly','at':[0,5]");
+    assert_above(hear_liquid(&run, 1.2).splash, 0.1);
+    sq_end_session(&run);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(knocks_are_heard_in_3d_too),
         cmocka_unit_test(a_harder_knock_is_louder_and_resting_is_silent),
         cmocka_unit_test(every_sound_is_heard_never_clips_and_ends),
+        cmocka_unit_test(water_is_as_loud_as_it_is_stirred_and_falls_silent_when_time_stops),
+        cmocka_unit_test(liquid_splashes_as_it_lands_and_the_louder_for_a_longer_fall),
+        cmocka_unit_test(a_calm_pool_is_silent_until_something_falls_in),
     };
     return cmocka_run_group_tests_name("sound", tests, NULL, NULL);
 }

@@ -45,3 +45,11 @@ void sq_play(sq_audio *audio, sq_noise noise) {
         SDL_UnlockAudioDevice(audio->device);
     }
 }
+
+void sq_play_water(sq_audio *audio, sq_water_levels levels) {
+    if (audio->device) {
+        SDL_LockAudioDevice(audio->device);
+        sq_stir_babble(&audio->synth.babble, levels);
+        SDL_UnlockAudioDevice(audio->device);
+    }
+}

@@ -12,3 +12,5 @@ typedef struct sq_audio {
 void sq_open_audio(sq_audio *audio);
 void sq_close_audio(sq_audio *audio);
 void sq_play(sq_audio *audio, sq_noise noise);
+/* For a moment only; see sq_stir_babble. */
+void sq_play_water(sq_audio *audio, sq_water_levels levels);

@@ -17,6 +17,17 @@ static void play_sound(sq_feedback *feedback, sq_noise noise) {
     }
 }
 
+static void play_liquid(sq_feedback *feedback, const sq_scene *scene) {
+    const sq_noise splash = sq_listen_to_liquid(&feedback->liquid, feedback->probe, scene);
+    const sq_water_levels levels = feedback->liquid.levels;
+    if (splash.loudness > 0.0f) {
+        sq_play(&feedback->audio, splash);
+    }
+    if (levels.rush > 0.0f || levels.churn > 0.0f) {
+        sq_play_water(&feedback->audio, levels);
+    }
+}
+
 void sq_play_impacts(sq_feedback *feedback, const sq_scene *scene) {
     sq_noise knocks[SQ_MOST_KNOCKS];
     const uint32_t count =
@@ -25,6 +36,9 @@ void sq_play_impacts(sq_feedback *feedback, const sq_scene *scene) {
             : 0;
     for (uint32_t i = count; i > 0; i--) {
         play_sound(feedback, knocks[i - 1]);
+    }
+    if (feedback->audio.device && !feedback->preferences->muted) {
+        play_liquid(feedback, scene);
     }
 }
 
@@ -41,12 +55,13 @@ void sq_play_events(sq_feedback *feedback, const sq_scene *scene) {
         [SQ_EVENT_POPPED] = {SQ_SOUND_POP, 1.0f, 40, 9.0f, 0},
         [SQ_EVENT_CUT] = {SQ_SOUND_SNIP, 0.6f, 8, 3.5f, 0},
         [SQ_EVENT_JOINT_BROKE] = {SQ_SOUND_CRACK, 0.9f, 24, 7.0f, SQ_AMBER}};
+    static const flourish burst = {SQ_SOUND_BURST, 1.0f, 14, 6.0f, 0};
     bool heard[SQ_SOUND_COUNT] = {false};
     for (sq_event_reading event; feedback->probe->take_event(scene, &event);) {
         if (event.type >= SQ_COUNT_OF(flourishes) || flourishes[event.type].sparks == 0) {
             continue;
         }
-        const flourish *shown = &flourishes[event.type];
+        const flourish *shown = event.wet ? &burst : &flourishes[event.type];
         const sq_body_reading body = feedback->probe->body(scene, event.body);
         const sq_color own = body.id.serial ? body.color : sq_rgb(SQ_WHITE);
         sq_burst(&feedback->effects, event.point, shown->color ? sq_rgb(shown->color) : own,
@@ -58,7 +73,8 @@ void sq_play_events(sq_feedback *feedback, const sq_scene *scene) {
     }
 }
 
-void sq_skip_events(const sq_feedback *feedback, const sq_scene *scene) {
+void sq_skip_events(sq_feedback *feedback, const sq_scene *scene) {
+    sq_forget_liquid(&feedback->liquid);
     for (sq_event_reading passed; feedback->probe->take_event(scene, &passed);) {
     }
 }

@@ -3,6 +3,7 @@
 
 #include "app/window/audio.h"
 #include "formats/preferences.h"
+#include "ui/sound/liquid_triggers.h"
 #include "ui/sound/sound_triggers.h"
 #include "view/effects.h"
 
@@ -11,6 +12,7 @@ typedef struct sq_feedback {
     sq_effects effects;
     sq_audio audio;
     sq_sound_triggers triggers;
+    sq_liquid_triggers liquid;
     const sq_preferences *preferences; /* lent; they say whether it is muted */
 } sq_feedback;
 
@@ -23,6 +25,6 @@ void sq_play_impacts(sq_feedback *feedback, const sq_scene *scene);
 
 /* Pops and cuts. Both take the events from the world. */
 void sq_play_events(sq_feedback *feedback, const sq_scene *scene);
-void sq_skip_events(const sq_feedback *feedback, const sq_scene *scene);
+void sq_skip_events(sq_feedback *feedback, const sq_scene *scene);
 
 void sq_play_fanfare(sq_feedback *feedback, sq_box goal);

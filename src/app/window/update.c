@@ -60,6 +60,9 @@ static void report_trouble(sq_game *game, bool had_diverged) {
 void sq_game_tick(sq_game *game) {
     sq_source *source = game->level.source;
     const bool live = !source->reviewing;
+    if (game->editor.loose_hand && live) {
+        sq_forget_liquid(&game->feedback.liquid);
+    }
     if (live) {
         const sq_pointing pointing = sq_game_pointing(game);
         sq_send_input(&game->editor, &game->input, sq_is_playing(&game->screens), &pointing);

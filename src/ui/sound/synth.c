@@ -22,7 +22,9 @@ static const recipe recipes[SQ_SOUND_COUNT] = {
     [SQ_SOUND_SNIP] = {0.022f, 0.15f, 3100.0f, 2400.0f, 0.8f, 3000.0f, 6000.0f, 0.4f, 60.0f},
     [SQ_SOUND_CHIME] = {0.22f, 0.5f, 523.25f, 523.25f, 0.0f, 1000.0f, 1000.0f, 1.0f, 0.0f},
     [SQ_SOUND_CLACK] = {0.018f, 0.8f, 540.0f, 470.0f, 0.45f, 1900.0f, 1200.0f, 0.35f, 0.0f},
-    [SQ_SOUND_CRACK] = {0.05f, 0.35f, 1500.0f, 1350.0f, 1.0f, 4200.0f, 900.0f, 0.7f, 85.0f}};
+    [SQ_SOUND_CRACK] = {0.05f, 0.35f, 1500.0f, 1350.0f, 1.0f, 4200.0f, 900.0f, 0.7f, 85.0f},
+    [SQ_SOUND_SPLASH] = {0.13f, 0.12f, 170.0f, 480.0f, 0.75f, 1100.0f, 3400.0f, 0.9f, 21.0f},
+    [SQ_SOUND_BURST] = {0.07f, 0.85f, 310.0f, 55.0f, 1.0f, 1900.0f, 600.0f, 0.8f, 33.0f}};
 
 static float level(const sq_voice *voice) {
     return voice->noise.loudness *
@@ -50,22 +52,19 @@ static float next_sample(sq_voice *voice, sq_random *random) {
     voice->phase += pitch * (how->tone_to + (how->tone_from - how->tone_to) * left) * STEP;
     voice->phase -= floorf(voice->phase);
 
-    /* A state-variable band-pass filter. */
-    const float tuning =
-        sq_min(TURN * pitch * (how->hiss_to + (how->hiss_from - how->hiss_to) * left) * STEP, 0.9f);
-    voice->low += tuning * voice->band;
-    voice->band += tuning * (sq_random_between(random, -1.0f, 1.0f) - voice->low -
-                             how->hiss_width * voice->band);
+    const float hiss = sq_pass_band(&voice->filter, sq_random_between(random, -1.0f, 1.0f),
+                                    pitch * (how->hiss_to + (how->hiss_from - how->hiss_to) * left),
+                                    how->hiss_width);
 
     const float envelope = voice->noise.loudness * left * sq_min(voice->age / ATTACK, 1.0f) *
                            (0.75f + 0.25f * cosf(TURN * how->warble * voice->age));
     voice->noise.loudness = voice->noise.loudness * left < FAINT ? 0.0f : voice->noise.loudness;
-    return envelope * (how->tone * sinf(TURN * voice->phase) + how->hiss * voice->band);
+    return envelope * (how->tone * sinf(TURN * voice->phase) + how->hiss * hiss);
 }
 
 void sq_synthesise(sq_synth *synth, float *samples, uint32_t count) {
     for (uint32_t i = 0; i < count; i++) {
-        float sum = 0.0f;
+        float sum = sq_next_babble_sample(&synth->babble, &synth->random);
         for (uint32_t k = 0; k < SQ_VOICES; k++) {
             sum += synth->voices[k].noise.loudness > 0.0f
                        ? next_sample(&synth->voices[k], &synth->random)

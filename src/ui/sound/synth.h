@@ -1,10 +1,9 @@
 /* Every sound is made on the spot, from a gliding tone and filtered noise. */
 #pragma once
 
-#include "base/portable.h"
+#include "ui/sound/babble.h"
 
 enum {
-    SQ_SAMPLE_RATE = 44100,
     SQ_VOICES = 16
 };
 
@@ -16,6 +15,8 @@ typedef enum sq_sound {
     SQ_SOUND_CHIME,
     SQ_SOUND_CLACK,
     SQ_SOUND_CRACK,
+    SQ_SOUND_SPLASH,
+    SQ_SOUND_BURST, /* of a water balloon */
     SQ_SOUND_COUNT
 } sq_sound;
 
@@ -27,14 +28,15 @@ typedef struct sq_noise {
 } sq_noise;
 
 typedef struct sq_voice {
-    sq_noise noise;  /* silent while its loudness is 0 */
-    float age;       /* s */
-    float phase;     /* turns */
-    float low, band; /* the state of its filter */
+    sq_noise noise; /* silent while its loudness is 0 */
+    float age;      /* s */
+    float phase;    /* turns */
+    sq_band_pass filter;
 } sq_voice;
 
 typedef struct sq_synth {
     sq_voice voices[SQ_VOICES];
+    sq_babble babble;
     sq_random random;
 } sq_synth;
 
