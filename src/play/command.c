@@ -146,6 +146,7 @@ bool sq_apply_command(sq_world *world, const sq_command *command) {
         [SQ_DO_DRAIN] = sq_make_drain,
         [SQ_DO_OPEN] = sq_turn_tap,
         [SQ_DO_CLOSE] = sq_turn_tap,
+        [SQ_DO_REFILL] = sq_refill,
         [SQ_DO_MOP] = sq_mop_up,
         [SQ_DO_WATER_BALLOON] = sq_make_water_balloon};
     if (!sq_check_items(world, command->items.items, command->items.count)) {

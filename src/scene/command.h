@@ -58,6 +58,7 @@ typedef enum sq_verb {
     SQ_DO_DRAIN,         /* at `at`, with a radius of `size` */
     SQ_DO_OPEN,          /* the nearest tap within `reach` of `at` */
     SQ_DO_CLOSE,         /* likewise */
+    SQ_DO_REFILL,        /* the taps and the water balloons of `items` take `liquid` */
     SQ_DO_MOP,           /* the loose liquid within `size` of `at` */
     SQ_DO_WATER_BALLOON, /* of radius `size` at `at`, full of `liquid`, at the velocity `to` */
     SQ_VERB_COUNT

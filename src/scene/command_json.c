@@ -69,7 +69,7 @@ const char *const sq_verb_names[SQ_VERB_COUNT] = {
     [SQ_DO_POLYGON] = "polygon", [SQ_DO_JOIN] = "join", [SQ_DO_MOTION] = "motion",
     [SQ_DO_HARDEN] = "harden", [SQ_DO_POUR] = "pour", [SQ_DO_FILL] = "fill", [SQ_DO_TAP] = "tap",
     [SQ_DO_DRAIN] = "drain", [SQ_DO_OPEN] = "open", [SQ_DO_CLOSE] = "close", [SQ_DO_MOP] = "mop",
-    [SQ_DO_WATER_BALLOON] = "water_balloon"};
+    [SQ_DO_REFILL] = "refill", [SQ_DO_WATER_BALLOON] = "water_balloon"};
 
 static const field fields[SQ_VERB_COUNT][MOST_FIELDS] = {
     [SQ_DO_GRAB]       = {AT, REACH},
@@ -115,6 +115,7 @@ static const field fields[SQ_VERB_COUNT][MOST_FIELDS] = {
     [SQ_DO_DRAIN]      = {AT, SIZE("radius")},
     [SQ_DO_OPEN]       = {AT, REACH},
     [SQ_DO_CLOSE]      = {AT, REACH},
+    [SQ_DO_REFILL]     = {SOME_ITEMS, SOME_LIQUID},
     [SQ_DO_MOP]        = {AT, SIZE("radius")},
     [SQ_DO_WATER_BALLOON] = {AT, VELOCITY, SIZE("radius"), SOME_LIQUID}};
 

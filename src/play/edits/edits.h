@@ -24,6 +24,7 @@ bool sq_fill_with_liquid(sq_world *world, const sq_command *command);
 bool sq_make_tap(sq_world *world, const sq_command *command);
 bool sq_make_drain(sq_world *world, const sq_command *command);
 bool sq_turn_tap(sq_world *world, const sq_command *command);
+bool sq_refill(sq_world *world, const sq_command *command);
 bool sq_mop_up(sq_world *world, const sq_command *command);
 bool sq_make_water_balloon(sq_world *world, const sq_command *command);
 

@@ -77,6 +77,26 @@ bool sq_turn_tap(sq_world *world, const sq_command *command) {
     return sq_tap_configure(world, id, &tap);
 }
 
+/* A ball that holds no liquid is left alone. */
+static bool refill(sq_world *world, sq_item item, const sq_liquid *liquid) {
+    if (item.type == SQ_ITEM_TAP) {
+        sq_tap_def tap = sq_tap_definition(world, sq_world_tap(world, item.index));
+        tap.liquid = *liquid;
+        return sq_tap_configure(world, sq_world_tap(world, item.index), &tap);
+    }
+    return item.type != SQ_ITEM_BODY || sq_body_liquid(world, item.body, NULL) == 0 ||
+           sq_fill_body(world, item.body, liquid);
+}
+
+bool sq_refill(sq_world *world, const sq_command *command) {
+    const sq_liquid liquid = sq_suit_liquid(world, command->liquid);
+    bool done = true;
+    for (uint32_t i = 0; done && i < command->items.count; i++) {
+        done = refill(world, command->items.items[i], &liquid);
+    }
+    return done;
+}
+
 bool sq_mop_up(sq_world *world, const sq_command *command) {
     (void)sq_mop(world, command->at, command->size);
     return true;
