@@ -10,6 +10,7 @@ enum {
     HELD = SQ_KEY_REPEATS
 };
 
+/* Some layouts have no idle key left to lend, so a new action needs Ctrl or must be a variant. */
 /* clang-format off */
 static const sq_binding bindings[SQ_ACTION_COUNT] = {
     [SQ_ACT_GRAB]       = {SDLK_q, 0, "grab", "Grab", "Grab and throw", "Drag a body or a pin; let go to throw it"},
@@ -20,7 +21,12 @@ static const sq_binding bindings[SQ_ACTION_COUNT] = {
     [SQ_ACT_ROPE]       = {SDLK_4, 0, "rope", "Rope", "Add a rope", NULL},
     [SQ_ACT_CLOTH]      = {SDLK_5, 0, "cloth", "Cloth", "Add a cloth", NULL},
     [SQ_ACT_WALL]       = {SDLK_w, 0, "wall", "Wall", "Draw a wall", "Drag out a wall; with Shift, draw it freehand"},
-    [SQ_ACT_WATER]      = {SDLK_a, 0, "water", "Water", "Add water (Shift: sensor)", "Drag out a box of water; with Shift, a sensor"},
+    [SQ_ACT_WATER]      = {SDLK_a, 0, "water", "Fill", "Fill a box (Shift: sensor)", "Drag out a box of liquid; with Shift, a sensor"},
+    [SQ_ACT_POUR]       = {SDLK_SEMICOLON, 0, "pour", "Pour", "Pour, tap, drain or sea", "Hold to pour, and swing to fling it. Meanwhile the wheel sets the stream's width."},
+    [SQ_ACT_TAP]        = {0, 0, "tap", "Tap", "Place a tap", "Click to place a tap, or drag to aim it. A click on a tap opens or closes it."},
+    [SQ_ACT_DRAIN]      = {0, 0, "drain", "Drain", "Place a drain", "Click to place a drain, or drag one out from its centre"},
+    [SQ_ACT_SEA]        = {0, 0, "sea", "Sea", "Add a sea", "Drag out a box of still water, which floats things but never flows"},
+    [SQ_ACT_WATER_BALLOON] = {SDLK_b, CTRL, "water_balloon", "Balloon", "Add a water balloon", "Click to add a water balloon. The knife bursts it."},
     [SQ_ACT_DRAW_JELLY] = {SDLK_d, 0, "draw", "Draw", "Draw a jelly", "Draw a loop, and it turns to jelly"},
     [SQ_ACT_DRAW_BALL]  = {SDLK_b, 0, "bag", "Bag", "Draw a bag of gas", "Draw a loop, and it fills with gas"},
     [SQ_ACT_TIE]        = {SDLK_t, 0, "tie", "Tie", "Tie a rope", "Drag out a rope. It ties itself to the bodies or walls at its ends."},
@@ -40,7 +46,7 @@ static const sq_binding bindings[SQ_ACTION_COUNT] = {
     [SQ_ACT_PUMP]       = {SDLK_PLUS, HELD, "pump", "Pump", "Pump gas into a ball", NULL},
     [SQ_ACT_DEFLATE]    = {SDLK_MINUS, HELD, "vent", "Vent", "Let gas out of a ball", NULL},
     [SQ_ACT_KNIFE]      = {SDLK_k, 0, "knife", "Knife", "Cut", "Drag across ropes, cloth or balls, or right through a jelly"},
-    [SQ_ACT_ERASE]      = {SDLK_e, 0, "erase", "Erase", "Erase scenery or joints", "Erase joints, walls, water, sensors and attractors, or the handle of a wall's motion"},
+    [SQ_ACT_ERASE]      = {SDLK_e, 0, "erase", "Erase", "Erase scenery, or mop up", "Mop up liquid, or erase joints, walls, taps, drains, seas, sensors, attractors and the handle of a wall's motion"},
     [SQ_ACT_DELETE]     = {SDLK_DELETE, 0, "delete", "Delete", "Remove", "Remove a body"},
 
     [SQ_ACT_UNDO]          = {SDLK_z, CTRL | HELD, "undo", "Undo", "Undo", NULL},
@@ -49,6 +55,7 @@ static const sq_binding bindings[SQ_ACTION_COUNT] = {
     [SQ_ACT_HARDEN]        = {SDLK_r, CTRL, "rigid", "", "Turn rigid, or soft again", NULL},
     [SQ_ACT_SELECT_ALL]    = {SDLK_a, CTRL, "select_all", "", "Select all", NULL},
     [SQ_ACT_NEXT_PARTICLE] = {SDLK_TAB, HELD, "next_particle", "", "Select the next particle", NULL},
+    [SQ_ACT_NEXT_LIQUID]   = {SDLK_j, CTRL, "next_liquid", "", "Water, oil or honey", "Change the liquid that the tools make: water, oil or honey"},
     [SQ_ACT_GRAVITY]       = {SDLK_g, 0, "gravity", "Gravity", "Gravity on or off", NULL},
     [SQ_ACT_INTEGRATOR]    = {SDLK_i, 0, "integrator", "Heun", "Integrate by Euler or Heun", NULL},
     [SQ_ACT_SWITCH_CUT]    = {SDLK_o, 0, "switch_cut", "", "Picture: cut out or whole", NULL},
@@ -127,7 +134,7 @@ const sq_binding *sq_binding_of(sq_action action) {
 
 sq_action sq_keyed_tool(sq_action tool) {
     uint32_t keyed = tool;
-    while (sq_builds_machines((sq_action)keyed) && !bindings[keyed].key) {
+    while (keyed > SQ_ACT_GRAB && keyed <= SQ_ACT_DELETE && !bindings[keyed].key) {
         keyed--;
     }
     return (sq_action)keyed;

@@ -18,13 +18,18 @@ typedef enum sq_action {
     SQ_ACT_ROPE,
     SQ_ACT_CLOTH,
     SQ_ACT_WALL,
-    SQ_ACT_WATER,
+    SQ_ACT_WATER, /* from here to the water balloon, on the toolbar's page of liquid */
+    SQ_ACT_POUR,
+    SQ_ACT_TAP,
+    SQ_ACT_DRAIN,
+    SQ_ACT_SEA,
+    SQ_ACT_WATER_BALLOON,
     SQ_ACT_DRAW_JELLY,
     SQ_ACT_DRAW_BALL,
     SQ_ACT_TIE,
     SQ_ACT_SPRING,
     SQ_ACT_PIN,
-    SQ_ACT_PLANK, /* from here to the belt, on the toolbar's second page */
+    SQ_ACT_PLANK, /* from here to the belt, on the toolbar's page of machines */
     SQ_ACT_WHEEL,
     SQ_ACT_DRAW_RIGID,
     SQ_ACT_HINGE,
@@ -48,6 +53,7 @@ typedef enum sq_action {
     SQ_ACT_HARDEN,
     SQ_ACT_SELECT_ALL,
     SQ_ACT_NEXT_PARTICLE,
+    SQ_ACT_NEXT_LIQUID,
     SQ_ACT_GRAVITY,
     SQ_ACT_INTEGRATOR,
     SQ_ACT_SWITCH_CUT,
@@ -134,6 +140,10 @@ const sq_binding *sq_binding_of(sq_action action);
 sq_key_group sq_group_of(sq_action action);
 /* In any letter case; SQ_ACT_NOTHING if there is none. */
 sq_action sq_action_named(const char *name, size_t length);
+
+static inline bool sq_works_liquid(sq_action tool) {
+    return tool >= SQ_ACT_WATER && tool <= SQ_ACT_WATER_BALLOON;
+}
 
 static inline bool sq_builds_machines(sq_action tool) {
     return tool >= SQ_ACT_PLANK && tool <= SQ_ACT_BELT;

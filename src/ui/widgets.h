@@ -25,7 +25,7 @@ typedef struct sq_ui {
     bool press_used; /* it has changed something already */
     float wheel;     /* notches since the last frame */
 
-    bool shows_machines; /* the toolbar is on its second page */
+    uint32_t tool_page; /* of the toolbar */
     sq_action last_tool;
 
     uint32_t focus; /* the field that has the keyboard, or 0 */

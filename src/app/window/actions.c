@@ -25,6 +25,9 @@ static void edit(sq_game *game, sq_action action) {
 static void change_world(sq_game *game, sq_action action, bool by_key) {
     if (!sq_edit_is_allowed(&game->editor, action, &sq_game_scene(game)->challenge)) {
         sq_say(&game->messages, "This challenge does not allow that tool");
+    } else if (action == SQ_ACT_NEXT_LIQUID) {
+        sq_choose_next_liquid(&game->editor.tools);
+        sq_say(&game->messages, "%s is chosen", sq_liquid_label(game->editor.tools.liquid));
     } else if (action <= SQ_ACT_DELETE &&
                (!by_key || (game->level.source->reviewing &&
                             !sq_tool_strikes(game->dimension->toolset, action)))) {

@@ -37,9 +37,9 @@ static void follow_tool(sq_editor *editor, sq_action before) {
     editor->inspecting |= editor->tools.chosen != before && sq_tool_selects(&editor->tools);
 }
 
-/* Whoever reaches for the hand or for a soft body wants to see the machine work. */
+/* Whoever reaches for the hand, the jug or a soft body wants to see the machine work. */
 static void follow_action(sq_tools *tools, sq_action action) {
-    const bool plays = action == SQ_ACT_GRAB || (action >= SQ_ACT_BALL && action <= SQ_ACT_CLOTH);
+    const bool plays = action == SQ_ACT_GRAB || action == SQ_ACT_POUR || action == SQ_ACT_WATER_BALLOON || (action >= SQ_ACT_BALL && action <= SQ_ACT_CLOTH);
     tools->building = tools->building && !plays;
 }
 
@@ -105,10 +105,8 @@ void sq_apply_edit(sq_editor *editor, sq_action action, const sq_pointing *point
 void sq_send_input(sq_editor *editor, sq_input *input, bool playing, const sq_pointing *pointing) {
     const sq_session *session = pointing->session;
     const bool scripted = session->next_cue < session->scene.script.count;
-    if (editor->loose_hand && editor->tools.set->probe->world(&session->scene).held.serial &&
-        !editor->tools.pressed && !scripted) {
-        const sq_command release = editor->tools.set->new_command(SQ_DO_RELEASE);
-        sq_send(pointing, &release);
+    if (editor->loose_hand && !editor->tools.pressed && !scripted) {
+        sq_send_release(&editor->tools, pointing);
     }
     editor->loose_hand = false;
     if (input->pointer_seen) {

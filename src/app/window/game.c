@@ -7,7 +7,8 @@ static sq_pointing pointing_at(sq_game *game, sq_vec2 pixel) {
                             .notes = &game->messages.notes,
                             .pixel = pixel,
                             .scale = game->ui.scale,
-                            .shift = sq_shift_is_held()};
+                            .shift = sq_shift_is_held(),
+                            .paused = game->transport.paused || game->editor.tools.building};
     game->viewport.rig->aim(&game->viewport, &pointing);
     return pointing;
 }

@@ -1,5 +1,6 @@
 #include "ui/tools/canvas.h"
 
+#include "view/plumbing.h"
 #include "view/strokes.h"
 #include "view/walls.h"
 
@@ -55,6 +56,12 @@ void sq_mark_item(const sq_canvas *on, sq_item item, uint32_t color) {
         sq_mark_line(on, position[link.a], position[link.b], 4.0f, sq_rgb(color));
     } else if (item.type == SQ_ITEM_JOINT) {
         sq_mark_ring(on, sq_box_center(sq_item_bounds(world, item)), 12.0f, color);
+    } else if (item.type == SQ_ITEM_TAP) {
+        const sq_tap_def tap = sq_tap_definition(world, sq_world_tap(world, item.index));
+        sq_outline_tap(on->list, on->camera, &tap, on->scale, sq_rgb(color));
+    } else if (item.type == SQ_ITEM_DRAIN) {
+        const sq_drain_def drain = sq_drain_definition(world, sq_world_drain(world, item.index));
+        sq_outline_drain(on->list, on->camera, &drain, on->scale, sq_rgb(color));
     } else if (item.type >= SQ_ITEM_WATER) {
         sq_mark_frame(on, sq_item_bounds(world, item), 0.0f, color);
     } else if (item.type == SQ_ITEM_WALL) {

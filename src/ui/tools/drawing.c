@@ -1,6 +1,6 @@
-/* Tools that make something of a stroke: walls, water, sensors, outlines, ropes and cuts. */
+/* Tools that make something of a stroke: walls, liquid, seas, sensors, outlines, ropes and cuts. */
 #include "base/segment.h"
-#include "ui/tools/gestures.h"
+#include "ui/tools/liquids.h"
 #include "view/walls.h"
 
 #define PATH_STEP 7.0f  /* pt between the points of a freehand stroke */
@@ -27,7 +27,7 @@ sq_vec2 sq_snapped(const sq_tools *tools, const sq_pointing *pointing) {
 }
 
 static sq_vec2 pen_place(const sq_tools *tools, const sq_pointing *pointing) {
-    return tools->chosen == SQ_ACT_WALL || tools->chosen == SQ_ACT_WATER
+    return tools->chosen == SQ_ACT_WALL || sq_draws_box(tools)
                ? sq_snapped(tools, pointing)
                : pointing->at;
 }
@@ -107,14 +107,20 @@ void sq_finish_outline(sq_tools *tools, const sq_pointing *pointing) {
 }
 
 static sq_verb stroke_verb(const sq_tools *tools, const sq_pointing *pointing) {
-    if (tools->chosen == SQ_ACT_WATER) {
-        return sq_draws_sensor(tools, pointing) ? SQ_DO_SENSOR : SQ_DO_WATER;
+    if (sq_draws_sensor(tools, pointing)) {
+        return SQ_DO_SENSOR;
+    }
+    if (sq_draws_box(tools)) {
+        /* A challenge that offers "water" means a sea. */
+        const bool fills = tools->chosen == SQ_ACT_WATER &&
+                           sq_challenge_allows(&pointing->session->scene.challenge, SQ_DO_FILL);
+        return fills ? SQ_DO_FILL : SQ_DO_WATER;
     }
     return tools->chosen == SQ_ACT_KNIFE ? SQ_DO_CUT : SQ_DO_TIE;
 }
 
 void sq_finish_stroke(sq_tools *tools, const sq_pointing *pointing) {
-    sq_command command = sq_pointed_command(stroke_verb(tools, pointing), pointing);
+    sq_command command = sq_liquid_command(stroke_verb(tools, pointing), tools, pointing);
     command.at = tools->path.items[0];
     command.to = tools->path.items[1];
     if (tools->dragged) {

@@ -30,9 +30,13 @@ static inline bool sq_draws_outline(const sq_tools *tools) {
            tools->chosen == SQ_ACT_DRAW_RIGID;
 }
 
-/* Shift turns the water tool into this, unless a challenge forbids it. */
+static inline bool sq_draws_box(const sq_tools *tools) {
+    return tools->chosen == SQ_ACT_WATER || tools->chosen == SQ_ACT_SEA;
+}
+
+/* Shift turns either of those into this, unless a challenge forbids it. */
 static inline bool sq_draws_sensor(const sq_tools *tools, const sq_pointing *pointing) {
-    return tools->chosen == SQ_ACT_WATER && pointing->shift &&
+    return sq_draws_box(tools) && pointing->shift &&
            sq_challenge_allows(&pointing->session->scene.challenge, SQ_DO_SENSOR);
 }
 
@@ -42,7 +46,7 @@ static inline bool sq_places_attractor(const sq_tools *tools, const sq_pointing 
            sq_challenge_allows(&pointing->session->scene.challenge, SQ_DO_ATTRACTOR);
 }
 
-/* An attractor, else a sensor, else water. */
+/* An attractor, else a sensor, else a sea. */
 static inline sq_item sq_pointed_region(const sq_pointing *pointing) {
     sq_item item = sq_pointed_item(pointing, SQ_ITEM_ATTRACTOR);
     item = item.type == SQ_ITEM_WORLD ? sq_pointed_item(pointing, SQ_ITEM_SENSOR) : item;

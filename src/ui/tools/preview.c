@@ -1,4 +1,5 @@
 /* Shows the selection, and what the tool is about to do. */
+#include "ui/tools/liquids.h"
 #include "ui/tools/machines.h"
 #include "view/strokes.h"
 
@@ -20,14 +21,15 @@ static void paint_handles(const sq_canvas *on, const sq_tools *tools, const sq_p
 
 static void paint_path(const sq_canvas *on, const sq_tools *tools, const sq_pointing *pointing) {
     static const uint32_t colors[SQ_ACT_DELETE + 1] = {
-        [SQ_ACT_WALL] = SQ_WALL,          [SQ_ACT_WATER] = 0x3fa9f5, [SQ_ACT_DRAW_JELLY] = SQ_AREA,
-        [SQ_ACT_DRAW_BALL] = SQ_PRESSURE, [SQ_ACT_TIE] = 0xdcbb85,   [SQ_ACT_KNIFE] = SQ_ALERT,
+        [SQ_ACT_WALL] = SQ_WALL,          [SQ_ACT_SEA] = 0x3fa9f5, [SQ_ACT_DRAW_JELLY] = SQ_AREA,
+        [SQ_ACT_DRAW_BALL] = SQ_PRESSURE, [SQ_ACT_TIE] = 0xdcbb85, [SQ_ACT_KNIFE] = SQ_ALERT,
         [SQ_ACT_DRAW_RIGID] = SQ_TIMBER};
     const sq_vec2 *points = tools->path.items;
     const uint32_t color =
-        sq_draws_sensor(tools, pointing) ? SQ_SENSOR_TINT : colors[tools->chosen];
-    if (tools->chosen == SQ_ACT_WATER) {
-        sq_mark_frame(on, sq_box_of(points[0], points[1]), 0.3f, color);
+        tools->chosen == SQ_ACT_WATER ? sq_liquid_tint(tools->liquid) : colors[tools->chosen];
+    if (sq_draws_box(tools)) {
+        sq_mark_frame(on, sq_box_of(points[0], points[1]), 0.3f,
+                      sq_draws_sensor(tools, pointing) ? SQ_SENSOR_TINT : color);
         return;
     }
     for (uint32_t i = 0; i + 1 < tools->path.count; i++) {
@@ -69,6 +71,14 @@ void sq_paint_preview(const sq_tools *tools, const sq_pointing *pointing, sq_dra
         sq_preview_part(&on, tools, pointing);
     } else if (sq_makes_joints(tools->chosen)) {
         sq_preview_joint(&on, tools, pointing);
+    } else if (tools->chosen == SQ_ACT_POUR) {
+        sq_preview_pour(&on, tools, pointing);
+    } else if (tools->chosen == SQ_ACT_TAP || tools->chosen == SQ_ACT_DRAIN) {
+        sq_preview_plumbing(&on, tools, pointing);
+    } else if (tools->chosen == SQ_ACT_ERASE) {
+        sq_preview_mop(&on, tools, pointing);
+    } else if (tools->chosen == SQ_ACT_GRAB && !tools->pressed) {
+        sq_mark_item(&on, sq_pointed_tap(pointing), SQ_WHITE);
     } else if (sq_places_attractor(tools, pointing)) {
         sq_mark_ring(&on, sq_snapped(tools, pointing), 7.0f, SQ_ATTRACTOR_TINT);
     } else if (tools->chosen == SQ_ACT_SPRING || tools->chosen == SQ_ACT_PIN) {
@@ -77,7 +87,7 @@ void sq_paint_preview(const sq_tools *tools, const sq_pointing *pointing, sq_dra
         paint_path(&on, tools, pointing);
     }
     sq_preview_motion(&on, tools, pointing);
-    if (tools->chosen == SQ_ACT_WALL || (tools->snap && tools->chosen == SQ_ACT_WATER)) {
+    if (tools->chosen == SQ_ACT_WALL || (tools->snap && sq_draws_box(tools))) {
         sq_mark_ring(&on, sq_snapped(tools, pointing), 4.0f, SQ_WHITE);
     }
 }

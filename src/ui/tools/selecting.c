@@ -1,13 +1,23 @@
 /* The select tool: picking, and moving, turning and scaling what is picked. */
+#include "ui/tools/liquids.h"
 #include "ui/tools/machines.h"
+#include "view/plumbing.h"
 
 #define HANDLE_GAP 8.0f /* pt */
 #define TURN_ARM 26.0f  /* pt */
 #define SNAP_DEGREES 15.0f
 #define DEGREES (180.0f / 3.14159265f)
 
+static sq_box drawn_bounds(const sq_world *world, sq_item item) {
+    if (item.type == SQ_ITEM_TAP) {
+        const sq_tap_def tap = sq_tap_definition(world, sq_world_tap(world, item.index));
+        return sq_tap_picture_bounds(&tap);
+    }
+    return sq_item_bounds(world, item);
+}
+
 static void select_within(sq_tools *tools, const sq_world *world, sq_box box, sq_item item) {
-    const sq_box bounds = sq_item_bounds(world, item);
+    const sq_box bounds = drawn_bounds(world, item);
     const bool inside = item.type == SQ_ITEM_BODY
                             ? sq_box_contains(box, sq_box_center(bounds))
                             : sq_box_contains(box, bounds.min) && sq_box_contains(box, bounds.max);
@@ -17,21 +27,26 @@ static void select_within(sq_tools *tools, const sq_world *world, sq_box box, sq
     }
 }
 
+/* What a box selects, and what a copy may add. */
+static const struct {
+    sq_item_type type;
+    uint32_t (*count)(const sq_world *world);
+} selectable[] = {
+    {SQ_ITEM_BODY, sq_world_body_count},           {SQ_ITEM_WALL, sq_world_wall_count},
+    {SQ_ITEM_WATER, sq_world_water_count},         {SQ_ITEM_SENSOR, sq_world_sensor_count},
+    {SQ_ITEM_ATTRACTOR, sq_world_attractor_count}, {SQ_ITEM_TAP, sq_world_tap_count},
+    {SQ_ITEM_DRAIN, sq_world_drain_count}};
+
+static sq_item nth_item(const sq_world *world, sq_item_type type, uint32_t index) {
+    return type == SQ_ITEM_BODY ? (sq_item){type, sq_world_body(world, index), 0}
+                                : (sq_item){type, {0}, index};
+}
+
 static void select_box(sq_tools *tools, const sq_world *world, sq_box box) {
-    for (uint32_t i = 0; i < sq_world_body_count(world); i++) {
-        select_within(tools, world, box, (sq_item){SQ_ITEM_BODY, sq_world_body(world, i), 0});
-    }
-    for (uint32_t i = 0; i < sq_world_wall_count(world); i++) {
-        select_within(tools, world, box, (sq_item){SQ_ITEM_WALL, {0}, i});
-    }
-    for (uint32_t i = 0; i < sq_world_water_count(world); i++) {
-        select_within(tools, world, box, (sq_item){SQ_ITEM_WATER, {0}, i});
-    }
-    for (uint32_t i = 0; i < sq_world_sensor_count(world); i++) {
-        select_within(tools, world, box, (sq_item){SQ_ITEM_SENSOR, {0}, i});
-    }
-    for (uint32_t i = 0; i < sq_world_attractor_count(world); i++) {
-        select_within(tools, world, box, (sq_item){SQ_ITEM_ATTRACTOR, {0}, i});
+    for (uint32_t k = 0; k < SQ_COUNT_OF(selectable); k++) {
+        for (uint32_t i = 0; i < selectable[k].count(world); i++) {
+            select_within(tools, world, box, nth_item(world, selectable[k].type, i));
+        }
     }
 }
 
@@ -45,7 +60,7 @@ bool sq_find_handles(const sq_tools *tools, const sq_pointing *pointing, sq_hand
         const sq_item item = tools->selection.items[i];
         if ((item.type == SQ_ITEM_BODY || item.type >= SQ_ITEM_WALL) &&
             item.type != SQ_ITEM_JOINT && sq_item_exists(sq_pointed_world(pointing), item)) {
-            box = sq_box_union(box, sq_item_bounds(sq_pointed_world(pointing), item));
+            box = sq_box_union(box, drawn_bounds(sq_pointed_world(pointing), item));
         }
     }
     box = sq_box_grow(box, HANDLE_GAP * pointing->point);
@@ -55,9 +70,10 @@ bool sq_find_handles(const sq_tools *tools, const sq_pointing *pointing, sq_hand
 }
 
 static sq_item pick_anything(const sq_pointing *pointing) {
-    /* Joints and attractors come first, as they tend to be where bodies are. */
+    /* Joints, attractors, taps and drains come first, as they tend to be where bodies are. */
     sq_item item = sq_pointed_item(pointing, SQ_ITEM_JOINT);
     item = item.type == SQ_ITEM_WORLD ? sq_pointed_item(pointing, SQ_ITEM_ATTRACTOR) : item;
+    item = item.type == SQ_ITEM_WORLD ? sq_pointed_plumbing(pointing) : item;
     item = item.type == SQ_ITEM_WORLD ? sq_pointed_item(pointing, SQ_ITEM_BODY) : item;
     item = item.type == SQ_ITEM_WORLD ? sq_pointed_item(pointing, SQ_ITEM_WALL) : item;
     item = item.type == SQ_ITEM_WORLD ? sq_pointed_item(pointing, SQ_ITEM_LINK) : item;
@@ -137,11 +153,10 @@ void sq_finish_selecting(sq_tools *tools, const sq_pointing *pointing) {
 /* The copies go beside the originals, and are selected in their place. */
 void sq_copy_selection(sq_tools *tools, const sq_pointing *pointing) {
     const sq_world *world = sq_pointed_world(pointing);
-    const uint32_t bodies = sq_world_body_count(world);
-    const uint32_t walls = sq_world_wall_count(world);
-    const uint32_t waters = sq_world_water_count(world);
-    const uint32_t sensors = sq_world_sensor_count(world);
-    const uint32_t attractors = sq_world_attractor_count(world);
+    uint32_t before[SQ_COUNT_OF(selectable)];
+    for (uint32_t k = 0; k < SQ_COUNT_OF(selectable); k++) {
+        before[k] = selectable[k].count(world);
+    }
     sq_handles handles;
     if (!sq_find_handles(tools, pointing, &handles)) {
         sq_warn(pointing->notes, "Select something to duplicate first");
@@ -156,19 +171,9 @@ void sq_copy_selection(sq_tools *tools, const sq_pointing *pointing) {
         return;
     }
     tools->selection.count = 0;
-    for (uint32_t i = bodies; i < sq_world_body_count(world); i++) {
-        SQ_PUSH(tools->selection, (sq_item){SQ_ITEM_BODY, sq_world_body(world, i), 0});
-    }
-    for (uint32_t i = walls; i < sq_world_wall_count(world); i++) {
-        SQ_PUSH(tools->selection, (sq_item){SQ_ITEM_WALL, {0}, i});
-    }
-    for (uint32_t i = waters; i < sq_world_water_count(world); i++) {
-        SQ_PUSH(tools->selection, (sq_item){SQ_ITEM_WATER, {0}, i});
-    }
-    for (uint32_t i = sensors; i < sq_world_sensor_count(world); i++) {
-        SQ_PUSH(tools->selection, (sq_item){SQ_ITEM_SENSOR, {0}, i});
-    }
-    for (uint32_t i = attractors; i < sq_world_attractor_count(world); i++) {
-        SQ_PUSH(tools->selection, (sq_item){SQ_ITEM_ATTRACTOR, {0}, i});
+    for (uint32_t k = 0; k < SQ_COUNT_OF(selectable); k++) {
+        for (uint32_t i = before[k]; i < selectable[k].count(world); i++) {
+            SQ_PUSH(tools->selection, nth_item(world, selectable[k].type, i));
+        }
     }
 }

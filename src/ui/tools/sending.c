@@ -1,6 +1,6 @@
 /* How tools hand their commands to the session. */
 #include "play/steering.h"
-#include "ui/tools/tools.h"
+#include "ui/tools/toolset.h"
 
 static bool warn_unless(const sq_pointing *pointing, bool done) {
     if (!done) {
@@ -11,6 +11,15 @@ static bool warn_unless(const sq_pointing *pointing, bool done) {
 
 void sq_send(const sq_pointing *pointing, const sq_command *command) {
     (void)warn_unless(pointing, sq_session_do(pointing->session, command));
+}
+
+void sq_send_release(const sq_tools *tools, const sq_pointing *pointing) {
+    const sq_scene *scene = &pointing->session->scene;
+    if (tools->set->probe->world(scene).held.serial ||
+        (scene->stream.flowing && scene->stream.ticks_left == 0)) {
+        const sq_command release = tools->set->new_command(SQ_DO_RELEASE);
+        sq_send(pointing, &release);
+    }
 }
 
 void sq_send_controls(const sq_pointing *pointing, sq_controls wanted) {

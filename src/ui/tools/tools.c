@@ -2,6 +2,7 @@
 
 #define PUMP_STROKE 1.25f /* times the gas */
 #define SHAKE 4.0f        /* pt */
+#define WATER_TINT 0x3fa9f5u
 
 enum {
     PUMP_TICKS = 10
@@ -10,6 +11,17 @@ enum {
 void sq_free_tools(sq_tools *tools) {
     free(tools->selection.items);
     free(tools->path.items);
+}
+
+const char *sq_liquid_label(sq_liquid_name name) {
+    static const char *const labels[SQ_LIQUID_NAME_COUNT] = {
+        [SQ_LIQUID_WATER] = "Water", [SQ_LIQUID_OIL] = "Oil", [SQ_LIQUID_HONEY] = "Honey"};
+    return labels[name];
+}
+
+uint32_t sq_liquid_tint(sq_liquid_name name) {
+    const uint32_t own = sq_named_liquid(name).color;
+    return own ? own & 0xffffffu : WATER_TINT;
 }
 
 float sq_pump_stroke(sq_tools *tools, const sq_pointing *pointing) {
@@ -24,7 +36,10 @@ void sq_keep_pumping(sq_tools *tools, const sq_pointing *pointing) {
 }
 
 bool sq_tool_is_allowed(const sq_toolset *set, sq_action tool, const sq_challenge *challenge) {
-    return set->tools[tool].press && sq_challenge_allows(challenge, set->tools[tool].verb);
+    const sq_tool *row = &set->tools[tool];
+    return row->press && (sq_challenge_allows(challenge, row->verb) ||
+                          (tool == SQ_ACT_WATER && sq_challenge_allows(challenge, SQ_DO_WATER)) ||
+                          (tool == SQ_ACT_ERASE && sq_challenge_allows(challenge, SQ_DO_MOP)));
 }
 
 bool sq_tool_strikes(const sq_toolset *set, sq_action tool) {
@@ -42,7 +57,7 @@ void sq_strike_tool(sq_tools *tools, sq_action tool, const sq_pointing *pointing
         tools->selection.count = tool == SQ_ACT_PIN ? tools->selection.count : 0;
     } else if (sq_tool_strikes(tools->set, tool)) {
         tools->set->tools[tool].strike(
-            &(sq_tools){.set = tools->set, .chosen = tool, .snap = tools->snap}, pointing);
+            &(sq_tools){.set = tools->set, .chosen = tool, .snap = tools->snap, .liquid = tools->liquid}, pointing);
     } else {
         sq_cancel_tool(tools, pointing);
         tools->chosen = sq_next_variant(tool, tools->chosen);
@@ -86,10 +101,9 @@ void sq_move_hand(const sq_tools *tools, const sq_pointing *pointing) {
 }
 
 void sq_cancel_tool(sq_tools *tools, const sq_pointing *pointing) {
-    if (tools->pressed && tools->chosen == SQ_ACT_GRAB && tools->drag != SQ_DRAG_VIEW &&
-        tools->set->probe->world(&pointing->session->scene).held.serial) {
-        const sq_command release = tools->set->new_command(SQ_DO_RELEASE);
-        sq_send(pointing, &release);
+    if (tools->pressed && tools->drag != SQ_DRAG_VIEW &&
+        (tools->chosen == SQ_ACT_GRAB || tools->chosen == SQ_ACT_POUR)) {
+        sq_send_release(tools, pointing);
     }
     tools->pressed = false;
 }

@@ -13,6 +13,7 @@ typedef struct sq_pointing {
     sq_vec2 pixel;
     float scale; /* px in a point */
     bool shift;
+    bool paused; /* no tick is coming */
 
     /* In 2D. */
     const sq_camera *camera;
@@ -34,6 +35,14 @@ typedef enum sq_drag {
     SQ_DRAG_MOTION /* the handle of a wall's */
 } sq_drag;
 
+/* What a stroke of the eraser takes. */
+typedef enum sq_rubbing {
+    SQ_RUB_ANYTHING,
+    SQ_RUB_WALLS,
+    SQ_RUB_LIQUID,
+    SQ_RUB_CLICKED /* something under liquid, unless the click turns into a drag */
+} sq_rubbing;
+
 /* Where a 3D gesture has got to. */
 typedef struct sq3_stroke {
     sq_vec3 start, end;
@@ -48,6 +57,8 @@ typedef struct sq_tools {
     const sq_toolset *set;
     sq_action chosen;
     bool snap;
+    sq_liquid_name liquid;
+    float pour_notches; /* of the wheel, by which the stream is wider than usual */
     sq_items selection;
     bool building; /* a part has been made, and time waits so that it can be joined */
 
@@ -62,9 +73,11 @@ typedef struct sq_tools {
     bool uses_wheel;
     float notches; /* of the wheel, that it has yet to act on */
     sq_drag drag;
-    sq_item anchor;       /* the particle that a spring or a rope is drawn from, or a wall */
-    sq_action part;       /* of that wall's motion */
-    uint64_t next_repeat; /* tick */
+    sq_rubbing rubbing;
+    sq_vec2 hand_velocity; /* m/s, smoothed */
+    sq_item anchor;        /* the particle that a spring or a rope is drawn from, or a wall */
+    sq_action part;        /* of that wall's motion */
+    uint64_t next_repeat;  /* tick */
 } sq_tools;
 
 void sq_free_tools(sq_tools *tools);
@@ -93,6 +106,14 @@ void sq_cancel_tool(sq_tools *tools, const sq_pointing *pointing);
 /* Chooses the spring tool, and steps through a body's particles. */
 void sq_select_next_particle(sq_tools *tools, const sq_pointing *pointing);
 
+static inline void sq_choose_next_liquid(sq_tools *tools) {
+    tools->liquid = (sq_liquid_name)((tools->liquid + 1) % SQ_LIQUID_NAME_COUNT);
+}
+
+const char *sq_liquid_label(sq_liquid_name name);
+/* As 0xRRGGBB. */
+uint32_t sq_liquid_tint(sq_liquid_name name);
+
 static inline bool sq_tool_selects(const sq_tools *tools) {
     return tools->chosen == SQ_ACT_SELECT || tools->chosen == SQ_ACT_SPRING;
 }
@@ -112,6 +133,9 @@ static inline bool sq_tool_holds_time(const sq_tools *tools) {
 
 /* With no undo step. */
 void sq_send(const sq_pointing *pointing, const sq_command *command);
+
+/* Lets go of whatever the world's hand holds or pours. A pour with a time limit is a script's. */
+void sq_send_release(const sq_tools *tools, const sq_pointing *pointing);
 
 /* Only if there is something to steer, and they have changed. */
 void sq_send_controls(const sq_pointing *pointing, sq_controls wanted);

@@ -1,4 +1,5 @@
 /* The table of 2D tools, and those that are a single command. */
+#include "ui/tools/liquids.h"
 #include "ui/tools/machines.h"
 
 #include <squidge/state.h>
@@ -12,6 +13,9 @@ static void edit_pointed(sq_tools *tools, const sq_pointing *pointing, sq_item_t
 }
 
 static void grab(sq_tools *tools, const sq_pointing *pointing) {
+    if (sq_turn_pointed_tap(tools, pointing)) {
+        return;
+    }
     const sq_command command = sq_pointed_command(SQ_DO_GRAB, pointing);
     edit_pointed(tools, pointing, SQ_ITEM_BODY, &command);
     const sq_body_id held = sq_view_hand(sq_pointed_world(pointing)).body;
@@ -37,38 +41,12 @@ static void delete_body(sq_tools *tools, const sq_pointing *pointing) {
     edit_pointed(tools, pointing, SQ_ITEM_BODY, &command);
 }
 
-static void rub_out(sq_tools *tools, const sq_pointing *pointing) {
-    const sq_command command = sq_pointed_command(SQ_DO_ERASE, pointing);
-    edit_pointed(tools, pointing, SQ_ITEM_WALL, &command);
-}
-
-static void erase(sq_tools *tools, const sq_pointing *pointing) {
-    const sq_wall_handle handle = sq_pointed_wall_handle(tools, pointing);
-    const sq_item joint = sq_pointed_item(pointing, SQ_ITEM_JOINT);
-    const bool on_joint = joint.type == SQ_ITEM_JOINT;
-    sq_item target = on_joint ? joint : sq_pointed_region(pointing);
-    sq_command removal = sq_new_command(SQ_DO_REMOVE);
-    removal.items = (sq_items){&target, 1, 1};
-    if (handle.wall.type == SQ_ITEM_WALL) {
-        sq_stop_wall(tools, pointing, handle.wall, handle.part);
-    } else if (!on_joint && sq_pointed_item(pointing, SQ_ITEM_WALL).type == SQ_ITEM_WALL) {
-        rub_out(tools, pointing);
-    } else if (target.type != SQ_ITEM_WORLD) {
-        (void)sq_edit(tools, pointing, &removal);
-    }
-}
-
-static void keep_erasing(sq_tools *tools, const sq_pointing *pointing) {
-    if (tools->dragged) {
-        rub_out(tools, pointing);
-    }
-}
-
 static void move_hand(const sq_tools *tools, const sq_pointing *pointing) {
     const sq_hand_view hand = sq_view_hand(sq_pointed_world(pointing));
-    /* A script may be holding something; then the hand is not ours. */
-    if ((tools->pressed || !hand.body.serial) &&
-        (hand.cursor.x != pointing->at.x || hand.cursor.y != pointing->at.y)) {
+    /* A script may be holding something; then the hand is not ours. A stream would follow it too,
+     * and is led by whoever pours. */
+    const bool ours = hand.body.serial ? tools->pressed : !pointing->session->scene.stream.flowing;
+    if (ours && (hand.cursor.x != pointing->at.x || hand.cursor.y != pointing->at.y)) {
         const sq_command move = sq_pointed_command(SQ_DO_MOVE, pointing);
         sq_send(pointing, &move);
     }
@@ -96,7 +74,13 @@ static const sq_tool tools_2d[SQ_ACT_DELETE + 1] = {
     [SQ_ACT_ROPE] = {SQ_DO_SPAWN, spawn, spawn, NULL, NULL},
     [SQ_ACT_CLOTH] = {SQ_DO_SPAWN, spawn, spawn, NULL, NULL},
     [SQ_ACT_WALL] = {SQ_DO_WALL, NULL, sq_start_path, sq_extend_path, sq_finish_wall},
-    [SQ_ACT_WATER] = {SQ_DO_WATER, NULL, sq_start_path, sq_extend_path, sq_finish_stroke},
+    [SQ_ACT_WATER] = {SQ_DO_FILL, NULL, sq_start_path, sq_extend_path, sq_finish_stroke},
+    [SQ_ACT_POUR] = {SQ_DO_POUR, NULL, sq_start_pouring, sq_keep_pouring, NULL},
+    [SQ_ACT_TAP] = {SQ_DO_TAP, NULL, sq_start_plumbing, NULL, sq_finish_plumbing},
+    [SQ_ACT_DRAIN] = {SQ_DO_DRAIN, NULL, sq_start_plumbing, NULL, sq_finish_plumbing},
+    [SQ_ACT_SEA] = {SQ_DO_WATER, NULL, sq_start_path, sq_extend_path, sq_finish_stroke},
+    [SQ_ACT_WATER_BALLOON] = {SQ_DO_WATER_BALLOON, sq_add_water_balloon, sq_add_water_balloon, NULL,
+                              NULL},
     [SQ_ACT_DRAW_JELLY] = {SQ_DO_OUTLINE, NULL, sq_start_path, sq_extend_path, sq_finish_outline},
     [SQ_ACT_DRAW_BALL] = {SQ_DO_OUTLINE, NULL, sq_start_path, sq_extend_path, sq_finish_outline},
     [SQ_ACT_TIE] = {SQ_DO_TIE, NULL, sq_start_path, sq_extend_path, sq_finish_stroke},
@@ -116,7 +100,7 @@ static const sq_tool tools_2d[SQ_ACT_DELETE + 1] = {
     [SQ_ACT_PUMP] = {SQ_DO_PUMP, pump, pump, sq_keep_pumping, NULL},
     [SQ_ACT_DEFLATE] = {SQ_DO_PUMP, pump, pump, sq_keep_pumping, NULL},
     [SQ_ACT_KNIFE] = {SQ_DO_CUT, NULL, sq_start_path, sq_extend_path, sq_finish_stroke},
-    [SQ_ACT_ERASE] = {SQ_DO_ERASE, NULL, erase, keep_erasing, NULL},
+    [SQ_ACT_ERASE] = {SQ_DO_ERASE, NULL, sq_start_erasing, sq_keep_erasing, sq_finish_erasing},
     [SQ_ACT_DELETE] = {SQ_DO_DELETE, delete_body, delete_body, NULL, NULL}};
 
 const sq_toolset sq_toolset_2d = {
