@@ -52,7 +52,11 @@ static const sq_dial dials[SQ_PROPERTY_COUNT] = {
     [SQ_SWING_X]      = {"Swing right", "m", -5.0f, 5.0f, false, false, "How far it goes each way"},
     [SQ_SWING_Y]      = {"Swing up", "m", -5.0f, 5.0f, false, false, "How far it goes each way"},
     [SQ_PERIOD]       = {"Period", "s", 0.5f, 30.0f, true, false, "The time for a swing there and back"},
-    [SQ_PHASE]        = {"Phase", "turns", 0.0f, 0.99f, false, false, "Where in its swing it is now"}};
+    [SQ_PHASE]        = {"Phase", "turns", 0.0f, 0.99f, false, false, "Where in its swing it is now"},
+    [SQ_VISCOSITY]    = {"Viscosity", "m²/s", 0.001f, 1.0f, true, true, "Of its liquid: 0 for water, and 0.3 for honey"},
+    [SQ_SPACING]      = {"Spacing", "m", 0.03f, 0.2f, true, false, "Between its liquid's particles; finer is slower"},
+    [SQ_FLOW_SPEED]   = {"Speed", "m/s", 0.2f, 20.0f, true, false, "Of what leaves it"},
+    [SQ_WIDTH]        = {"Width", "m", 0.05f, 4.0f, true, false, "Of its mouth"}};
 
 /* What these mean for a slider. */
 static const sq_dial slider_dials[SQ_PROPERTY_COUNT] = {
@@ -67,9 +71,14 @@ static const sq_dial attractor_dials[SQ_PROPERTY_COUNT] = {
     [SQ_STIFFNESS]    = {"Centring", "N/m", 0.1f, 1000.0f, true, true, "A spring to each body's centre of mass"},
     [SQ_DAMPING]      = {"Damping", "N·s/m", 0.01f, 100.0f, true, true, "The force against the speed of each body's centre"},
     [SQ_RADIUS]       = {"Core", "m", 0.0f, 5.0f, false, false, "Within this its pull fades away"}};
+
+static const sq_dial drain_radius = {"Radius", "m", 0.1f, 4.0f, true, false, "It swallows the liquid within this"};
 /* clang-format on */
 
 const sq_dial *sq_dial_for(sq_item_type type, bool slides, sq_property property) {
+    if (type == SQ_ITEM_DRAIN && property == SQ_RADIUS) {
+        return &drain_radius;
+    }
     if (type == SQ_ITEM_ATTRACTOR && attractor_dials[property].label) {
         return &attractor_dials[property];
     }

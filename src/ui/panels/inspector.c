@@ -159,13 +159,43 @@ static bool is_idle(const sq_status *status, sq_item item, sq_property property)
     return false;
 }
 
-static void show_limits(sheet *page, bool limited) {
-    sq_box row = labelled_row(page, "Travel");
+static bool is_switch(sq_property property) {
+    return property == SQ_LIMITED || property == SQ_IS_OPEN;
+}
+
+static void show_switch(sheet *page, sq_property property, bool on) {
+    static const char *const limits[] = {"Free", "Limited", "Travel",
+                                         "Whether it stops at two ends"};
+    static const char *const flow[] = {"Closed", "Open", "Flow",
+                                       "A click on the tap does this too"};
+    const char *const *words = property == SQ_LIMITED ? limits : flow;
+    sq_box row = labelled_row(page, words[2]);
     row.min.x += LABEL_WIDTH;
     for (uint32_t i = 0; i < 2; i++) {
-        if (sq_ui_labelled(page->ui, cell(row, i, 2), limited == (i == 1), i ? "Limited" : "Free",
-                           "Whether it stops at two ends")) {
-            ask(page, SQ_DO_SET, SQ_LIMITED, (float)i);
+        if (sq_ui_labelled(page->ui, cell(row, i, 2), on == (i == 1), words[i], words[3])) {
+            ask(page, SQ_DO_SET, property, (float)i);
+        }
+    }
+}
+
+/* That of a tap or in a ball, but for its colour. False if the item has none. */
+static bool find_liquid(const sq_status *status, sq_item item, sq_liquid *liquid) {
+    return status->probe->property(status->scene, item, SQ_SPACING, &liquid->spacing) &&
+           status->probe->property(status->scene, item, SQ_DENSITY, &liquid->density) &&
+           status->probe->property(status->scene, item, SQ_VISCOSITY, &liquid->viscosity);
+}
+
+static void show_liquids(sheet *page, const sq_liquid *now) {
+    sq_box row = labelled_row(page, "Liquid");
+    row.min.x += LABEL_WIDTH;
+    for (uint32_t i = 0; i < SQ_LIQUID_NAME_COUNT; i++) {
+        const sq_liquid named = sq_named_liquid((sq_liquid_name)i);
+        if (sq_ui_labelled(page->ui, cell(row, i, SQ_LIQUID_NAME_COUNT),
+                           named.density == now->density && named.viscosity == now->viscosity,
+                           sq_liquid_label((sq_liquid_name)i), "What it gives or holds")) {
+            ask(page, SQ_DO_REFILL, 0, 0.0f);
+            page->request->command.liquid = named;
+            page->request->command.liquid.spacing = now->spacing;
         }
     }
 }
@@ -177,7 +207,7 @@ static uint32_t list_properties(const sq_status *status, sq_item item, sq_proper
     uint32_t count = 0;
     for (uint32_t i = 0; i < SQ_PROPERTY_COUNT; i++) {
         const sq_property property = nth_dial(i);
-        if ((has_dial(property) || property == SQ_LIMITED) && !is_idle(status, item, property) &&
+        if ((has_dial(property) || is_switch(property)) && !is_idle(status, item, property) &&
             status->probe->property(status->scene, item, property, &values[count])) {
             found[count++] = property;
         }
@@ -250,7 +280,9 @@ static void show_title(const sheet *page, sq_item item, const sq_body_reading *b
     const uint32_t count = page->status->selection->count;
     const char *name =
         item.type == SQ_ITEM_BODY ? sq_kind_names[body->kind] : sq_item_names[item.type];
-    if (item.type == SQ_ITEM_JOINT) {
+    if (item.type == SQ_ITEM_WATER) {
+        name = "sea";
+    } else if (item.type == SQ_ITEM_JOINT) {
         name = sq_joint_names[page->status->probe->joint_kind(page->status->scene, item)];
     }
     float right = page->row.max.x;
@@ -282,7 +314,9 @@ void sq_show_inspector(sq_ui *ui, const sq_status *status, sq_vec2 corner, sq_re
     sq_property properties[SQ_PROPERTY_COUNT];
     float values[SQ_PROPERTY_COUNT];
     const uint32_t count = list_properties(status, item, properties, values);
-    const float height = 28.0f + 2.0f * PADDING - 4.0f + ROW * (float)count +
+    sq_liquid liquid = {0};
+    const bool has_liquid = find_liquid(status, item, &liquid);
+    const float height = 28.0f + 2.0f * PADDING - 4.0f + ROW * (float)(count + has_liquid) +
                          (item.type == SQ_ITEM_BODY ? ROW + 26.0f * (float)preset_count(ui) / 3.0f
                                                     : (item.type == SQ_ITEM_WORLD ? 26.0f : 0.0f));
 
@@ -295,13 +329,16 @@ void sq_show_inspector(sq_ui *ui, const sq_status *status, sq_vec2 corner, sq_re
     const sq_body_reading body = status->probe->body(status->scene, item.body);
     show_title(&page, item, &body);
     uint32_t shown = 0;
-    for (; shown < count && (has_dial(properties[shown]) || properties[shown] == SQ_LIMITED);
+    for (; shown < count && (has_dial(properties[shown]) || is_switch(properties[shown]));
          shown++) {
-        if (properties[shown] == SQ_LIMITED) {
-            show_limits(&page, values[shown] != 0.0f);
+        if (is_switch(properties[shown])) {
+            show_switch(&page, properties[shown], values[shown] != 0.0f);
         } else {
             show_dial(&page, item.type, properties[shown], values[shown]);
         }
+    }
+    if (has_liquid) {
+        show_liquids(&page, &liquid);
     }
     if (item.type == SQ_ITEM_BODY) {
         show_looks(&page, &body);
