@@ -58,6 +58,22 @@ class Terminal(Case):
         self.assert_restored(0)
         self.assertEqual(self.summary("verify", "run.sqr")["bodies"], 3)
 
+    def test_a_key_starts_and_stops_pouring(self):
+        def blue_cells():
+            colours = [tuple(map(int, found)) for found in re.findall(r"[34]8;2;(\d+);(\d+);(\d+)", self.screen("-e"))]
+            return sum(blue > 140 and blue > red + 70 and green > red + 30 for red, green, blue in colours)
+
+        self.start()
+        dry = blue_cells()
+        self.tmux("send-keys", "-l", "\x1b[<35;20;15Ma")
+        self.wait_for(lambda: re.search(r"\d{3} drops.*a stops", self.screen()), "a stream")
+        self.wait_for(lambda: blue_cells() > dry + 10, "the liquid to show")
+        self.tmux("send-keys", "a")
+        self.wait_for(lambda: "a pours" in self.screen(), "the stream to end")
+        self.tmux("send-keys", "q")
+        self.assert_restored(0)
+        self.assertEqual(self.summary("verify", "run.sqr")["bodies"], 1)
+
     def test_no_color_means_none(self):
         self.start("NO_COLOR=1")
         self.assertIn("█", self.screen())

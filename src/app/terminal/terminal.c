@@ -21,13 +21,14 @@
 #include <unistd.h>
 
 #define FRAME_SECONDS (1.0 / 30.0)
+#define NEWS_SECONDS 5.0
 #define POINTER_SCALE (SQ_CELL_PIXELS / 4.5f) /* px in a point: the pointer reaches two cells */
 #define CONTROL(letter) ((letter)&0x1f)
 
 enum {
     MOST_COLUMNS = 1000,
     MOST_ROWS = 500,
-    ARROW_TICKS = 60 /* a terminal never tells of a key going up */
+    ARROW_TICKS = 60 /* for which a press counts as held */
 };
 
 typedef struct terminal {
@@ -39,6 +40,7 @@ typedef struct terminal {
     sq_studio studio;
     sq_cell_grid grid;
     sq_tools tools;
+    sq_tools jug; /* a terminal never tells of a key going up, so one key starts and stops it */
     sq_gauge gauge;
     sq_vec2 pointer; /* px */
     sq_controls controls;
@@ -49,6 +51,8 @@ typedef struct terminal {
     bool paused, quitting;
     bool failed; /* to draw */
     sq_notes *notes;
+    uint32_t warnings_seen;
+    double news_until; /* s */
 } terminal;
 
 static void follow_size(terminal *tty) {
@@ -72,14 +76,15 @@ static sq_pointing pointing_of(terminal *tty) {
     sq_pointing pointing = {.session = &tty->source.session,
                             .notes = tty->notes,
                             .pixel = tty->pointer,
-                            .scale = POINTER_SCALE};
+                            .scale = POINTER_SCALE,
+                            .paused = tty->paused};
     tty->studio.viewport.rig->aim(&tty->studio.viewport, &pointing);
     return pointing;
 }
 
 static void restart(terminal *tty) {
     sq_scene scene;
-    tty->tools.pressed = false;
+    tty->tools.pressed = tty->jug.pressed = false;
     if (tty->source.from_file) {
         sq_seek_source(&tty->source, 0, false, tty->notes);
     } else if (sq_source_ops(&tty->source)
@@ -94,15 +99,36 @@ static void follow_job_control(terminal *tty, bool suspend) {
     }
 }
 
+static void use_liquid_key(terminal *tty, sq_action action, const sq_pointing *pointing) {
+    const sq_phrasebook *words = tty->studio.dimension->words;
+    if (!sq_offers(words, action)) {
+        sq_warn(tty->notes, "A %s scene has no use for “%s”", words->name,
+                sq_help_of(words, action));
+    } else if (action == SQ_ACT_NEXT_LIQUID) {
+        sq_choose_next_liquid(&tty->jug);
+    } else if (action == SQ_ACT_WATER_BALLOON) {
+        sq_strike_tool(&tty->jug, action, pointing);
+    } else if (tty->jug.pressed) {
+        sq_release_tool(&tty->jug, pointing);
+    } else {
+        (void)sq_press_tool(&tty->jug, pointing);
+    }
+}
+
 static void press_key(terminal *tty, char key) {
     static const char keys[] = "12345+=-x";
     static const sq_action tools[] = {SQ_ACT_BALL, SQ_ACT_JELLY,   SQ_ACT_BLOB,
                                       SQ_ACT_ROPE, SQ_ACT_CLOTH,   SQ_ACT_PUMP,
                                       SQ_ACT_PUMP, SQ_ACT_DEFLATE, SQ_ACT_DELETE};
+    static const char liquid_keys[] = "abj";
+    static const sq_action liquid_tools[] = {SQ_ACT_POUR, SQ_ACT_WATER_BALLOON, SQ_ACT_NEXT_LIQUID};
+    const char *liquid_tool = key ? strchr(liquid_keys, key) : NULL;
     const char *tool = key ? strchr(keys, key) : NULL;
     const sq_pointing pointing = pointing_of(tty);
     if (tool && !tty->source.from_file) {
         sq_strike_tool(&tty->tools, tools[tool - keys], &pointing);
+    } else if (liquid_tool && !tty->source.from_file) {
+        use_liquid_key(tty, liquid_tools[liquid_tool - liquid_keys], &pointing);
     } else if (key == 'r') {
         restart(tty);
     } else if (key == '.') {
@@ -174,6 +200,7 @@ static void tick(terminal *tty) {
     if (!tty->source.from_file) {
         sq_move_hand(&tty->tools, &pointing);
         sq_move_tool(&tty->tools, &pointing);
+        sq_move_tool(&tty->jug, &pointing);
     }
     if (tty->controls_until > 0) {
         sq_send_controls(&pointing, tty->controls);
@@ -181,28 +208,60 @@ static void tick(terminal *tty) {
     sq_advance_source(&tty->source, tty->notes);
 }
 
+/* Of the liquid if the pointer is in that, and else of a closed body. */
+static void describe_pointed(terminal *tty, char *text, size_t size) {
+    const sq_scene *scene = sq_source_scene(&tty->source);
+    const sq_probe *probe = tty->gauge.probe;
+    const sq_body_id held = probe->world(scene).held;
+    const sq_pointing pointing = pointing_of(tty);
+    const sq_body_id pointed = held.serial ? held : tty->tools.set->pointed_body(scene, &pointing);
+    sq_aim_gauge(&tty->gauge, scene,
+                 probe->body(scene, pointed).closed ? pointed : (sq_body_id){0});
+    sq_dip_gauge(&tty->gauge, scene, pointed.serial ? NULL : &pointing.at);
+    if (tty->gauge.on_liquid) {
+        (void)snprintf(text, size, "%.0f %s",
+                       (double)probe->sample_liquid(scene, pointing.at).pressure,
+                       probe->pressure_unit);
+    } else {
+        const sq_body_reading gauged = probe->body(scene, tty->gauge.body);
+        (void)snprintf(text, size, "%.0f %s, %.2f %s", (double)gauged.pressure,
+                       probe->pressure_unit, (double)gauged.size, probe->size_unit);
+    }
+}
+
+/* The screen's edge cuts the line, so a fresh warning has it to itself. */
+static bool has_news(terminal *tty) {
+    if (tty->notes->warning_count != tty->warnings_seen) {
+        tty->warnings_seen = tty->notes->warning_count;
+        tty->news_until = sq_seconds_now() + NEWS_SECONDS;
+    }
+    return sq_seconds_now() < tty->news_until;
+}
+
 static void put_status(terminal *tty) {
     const sq_scene *scene = sq_source_scene(&tty->source);
     const sq_probe *probe = tty->gauge.probe;
-    const sq_world_reading world = probe->world(scene);
-    const sq_pointing pointing = pointing_of(tty);
-    const sq_body_id pointed =
-        world.held.serial ? world.held : tty->tools.set->pointed_body(scene, &pointing);
-    sq_aim_gauge(&tty->gauge, scene,
-                 probe->body(scene, pointed).closed ? pointed : (sq_body_id){0});
-    const sq_body_reading gauged = probe->body(scene, tty->gauge.body);
+    const uint32_t warnings = tty->notes->warning_count;
+    const char *remark = warnings > 0 ? tty->notes->warnings[warnings - 1] : scene->title;
     char line[2 * SQ_MESSAGE_SIZE];
-    (void)snprintf(
-        line, sizeof line,
-        "\x1b[%u;1H\x1b[0m\x1b[2K%s%.1f s | %s | %.0f %s, %.2f %s | q quits, 1-5 add, "
-        "drag, space, r, s, p | %s",
-        tty->grid.rows + 1, scene->challenge.won ? "Won! " : (tty->paused ? "Paused " : ""),
-        (double)sq_source_tick(&tty->source) / SQ_TICKS_PER_SECOND,
-        sq_format_count(world.bodies, "body", "bodies").text, (double)gauged.pressure,
-        probe->pressure_unit, (double)gauged.size, probe->size_unit,
-        tty->notes->warning_count > 0 ? tty->notes->warnings[tty->notes->warning_count - 1]
-                                      : scene->title);
+    (void)snprintf(line, sizeof line, "\x1b[%u;1H\x1b[0m\x1b[2K", tty->grid.rows + 1);
     sq_put(&tty->output, line);
+    if (!has_news(tty)) {
+        const uint32_t liquid = probe->liquid(scene).count;
+        const char *pouring = tty->jug.pressed ? "a stops, " : "a pours, ";
+        char pointed[128];
+        describe_pointed(tty, pointed, sizeof pointed);
+        (void)snprintf(line, sizeof line,
+                       "%s%.1f s | %s%s%s | %s | q quits, 1-5 add, %sdrag, space, r, s, p | ",
+                       scene->challenge.won ? "Won! " : (tty->paused ? "Paused " : ""),
+                       (double)sq_source_tick(&tty->source) / SQ_TICKS_PER_SECOND,
+                       sq_format_count(probe->world(scene).bodies, "body", "bodies").text,
+                       liquid > 0 ? " | " : "",
+                       liquid > 0 ? sq_format_count(liquid, "drop", "drops").text : "", pointed,
+                       sq_offers(tty->studio.dimension->words, SQ_ACT_POUR) ? pouring : "");
+        sq_put(&tty->output, line);
+    }
+    sq_put(&tty->output, remark);
 }
 
 static void show_frame(terminal *tty) {
@@ -244,6 +303,7 @@ static bool set_stage(terminal *tty, uint32_t overlays) {
         (sq_picture_options){.blend = 1.0f, .scale = 1.0f, .overlays = overlays, .bold = true};
     const sq_dimension *dimension = tty->studio.dimension;
     tty->tools = (sq_tools){.set = dimension->toolset, .chosen = SQ_ACT_GRAB};
+    tty->jug = (sq_tools){.set = dimension->toolset, .chosen = SQ_ACT_POUR};
     tty->gauge.probe = dimension->probe;
     return sq_prepare_easel(&tty->easel, dimension, tty->source.name, tty->notes);
 }
