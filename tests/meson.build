@@ -140,6 +140,7 @@ units = [
   'truth/settling',
   'truth/textbook',
   'ui/figures',
+  'ui/liquid_tools',
   'ui/machine_tools',
   'ui/sound',
   'ui/text',

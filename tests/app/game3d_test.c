@@ -32,8 +32,11 @@ TEST(each_dimension_keeps_its_scene_and_its_undo_steps) {
     const uint64_t flat = hash_of(game);
     sq_perform(game, SQ_ACT_DIMENSION, true);
     assert_true(sq_is_3d(sq_game_scene(game)) && !game->transport.paused);
-    sq_perform(game, SQ_ACT_WATER, true);
-    assert_mentions(game->messages.text, "A 3D scene has no use for");
+    for (uint32_t tool = SQ_ACT_WATER; tool <= SQ_ACT_WATER_BALLOON; tool++) {
+        game->messages.text[0] = '\0';
+        sq_perform(game, (sq_action)tool, true);
+        assert_mentions(game->messages.text, "A 3D scene has no use for");
+    }
     sq_perform(game, SQ_ACT_JELLY, true);
     const uint64_t deep = hash_of(game);
 

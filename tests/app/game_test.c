@@ -45,6 +45,39 @@ TEST(time_waits_for_a_builder_until_they_want_to_play) {
     close_game(game);
 }
 
+TEST(a_jump_back_into_a_pour_does_not_leave_it_running) {
+    sq_game *game = open_game("bracing");
+    sq_perform(game, SQ_ACT_POUR, true);
+    const sq_pointing pointing = sq_game_pointing(game);
+    assert_true(sq_press_tool(&game->editor.tools, &pointing));
+    pump_and_tick(game, 20);
+    sq_release_tool(&game->editor.tools, &pointing);
+    sq_step_back(game, 10);
+    while (sq_source_seeking(game->level.source)) {
+        sq_continue_seek(game);
+    }
+    assert_true(sq_game_scene(game)->stream.flowing);
+    sq_go_live(game);
+    pump_and_tick(game, 1);
+    assert_false(sq_game_scene(game)->stream.flowing);
+    close_game(game);
+}
+
+TEST(the_gauge_gives_the_pressure_of_the_liquid_under_the_cursor) {
+    sq_session run = start(
+        "{'version':2,'walls':[" ROOM(1, 9) "],'bodies':[{'kind':'ball','at':[5,0]}],"
+                                            "'liquids':[{'box':[[-1,0],[1,2]],'spacing':0.1}]}");
+    sq_gauge gauge = {.probe = &sq_probe_2d};
+    run_seconds(&run, 2.0);
+    sq_aim_gauge(&gauge, &run.scene, (sq_body_id){0});
+    sq_dip_gauge(&gauge, &run.scene, &(sq_vec2){0.0f, 0.5f});
+    sq_sample_gauge(&gauge, &run.scene);
+    assert_between(gauge.pressure[0] / (2.5 * 9.81 * 1.5), 0.8, 1.2);
+    sq_dip_gauge(&gauge, &run.scene, &(sq_vec2){0.0f, 3.0f});
+    assert_false(gauge.on_liquid);
+    sq_end_session(&run);
+}
+
 TEST(a_joint_that_breaks_throws_sparks) {
     sq_game *game = open_game("bracing");
     drop(game, "weak.json",
@@ -231,15 +264,17 @@ TEST(the_picture_comes_back_after_the_renderer_is_reset) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(a_frame_tells_its_host_whether_to_wait_or_to_close),
-        cmocka_unit_test(the_picture_comes_back_after_the_renderer_is_reset),
-        cmocka_unit_test(a_key_waits_for_a_seek_that_is_on_its_way),
         cmocka_unit_test(a_gamepad_steers_while_it_is_plugged_in),
         cmocka_unit_test(time_waits_for_a_builder_until_they_want_to_play),
+        cmocka_unit_test(a_jump_back_into_a_pour_does_not_leave_it_running),
+        cmocka_unit_test(the_gauge_gives_the_pressure_of_the_liquid_under_the_cursor),
         cmocka_unit_test(a_joint_that_breaks_throws_sparks),
         cmocka_unit_test(a_rigid_body_wears_a_picture_that_is_dropped_on_it),
         cmocka_unit_test(a_dropped_file_joins_replaces_or_is_refused),
         cmocka_unit_test(a_fresh_picture_switches_between_cut_out_and_whole),
+        cmocka_unit_test(a_frame_tells_its_host_whether_to_wait_or_to_close),
+        cmocka_unit_test(a_key_waits_for_a_seek_that_is_on_its_way),
+        cmocka_unit_test(the_picture_comes_back_after_the_renderer_is_reset),
     };
     return cmocka_run_group_tests_name("game", tests, NULL, NULL);
 }

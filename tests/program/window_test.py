@@ -15,6 +15,10 @@ def is_purple(red, green, blue):
     return abs(red - 0xb6) + abs(green - 0x8a) + abs(blue - 0xff) < 60
 
 
+def is_watery(red, green, blue):
+    return blue > 140 and blue > red + 70 and green > red + 30
+
+
 class Window(WindowCase):
     def test_spawning_dragging_and_overlays(self):
         self.open(self.write("room.json", ROOM), "--record", "run.sqr")
@@ -43,6 +47,47 @@ class Window(WindowCase):
         self.close(signal.SIGINT)
         self.assertEqual(self.summary("verify", "run.sqr")["hash"], self.hash_of(final))
         self.assertEqual(self.read(".config/squidge/settings.json")["overlays"], "pressure")
+
+    def test_pouring_a_tap_mopping_undo_and_rewind(self):
+        def drops():
+            return self.summary("run", self.save(), "--seconds", 0).get("liquid", 0)
+
+        cup = {"points": [[-0.4, 8], [-0.4, 4], [0.4, 4], [0.4, 8]]}
+        self.open(self.write("cup.json", {**ROOM, "walls": [cup]}), "--record", "run.sqr")
+        dry = self.count_pixels(is_watery)
+        self.keys("semicolon")
+        self.point(0, 6)
+        self.xdo("mousedown", 1)
+        self.wait_for(lambda: self.count_pixels(is_watery) > dry + 300, "the cup to fill")
+        self.xdo("mouseup", 1)
+        self.play_for("run.sqr", 0)  # a second, for it all to land
+        self.keys("space")
+        poured = drops()
+        self.assertGreater(poured, 30)
+
+        self.keys("semicolon")
+        self.drag((2, 7), (3, 7))
+        tap, = self.state()["taps"]
+        self.assertTrue(tap["velocity"][0] > 0 and tap["velocity"][1] == 0)
+        self.click(*pixel(2, 7))
+        self.assertFalse(self.state()["taps"][0]["open"])
+
+        self.keys("e")
+        self.drag((0, 4.2), (0, 4.6), (0, 5))
+        self.assertLess(drops(), poured - 30)
+        self.assertEqual(len(self.state()["walls"][0]["points"]), 4)
+        self.keys("ctrl+z")
+        self.assertEqual(drops(), poured)
+        final = self.save()
+        self.press_until_said("F10", "Saved the replay as")
+        self.assertEqual(self.summary("verify", "run.sqr")["hash"], self.hash_of(final))
+
+        self.xdo("keydown", "BackSpace")
+        self.wait_for(lambda: self.count_pixels(is_watery) < dry + 50, "the cup to empty again")
+        self.xdo("keyup", "BackSpace")
+        self.assertLess(drops(), poured / 2)
+        self.assertNotIn("taps", self.state())
+        self.close()
 
     def test_an_attractor_lifts_a_jelly_onto_a_sticky_ceiling(self):
         self.open(self.write("room.json", ROOM), "--record", "run.sqr")

@@ -86,7 +86,7 @@ TEST(an_attractor_is_placed_moved_copied_undone_and_erased) {
     sq_end_session(&run);
 }
 
-TEST(shift_still_makes_water_in_a_challenge_with_no_sensors) {
+TEST(shift_still_makes_a_sea_in_a_challenge_with_no_sensors) {
     sq_session run = start("{'bodies':[{'kind':'ball','at':[0,0]}],'challenge':{'bodies':[0],"
                            "'goal':[[5,5],[6,6]],'tools':['water']}}");
     sq_tools tools = {.set = &sq_toolset_2d};
@@ -157,7 +157,7 @@ int main(void) {
         cmocka_unit_test(a_loop_that_overshoots_still_makes_a_jelly),
         cmocka_unit_test(a_sensor_is_drawn_moved_copied_and_erased_over_water),
         cmocka_unit_test(an_attractor_is_placed_moved_copied_undone_and_erased),
-        cmocka_unit_test(shift_still_makes_water_in_a_challenge_with_no_sensors),
+        cmocka_unit_test(shift_still_makes_a_sea_in_a_challenge_with_no_sensors),
         cmocka_unit_test(walls_snap_to_the_grid_and_to_each_other),
         cmocka_unit_test(a_box_selects_the_handles_turn_and_scale_and_each_drag_undoes_as_one),
         cmocka_unit_test(the_spring_tool_builds_a_triangle_and_takes_it_apart),
