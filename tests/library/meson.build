@@ -19,6 +19,7 @@ foreach name : [
   'monkey',
   'pieces',
   'placing',
+  'plumbing',
   'queries',
   'recasting',
   'refusals',

@@ -6,6 +6,7 @@
 #include "engine/state/sleep.h"
 
 #define EXCESS 0.01f /* spacings by which a mouth may be too wide, by rounding, for its row */
+#define NOZZLE 2.0f  /* spacings from the mouth over which it drives its stream */
 #define BLOCKED 1.0f /* the phase at which a tap waits for room */
 
 typedef struct outflow {
@@ -36,6 +37,29 @@ static void survey(const sq_world *world, sq_plumbing *scratch, const sq_tap_def
     sq_occupy_near(world, others, newer, reach);
 }
 
+/* As the pressure behind a real tap would. Left alone, the newest row is pushed back by the one
+ * before it, and blocks the next. What has lost half of its speed has met something, and is let be.
+ */
+static void drive_stream(sq_world *world, const sq_tap_def *tap, uint32_t row_length) {
+    const sq_occupancy *near = &sq_plumbing_of(world)->occupancy;
+    const float spacing = tap->liquid.spacing;
+    const float speed = sq_length(tap->velocity);
+    const sq_vec2 along = sq_unit_or(tap->velocity, tap->velocity);
+    for (uint32_t i = 0; i < near->occupants.count; i++) {
+        const uint32_t particle = near->occupants.items[i].particle;
+        sq_liquid_motion *motion = &world->liquid.motion[particle];
+        const sq_vec2 offset = sq_sub(motion->position, tap->position);
+        const float lag = speed - sq_dot(motion->velocity, along);
+        if (lag > 0.0f && lag < 0.5f * speed && !world->liquid.vessel[particle].serial &&
+            sq_dot(offset, along) > 0.0f && sq_dot(offset, along) < NOZZLE * spacing &&
+            fabsf(sq_cross(along, offset)) < 0.5f * (float)row_length * spacing &&
+            sq_can_see(world, tap->position, motion->position)) {
+            motion->velocity =
+                sq_shorten(sq_add_scaled(motion->velocity, along, lag), SQ_MAX_SPEED);
+        }
+    }
+}
+
 /* It starts half a spacing out, so that a tap can be set right on a wall. */
 static void emit_row(sq_world *world, const sq_tap_def *tap, uint32_t length, float travel) {
     const sq_occupancy *others = &sq_plumbing_of(world)->occupancy;
@@ -57,7 +81,6 @@ static void emit_row(sq_world *world, const sq_tap_def *tap, uint32_t length, fl
 /* Returns whether it gave any. */
 static bool emit_rows(sq_world *world, const sq_tap_def *tap, outflow flow) {
     const uint32_t before = world->liquid.count;
-    survey(world, sq_plumbing_of(world), tap);
     for (uint32_t row = 1; (float)row <= flow.phase; row++) {
         emit_row(world, tap, flow.row_length, (flow.phase - (float)row) * flow.row_pitch);
     }
@@ -82,19 +105,23 @@ void sq_run_taps(sq_world *world) {
             continue;
         }
         const outflow flow = plan_outflow(tap);
+        const bool due = flow.phase >= 1.0f;
         tap->phase = flow.phase - floorf(flow.phase);
-        if (flow.phase < 1.0f) {
-            continue;
-        }
         if (world->liquid.count == SQ_MAX_LIQUID_PARTICLES) {
-            sq_report(world, SQ_EVENT_LIQUID_FULL, (sq_body_id){0}, tap->position);
+            if (due) {
+                sq_report(world, SQ_EVENT_LIQUID_FULL, (sq_body_id){0}, tap->position);
+            }
             continue;
         }
         if (!bounded) {
             sq_bound_runs(world);
             bounded = true;
         }
-        if (!emit_rows(world, tap, flow)) {
+        survey(world, sq_plumbing_of(world), tap);
+        if (world->liquid.still_ticks != SQ_ASLEEP) {
+            drive_stream(world, tap, flow.row_length);
+        }
+        if (due && !emit_rows(world, tap, flow)) {
             tap->phase = BLOCKED;
         }
     }

@@ -35,7 +35,7 @@ sq_box sq_tap_reach(const sq_tap_def *def) {
     sq_vec2 mouth[2];
     sq_tap_mouth(def, mouth);
     return sq_box_grow(sq_box_of(mouth[0], mouth[1]),
-                       sq_length(def->velocity) * SQ_TICK_SECONDS + def->liquid.spacing);
+                       sq_length(def->velocity) * SQ_TICK_SECONDS + 2.0f * def->liquid.spacing);
 }
 
 /* The bounds leave room for rounding, so that a tap at either limit can be turned. */
