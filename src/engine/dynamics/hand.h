@@ -4,6 +4,6 @@
 #include "engine/state/island.h"
 
 /* Once a tick for the held body, before its substeps. */
-void sq_prepare_hand(sq_world *world, const sq_body_sim *held);
+void sq_prepare_hand(sq_world *world, sq_body_sim *held);
 
 void sq_pull_with_hand(sq_world *world, const sq_body_sim *held, float substep);

@@ -32,6 +32,7 @@ typedef struct sq_body_sim {
         *next_linked;      /* a chain through each set of linked bodies, from its oldest */
     bool follows;          /* it is not the first of its chain */
     float linked_mass;     /* kg, with all that hangs on it */
+    float contents_mass;   /* kg of liquid in it; only if the hand holds it */
     float field_frequency; /* see force_fields.h; 0 if no field acts on it */
     sq_spring_law law;
     float stiffened_rate; /* see stiffening.h; 0 if it does not stiffen */
