@@ -194,7 +194,7 @@
 #define SQ_HAND_DAMPING 50.0f /* N s/m; higher follows the cursor more tightly */
 /* N at most: enough to throw, too little to force a body through others. */
 #define SQ_HAND_FORCE 120.0f
-#define SQ_HAND_SKIN_FORCE 25.0f /* N of that at most on a skin that holds liquid */
+#define SQ_HAND_SKIN_FORCE 20.0f /* N of that at most on a skin that holds liquid */
 /* Stiffness over damping, 1/s; under half the damping, so that it barely overshoots. */
 #define SQ_HAND_RATE 18.0f
 #define SQ_HAND_SPEED 40.0f /* m/s at most, well below the speed limit */

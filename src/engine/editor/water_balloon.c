@@ -9,15 +9,18 @@
 #define FEW_PARTICLES 40.0f    /* with fewer, it takes half the spacing */
 #define MANY_PARTICLES 2500.0f /* with more, it takes twice the spacing, or four times */
 
-#define SKIN_THICKNESS 0.5f /* spacings of its liquid that its skin weighs as much as */
-#define STRAIN 0.25f        /* of its skin when it is round */
-#define TEAR 1.0f
-#define DAMPING 1.0f
-#define CALM 3.0f
-/* m/s^2: its tension over density, radius and LEAST_SAG_RADIUS. Against gravity it sets the sag. */
+/* Spacings of its liquid that its skin weighs as much as; the liquid shakes a lighter one. */
+#define SKIN_THICKNESS 1.0f
+#define STRAIN 0.25f /* of its skin when it is round */
+#define CALM 6.0f    /* 1/s; more than a ball's, as it has only the skin to act on */
+/* m/s^2: its tension over its density and its radius squared. Against gravity it sets the sag. */
 #define TAUTNESS 20.0f
-/* m. A smaller one is tauter for its size, as a real one is, and so bursts from the same height. */
-#define LEAST_SAG_RADIUS 0.5f
+/* m. A smaller one is tauter than that, as a real one is, so a fall strains all of those alike. */
+#define USUAL_RADIUS 0.5f
+/* The further strain that bursts it: that of a fall of 2.5 m. A larger one gets less, as the fall
+ * strains it less, but enough to be carried. */
+#define GIVE 0.55f
+#define LEAST_GIVE 0.35f
 
 static bool fits(const sq_world *world, const sq_body *body, float area, const sq_liquid *liquid) {
     const float count = area / (liquid->spacing * liquid->spacing);
@@ -61,7 +64,9 @@ void sq_stretch_balloon_skin(sq_draft *ball, float area, const sq_liquid *liquid
     const float swell = sqrtf(area / body->geometry.rest_area);
     const float perimeter = swell * body->geometry.rest_perimeter;
     const float radius = sqrtf(2.0f * area / (float)SQ_FULL_TURN);
-    const float tension = TAUTNESS * liquid->density * radius * sq_max(radius, LEAST_SAG_RADIUS);
+    const float size = sq_max(radius, USUAL_RADIUS);
+    const float tension = TAUTNESS * liquid->density * radius * size;
+    const float give = sq_max(GIVE * sqrtf(USUAL_RADIUS / size), LEAST_GIVE);
     const float particle_mass =
         SKIN_THICKNESS * liquid->spacing * liquid->density * perimeter / (float)ball->points.count;
     for (uint32_t i = 0; i < ball->points.count; i++) {
@@ -69,7 +74,7 @@ void sq_stretch_balloon_skin(sq_draft *ball, float area, const sq_liquid *liquid
     }
     sq_relax_balloon_skin(ball);
     const uint32_t springs_each = 2 * ball->springs.count / ball->points.count;
-    const sq_preset_material rubber = {.damping = DAMPING};
+    const sq_preset_material rubber = {.damping = 1.0f};
     for (uint32_t i = 0; i < ball->springs.count; i++) {
         sq_spring *spring = &ball->springs.items[i];
         spring->rest *= swell / (1.0f + STRAIN);
@@ -77,7 +82,7 @@ void sq_stretch_balloon_skin(sq_draft *ball, float area, const sq_liquid *liquid
         const sq_spring_def chosen = sq_preset_spring(&rubber, wanted, particle_mass, springs_each);
         spring->stiffness = chosen.stiffness;
         spring->damping = chosen.damping;
-        spring->tear = TEAR;
+        spring->tear = STRAIN + give;
     }
     body->material.calm = CALM;
     body->chamber = (sq_gas_chamber){.temperature = body->chamber.temperature, .filled = 1.0f};
