@@ -109,6 +109,21 @@ TEST(a_body_that_appears_in_a_tank_raises_the_level_and_loses_nothing) {
     sq_world_destroy(world);
 }
 
+TEST(what_is_pressed_into_a_hull_goes_back_to_the_wet_side) {
+    sq_world *world = sq_world_create();
+    const sq_body_id hull = add_box(world, xy(0, 0.1f), xy(2, 0.2f));
+    assert_true(sq_particle_pin(world, hull, 0) && sq_particle_pin(world, hull, 1));
+    sq_world_tick(world);
+    const sq_liquid_view drop = {.motions = &(sq_liquid_motion){{0, 0.01f}, {0, 0}},
+                                 .liquids = (sq_liquid[]){coarse_water()},
+                                 .count = 1,
+                                 .liquid_count = 1};
+    assert_true(sq_world_set_liquid(world, &drop));
+    sq_world_tick(world);
+    assert_int_equal(count_in(world, box_of(-1, -1, 1, 0)), 1);
+    sq_world_destroy(world);
+}
+
 TEST(what_has_no_room_in_a_sealed_tank_is_removed_and_not_put_outside) {
     sq_world *world = create_space();
     add_room(world, 1);
@@ -238,6 +253,7 @@ int main(void) {
         cmocka_unit_test(a_drain_swallows_only_the_loose_liquid_that_it_can_see),
         cmocka_unit_test(what_leaves_the_bounds_is_removed),
         cmocka_unit_test(a_body_that_appears_in_a_tank_raises_the_level_and_loses_nothing),
+        cmocka_unit_test(what_is_pressed_into_a_hull_goes_back_to_the_wet_side),
         cmocka_unit_test(what_has_no_room_in_a_sealed_tank_is_removed_and_not_put_outside),
         cmocka_unit_test(a_new_floor_lifts_the_liquid_that_is_behind_it),
         cmocka_unit_test(sleeping_liquid_wakes_for_whatever_should_move_it),

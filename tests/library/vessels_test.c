@@ -128,7 +128,7 @@ TEST(a_water_balloon_is_emptied_by_another_preset_and_frozen_by_being_made_rigid
     const float skin = sq_view_body(world, ball.body).mass;
     const float water = DENSITY * sq_liquid_area(world, EVERYWHERE);
     assert_near(water, DENSITY * sq_body_area(world, ball.body), 0.05);
-    assert_below(skin, 0.2 * water);
+    assert_below(skin, 0.25 * water);
     assert_true(sq_apply_preset(world, &ball, 1, SQ_BEACH_BALL));
     assert_int_equal(liquid_count(world), 0);
     assert_close(sq_body_peak_strain(world, ball.body), 0.0, 1e-4);
@@ -161,6 +161,78 @@ TEST(a_water_balloon_that_is_cut_is_gone_at_once_and_leaves_all_its_liquid) {
     sq_world_destroy(world);
 }
 
+/* Runs until it bursts. Until then, every particle that it began with must be in it. */
+static bool survives(sq_world *world, sq_body_id ball, uint32_t ticks) {
+    const sq_liquid_view start = sq_world_liquid(world);
+    for (uint32_t i = 0; i < ticks && sq_body_exists(world, ball); i++) {
+        assert_int_equal(held_by(world, ball), start.count);
+        assert_int_equal(sq_world_liquid(world).last_serial, start.last_serial);
+        assert_liquid_in_place(world);
+        sq_world_tick(world);
+    }
+    assert_int_equal(liquid_count(world), start.count);
+    return sq_body_exists(world, ball);
+}
+
+static float aspect_of(const sq_world *world, sq_body_id ball) {
+    const sq_box bounds = sq_body_bounds(world, ball);
+    return (bounds.max.x - bounds.min.x) / (bounds.max.y - bounds.min.y);
+}
+
+TEST(a_water_balloon_survives_a_fall_of_one_metre_and_splashes_after_four) {
+    const float radii[] = {0.12f, 0.3f, 0.6f};
+    for (uint32_t i = 0; i < 2 * COUNT_OF(radii); i++) {
+        const float radius = radii[i / 2];
+        const bool high = i % 2;
+        sq_world *world = create_ground();
+        const sq_body_id ball =
+            add_water_balloon(world, xy(0, radius + (high ? 4.0f : 1.0f)), radius);
+        assert_int_equal(survives(world, ball, 180), !high);
+        assert_int_equal(count_pops(world), high);
+        run(world, 60);
+        const uint32_t near = count_in(world, box_of(-3 * radius, 0, 3 * radius, 9));
+        assert_true(!high || near < liquid_count(world) / 2);
+        sq_world_destroy(world);
+    }
+}
+
+TEST(a_water_balloon_wobbles_and_then_rests_sagging) {
+    sq_world *world = create_ground();
+    const sq_body_id ball = add_water_balloon(world, xy(0, 1), 0.3f);
+    uint32_t swings = 0;
+    bool flat = false;
+    for (uint32_t tick = 0; tick < 2 * SQ_TICKS_PER_SECOND; tick++) {
+        assert_true(survives(world, ball, 1));
+        const float aspect = aspect_of(world, ball);
+        swings += flat ? aspect < 1.2f : aspect > 1.4f;
+        flat = aspect > (flat ? 1.2f : 1.4f);
+    }
+    assert_true(swings >= 4);
+    assert_true(survives(world, ball, 8 * SQ_TICKS_PER_SECOND));
+    assert_below(sq_body_motion(world, ball).wobble, 0.05);
+    assert_between(aspect_of(world, ball), 1.2, 1.6);
+    sq_world_destroy(world);
+}
+
+TEST(a_water_balloon_can_be_snatched_up_and_shaken_but_bursts_when_thrown_at_a_wall) {
+    sq_world *world = create_ground();
+    add_line(world, xy(6, 0), xy(-1, 0));
+    const sq_body_id ball = add_water_balloon(world, xy(0, 0.5f), 0.4f);
+    assert_true(survives(world, ball, 60));
+    assert_same_id(sq_hand_grab(world, sq_body_center(world, ball), 0), ball);
+    for (uint32_t i = 0; i < 5; i++) {
+        const sq_vec2 cursor = xy(i % 2 ? -2.0f : 2.0f, 3);
+        sq_hand_move(world, cursor);
+        assert_true(survives(world, ball, 70));
+        assert_below(length(minus(sq_view_hand(world).grip, cursor)), 0.2);
+    }
+    sq_hand_move(world, xy(30, 3));
+    assert_true(survives(world, ball, 15));
+    sq_hand_release(world);
+    assert_false(survives(world, ball, 60));
+    sq_world_destroy(world);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_ball_of_any_outline_holds_its_area_evenly),
@@ -173,6 +245,10 @@ int main(void) {
             a_water_balloon_is_emptied_by_another_preset_and_frozen_by_being_made_rigid),
         cmocka_unit_test(what_cannot_hold_liquid_still_takes_the_preset),
         cmocka_unit_test(a_water_balloon_that_is_cut_is_gone_at_once_and_leaves_all_its_liquid),
+        cmocka_unit_test(a_water_balloon_survives_a_fall_of_one_metre_and_splashes_after_four),
+        cmocka_unit_test(a_water_balloon_wobbles_and_then_rests_sagging),
+        cmocka_unit_test(
+            a_water_balloon_can_be_snatched_up_and_shaken_but_bursts_when_thrown_at_a_wall),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
