@@ -30,6 +30,8 @@
 /* 1/s at which the speed of sound follows the need. Stiffening in mid blow would add energy. */
 #define SQ_SOUND_RISE_RATE 3.0f
 #define SQ_MOST_HEEDED 2.0f /* times the usual squeeze; a deeper one is a blow, and will pass */
+/* Times the need, within which it does not fall. Following each swing would pump it up. */
+#define SQ_SOUND_SLACK 1.25f
 #define SQ_SOUND_FALL_RATE 0.5f
 
 /* ---- Viscosity and cohesion ---- */
@@ -48,8 +50,8 @@
 
 /* A barrier stands in for the liquid that it keeps out: it adds this much to the fullness of a
  * particle that touches it, and nothing at its reach. So a full layer rests half a spacing off. */
-#define SQ_BARRIER_FULLNESS 0.55f
-#define SQ_BARRIER_REACH 0.9f
+#define SQ_BARRIER_FULLNESS 0.72f
+#define SQ_BARRIER_REACH 1.0f
 /* (omega h)^2 at which the pressure may shake a light edge; a lighter one adds less fullness. */
 #define SQ_EDGE_STIFFNESS_BUDGET 1.2f
 #define SQ_LIQUID_CLEARANCE 0.2f      /* that a contact keeps, where the pressure does not */
@@ -66,9 +68,11 @@
 
 /* ---- Searching ---- */
 
-/* Both are several times what the most unlike spacings need, and bound the cost of a crush. */
-#define SQ_MOST_NEIGHBOURS 128u
-#define SQ_MOST_CANDIDATES 512u /* in one row of the grid */
+/* Of the kernel's radius. A fifth of the neighbours are beyond it, and weigh next to nothing. At
+ * 0.85 the liquid fizzes. */
+#define SQ_LISTED_SHARE 0.92f
+/* Three times what the most unlike spacings need. It bounds the cost of a crush. */
+#define SQ_MOST_NEIGHBOURS 240u
 /* That sound needs, between searches. With more, particles run into others that they do not know
  * of. */
 #define SQ_SUBSTEPS_PER_SEARCH 6.0f
@@ -80,5 +84,10 @@
 
 /* ---- Sleep ---- */
 
-#define SQ_LIQUID_SLEEP_SPEED 0.01f /* m/s, as a root mean square */
-#define SQ_DROP_SLEEP_SPEED 0.08f   /* m/s of any one particle */
+/* Below this root mean square, in m/s, the last ripples are settled by a drag, as a body's last
+ * wobble is. They would otherwise keep it awake for minutes. */
+#define SQ_RIPPLE_SPEED 0.04f
+#define SQ_RIPPLE_TICKS (SQ_TICKS_PER_SECOND / 3) /* longer than a wave takes to turn back */
+#define SQ_RIPPLE_DRAG 2.0f                       /* 1/s */
+#define SQ_LIQUID_SLEEP_SPEED 0.008f              /* m/s, likewise */
+#define SQ_DROP_SPEED_RATIO 10.0f                 /* times either, which no one particle may pass */

@@ -12,8 +12,15 @@ typedef struct trait_lanes {
     sq_floats radius, area, density, viscosity;
 } trait_lanes;
 
-typedef struct pair_lanes {
+/* Each round's neighbours are fetched while the last are worked on, as a square root is slow to
+ * come, and all else waits for it. */
+typedef struct fetched_lanes {
     sq_vecs way; /* from the neighbour */
+    sq_floats distance;
+    sq_floats both; /* m^2/s at which they part, or the sum of their pressures */
+} fetched_lanes;
+
+typedef struct pair_lanes {
     sq_floats q, inverse_radius;
     sq_floats weight; /* of the neighbour in the fullness */
     sq_floats slope;  /* 1/m^2: how fast that falls with the distance, over the distance */
@@ -32,24 +39,38 @@ SQ_INLINE trait_lanes same_traits(const sq_liquid_traits *traits) {
                          sq_splat(traits->density), sq_splat(traits->viscosity)};
 }
 
-SQ_INLINE pair_lanes measure_pair(sq_vecs way, const trait_lanes *own, const trait_lanes *other) {
+SQ_INLINE fetched_lanes fetch_motion(const sq_liquid_span *span, sq_quads self,
+                                     const uint32_t *at) {
+    const sq_quads near = SQ_GATHER_QUADS(span->motion, at[lane]);
+    const sq_vecs way = sq_minus(self.front, near.front);
+    return (fetched_lanes){way, sq_root(sq_dots(way, way)),
+                           sq_dots(sq_minus(self.back, near.back), way)};
+}
+
+SQ_INLINE fetched_lanes fetch_probe(const sq_liquid_span *span, sq_quads self, const uint32_t *at) {
+    const sq_quads near = SQ_GATHER_QUADS(span->probe, at[lane]);
+    const sq_vecs way = sq_minus(self.front, near.front);
+    return (fetched_lanes){way, sq_root(sq_dots(way, way)), self.back.x + near.back.x};
+}
+
+SQ_INLINE pair_lanes measure_pair(sq_floats distance, const trait_lanes *own,
+                                  const trait_lanes *other) {
     const sq_floats inverse_radius = 2.0f / (own->radius + other->radius);
     const sq_floats scale = SQ_KERNEL_SCALE * other->area * inverse_radius * inverse_radius;
-    const sq_floats q = sq_lesser(sq_root(sq_dots(way, way)) * inverse_radius, sq_splat(1.0f));
+    const sq_floats q = sq_lesser(distance * inverse_radius, sq_splat(1.0f));
     const sq_floats rest = 1.0f - q;
     const sq_floats cubed = rest * rest * rest;
-    return (pair_lanes){way, q, inverse_radius, cubed * rest * (scale + q * (4.0f * scale)),
+    return (pair_lanes){q, inverse_radius, cubed * rest * (scale + q * (4.0f * scale)),
                         cubed * (20.0f * scale * inverse_radius * inverse_radius)};
 }
 
 /* N/m that draw a pair together: viscosity, that of eddies, and cohesion. */
-SQ_INLINE sq_floats pair_tension(const pair_lanes *pair, sq_vecs relative_velocity,
-                                 const trait_lanes *own, const trait_lanes *other, float substep) {
+SQ_INLINE sq_floats pair_tension(const pair_lanes *pair, sq_floats parting, const trait_lanes *own,
+                                 const trait_lanes *other, float substep) {
     const sq_floats per_spacing = SQ_KERNEL_RADIUS * pair->inverse_radius;
     const sq_floats density = sq_lesser(own->density, other->density);
     const sq_floats viscous = SQ_VISCOSITY_SCALE * per_spacing * per_spacing *
                               sq_lesser(own->viscosity, other->viscosity);
-    const sq_floats parting = sq_dots(relative_velocity, pair->way);
     const sq_floats eddies = sq_lesser(sq_greater(-parting, parting) *
                                            (SQ_EDDY_DAMPING * per_spacing * per_spacing * density),
                                        density * (SQ_MOST_EDDY_DAMPING / substep));
@@ -75,14 +96,15 @@ SQ_INLINE void density_lanes(const sq_liquid_law *law, const sq_liquid_span *spa
     sq_floats fullness = sq_load_quads(span->probe + first).back.y +
                          SQ_KERNEL_SCALE / (SQ_KERNEL_RADIUS * SQ_KERNEL_RADIUS);
     sq_vecs pull = {{0}, {0}};
+    fetched_lanes next = fetch_motion(span, self, at);
     for (uint32_t round = 0; round < rounds; round++, at += SQ_BLOCK) {
         const trait_lanes other = mixed ? TRAITS_OF(law, span, true, at[lane]) : own;
-        const sq_quads near = SQ_GATHER_QUADS(span->motion, at[lane]);
-        const pair_lanes pair = measure_pair(sq_minus(self.front, near.front), &own, &other);
-        const sq_floats tension =
-            pair_tension(&pair, sq_minus(self.back, near.back), &own, &other, law->substep);
+        const fetched_lanes near = next;
+        next = fetch_motion(span, self, at + SQ_BLOCK);
+        const pair_lanes pair = measure_pair(near.distance, &own, &other);
+        const sq_floats tension = pair_tension(&pair, near.both, &own, &other, law->substep);
         fullness += pair.weight;
-        pull = sq_plus_times(pull, pair.way, pair.slope * tension);
+        pull = sq_plus_times(pull, near.way, pair.slope * tension);
     }
     const sq_floats pressure = pressure_of(law, fullness, span->mean_pressure + first);
     sq_store_quads(span->probe + first, (sq_quads){self.front, {pressure, sq_splat(0.0f)}});
@@ -94,11 +116,13 @@ SQ_INLINE void pressure_lanes(const sq_liquid_law *law, const sq_liquid_span *sp
     const trait_lanes own = TRAITS_OF(law, span, mixed, first + lane);
     const sq_quads self = sq_load_quads(span->probe + first);
     sq_vecs push = {{0}, {0}};
+    fetched_lanes next = fetch_probe(span, self, at);
     for (uint32_t round = 0; round < rounds; round++, at += SQ_BLOCK) {
         const trait_lanes other = mixed ? TRAITS_OF(law, span, true, at[lane]) : own;
-        const sq_quads near = SQ_GATHER_QUADS(span->probe, at[lane]);
-        const pair_lanes pair = measure_pair(sq_minus(self.front, near.front), &own, &other);
-        push = sq_plus_times(push, pair.way, pair.slope * (self.back.x + near.back.x));
+        const fetched_lanes near = next;
+        next = fetch_probe(span, self, at + SQ_BLOCK);
+        push = sq_plus_times(push, near.way,
+                             measure_pair(near.distance, &own, &other).slope * near.both);
     }
     const sq_velocity_step *step = &law->velocity_step;
     const sq_vecs acceleration = sq_plus_times(

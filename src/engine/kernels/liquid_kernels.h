@@ -34,7 +34,8 @@ typedef struct sq_liquid_law {
 } sq_liquid_law;
 
 /* Some of the particles, from the start of a block. Each block's neighbours come in rounds of
- * SQ_BLOCK, one for each of its particles; `nobody` fills the gaps. */
+ * SQ_BLOCK, one for each of its particles; `nobody` fills the gaps. A spare round follows the last.
+ */
 typedef struct sq_liquid_span {
     sq_range particles;
     const uint32_t *neighbours;
@@ -48,18 +49,19 @@ typedef struct sq_liquid_span {
     const uint8_t *kind;
 } sq_liquid_span;
 
-/* Particles by rising key, which counts cells row by row. The arrays end in SQ_SEARCH_PADDING that
- * have the highest key. */
+/* Particles by rising key, which counts cells row by row. The arrays end in a block of padding,
+ * which has the highest key and is out of all reach. */
 typedef struct sq_liquid_grid {
     const uint32_t *key;
     const float *x, *y, *half_radius;
     uint32_t row_length; /* keys */
-    uint32_t nobody;     /* the index past the last particle, which is out of all reach */
+    uint32_t nobody;     /* the index past the last particle */
 } sq_liquid_grid;
 
-enum {
-    SQ_SEARCH_PADDING = 16
-};
+/* Where the last block's candidates were, in the row below it, its own, and the one above. */
+typedef struct sq_row_cursors {
+    uint32_t from[3], to[3];
+} sq_row_cursors;
 
 typedef struct sq_liquid_extent {
     sq_box bounds;
@@ -72,9 +74,9 @@ typedef struct sq_liquid_sums {
 
 typedef struct sq_liquid_kernels {
     /* liquid_search.h */
-    /* For one block. `cursors` are at or before its candidates in the three rows, and are moved on.
+    /* For one block. The cursors are at or before its candidates, and are moved on.
      * Returns the rounds that it wrote, at most SQ_MOST_NEIGHBOURS. */
-    uint32_t (*list_neighbours)(const sq_liquid_grid *grid, uint32_t first, uint32_t cursors[3],
+    uint32_t (*list_neighbours)(const sq_liquid_grid *grid, uint32_t first, sq_row_cursors *cursors,
                                 uint32_t *neighbours);
     sq_liquid_extent (*survey)(const sq_liquid_motion *motion, uint32_t count);
     /* Lists those of the particles within `reach` of a..b. `found` has a block of room to spare. */

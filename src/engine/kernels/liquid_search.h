@@ -14,59 +14,90 @@ SQ_INLINE uint32_t skip_keys_below(const uint32_t *keys, uint32_t from, uint32_t
     return from;
 }
 
-/* Candidates are taken SQ_SEARCH_PADDING at a time, which is nearly always all of a row's. */
-SQ_INLINE uint32_t list_row(const sq_liquid_grid *grid, uint32_t own, uint32_t from,
-                            uint32_t last_key, uint32_t *list, uint32_t count) {
-    const sq_vecs here = sq_splat_vec(sq_v(grid->x[own], grid->y[own]));
-    const uint32_t end = from + SQ_MOST_CANDIDATES;
-    while (count < SQ_MOST_NEIGHBOURS) {
-        _Pragma("GCC unroll 4") for (uint32_t k = 0; k < SQ_SEARCH_PADDING; k += SQ_LANES) {
-            const uint32_t at = from + k;
-            const sq_vecs way =
-                sq_minus((sq_vecs){sq_load(grid->x + at), sq_load(grid->y + at)}, here);
-            const sq_floats radius = sq_load(grid->half_radius + at) + grid->half_radius[own];
-            const sq_mask near = (sq_dots(way, way) < radius * radius) &
-                                 (sq_load_words(grid->key + at) <= (int32_t)last_key) &
-                                 ((sq_mask){SQ_LANE_NUMBERS} != (int32_t)(own - at));
-            count += sq_list_lanes(sq_bits(near), at, list + count);
+enum {
+    PARTS = SQ_BLOCK / SQ_LANES,
+    WORD_BITS = 31 /* candidates at a time; the sign bit is left alone */
+};
+
+/* For each particle of a block, which of some candidates from each of three rows are near it. */
+typedef struct near_bits {
+    sq_mask words[PARTS][3]; /* bit k is for the candidate k before the last */
+    int32_t last[3];
+} near_bits;
+
+/* A particle is no neighbour of itself, nor of one in the very same place. */
+SQ_INLINE sq_mask test_candidates(const sq_liquid_grid *grid, uint32_t own, sq_range candidates) {
+    const sq_vecs here = {sq_load(grid->x + own), sq_load(grid->y + own)};
+    const sq_floats half_radius = sq_load(grid->half_radius + own);
+    sq_mask word = {0};
+    for (uint32_t i = candidates.first; i < sq_end(candidates); i++) {
+        const sq_vecs way = sq_minus(here, sq_splat_vec(sq_v(grid->x[i], grid->y[i])));
+        const sq_floats squared = sq_dots(way, way);
+        const sq_floats radius = half_radius + grid->half_radius[i];
+        word = word + word - ((squared < radius * radius) & (squared > 0.0f));
+    }
+    return word;
+}
+
+/* Takes each lane's lowest bit from its first word that has any, and returns that candidate. */
+SQ_INLINE sq_mask take_neighbours(sq_mask words[3], const int32_t last[3], int32_t nobody) {
+    const sq_mask second = words[0] == 0;
+    const sq_mask third = second & (words[1] == 0);
+    const sq_mask left[3] = {words[0] & (words[0] - 1), words[1] & (words[1] + second),
+                             words[2] & (words[2] + third)};
+    const sq_mask bit = (words[0] ^ left[0]) | (words[1] ^ left[1]) | (words[2] ^ left[2]);
+    const sq_mask place = ((sq_mask) __builtin_convertvector(bit, sq_floats) >> 23) - 127;
+    const sq_mask index =
+        last[0] + (second & (last[1] - last[0])) + (third & (last[2] - last[1])) - place;
+    memcpy(words, left, sizeof left);
+    return (sq_mask)sq_pick(bit == 0, (sq_floats)((sq_mask){0} + nobody), (sq_floats)index);
+}
+
+SQ_INLINE uint32_t write_rounds(near_bits near, uint32_t nobody, uint32_t *neighbours,
+                                uint32_t rounds) {
+    for (; rounds < SQ_MOST_NEIGHBOURS; rounds++) {
+        sq_mask any = {0};
+        for (uint32_t part = 0; part < PARTS; part++) {
+            any |= near.words[part][0] | near.words[part][1] | near.words[part][2];
+            const sq_mask next = take_neighbours(near.words[part], near.last, (int32_t)nobody);
+            memcpy(neighbours + (size_t)rounds * SQ_BLOCK + (size_t)part * SQ_LANES, &next,
+                   sizeof next);
         }
-        from += SQ_SEARCH_PADDING;
-        if (from == end || grid->key[from - 1] > last_key) {
+        if (!sq_bits(any != 0)) {
             break;
         }
     }
-    return count;
+    return rounds;
 }
 
-static uint32_t list_neighbours(const sq_liquid_grid *grid, uint32_t first, uint32_t cursors[3],
+static uint32_t list_neighbours(const sq_liquid_grid *grid, uint32_t first, sq_row_cursors *cursors,
                                 uint32_t *neighbours) {
-    uint32_t lists[SQ_BLOCK][SQ_MOST_NEIGHBOURS + SQ_SEARCH_PADDING + SQ_BLOCK];
-    uint32_t counts[SQ_BLOCK] = {0};
-    uint32_t rounds = 0;
-    for (uint32_t lane = 0; lane < SQ_BLOCK && first + lane < grid->nobody; lane++) {
-        uint32_t count = 0;
-        _Pragma("GCC unroll 3") for (uint32_t row = 0; row < 3; row++) {
-            const uint32_t middle = grid->key[first + lane] + (row - 1) * grid->row_length;
-            cursors[row] = skip_keys_below(grid->key, cursors[row], middle - SQ_COLUMNS_PER_CELL);
-            count = list_row(grid, first + lane, cursors[row], middle + SQ_COLUMNS_PER_CELL,
-                             lists[lane], count);
-        }
-        counts[lane] = count;
-        rounds = count > rounds ? count : rounds;
+    const uint32_t last = (grid->nobody - first < SQ_BLOCK ? grid->nobody : first + SQ_BLOCK) - 1;
+    uint32_t from[3];
+    for (uint32_t row = 0; row < 3; row++) {
+        const uint32_t shift = (row - 1) * grid->row_length;
+        from[row] = cursors->from[row] = skip_keys_below(
+            grid->key, cursors->from[row], grid->key[first] + shift - SQ_COLUMNS_PER_CELL);
+        cursors->to[row] = skip_keys_below(grid->key, cursors->to[row],
+                                           grid->key[last] + shift + SQ_COLUMNS_PER_CELL + 1);
+        /* A sparse block may itself span rows. */
+        from[row] = row > 0 && from[row] < cursors->to[row - 1] ? cursors->to[row - 1] : from[row];
     }
-    rounds = rounds < SQ_MOST_NEIGHBOURS ? rounds : SQ_MOST_NEIGHBOURS;
-    /* Moved as floats, four rounds at a time; what is past a list's end is masked. */
-    const sq_floats nobody = (sq_floats)((sq_mask){0} + (int32_t)grid->nobody);
-    for (uint32_t part = 0; part < SQ_BLOCK; part += SQ_LANES) {
-        const sq_mask lengths = sq_load_words(counts + part);
-        for (uint32_t round = 0; round < rounds; round += 4) {
-            const sq_quads some = SQ_GATHER_QUADS(lists[part + lane] + round, 0);
-            const sq_floats each[4] = {some.front.x, some.front.y, some.back.x, some.back.y};
-            _Pragma("GCC unroll 4") for (uint32_t k = 0; k < 4; k++) {
-                const sq_floats kept = sq_pick(lengths > (int32_t)(round + k), each[k], nobody);
-                memcpy(neighbours + (size_t)(round + k) * SQ_BLOCK + part, &kept, sizeof kept);
+    uint32_t rounds = 0;
+    for (bool more = true; more && rounds < SQ_MOST_NEIGHBOURS;) {
+        near_bits near;
+        more = false;
+        _Pragma("GCC unroll 3") for (uint32_t row = 0; row < 3; row++) {
+            const uint32_t left = cursors->to[row] - from[row];
+            const sq_range candidates = {from[row], left < WORD_BITS ? left : WORD_BITS};
+            for (uint32_t part = 0; part < PARTS; part++) {
+                near.words[part][row] = test_candidates(grid, first + part * SQ_LANES, candidates);
             }
+            from[row] = sq_end(candidates);
+            near.last[row] = (int32_t)from[row] - 1;
+            more |= left > WORD_BITS;
         }
+        rounds = write_rounds(near, grid->nobody, neighbours, rounds);
     }
     return rounds;
 }

@@ -47,6 +47,14 @@ static ramp smooth_step(float share) {
     return (ramp){t * t * (3.0f - 2.0f * t), 6.0f * t * (1.0f - t)};
 }
 
+/* From 1 to 0. It is steepest well inside where a layer rests, so that pressure cannot flatten one.
+ */
+static ramp falloff(float share) {
+    const float t = sq_clamp(share, 0.0f, 1.0f);
+    const float rest = 1.0f - t;
+    return (ramp){rest * rest * rest * (1.0f + 3.0f * t), -12.0f * t * rest * rest};
+}
+
 /* Where along the barrier a contact is nearest: 0 to 1. */
 static float fraction_of(const sq_barrier *barrier, const sq_boundary_contact *contact) {
     return sq_clamp(contact->along / barrier->length, 0.0f, 1.0f);
@@ -81,14 +89,14 @@ static void measure(const sq_flow *flow, sq_boundary_contact *contact) {
             : sq_cross(barrier->tangent, relative_velocity(flow, barrier, contact->particle,
                                                            fraction_of(barrier, contact)));
     const float per_reach = 1.0f / (SQ_BARRIER_REACH * sq_spacing_of(flow, contact->particle));
-    const ramp near = smooth_step(
-        1.0f - side * (contact->height + 0.5f * flow->law.substep * rising) * per_reach);
+    const ramp near =
+        falloff(side * (contact->height + 0.5f * flow->law.substep * rising) * per_reach);
     const ramp ahead = smooth_step(0.5f + 0.5f * (barrier->length - contact->along) * per_reach);
     const ramp behind = smooth_step(0.5f - 0.5f * contact->along * per_reach);
     const float covered = ahead.value - behind.value;
     const float scale = SQ_BARRIER_FULLNESS * barrier->effect * per_reach;
     contact->wetted = SQ_BARRIER_FULLNESS * near.value * covered;
-    contact->by_height = -side * scale * near.slope * covered;
+    contact->by_height = side * scale * near.slope * covered;
     contact->by_length = 0.5f * scale * near.value * ahead.slope;
     contact->by_along = 0.5f * scale * near.value * behind.slope - contact->by_length;
     flow->probes.items[contact->particle].fullness += contact->wetted * barrier->effect;

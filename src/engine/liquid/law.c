@@ -80,7 +80,9 @@ void sq_choose_liquid_law(sq_flow *flow) {
     law->bulk_modulus = all.lightest * sound_speed * sound_speed;
     law->most_pressure = SQ_MOST_LIQUID_PRESSURE * (1.0f + SQ_BULK_RELAXATION) * law->bulk_modulus;
     law->relaxed_share = 1.0f - (float)sq_decay(h / SQ_BULK_RELAXATION_SECONDS);
-    law->velocity_step = sq_plan_velocity_step(&flow->world->settings, h);
+    sq_settings settings = flow->world->settings;
+    settings.drag += liquid->still_ticks >= SQ_RIPPLE_TICKS ? SQ_RIPPLE_DRAG : 0.0f;
+    law->velocity_step = sq_plan_velocity_step(&settings, h);
     law->lightest = all.lightest;
 }
 
@@ -89,6 +91,7 @@ void sq_adapt_sound_speed(const sq_flow *flow, const sq_liquid_sums *sums) {
     const float pressure = sq_min(sums->pressures / (float)flow->world->liquid.count,
                                   SQ_MOST_HEEDED * SQ_LIQUID_COMPRESSION * flow->law.bulk_modulus);
     const float needed = sq_max(sound_speed_for(pressure, flow->law.lightest), SQ_MIN_SPACING);
-    *speed += (needed - *speed) * SQ_TICK_SECONDS *
-              (needed > *speed ? SQ_SOUND_RISE_RATE : SQ_SOUND_FALL_RATE);
+    const float enough = sq_clamp(*speed, needed, SQ_SOUND_SLACK * needed);
+    *speed += (enough - *speed) * SQ_TICK_SECONDS *
+              (enough > *speed ? SQ_SOUND_RISE_RATE : SQ_SOUND_FALL_RATE);
 }

@@ -22,7 +22,7 @@ static void find_keys(sq_flow *flow) {
         sq_box_grow(flow->extent.bounds, flow->extent.top_speed * SQ_TICK_SECONDS);
     const sq_vec2 size = sq_box_size(bounds);
     const float cell =
-        sq_max(SQ_KERNEL_RADIUS * flow->law.coarsest, sqrtf(size.x * size.y / MOST_CELLS));
+        sq_max(SQ_LISTED_SHARE * SQ_KERNEL_RADIUS * flow->law.coarsest, sqrtf(size.x * size.y / MOST_CELLS));
     const sq_vec2 scale = {(float)SQ_COLUMNS_PER_CELL / cell, 1.0f / cell};
     const uint32_t row_length = (uint32_t)(size.x * scale.x) + 1 + 2 * SQ_COLUMNS_PER_CELL;
     const float ahead = lookahead(flow);
@@ -59,11 +59,12 @@ static void fill_grid(sq_flow *flow) {
         key[i] = flow->sorter.list.items[i].key;
         x[i] = at.x;
         y[i] = at.y;
-        half_radius[i] = 0.5f * flow->law.traits[liquid->kind[i]].radius;
+        half_radius[i] = 0.5f * SQ_LISTED_SHARE * flow->law.traits[liquid->kind[i]].radius;
     }
     for (size_t i = liquid->count; i < length; i++) {
         key[i] = INT32_MAX;
-        x[i] = y[i] = half_radius[i] = 0.0f;
+        x[i] = y[i] = FAR_AWAY;
+        half_radius[i] = 0.0f;
     }
     flow->grid = (sq_liquid_grid){key, x, y, half_radius, flow->grid.row_length, flow->grid.nobody};
 }
@@ -94,7 +95,7 @@ static void cut_slices(sq_flow *flow) {
 void sq_sort_liquid(sq_flow *flow) {
     const sq_allocator *heap = flow->world->heap;
     const uint32_t count = flow->world->liquid.count;
-    SQ_SET_COUNT_IN(heap, flow->spare, count + SQ_SEARCH_PADDING);
+    SQ_SET_COUNT_IN(heap, flow->spare, count + SQ_LIQUID_PADDING);
     SQ_SET_COUNT_IN(heap, flow->probes, count + SQ_LIQUID_PADDING);
     SQ_SET_COUNT_IN(heap, flow->accelerations, count + SQ_LIQUID_PADDING);
     find_keys(flow);
@@ -113,18 +114,22 @@ void sq_sort_liquid(sq_flow *flow) {
 void sq_list_neighbours(const sq_flow *flow, sq_slice *slice) {
     const sq_liquid_grid *grid = &flow->grid;
     const sq_range run = slice->particles;
-    uint32_t cursors[3];
+    sq_row_cursors cursors;
     for (uint32_t row = 0; row < 3; row++) {
-        cursors[row] = sq_first_key_from(&flow->sorter.list, grid->key[run.first] +
-                                                                 (row - 1) * grid->row_length -
-                                                                 SQ_COLUMNS_PER_CELL);
+        cursors.from[row] = cursors.to[row] = sq_first_key_from(
+            &flow->sorter.list,
+            grid->key[run.first] + (row - 1) * grid->row_length - SQ_COLUMNS_PER_CELL);
     }
     slice->neighbours.count = 0;
     for (uint32_t i = 0; i < run.count; i += SQ_BLOCK) {
         uint32_t block[SQ_MOST_NEIGHBOURS * SQ_BLOCK];
-        const uint32_t rounds = flow->kernels->list_neighbours(grid, run.first + i, cursors, block);
+        const uint32_t rounds =
+            flow->kernels->list_neighbours(grid, run.first + i, &cursors, block);
         slice->rounds[i / SQ_BLOCK] = (uint8_t)rounds;
         SQ_APPEND_IN(flow->world->heap, slice->neighbours, block, rounds * SQ_BLOCK);
+    }
+    for (uint32_t i = 0; i < SQ_BLOCK; i++) {
+        SQ_PUSH_IN(flow->world->heap, slice->neighbours, grid->nobody);
     }
     memset(flow->probes.items + run.first, 0, run.count * sizeof(sq_liquid_probe));
 }

@@ -119,22 +119,33 @@ void sq_move_flow(sq_flow *flow, uint32_t substep) {
     }
 }
 
+/* With nothing to hold it, slow liquid drifts on for ever. */
+static void count_stillness(sq_liquid_state *liquid, float mean_speed, float top_speed,
+                            bool touching) {
+    const float speed = sq_max(mean_speed, top_speed / SQ_DROP_SPEED_RATIO);
+    const uint32_t most = speed < SQ_LIQUID_SLEEP_SPEED ? SQ_DROWSY : SQ_RIPPLE_TICKS;
+    if (speed > (touching ? SQ_RIPPLE_SPEED : 0.0f)) {
+        liquid->still_ticks = 0;
+    } else {
+        liquid->still_ticks = liquid->still_ticks < most ? liquid->still_ticks + 1 : most;
+    }
+}
+
 void sq_finish_flow(sq_flow *flow) {
     sq_enter_profile_zone(flow->world, SQ_ZONE_UPKEEP);
     sq_liquid_state *liquid = &flow->world->liquid;
     sq_liquid_sums sums = {0};
     float top_speed = 0.0f;
+    bool touching = false;
     for (const sq_slice *slice = flow->slices.items; slice < flow->slices.items + flow->slice_count;
          slice++) {
         sums.speeds_squared += slice->sums.speeds_squared;
         sums.pressures += slice->sums.pressures;
         top_speed = sq_max(top_speed, slice->top_speed);
+        touching |= slice->contacts.count > 0;
     }
     sq_adapt_sound_speed(flow, &sums);
-    const bool still =
-        top_speed < SQ_DROP_SLEEP_SPEED &&
-        sums.speeds_squared < SQ_LIQUID_SLEEP_SPEED * SQ_LIQUID_SLEEP_SPEED * (float)liquid->count;
-    liquid->still_ticks = still ? liquid->still_ticks + (liquid->still_ticks < SQ_DROWSY) : 0;
+    count_stillness(liquid, sqrtf(sums.speeds_squared / (float)liquid->count), top_speed, touching);
     if (memchr(flow->crushed.items, 1, liquid->count)) {
         (void)sq_remove_liquid(flow->world, flow->crushed.items);
     }
