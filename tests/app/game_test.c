@@ -74,6 +74,8 @@ TEST(the_gauge_gives_the_pressure_of_the_liquid_under_the_cursor) {
     sq_sample_gauge(&gauge, &run.scene);
     assert_between(gauge.pressure[0] / (2.5 * 9.81 * 1.5), 0.8, 1.2);
     sq_dip_gauge(&gauge, &run.scene, &(sq_vec2){0.0f, 3.0f});
+    assert_true(gauge.on_liquid);
+    sq_aim_gauge(&gauge, &run.scene, body_of(&run, 0));
     assert_false(gauge.on_liquid);
     sq_end_session(&run);
 }

@@ -25,19 +25,27 @@ static sq_body_id first_with_gas(const sq_probe *probe, const sq_scene *scene) {
 void sq_aim_gauge(sq_gauge *gauge, const sq_scene *scene, sq_body_id wanted) {
     sq_body_id body = sq_finds_body(gauge->probe, scene, wanted) ? wanted : gauge->body;
     body = sq_finds_body(gauge->probe, scene, body) ? body : first_with_gas(gauge->probe, scene);
-    if (body.serial != gauge->body.serial) {
+    if (body.serial != gauge->body.serial ||
+        (gauge->on_liquid && body.serial && body.serial == wanted.serial)) {
         gauge->body = body;
+        gauge->on_liquid = false;
         gauge->count = 0;
     }
 }
 
+static sq_liquid_sample sample_spot(const sq_gauge *gauge, const sq_scene *scene) {
+    return gauge->has_spot ? gauge->probe->sample_liquid(scene, gauge->spot)
+                           : (sq_liquid_sample){0};
+}
+
 void sq_dip_gauge(sq_gauge *gauge, const sq_scene *scene, const sq_vec2 *spot) {
-    const sq_probe *probe = gauge->probe;
-    const bool on_liquid = (spot && probe->sample_liquid(scene, *spot).fullness > SUBMERGED) ||
-                           (!gauge->body.serial && probe->liquid(scene).count > 0);
+    gauge->has_spot = spot != NULL;
+    gauge->spot = spot ? *spot : gauge->spot;
+    const bool on_liquid =
+        gauge->probe->liquid(scene).count > 0 &&
+        (gauge->on_liquid || !gauge->body.serial || sample_spot(gauge, scene).fullness > SUBMERGED);
     gauge->count = on_liquid == gauge->on_liquid ? gauge->count : 0;
     gauge->on_liquid = on_liquid;
-    gauge->spot = spot ? *spot : gauge->spot;
 }
 
 /* So that a body at rest reads zero, and not its rounding noise. */
@@ -53,7 +61,7 @@ void sq_sample_gauge(sq_gauge *gauge, const sq_scene *scene) {
     gauge->energy_count++;
     const uint64_t slot = gauge->count++ % SQ_GAUGE_SAMPLES;
     if (gauge->on_liquid) {
-        const sq_liquid_sample sample = gauge->probe->sample_liquid(scene, gauge->spot);
+        const sq_liquid_sample sample = sample_spot(gauge, scene);
         gauge->pressure[slot] = sample.pressure;
         gauge->size[slot] = in_hundredths(sq_length(sample.velocity));
         return;
@@ -159,7 +167,7 @@ static void show_liquid(const sq_ui *ui, sq_vec2 *pen, const sq_gauge *gauge,
                         const sq_scene *scene) {
     const sq_probe *probe = gauge->probe;
     const sq_liquid_view liquid = probe->liquid(scene);
-    const sq_liquid_sample sample = probe->sample_liquid(scene, gauge->spot);
+    const sq_liquid_sample sample = sample_spot(gauge, scene);
     const bool wet = sample.fullness > SUBMERGED;
     double area = 0.0;
     double mass = 0.0;

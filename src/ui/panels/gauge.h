@@ -12,7 +12,7 @@ enum {
 typedef struct sq_gauge {
     const sq_probe *probe;
     sq_body_id body;
-    bool on_liquid;
+    bool on_liquid, has_spot;
     sq_vec2 spot;                                             /* m, where the liquid is measured */
     float pressure[SQ_GAUGE_SAMPLES], size[SQ_GAUGE_SAMPLES]; /* rings, a sample for each tick */
     uint64_t count;
@@ -23,7 +23,7 @@ typedef struct sq_gauge {
 /* Turns to `wanted` if that is a body. If its own is gone, it turns to a ball. */
 void sq_aim_gauge(sq_gauge *gauge, const sq_scene *scene, sq_body_id wanted);
 /* Turns to the liquid at the spot if there is some, or if the scene has nothing else; NULL is for
- * nowhere. Otherwise it goes back to its body. */
+ * nowhere. It stays there until it is aimed at a body, or it would flicker as waves pass. */
 void sq_dip_gauge(sq_gauge *gauge, const sq_scene *scene, const sq_vec2 *spot);
 void sq_sample_gauge(sq_gauge *gauge, const sq_scene *scene);
 
