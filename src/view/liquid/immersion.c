@@ -1,8 +1,10 @@
 /* No particle is inside a body, yet a sunken one should look as if the liquid went on in front of
  * it. Along each row, a body takes the lower of the levels on its two sides. */
+#include "view/liquid/sampling.h"
 #include "view/liquid/stages.h"
 
-#define FILM 1.5f /* grains of liquid that may cling to a body without immersing it */
+#define FILM 1.5f      /* grains of liquid that may cling to a body without immersing it */
+#define STEADYING 4.0f /* grains above and below, over which a side's level is averaged */
 
 enum {
     NONE = -1
@@ -45,6 +47,25 @@ static int32_t find_side(const sq_liquid_grid *grid, const uint8_t *flags, int32
     return side;
 }
 
+/* Splashes and bubbles beside a body would stripe it. The mean reaches as far up as down, so it
+ * does not move a waterline. */
+static float steady_level(const sq_liquid_grid *grid, uint32_t node) {
+    const float *levels = grid->levels.items;
+    float total = levels[node];
+    uint32_t steps = 0;
+    for (uint32_t above = node, below = node; (float)steps < STEADYING * grid->grain; steps++) {
+        const uint32_t higher = sq_node_before(grid, above, SQ_DOWN);
+        const uint32_t lower = sq_node_after(grid, below, SQ_DOWN);
+        if (higher == above || lower == below) {
+            break;
+        }
+        above = higher;
+        below = lower;
+        total += sq_min(levels[above], 1.0f) + sq_min(levels[below], 1.0f);
+    }
+    return total / (float)(2 * steps + 1);
+}
+
 static void immerse_run(sq_liquid_grid *grid, uint32_t first, int32_t start, int32_t end) {
     int32_t left = find_side(grid, grid->flags.items + first, start, -1);
     int32_t right = find_side(grid, grid->flags.items + first, end, 1);
@@ -54,7 +75,8 @@ static void immerse_run(sq_liquid_grid *grid, uint32_t first, int32_t start, int
         return;
     }
     float *levels = grid->levels.items + first;
-    const float level = sq_min(levels[left], levels[right]);
+    const float level = sq_min(steady_level(grid, first + (uint32_t)left),
+                               steady_level(grid, first + (uint32_t)right));
     for (int32_t x = start; x <= end; x++) {
         levels[x] = sq_max(levels[x], level);
     }

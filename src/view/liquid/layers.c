@@ -14,8 +14,8 @@ void sq_paint_liquid_behind(sq_painter *painter) {
     }
     sq_add_obstacles(grid, painter);
     sq_splat_bulk(grid);
-    sq_add_strands(grid, painter->options.blend);
     sq_immerse_bodies(grid);
+    sq_add_strands(grid, painter->options.blend);
     sq_shade_liquid(grid);
     canvas->veil.batch = painter->list->batches.count - 1;
     canvas->veil.first_index = painter->list->indices.count;
