@@ -27,7 +27,7 @@ static float gauge_of(const sq_tap_def *tap) {
 static sq_box extent_of(const sq_tap_def *tap) {
     const float gauge = gauge_of(tap);
     const float half = 0.5f * tap->width + 0.55f * gauge;
-    return (sq_box){{-half, -1.65f * gauge}, {half, 0.25f * gauge}};
+    return (sq_box){{-half, -1.5f * gauge}, {half, 0.4f * gauge}};
 }
 
 static void find_corners(const sq_tap_def *tap, float margin, sq_vec2 corners[4]) {
@@ -69,9 +69,9 @@ static void draw_upright_tap(sq_draw_list *list, const sq_tap_def *tap, float zo
     const sq_box whole = {sq_scale(extent.min, zoom), sq_scale(extent.max, zoom)};
     const float waist = whole.max.x - 0.22f * gauge;
     draw_pipe(list, (sq_box){{-waist, whole.min.y}, {waist, 0.0f}}, 0.36f * gauge, sq_rgb(STEEL));
-    draw_pipe(list, (sq_box){{whole.min.x, -0.25f * gauge}, whole.max}, 0.22f * gauge,
+    draw_pipe(list, (sq_box){{whole.min.x, -0.1f * gauge}, whole.max}, 0.22f * gauge,
               sq_lighten(sq_rgb(STEEL), 0.4f));
-    const sq_vec2 pivot = {0.0f, -0.93f * gauge};
+    const sq_vec2 pivot = {0.0f, -0.78f * gauge};
     const sq_vec2 arm = sq_scale(tap->open ? sq_v(0.15f, 0.5f) : sq_v(0.5f, 0.15f), gauge);
     const sq_box lever = {sq_sub(pivot, arm), sq_add(pivot, arm)};
     const sq_color color = tap->open ? sq_liquid_color(&tap->liquid) : sq_rgb(SQ_ALERT);

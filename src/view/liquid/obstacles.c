@@ -35,6 +35,16 @@ static void add_region(sq_liquid_grid *grid) {
     sq_add_barrier(grid, sq_v(box.max.x, box.min.y), box.max, SQ_SHIFTING_WALL);
 }
 
+/* It is no obstacle, but a stream should leave it at full width, and not with a rounded end. */
+static void add_mouth(sq_liquid_grid *grid, const sq_camera *camera, sq_tap_def tap) {
+    const sq_vec2 flow = sq_unit_or(tap.velocity, sq_v(0.0f, -1.0f));
+    const sq_vec2 half = sq_scale(sq_left(flow), 0.5f * tap.width + tap.liquid.spacing);
+    if (tap.open) {
+        sq_add_barrier(grid, sq_to_screen(camera, sq_sub(tap.position, half)),
+                       sq_to_screen(camera, sq_add(tap.position, half)), SQ_THIN_EDGE);
+    }
+}
+
 /* Each triangle is a solid of its own, whichever way up it lies. */
 static void add_sheet(sq_liquid_grid *grid, sq_painter *painter, const sq_body_view *body) {
     const sq_vec2 *pixel = sq_pixels(painter, body);
@@ -81,6 +91,9 @@ void sq_add_obstacles(sq_liquid_grid *grid, sq_painter *painter) {
     const sq_world *world = painter->world;
     sq_clear_barriers(grid);
     add_region(grid);
+    for (uint32_t i = 0; i < sq_world_tap_count(world); i++) {
+        add_mouth(grid, &painter->options.camera, sq_tap_definition(world, sq_world_tap(world, i)));
+    }
     for (uint32_t i = 0; i < sq_world_wall_count(world); i++) {
         if (meets_liquid(sq_wall_filter(world, sq_world_wall(world, i)))) {
             add_wall(grid, painter, i);
