@@ -3,8 +3,8 @@
 #include "view/liquid/barriers.h"
 
 /* m/s by which the flow differs over a grain, where foam starts and where it is thickest. */
-#define LEAST_CHURN 0.3f
-#define MOST_CHURN 1.7f
+#define LEAST_CHURN 0.2f
+#define MOST_CHURN 1.3f
 
 sq_vec2 sq_slope_at(const sq_liquid_grid *grid, uint32_t node) {
     const float *levels = grid->levels.items;

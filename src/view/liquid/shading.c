@@ -23,10 +23,11 @@ static inline sq_four mix(sq_four from, sq_four to, float share) {
 /* By Beer and Lambert's law, more depth raises each channel to a higher power. */
 static dye dye_of(const sq_liquid *liquid) {
     const sq_color color = sq_liquid_color(liquid);
-    dye result = {to_lanes(sq_lighten(color, 0.1f), 0.86f), to_lanes(color, 0.9f),
+    dye result = {to_lanes(sq_lighten(color, 0.12f), 0.88f), to_lanes(color, 0.9f),
                   sq_foaminess(liquid)};
+    const float most = sq_max(sq_max(color.r, color.g), sq_max(color.b, 1.0f));
     for (uint32_t i = 0; i < 3; i++) {
-        result.deep[i] = 14.0f + 185.0f * powf(result.deep[i] / 255.0f, 2.7f);
+        result.deep[i] = most * (0.05f + 0.75f * powf(result.deep[i] / most, 2.7f));
     }
     return result;
 }
@@ -46,7 +47,7 @@ static dye mix_dyes(const sq_liquid_grid *grid, const dye *dyes, uint32_t node) 
         }
     }
     const float lead = (most[0] - most[1]) / (most[0] + most[1]);
-    const float share = sq_smoothstep(1.0f, -1.0f, sq_max(0.9f * grid->grain, 1.2f) * lead);
+    const float share = sq_smoothstep(1.0f, -1.0f, 1.7f * grid->grain * lead);
     const dye *first = &dyes[best[0]];
     const dye *second = &dyes[best[1]];
     return (dye){mix(first->shallow, second->shallow, share), mix(first->deep, second->deep, share),
@@ -58,9 +59,10 @@ static sq_four natural_color(const sq_liquid_grid *grid, const dye *own, uint32_
     const sq_four froth = {236.0f, 248.0f, 255.0f, 245.0f};
     const sq_four color = mix(own->shallow, own->deep, depth * (2.0f - depth));
     const float churn = grid->flags.items[node] & SQ_IN_BODY ? 0.0f : sq_churn_at(grid, node);
-    const float thinness = sq_smoothstep(0.9f, SQ_SURFACE_LEVEL, grid->levels.items[node]);
+    const sq_four sums = grid->sums.items[node];
+    const float thinness = sq_smoothstep(0.9f, 0.1f, sums[SQ_AMOUNT] / sums[SQ_ROOM]);
     return mix(color, froth,
-               (0.15f * thinness + 0.7f * own->foaminess * churn) * (1.0f - 0.8f * depth));
+               (0.3f * thinness + 0.62f * own->foaminess * churn) * (1.0f - 0.8f * depth));
 }
 
 /* N/m. Twice the mean is what the bottom of a still tank has. */

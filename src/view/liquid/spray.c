@@ -9,7 +9,7 @@
 #define SMALLEST_SHINY 3.0f /* px of radius */
 #define STRETCH 0.14f       /* of its length, for each m/s */
 #define MOST_STRETCH 2.2f
-#define BUBBLY 0.22f /* share of the particles in the thickest foam that carry a bubble */
+#define BUBBLY 0.4f /* share of the particles in the thickest foam that carry a bubble */
 
 /* The pixels that a particle stands for, across; and its lot among those that are shown, which is 1
  * or more if it is not. */
@@ -65,10 +65,10 @@ void sq_draw_bubbles(const sq_liquid_grid *grid, sq_draw_list *list) {
         const float swell = sq_smoothstep(0.0f, 0.5f, sq_churn_at(grid, node) - lot / BUBBLY) *
                             sq_smoothstep(0.6f, 0.85f, grid->levels.items[node]) *
                             sq_foaminess(sq_liquid_of(grid, speck));
-        const float radius = 0.3f * swell * size;
+        const float radius = (0.36f - 0.4f * lot) * swell * size;
         if (radius > 0.4f) {
             sq_draw_disc(list, sq_grid_to_screen(grid, speck.at), radius,
-                         sq_fade(sq_rgb(0xffffff), 0.55f));
+                         sq_fade(sq_rgb(0xffffff), 0.65f));
         }
     }
 }
