@@ -75,6 +75,23 @@ static void paint_knot(const sq_painter *painter, const sq_body_view *body, sq_c
                     sq_scale(side, size), 0.42f * size, color);
 }
 
+/* Its far side, which shows where there is gas in it. */
+void sq_paint_balloon_back(sq_painter *painter, const sq_body_view *body) {
+    if (!sq_holds_liquid(painter, body)) {
+        return;
+    }
+    sq_path *contour = &painter->contour;
+    SQ_SET_COUNT(*contour, body->outline_count);
+    for (uint32_t i = 0; i < body->outline_count; i++) {
+        contour->items[i] = sq_pixels(painter, body)[body->edges[i].a];
+    }
+    const sq_box bounds = sq_box_grow(sq_box_of_points(contour->items, contour->count), 0.5f);
+    const sq_color color = sq_fade(sq_lighten(sq_body_color(body), 0.55f), 0.6f);
+    const sq_glow flat = {sq_box_center(bounds), sq_box_size(bounds), color, color, color};
+    sq_fill_polygon(painter->list, contour->items, &(sq_range){0, contour->count}, 1, &flat,
+                    &painter->filler);
+}
+
 void sq_paint_balloon_skin(const sq_painter *painter, const sq_body_view *body, sq_box bounds) {
     static const gleam gleams[] = {{0.555f, 0.675f, 0.74f, 0.17f, 0.85f},
                                    {0.695f, 0.725f, 0.76f, 0.11f, 0.85f},

@@ -188,6 +188,7 @@ void sq_paint_world(sq_painter *painter, const sq_world *world, const sq_view_op
     project(painter);
     painter->interest = find_interest(painter);
     sq_paint_backdrop(painter);
+    paint_bodies(painter, sq_paint_balloon_back, true);
     sq_paint_liquid_behind(painter);
     paint_drains(painter);
     sq_paint_goal(painter);

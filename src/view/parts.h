@@ -5,6 +5,7 @@
 
 /* From back to front. */
 void sq_paint_backdrop(sq_painter *painter);
+void sq_paint_balloon_back(sq_painter *painter, const sq_body_view *body);
 void sq_paint_liquid_behind(sq_painter *painter);
 void sq_paint_goal(sq_painter *painter);
 void sq_paint_sensors(sq_painter *painter);
