@@ -42,6 +42,65 @@ static void time_frames(const char *name, const sq_scene *scene) {
     sq_free_easel(&easel);
 }
 
+static double cpu_milliseconds(void) {
+    struct timespec now;
+    (void)clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
+    return 1e3 * (double)now.tv_sec + 1e-6 * (double)now.tv_nsec;
+}
+
+/* A square of water in the corner of a tank that fills the picture, with balls to carry along. */
+static sq_scene make_dam(uint32_t particles) {
+    const sq_liquid water = sq_liquid_defaults();
+    const float side = water.spacing * ceilf(sqrtf((float)particles));
+    const sq_vec2 room = {2.5f * side, 1.4f * side};
+    const sq_vec2 corners[4] = {
+        {0.0f, 9.0f * side}, {0.0f, 0.0f}, {room.x, 0.0f}, {room.x, 9.0f * side}};
+    const sq_scene scene = {.world = sq_world_create(), .view = {{0.0f, 0.0f}, room}};
+    sq_wall_def wall = sq_wall_defaults();
+    wall.points = corners;
+    wall.point_count = 4;
+    (void)sq_add_wall(scene.world, &wall);
+    for (uint32_t i = 0; i < 3; i++) {
+        sq_ball_def ball = sq_ball_defaults();
+        ball.center = sq_v(side + 1.0f + 1.5f * (float)i, 0.6f);
+        (void)sq_add_ball(scene.world, &ball);
+    }
+    (void)sq_fill_box(scene.world, &water, (sq_box){{0.0f, 0.0f}, {side, side}}, sq_v(0.0f, 0.0f));
+    return scene;
+}
+
+/* Splashes cost most, so the slowest frame is told too. */
+static void time_liquid_frames(uint32_t particles, uint32_t frames_between) {
+    sq_scene scene = make_dam(particles);
+    sq_easel easel = {0};
+    sq_studio studio = sq_open_studio(&easel, &scene, sq_v(1280.0f, 720.0f),
+                                      1u << SQ_SHOW_SPRINGS | 1u << SQ_SHOW_PRESSURE);
+    studio.view.viewport = &studio.viewport;
+    double lists[FRAMES];
+    double pixels[FRAMES];
+    double totals[FRAMES];
+    double triangles[FRAMES];
+    for (uint32_t i = 0; i < FRAMES; i++) {
+        (void)advance_world(scene.world, frames_between);
+        const double start = cpu_milliseconds();
+        sq_clear_draw_list(&studio.list, studio.viewport.size);
+        (void)sq_paint_picture_2d(&easel, &scene, &studio.view, &studio.list);
+        lists[i] = cpu_milliseconds() - start;
+        sq_rasterise(&studio.list, &studio.image);
+        totals[i] = cpu_milliseconds() - start;
+        pixels[i] = totals[i] - lists[i];
+        triangles[i] = studio.list.indices.count / 3.0;
+    }
+    const double usual = median(totals, FRAMES);
+    (void)printf("%u particles of liquid in view, in CPU time: the draw list %.2f ms (%.0f "
+                 "triangles), pixels with no GPU %.2f ms; both %.2f ms, and %.2f at the slowest\n",
+                 sq_world_liquid(scene.world).count, median(lists, FRAMES),
+                 median(triangles, FRAMES), median(pixels, FRAMES), usual, totals[FRAMES - 1]);
+    sq_close_studio(&studio);
+    sq_free_easel(&easel);
+    sq_free_scene(&scene);
+}
+
 /* As the window draws it. With no GPU the driver has threads of its own, so the processor's time is
  * told too. */
 static void time_3d_frames(const char *name) {
@@ -89,6 +148,8 @@ void time_drawing(void) {
     }
     sq_free_opened(&playground);
     sq_free_scene(&pile);
+    time_liquid_frames(5000, 3);
+    time_liquid_frames(200000, 0);
     time_3d_frames("playground-3d");
     time_3d_frames("ball-pit");
 }
