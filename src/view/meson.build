@@ -1,6 +1,7 @@
 view_sources = files(
   'antialias.c',
   'balloons.c',
+  'bursts.c',
   'camera.c',
   'closed_bodies.c',
   'curves.c',

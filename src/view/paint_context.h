@@ -1,6 +1,7 @@
 /* What the parts of the view share while they draw one frame. */
 #pragma once
 
+#include "view/bursts.h"
 #include "view/camera.h"
 #include "view/fill.h"
 #include "view/liquid/canvas.h"
@@ -40,6 +41,7 @@ typedef struct sq_painter {
     sq_picture_cache pictures;
     sq_filler filler;
     sq_liquid_canvas liquid;
+    sq_bursts bursts;
 } sq_painter;
 
 static inline const sq_vec2 *sq_pixels(const sq_painter *painter, const sq_body_view *body) {

@@ -19,6 +19,8 @@ void sq_free_painter(sq_painter *painter) {
     free(painter->loops.items);
     sq_free_filler(&painter->filler);
     sq_free_liquid_canvas(&painter->liquid);
+    free(painter->bursts.whole.items);
+    free(painter->bursts.burst.items);
 }
 
 static void forget_old_pictures(sq_painter *painter) {
@@ -202,6 +204,7 @@ void sq_paint_world(sq_painter *painter, const sq_world *world, const sq_view_op
     paint_bodies(painter, paint_limbs, true);
     sq_paint_liquid_in_front(painter);
     paint_bodies(painter, paint_balloon, true);
+    sq_paint_bursts(painter);
     sq_paint_water(painter);
     sq_paint_walls(painter);
     paint_taps(painter);

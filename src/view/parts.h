@@ -16,6 +16,7 @@ void sq_paint_closed_body(sq_painter *painter, const sq_body_view *body);
 void sq_paint_rigid_body(sq_painter *painter, const sq_body_view *body);
 void sq_paint_eyes(sq_painter *painter, const sq_body_view *body);
 void sq_paint_liquid_in_front(sq_painter *painter);
+void sq_paint_bursts(sq_painter *painter);
 void sq_paint_water(sq_painter *painter);
 void sq_paint_walls(sq_painter *painter);
 void sq_paint_joints(sq_painter *painter);
