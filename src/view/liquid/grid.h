@@ -65,6 +65,12 @@ typedef struct sq_speck {
     uint32_t particle;
 } sq_speck;
 
+/* It shows only if the surface leaves it bare. */
+typedef struct sq_droplet {
+    sq_speck speck;
+    float size; /* 1 for a whole particle */
+} sq_droplet;
+
 typedef struct sq_liquid_grid {
     sq_liquid_view liquid;
     uint32_t kinds;      /* a bit for each that has particles */
@@ -79,7 +85,7 @@ typedef struct sq_liquid_grid {
     uint32_t columns, rows, nodes;
 
     SQ_ARRAY(sq_speck) specks;
-    SQ_ARRAY(sq_speck) loose; /* those that may be too far from the rest to be in the surface */
+    SQ_ARRAY(sq_droplet) drops;
 
     /* For each node. The sums come in planes: that of sq_sum_lane, and then the pressure or, if
      * there are several kinds, the amount of each. */

@@ -36,15 +36,15 @@ static void draw_drop(sq_draw_list *list, sq_vec2 center, float radius, sq_vec2 
 
 /* A drop shrinks away as the surface comes to take it in. */
 void sq_draw_spray(sq_liquid_grid *grid, sq_draw_list *list) {
-    for (uint32_t i = 0; i < grid->loose.count; i++) {
-        const sq_speck speck = grid->loose.items[i];
+    for (uint32_t i = 0; i < grid->drops.count; i++) {
+        const sq_speck speck = grid->drops.items[i].speck;
         float lot;
         const float size = thinned_size(grid, speck, &lot);
         if (lot >= 1.0f) {
             continue;
         }
         const float bare = sq_smoothstep(0.62f, 0.36f, sq_sample_level(grid, speck.at).level);
-        const float radius = bare * size * (0.3f + 0.3f * lot);
+        const float radius = bare * grid->drops.items[i].size * size * (0.3f + 0.3f * lot);
         if (radius > 0.5f) {
             draw_drop(list, sq_grid_to_screen(grid, speck.at), radius, sq_velocity_of(grid, speck),
                       sq_liquid_color(sq_liquid_of(grid, speck)));

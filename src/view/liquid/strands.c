@@ -4,6 +4,7 @@
  */
 #include "view/liquid/barriers.h"
 #include "view/liquid/diffusion.h"
+#include "view/liquid/particles.h"
 #include "view/liquid/sampling.h"
 #include "view/liquid/stages.h"
 
@@ -15,11 +16,13 @@
 #define LONELY 1.1f
 #define SOCIABLE 1.6f
 
-#define BREADTH 1.25f  /* grains, to the kernel's edge */
-#define NARROWEST 1.5f /* cells; less would slip between the nodes */
-#define STREAK 0.03f   /* s of travel that it is longer by, each way */
-#define LONGEST 5.0f   /* times its breadth */
-#define HUDDLE 0.75f   /* share of the mean shift by which it moves */
+#define BREADTH 1.25f      /* grains, to the kernel's edge */
+#define NARROWEST 1.5f     /* cells; less would slip between the nodes */
+#define STREAK 0.03f       /* s of travel that it is longer by, each way */
+#define LONGEST 5.0f       /* times its breadth */
+#define HUDDLE 0.75f       /* share of the mean shift by which it moves */
+#define LEAD 0.08f         /* s */
+#define FURTHEST_LEAD 5.0f /* grains */
 
 typedef struct kernel {
     sq_vec2 center, way;
@@ -87,19 +90,32 @@ static bool is_astray(sq_liquid_grid *grid, sq_speck speck, float blend) {
     return sq_is_behind_fixed_wall(grid, speck.at, now);
 }
 
-/* Where its drop is drawn, if it is left bare: with its kernel, unless a barrier is in the way. */
-static sq_vec2 huddled_place(sq_liquid_grid *grid, sq_vec2 particle, sq_vec2 center) {
+static bool can_reach(sq_liquid_grid *grid, sq_vec2 from, sq_vec2 to) {
     const sq_box inside = {{0.0f, 0.0f}, {(float)(grid->columns - 2), (float)(grid->rows - 2)}};
-    sq_find_barriers(grid, nodes_near(grid, sq_box_of(particle, center)));
-    return sq_box_contains(inside, center) && !sq_is_screened(grid, particle, center) ? center
-                                                                                      : particle;
+    sq_find_barriers(grid, nodes_near(grid, sq_box_of(from, to)));
+    return sq_box_contains(inside, to) && !sq_is_screened(grid, from, to);
+}
+
+/* One where its kernel is, and a smaller one that runs ahead, as a real jet sheds from its tip. */
+static void add_drops(sq_liquid_grid *grid, sq_speck speck, sq_vec2 center, float exposure) {
+    const sq_vec2 own = can_reach(grid, speck.at, center) ? center : speck.at;
+    SQ_PUSH(grid->drops, (sq_droplet){{own, speck.particle}, 1.0f});
+    const float lead = LEAD * (1.0f - 0.7f * sq_lot_of(grid->liquid.serials[speck.particle]));
+    const sq_vec2 run = sq_shorten(sq_scale(sq_velocity_of(grid, speck), lead * grid->per_metre),
+                                   FURTHEST_LEAD * grid->grain);
+    const float size = 0.6f * sq_smoothstep(0.0f, 0.3f, exposure) *
+                       sq_smoothstep(1.0f, 2.5f, sq_length(run) / grid->grain) *
+                       sq_foaminess(sq_liquid_of(grid, speck));
+    if (size > 0.0f && can_reach(grid, speck.at, sq_add(own, run))) {
+        SQ_PUSH(grid->drops, (sq_droplet){{sq_add(own, run), speck.particle}, size});
+    }
 }
 
 void sq_add_strands(sq_liquid_grid *grid, float blend) {
     SQ_RESERVE(grid->scratch, grid->nodes);
     float *raised = grid->scratch.items;
     memset(raised, 0, grid->nodes * sizeof *raised);
-    grid->loose.count = 0;
+    grid->drops.count = 0;
     for (uint32_t i = 0; i < grid->specks.count; i++) {
         const sq_speck speck = grid->specks.items[i];
         const uint32_t node = sq_node_at(grid, speck.at);
@@ -115,8 +131,7 @@ void sq_add_strands(sq_liquid_grid *grid, float blend) {
             if (shape.height > 0.0f) {
                 add_kernel(grid, &shape, speck.at, raised);
             }
-            SQ_PUSH(grid->loose,
-                    (sq_speck){huddled_place(grid, speck.at, shape.center), speck.particle});
+            add_drops(grid, speck, shape.center, exposure);
         }
     }
     for (uint32_t node = 0; node < grid->nodes; node++) {
