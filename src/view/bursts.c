@@ -4,6 +4,7 @@
 #define MIST_LIFE 0.55f  /* s */
 #define SHRED_LIFE 0.4f  /* s */
 #define SNAP_TIME 0.035f /* s in which a shred loses half of its stretch */
+#define CARRIED 0.25f    /* share of its velocity that such light things keep in the air */
 
 enum {
     LONGEST_GAP = 16, /* ticks between frames; after more, the player has jumped in time */
@@ -75,6 +76,7 @@ static bool fly(const sq_painter *painter, sq_vec2 start, sq_vec2 velocity, floa
 
 static void paint_mist(const sq_painter *painter, const sq_seen_balloon *seen, float age) {
     const sq_camera *camera = &painter->options.camera;
+    const sq_vec2 carried = sq_scale(seen->velocity, CARRIED);
     sq_random random = {seen->id.serial};
     for (uint32_t i = 0; i < MIST_DROPS; i++) {
         const uint32_t k = i % SQ_SKIN_POINTS;
@@ -82,7 +84,7 @@ static void paint_mist(const sq_painter *painter, const sq_seen_balloon *seen, f
                                     sq_random_between(&random, 0.0f, 1.0f));
         const sq_vec2 way = sq_rotate(arm, sq_direction(sq_random_between(&random, -0.07f, 0.07f)));
         const float vigour = sq_random_between(&random, 0.0f, 1.0f);
-        const sq_vec2 velocity = sq_add_scaled(seen->velocity, way, 2.0f + 9.0f * vigour * vigour);
+        const sq_vec2 velocity = sq_add_scaled(carried, way, 2.0f + 9.0f * vigour * vigour);
         const float left = 1.0f - age / (MIST_LIFE * sq_random_between(&random, 0.5f, 1.0f));
         sq_vec2 place;
         if (left > 0.0f &&
@@ -102,12 +104,13 @@ static void paint_shreds(const sq_painter *painter, const sq_seen_balloon *seen,
     const sq_camera *camera = &painter->options.camera;
     const float stretch = exp2f(-age / SNAP_TIME);
     const float left = 1.0f - age / SHRED_LIFE;
+    const sq_vec2 carried = sq_scale(seen->velocity, CARRIED);
     sq_random random = {seen->id.serial};
     for (uint32_t shred = 0; left > 0.0f && shred < SHREDS; shred++) {
         const uint32_t first = shred * (SHRED_POINTS - 1);
         const sq_vec2 arm = seen->skin[first + SHRED_POINTS / 2];
         const sq_vec2 velocity =
-            sq_add_scaled(seen->velocity, arm, sq_random_between(&random, 3.0f, 7.0f));
+            sq_add_scaled(carried, arm, sq_random_between(&random, 3.0f, 7.0f));
         const sq_vec2 turn = sq_direction(age * sq_random_between(&random, -3.0f, 3.0f));
         sq_vec2 place;
         if (!fly(painter, sq_add(seen->center, arm), velocity, age, &place)) {

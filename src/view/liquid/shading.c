@@ -56,13 +56,14 @@ static dye mix_dyes(const sq_liquid_grid *grid, const dye *dyes, uint32_t node) 
 
 static sq_four natural_color(const sq_liquid_grid *grid, const dye *own, uint32_t node,
                              float depth) {
-    const sq_four froth = {236.0f, 248.0f, 255.0f, 245.0f};
+    const sq_four white = {250.0f, 255.0f, 255.0f, 250.0f};
     const sq_four color = mix(own->shallow, own->deep, depth * (2.0f - depth));
     const float churn = grid->flags.items[node] & SQ_IN_BODY ? 0.0f : sq_churn_at(grid, node);
     const sq_four sums = grid->sums.items[node];
     const float thinness = sq_smoothstep(0.9f, 0.1f, sums[SQ_AMOUNT] / sums[SQ_ROOM]);
-    return mix(color, froth,
-               (0.3f * thinness + 0.62f * own->foaminess * churn) * (1.0f - 0.8f * depth));
+    const float froth = (0.3f * thinness + 0.7f * own->foaminess * churn) * (1.0f - 0.7f * depth);
+    /* By way of its own shallow colour, as deep blue and white alone would meet in lilac. */
+    return mix(mix(color, own->shallow, froth), white, 0.85f * froth);
 }
 
 /* N/m. Twice the mean is what the bottom of a still tank has. */

@@ -16,6 +16,7 @@
 #define LONELY 1.1f
 #define SOCIABLE 1.6f
 
+#define HEIGHT 0.6f
 #define BREADTH 1.25f      /* grains, to the kernel's edge */
 #define NARROWEST 1.5f     /* cells; less would slip between the nodes */
 #define STREAK 0.03f       /* s of travel that it is longer by, each way */
@@ -27,6 +28,7 @@
 typedef struct kernel {
     sq_vec2 center, way;
     float length, breadth, height;
+    float presence; /* 1 in a strand, and 0 for a lone drop or in the bulk */
 } kernel;
 
 static sq_node_box nodes_near(const sq_liquid_grid *grid, sq_box box) {
@@ -47,8 +49,10 @@ static kernel shape_kernel(const sq_liquid_grid *grid, sq_speck speck, sq_level_
     shape.length = sq_min(shape.breadth + STREAK * sq_length(velocity) * grid->per_metre,
                           LONGEST * shape.breadth);
     const float stretch = shape.length / shape.breadth;
-    shape.height = exposure * sq_smoothstep(LONELY, SOCIABLE, company) * side * side /
-                   (grid->grain * grid->grain) * 0.6f / sq_max(2.5f * bulk.level * stretch, 1.0f);
+    shape.presence = exposure * sq_smoothstep(LONELY, SOCIABLE, company);
+    /* Where many overlap each is lower, or the strand would swell. */
+    const float crowding = sq_max(2.5f * bulk.level * stretch, 1.0f);
+    shape.height = HEIGHT * shape.presence * side * side / (grid->grain * grid->grain * crowding);
 
     /* Along a stream it would bunch the particles into beads. */
     sq_vec2 shift = sq_scale(bulk.slope, HUDDLE * deviation * deviation / (bulk.level + 1e-6f));
@@ -97,13 +101,14 @@ static bool can_reach(sq_liquid_grid *grid, sq_vec2 from, sq_vec2 to) {
 }
 
 /* One where its kernel is, and a smaller one that runs ahead, as a real jet sheds from its tip. */
-static void add_drops(sq_liquid_grid *grid, sq_speck speck, sq_vec2 center, float exposure) {
+static void add_drops(sq_liquid_grid *grid, sq_speck speck, const kernel *shape) {
+    const sq_vec2 center = shape->center;
     const sq_vec2 own = can_reach(grid, speck.at, center) ? center : speck.at;
     SQ_PUSH(grid->drops, (sq_droplet){{own, speck.particle}, 1.0f});
     const float lead = LEAD * (1.0f - 0.7f * sq_lot_of(grid->liquid.serials[speck.particle]));
     const sq_vec2 run = sq_shorten(sq_scale(sq_velocity_of(grid, speck), lead * grid->per_metre),
                                    FURTHEST_LEAD * grid->grain);
-    const float size = 0.6f * sq_smoothstep(0.0f, 0.3f, exposure) *
+    const float size = 0.6f * sq_smoothstep(0.0f, 0.3f, shape->presence) *
                        sq_smoothstep(1.0f, 2.5f, sq_length(run) / grid->grain) *
                        sq_foaminess(sq_liquid_of(grid, speck));
     if (size > 0.0f && can_reach(grid, speck.at, sq_add(own, run))) {
@@ -131,7 +136,7 @@ void sq_add_strands(sq_liquid_grid *grid, float blend) {
             if (shape.height > 0.0f) {
                 add_kernel(grid, &shape, speck.at, raised);
             }
-            add_drops(grid, speck, shape.center, exposure);
+            add_drops(grid, speck, &shape);
         }
     }
     for (uint32_t node = 0; node < grid->nodes; node++) {
