@@ -43,6 +43,7 @@ static void cut_link(sq_liquid_grid *grid, sq_cut_cell *cell, sq_axis axis, floa
     cell->first_cut[axis] = sq_min(cell->first_cut[axis], sq_clamp(share, 0.0f, 1.0f));
     cell->last_cut[axis] = sq_max(cell->last_cut[axis], sq_clamp(share, 0.0f, 1.0f));
     if (axis == SQ_ACROSS && barrier->kind == SQ_SOLID_EDGE) {
+        grid->flags.items[cell->node] |= SQ_BODY_ACROSS;
         cell->winding += barrier->to.y > barrier->from.y ? 1 : -1;
     } else if (axis == SQ_ACROSS && barrier->kind != SQ_THIN_EDGE) {
         grid->flags.items[cell->node] |= SQ_WALLED_ACROSS;

@@ -96,6 +96,8 @@ void sq_splat_bulk(sq_liquid_grid *grid) {
         sq_diffuse(grid, sums + first, SQ_BLUR * grid->grain);
     }
     for (uint32_t node = 0; node < grid->nodes; node++) {
-        grid->levels.items[node] = sums[node][SQ_AMOUNT] / sums[node][SQ_ROOM];
+        const float amount = sums[node][SQ_AMOUNT];
+        sums[node] /= (sq_four){1.0f, sums[node][SQ_ROOM], amount, amount};
+        grid->levels.items[node] = sums[node][SQ_AMOUNT];
     }
 }

@@ -23,10 +23,12 @@ enum sq_node_flag {
     SQ_WALLED_ACROSS = 4, /* and it is a wall */
     SQ_CROSSED = 8,       /* a barrier runs through its cell */
     SQ_CRAMPED = 16,      /* in a gap that is too narrow for a particle */
-    SQ_IN_BODY = 32
+    SQ_IN_BODY = 32,
+    SQ_BODY_ACROSS = 64 /* the link across enters or leaves one */
 };
 
-/* What is summed at each node. Dividing by the one before gives the level, or a mean. */
+/* What is summed at each node. Once blurred, the amount is divided by the room to give the level
+ * of the bulk, and the flow by the amount to give its velocity. */
 enum sq_sum_lane {
     SQ_ROOM,
     SQ_AMOUNT,

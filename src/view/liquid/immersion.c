@@ -11,7 +11,7 @@ enum {
 };
 
 static int32_t winding_at(const sq_liquid_grid *grid, uint32_t node) {
-    return sq_is_cut(grid, node, SQ_ACROSS) ? sq_cut_cell_at(grid, node)->winding : 0;
+    return grid->flags.items[node] & SQ_BODY_ACROSS ? sq_cut_cell_at(grid, node)->winding : 0;
 }
 
 static void flag_bodies(sq_liquid_grid *grid, uint32_t first) {
@@ -98,6 +98,13 @@ void sq_immerse_bodies(sq_liquid_grid *grid) {
     const int32_t last = (int32_t)grid->columns - 1;
     for (uint32_t first = 0; first < grid->nodes; first += grid->columns) {
         const uint8_t *flags = grid->flags.items + first;
+        uint8_t any = 0;
+        for (int32_t x = 0; x <= last; x++) {
+            any |= flags[x];
+        }
+        if (!(any & (SQ_BODY_ACROSS | SQ_CRAMPED))) {
+            continue;
+        }
         flag_bodies(grid, first);
         for (int32_t x = 0; x <= last; x++) {
             if (is_filled_in(flags[x])) {

@@ -6,7 +6,7 @@
 
 enum {
     LONGEST_SPAN = 32, /* cells */
-    COLOR_ERROR = 2,   /* of 255, that merging cells may cause */
+    COLOR_ERROR = 3,   /* of 255, that merging cells may cause */
     MOST_CORNERS = 6   /* of a cell's four and two cuts */
 };
 

@@ -34,15 +34,11 @@ sq_level_sample sq_sample_level(sq_liquid_grid *grid, sq_vec2 at) {
     return (sq_level_sample){sum.level / total, sq_scale(sum.slope, 1.0f / total)};
 }
 
-static inline sq_four mean_at(const sq_liquid_grid *grid, uint32_t node) {
-    return grid->sums.items[node] / grid->sums.items[node][SQ_AMOUNT];
-}
-
 /* By the rate of strain, which is 0 for liquid that only flies or spins as a whole. */
 float sq_churn_at(const sq_liquid_grid *grid, uint32_t node) {
-    const sq_four here = mean_at(grid, node);
-    const sq_four across = mean_at(grid, sq_node_after(grid, node, SQ_ACROSS)) - here;
-    const sq_four down = mean_at(grid, sq_node_after(grid, node, SQ_DOWN)) - here;
+    const sq_four *sums = grid->sums.items;
+    const sq_four across = sums[sq_node_after(grid, node, SQ_ACROSS)] - sums[node];
+    const sq_four down = sums[sq_node_after(grid, node, SQ_DOWN)] - sums[node];
     const sq_vec2 strain = {across[SQ_FLOW_X] - down[SQ_FLOW_Y],
                             across[SQ_FLOW_Y] + down[SQ_FLOW_X]};
     return sq_smoothstep(LEAST_CHURN, MOST_CHURN, sq_length(strain) * grid->grain);

@@ -59,8 +59,7 @@ static sq_four natural_color(const sq_liquid_grid *grid, const dye *own, uint32_
     const sq_four white = {250.0f, 255.0f, 255.0f, 250.0f};
     const sq_four color = mix(own->shallow, own->deep, depth * (2.0f - depth));
     const float churn = grid->flags.items[node] & SQ_IN_BODY ? 0.0f : sq_churn_at(grid, node);
-    const sq_four sums = grid->sums.items[node];
-    const float thinness = sq_smoothstep(0.9f, 0.1f, sums[SQ_AMOUNT] / sums[SQ_ROOM]);
+    const float thinness = sq_smoothstep(0.9f, 0.1f, grid->sums.items[node][SQ_AMOUNT]);
     const float froth = (0.3f * thinness + 0.7f * own->foaminess * churn) * (1.0f - 0.7f * depth);
     /* By way of its own shallow colour, as deep blue and white alone would meet in lilac. */
     return mix(mix(color, own->shallow, froth), white, 0.85f * froth);
@@ -80,8 +79,9 @@ static float top_of_map(const sq_liquid_view *liquid) {
 static sq_four pressure_color(const sq_liquid_grid *grid, uint32_t node, float top) {
     static const sq_four stops[] = {{48, 52, 150, 255},  {126, 52, 178, 255}, {208, 72, 138, 255},
                                     {249, 130, 84, 255}, {252, 212, 80, 255}, {255, 255, 235, 255}};
+    const sq_four bulk = grid->sums.items[node];
     const float pressure =
-        grid->sums.items[grid->nodes + node][0] / grid->sums.items[node][SQ_AMOUNT];
+        grid->sums.items[grid->nodes + node][0] / (bulk[SQ_AMOUNT] * bulk[SQ_ROOM]);
     const float place = sq_clamp(4.0f * pressure / top, 0.0f, 4.999f);
     const uint32_t stop = (uint32_t)place;
     return mix(stops[stop], stops[stop + 1], place - (float)stop);
