@@ -7,9 +7,31 @@
 #define SMALLEST_GLOSSY 12.0f /* px across */
 
 enum {
+    REMEMBERED = 256, /* serials, to save looking for the same ball again */
     RINGS = 5,
     GLEAM_POINTS = 13
 };
+
+static void flag_balloon(sq_painter *painter, sq_body_id id) {
+    for (uint32_t i = 0; i < painter->visible.count; i++) {
+        painter->holds_liquid.items[i] |= painter->visible.items[i].id.serial == id.serial;
+    }
+}
+
+/* In one pass, as asking each ball would take a pass for each. */
+void sq_find_balloons(sq_painter *painter) {
+    SQ_SET_COUNT(painter->holds_liquid, painter->visible.count);
+    memset(painter->holds_liquid.items, 0, painter->visible.count * sizeof(bool));
+    const sq_liquid_view liquid = sq_world_liquid(painter->world);
+    uint32_t flagged[REMEMBERED] = {0};
+    for (uint32_t i = 0; painter->visible.count > 0 && i < liquid.count; i++) {
+        const sq_body_id id = liquid.vessels[i];
+        if (id.serial && flagged[id.serial % REMEMBERED] != id.serial) {
+            flagged[id.serial % REMEMBERED] = id.serial;
+            flag_balloon(painter, id);
+        }
+    }
+}
 
 static void paint_film(const sq_painter *painter, sq_vec2 center, sq_color color) {
     static const float reaches[RINGS] = {0.0f, 0.6f, 0.78f, 0.9f, 1.0f};

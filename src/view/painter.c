@@ -40,13 +40,12 @@ static void project(sq_painter *painter) {
             camera, sq_lerp(all.last_positions[i], all.positions[i], painter->options.blend));
     }
     const sq_box screen = sq_box_grow(painter->list->screen, OVERLAY_ROOM * camera->zoom);
-    painter->visible.count = painter->holds_liquid.count = 0;
+    painter->visible.count = 0;
     for (uint32_t i = 0; i < sq_world_body_count(world); i++) {
         const sq_body_view body = sq_view_body(world, sq_world_body(world, i));
         if (sq_box_overlaps(screen,
                             sq_box_of_points(sq_pixels(painter, &body), body.particles.count))) {
             SQ_PUSH(painter->visible, body);
-            SQ_PUSH(painter->holds_liquid, sq_body_liquid(world, body.id, NULL) > 0);
         }
     }
 }
@@ -188,6 +187,7 @@ void sq_paint_world(sq_painter *painter, const sq_world *world, const sq_view_op
     painter->hand = sq_view_hand(world);
     forget_old_pictures(painter);
     project(painter);
+    sq_find_balloons(painter);
     painter->interest = find_interest(painter);
     sq_paint_backdrop(painter);
     paint_bodies(painter, sq_paint_balloon_back, true);

@@ -3,6 +3,9 @@
 
 #include "view/paint_context.h"
 
+/* Fills in `holds_liquid`. */
+void sq_find_balloons(sq_painter *painter);
+
 /* From back to front. */
 void sq_paint_backdrop(sq_painter *painter);
 void sq_paint_balloon_back(sq_painter *painter, const sq_body_view *body);

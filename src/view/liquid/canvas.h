@@ -13,11 +13,12 @@ typedef struct sq_liquid_canvas {
 
 static inline void sq_free_liquid_canvas(sq_liquid_canvas *canvas) {
     const sq_liquid_grid *grid = &canvas->grid;
-    void *const arrays[] = {grid->specks.items,      grid->drops.items,       grid->flags.items,
-                            grid->cut_cell_of.items, grid->sums.items,        grid->levels.items,
-                            grid->colors.items,      grid->barriers.items,    grid->cut_cells.items,
-                            grid->passages.items,    grid->found.items,       grid->scratch.items,
-                            canvas->shore.items,     canvas->veil.tiles.items};
+    void *const arrays[] = {
+        grid->specks.items,      grid->drops.items,    grid->flags.items,
+        grid->cut_cell_of.items, grid->sums.items,     grid->levels.items,
+        grid->colors.items,      grid->foams.items,    grid->barriers.items,
+        grid->cut_cells.items,   grid->passages.items, grid->found.items,
+        grid->scratch.items,     canvas->shore.items,  canvas->veil.tiles.items};
     for (uint32_t i = 0; i < SQ_COUNT_OF(arrays); i++) {
         free(arrays[i]);
     }

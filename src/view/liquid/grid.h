@@ -96,6 +96,7 @@ typedef struct sq_liquid_grid {
     SQ_ARRAY(sq_four) sums;
     SQ_ARRAY(float) levels;    /* 1 in the liquid and 0 in the air */
     SQ_ARRAY(sq_color) colors; /* set only where it is wet */
+    SQ_ARRAY(float) foams;     /* 0 to 1 */
 
     SQ_ARRAY(sq_barrier) barriers;
     SQ_ARRAY(sq_cut_cell) cut_cells;

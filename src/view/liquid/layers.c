@@ -56,9 +56,7 @@ void sq_paint_liquid_in_front(sq_painter *painter) {
     }
     sq_draw_veil(&canvas->veil, painter->list,
                  sq_mix(sq_rgb(SQ_SKY_TOP), sq_rgb(SQ_SKY_BOTTOM), 0.6f));
-    if (!canvas->grid.shows_pressure) {
-        sq_draw_bubbles(&canvas->grid, painter->list);
-    }
+    sq_draw_bubbles(&canvas->grid, painter->list);
     sq_draw_spray(&canvas->grid, painter->list);
     paint_surface_line(painter);
 }

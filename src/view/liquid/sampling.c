@@ -2,10 +2,6 @@
 
 #include "view/liquid/barriers.h"
 
-/* m/s by which the flow differs over a grain, where foam starts and where it is thickest. */
-#define LEAST_CHURN 0.2f
-#define MOST_CHURN 1.3f
-
 sq_vec2 sq_slope_at(const sq_liquid_grid *grid, uint32_t node) {
     const float *levels = grid->levels.items;
     return sq_scale(sq_v(levels[sq_node_after(grid, node, SQ_ACROSS)] -
@@ -32,14 +28,4 @@ sq_level_sample sq_sample_level(sq_liquid_grid *grid, sq_vec2 at) {
         }
     }
     return (sq_level_sample){sum.level / total, sq_scale(sum.slope, 1.0f / total)};
-}
-
-/* By the rate of strain, which is 0 for liquid that only flies or spins as a whole. */
-float sq_churn_at(const sq_liquid_grid *grid, uint32_t node) {
-    const sq_four *sums = grid->sums.items;
-    const sq_four across = sums[sq_node_after(grid, node, SQ_ACROSS)] - sums[node];
-    const sq_four down = sums[sq_node_after(grid, node, SQ_DOWN)] - sums[node];
-    const sq_vec2 strain = {across[SQ_FLOW_X] - down[SQ_FLOW_Y],
-                            across[SQ_FLOW_Y] + down[SQ_FLOW_X]};
-    return sq_smoothstep(LEAST_CHURN, MOST_CHURN, sq_length(strain) * grid->grain);
 }

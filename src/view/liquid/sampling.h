@@ -24,6 +24,3 @@ typedef struct sq_level_sample {
 } sq_level_sample;
 
 sq_level_sample sq_sample_level(sq_liquid_grid *grid, sq_vec2 at);
-
-/* From 0 to 1, by how fast the liquid there is being sheared. */
-float sq_churn_at(const sq_liquid_grid *grid, uint32_t node);

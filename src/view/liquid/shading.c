@@ -6,6 +6,10 @@
 #define AIRING 4.0f   /* grains of air after which the depth starts again */
 #define SHALLOWEST_MAP 0.5f /* m of its first kind, whose pressure the map spans at least */
 
+/* m/s by which the flow differs over a grain, where foam starts and where it is thickest. */
+#define LEAST_CHURN 0.2f
+#define MOST_CHURN 1.3f
+
 /* Red, green, blue and alpha, from 0 to 255. */
 typedef struct dye {
     sq_four shallow, deep;
@@ -54,13 +58,22 @@ static dye mix_dyes(const sq_liquid_grid *grid, const dye *dyes, uint32_t node) 
                  first->foaminess + share * (second->foaminess - first->foaminess)};
 }
 
+/* From 0 to 1, by the rate of strain, which is 0 for liquid that only flies or spins as a whole. */
+static float churn_at(const sq_liquid_grid *grid, uint32_t node) {
+    const sq_four *sums = grid->sums.items;
+    const sq_four across = sums[sq_node_after(grid, node, SQ_ACROSS)] - sums[node];
+    const sq_four down = sums[sq_node_after(grid, node, SQ_DOWN)] - sums[node];
+    const sq_vec2 strain = {across[SQ_FLOW_X] - down[SQ_FLOW_Y],
+                            across[SQ_FLOW_Y] + down[SQ_FLOW_X]};
+    return sq_smoothstep(LEAST_CHURN, MOST_CHURN, sq_length(strain) * grid->grain);
+}
+
 static sq_four natural_color(const sq_liquid_grid *grid, const dye *own, uint32_t node,
                              float depth) {
     const sq_four white = {250.0f, 255.0f, 255.0f, 250.0f};
     const sq_four color = mix(own->shallow, own->deep, depth * (2.0f - depth));
-    const float churn = grid->flags.items[node] & SQ_IN_BODY ? 0.0f : sq_churn_at(grid, node);
     const float thinness = sq_smoothstep(0.9f, 0.1f, grid->sums.items[node][SQ_AMOUNT]);
-    const float froth = (0.3f * thinness + 0.7f * own->foaminess * churn) * (1.0f - 0.7f * depth);
+    const float froth = (0.3f * thinness + 0.7f * grid->foams.items[node]) * (1.0f - 0.7f * depth);
     /* By way of its own shallow colour, as deep blue and white alone would meet in lilac. */
     return mix(mix(color, own->shallow, froth), white, 0.85f * froth);
 }
@@ -132,6 +145,8 @@ void sq_shade_liquid(sq_liquid_grid *grid) {
     const bool mixed = grid->sums.count > grid->nodes;
     const float top = grid->shows_pressure ? top_of_map(&grid->liquid) : 0.0f;
     SQ_SET_COUNT(grid->colors, grid->nodes);
+    SQ_SET_COUNT(grid->foams, grid->nodes);
+    memset(grid->foams.items, 0, grid->nodes * sizeof(float));
     SQ_RESERVE(grid->scratch, grid->columns);
     float *depths = grid->scratch.items;
     memset(depths, 0, grid->columns * sizeof *depths);
@@ -143,6 +158,9 @@ void sq_shade_liquid(sq_liquid_grid *grid) {
             } else if (sq_is_wet(grid, node)) {
                 const dye own =
                     mixed ? mix_dyes(grid, dyes, node) : dyes[__builtin_ctz(grid->kinds)];
+                grid->foams.items[node] = grid->flags.items[node] & SQ_IN_BODY
+                                              ? 0.0f
+                                              : own.foaminess * churn_at(grid, node);
                 grid->colors.items[node] =
                     to_color(natural_color(grid, &own, node, depths[node - first]));
             }

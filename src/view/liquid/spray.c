@@ -56,15 +56,14 @@ void sq_draw_spray(sq_liquid_grid *grid, sq_draw_list *list) {
 void sq_draw_bubbles(const sq_liquid_grid *grid, sq_draw_list *list) {
     for (uint32_t i = 0; i < grid->specks.count; i++) {
         const sq_speck speck = grid->specks.items[i];
-        float lot;
-        const float size = thinned_size(grid, speck, &lot);
-        if (lot >= BUBBLY) {
+        const uint32_t node = sq_node_at(grid, speck.at);
+        if (grid->foams.items[node] == 0.0f) {
             continue;
         }
-        const uint32_t node = sq_node_at(grid, speck.at);
-        const float swell = sq_smoothstep(0.0f, 0.5f, sq_churn_at(grid, node) - lot / BUBBLY) *
-                            sq_smoothstep(0.6f, 0.85f, grid->levels.items[node]) *
-                            sq_foaminess(sq_liquid_of(grid, speck));
+        float lot;
+        const float size = thinned_size(grid, speck, &lot);
+        const float swell = sq_smoothstep(0.0f, 0.5f, grid->foams.items[node] - lot / BUBBLY) *
+                            sq_smoothstep(0.6f, 0.85f, grid->levels.items[node]);
         const float radius = (0.36f - 0.4f * lot) * swell * size;
         if (radius > 0.4f) {
             sq_draw_disc(list, sq_grid_to_screen(grid, speck.at), radius,
