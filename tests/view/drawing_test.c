@@ -103,6 +103,31 @@ TEST(triangles_that_share_an_edge_cover_each_pixel_once) {
     sq_free_draw_list(&list);
 }
 
+/* The width is odd, so that rows end part of the way through a group of pixels. */
+TEST(a_translucent_gradient_is_right_at_each_pixel_and_stays_in_its_box) {
+    sq_draw_list list = {0};
+    sq_image image = {0};
+    sq_clear_draw_list(&list, sq_v(37.0f, 5.0f));
+    sq_draw_gradient(&list, list.screen, sq_rgb(0x406080), sq_rgb(0x406080));
+    for (uint32_t i = 0; i < 4; i++) {
+        sq_add_vertex(&list, sq_v(i % 2 ? 37.0f : 6.0f, i < 2 ? 0.0f : 5.0f),
+                      i % 2 ? (sq_color){255, 0, 90, 255} : (sq_color){0, 255, 90, 0});
+    }
+    sq_add_strip(&list, 4, 6, 2);
+    sq_rasterise(&list, &image);
+    for (uint32_t i = 0; i < 37 * 5; i++) {
+        const float share = sq_max(((float)(i % 37) - 5.5f) / 31.0f, 0.0f);
+        const sq_color wanted =
+            sq_mix(sq_rgb(0x406080), sq_mix(sq_rgb(0x00ff5a), sq_rgb(0xff005a), share), share);
+        const sq_color found = sq_rgb(image.pixels[i]);
+        assert_below(abs(found.r - wanted.r) + abs(found.g - wanted.g) + abs(found.b - wanted.b),
+                     3);
+        assert_int_equal(sq_alpha(image.pixels[i]), 255);
+    }
+    free(image.pixels);
+    sq_free_draw_list(&list);
+}
+
 TEST(each_overlay_changes_the_picture) {
     sq_session run = start("{'walls':[" FLOOR "],'bodies':[{'kind':'ball','at':[0,1.2]}]}");
     run_seconds(&run, 0.4);
@@ -140,6 +165,7 @@ int main(void) {
         cmocka_unit_test(a_sensor_shows_to_its_radius_and_lights_up_while_a_body_is_in_it),
         cmocka_unit_test(a_muscle_shows_as_soon_as_it_is_made),
         cmocka_unit_test(triangles_that_share_an_edge_cover_each_pixel_once),
+        cmocka_unit_test(a_translucent_gradient_is_right_at_each_pixel_and_stays_in_its_box),
         cmocka_unit_test(each_overlay_changes_the_picture),
         cmocka_unit_test(zooming_keeps_the_point_under_the_cursor),
     };

@@ -378,6 +378,38 @@ TEST(a_filled_ball_shows_its_water_and_keeps_it_in) {
     close_set(&on);
 }
 
+static uint32_t count_rubber(const sq_image *image) {
+    uint32_t count = 0;
+    for (uint32_t i = 0; i < SIDE * SIDE; i++) {
+        count += sq_rgb(image->pixels[i]).r > sq_rgb(image->pixels[i]).b + 100;
+    }
+    return count;
+}
+
+TEST(a_balloon_that_bursts_throws_shreds_for_a_moment_and_one_that_is_erased_does_not) {
+    for (uint32_t erased = 0; erased < 2; erased++) {
+        set on = open_set("'gravity':[0,0],'bodies':[{'kind':'ball','at':[0,0],"
+                          "'preset':'water balloon','color':'#ff2020'}]",
+                          0.05f);
+        on.options.camera = (sq_camera){{0.0f, 0.0f}, 100.0f, {SIDE, SIDE}};
+        draw(&on, &on.wet);
+        if (erased) {
+            command(&on.run, "'do':'delete','at':[0,0]");
+        } else {
+            command(&on.run, "'do':'cut','from':[0.1,0],'to':[0.2,2]");
+        }
+        run_ticks(&on.run, 4);
+        assert_int_equal(sq_world_body_count(world_of(&on.run)), 0);
+        on.options.tick = 4;
+        draw(&on, &on.wet);
+        assert_int_equal(count_rubber(&on.wet) > 100, !erased);
+        on.options.tick = SQ_TICKS_PER_SECOND;
+        draw(&on, &on.wet);
+        assert_int_equal(count_rubber(&on.wet), 0);
+        close_set(&on);
+    }
+}
+
 TEST(triangles_go_with_what_is_on_the_screen_and_not_with_the_particles) {
     set on = open_set("", 0.05f);
     settle(&on, (sq_box){{-25.0f, 0.0f}, {25.0f, 10.0f}}, NULL);
@@ -441,6 +473,8 @@ int main(void) {
         cmocka_unit_test(
             the_overlay_brightens_with_pressure_and_those_of_the_first_start_change_nothing),
         cmocka_unit_test(a_filled_ball_shows_its_water_and_keeps_it_in),
+        cmocka_unit_test(
+            a_balloon_that_bursts_throws_shreds_for_a_moment_and_one_that_is_erased_does_not),
         cmocka_unit_test(triangles_go_with_what_is_on_the_screen_and_not_with_the_particles),
         cmocka_unit_test(
             a_tap_stands_behind_its_mouth_shows_that_it_is_shut_and_is_framed_with_drains),
