@@ -30,7 +30,7 @@ static sq_seen_balloon observe(const sq_painter *painter, const sq_body_view *bo
     return seen;
 }
 
-/* One that was erased, or undone, leaves no liquid where it was. */
+/* One that was undone, or left the world, leaves no liquid where it was. */
 static bool find_spill(const sq_world *world, sq_seen_balloon *seen) {
     const sq_liquid_view liquid = sq_world_liquid(world);
     const sq_box skin = sq_box_of_points(seen->skin, SQ_SKIN_POINTS);
@@ -65,12 +65,14 @@ static void notice_bursts(sq_painter *painter) {
     }
 }
 
-/* Where a thing thrown from `start` has got to. False if something is in the way. */
-static bool fly(const sq_painter *painter, sq_vec2 start, sq_vec2 velocity, float age,
-                sq_vec2 *place) {
+/* Where a thing that was thrown has got to. */
+static sq_vec2 fly(const sq_painter *painter, sq_vec2 start, sq_vec2 velocity, float age) {
     const sq_vec2 gravity = sq_world_settings(painter->world).gravity;
-    *place = sq_add_scaled(start, sq_add_scaled(velocity, gravity, 0.5f * age), age);
-    const sq_ray ray = sq_ray_between(start, *place);
+    return sq_add_scaled(start, sq_add_scaled(velocity, gravity, 0.5f * age), age);
+}
+
+static bool is_in_the_clear(const sq_painter *painter, const sq_seen_balloon *seen, sq_vec2 place) {
+    const sq_ray ray = sq_ray_between(seen->center, place);
     return sq_world_cast_ray(painter->world, &ray).fraction >= 1.0f;
 }
 
@@ -86,9 +88,8 @@ static void paint_mist(const sq_painter *painter, const sq_seen_balloon *seen, f
         const float vigour = sq_random_between(&random, 0.0f, 1.0f);
         const sq_vec2 velocity = sq_add_scaled(carried, way, 2.0f + 9.0f * vigour * vigour);
         const float left = 1.0f - age / (MIST_LIFE * sq_random_between(&random, 0.5f, 1.0f));
-        sq_vec2 place;
-        if (left > 0.0f &&
-            fly(painter, sq_add_scaled(seen->center, arm, 0.95f), velocity, age, &place)) {
+        const sq_vec2 place = fly(painter, sq_add_scaled(seen->center, arm, 0.95f), velocity, age);
+        if (left > 0.0f && is_in_the_clear(painter, seen, place)) {
             const float radius =
                 (0.05f - 0.025f * vigour) * sq_length(arm) * camera->zoom * sqrtf(left);
             const sq_vec2 along = sq_unit_or(sq_v(velocity.x, -velocity.y), sq_v(1.0f, 0.0f));
@@ -112,10 +113,8 @@ static void paint_shreds(const sq_painter *painter, const sq_seen_balloon *seen,
         const sq_vec2 velocity =
             sq_add_scaled(carried, arm, sq_random_between(&random, 3.0f, 7.0f));
         const sq_vec2 turn = sq_direction(age * sq_random_between(&random, -3.0f, 3.0f));
-        sq_vec2 place;
-        if (!fly(painter, sq_add(seen->center, arm), velocity, age, &place)) {
-            continue;
-        }
+        const sq_vec2 place = fly(painter, sq_add(seen->center, arm), velocity, age);
+        bool clear = true;
         sq_vec2 points[SHRED_POINTS];
         for (uint32_t i = 0; i < SHRED_POINTS; i++) {
             const sq_vec2 offset = sq_sub(seen->skin[(first + i) % SQ_SKIN_POINTS], arm);
@@ -123,11 +122,15 @@ static void paint_shreds(const sq_painter *painter, const sq_seen_balloon *seen,
                 (1.0f - stretch) * sq_length_squared(offset) / sq_length_squared(arm);
             const sq_vec2 shrunk =
                 sq_add_scaled(sq_scale(offset, 0.3f + 0.7f * stretch), arm, -0.3f * curl);
-            points[i] = sq_to_screen(camera, sq_add(place, sq_rotate(shrunk, turn)));
+            const sq_vec2 point = sq_add(place, sq_rotate(shrunk, turn));
+            clear = clear && is_in_the_clear(painter, seen, point);
+            points[i] = sq_to_screen(camera, point);
         }
-        sq_draw_path(painter->list, points, SHRED_POINTS, false,
-                     (0.11f - 0.06f * stretch) * sq_length(arm) * camera->zoom,
-                     sq_fade(seen->rubber, 3.0f * left));
+        if (clear) {
+            sq_draw_path(painter->list, points, SHRED_POINTS, false,
+                         (0.11f - 0.06f * stretch) * sq_length(arm) * camera->zoom,
+                         sq_fade(seen->rubber, 3.0f * left));
+        }
     }
 }
 

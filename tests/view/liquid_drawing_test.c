@@ -278,6 +278,22 @@ TEST(a_body_shows_through_it_and_is_tinted_only_below_the_surface) {
     close_set(&on);
 }
 
+TEST(a_bubble_beside_a_sunken_body_does_not_stripe_it) {
+    set on =
+        open_set("'bodies':[{'kind':'rigid','at':[0,1],'size':[1,1],'color':'#ff2020'}]", 0.05f);
+    settle(&on, (sq_box){{-2.0f, 0.0f}, {2.0f, 2.0f}}, NULL);
+    for (uint32_t i = 0; i < on.motions.count; i++) {
+        sq_vec2 *position = &on.motions.items[i].position;
+        position->y -= sq_distance(*position, sq_v(0.6f, 1.0f)) < 0.11f ? 9.0f : 0.0f;
+    }
+    shoot(&on, sq_v(0.0f, 1.0f), 100.0f);
+    assert_false(is_wet(&on, sq_v(0.6f, 1.0f)));
+    for (uint32_t i = 0; i < 80; i++) {
+        assert_true(is_wet(&on, sq_v(0.0f, 0.6f + 0.01f * (float)i)));
+    }
+    close_set(&on);
+}
+
 TEST(a_body_that_holds_it_back_stays_dry) {
     set on =
         open_set("'walls':[" TANK "],'bodies':[{'kind':'rigid','at':[0,1],'size':[1,2]}]", 0.05f);
@@ -386,23 +402,22 @@ static uint32_t count_rubber(const sq_image *image) {
     return count;
 }
 
-TEST(a_balloon_that_bursts_throws_shreds_for_a_moment_and_one_that_is_erased_does_not) {
-    for (uint32_t erased = 0; erased < 2; erased++) {
+TEST(a_balloon_that_bursts_throws_shreds_for_a_moment_and_one_that_goes_with_its_water_does_not) {
+    for (uint32_t undone = 0; undone < 2; undone++) {
         set on = open_set("'gravity':[0,0],'bodies':[{'kind':'ball','at':[0,0],"
                           "'preset':'water balloon','color':'#ff2020'}]",
                           0.05f);
         on.options.camera = (sq_camera){{0.0f, 0.0f}, 100.0f, {SIDE, SIDE}};
         draw(&on, &on.wet);
-        if (erased) {
-            command(&on.run, "'do':'delete','at':[0,0]");
-        } else {
-            command(&on.run, "'do':'cut','from':[0.1,0],'to':[0.2,2]");
-        }
+        command(&on.run, "'do':'cut','from':[0.1,0],'to':[0.2,2]");
         run_ticks(&on.run, 4);
+        if (undone) {
+            assert_true(sq_world_set_liquid(world_of(&on.run), &(sq_liquid_view){0}));
+        }
         assert_int_equal(sq_world_body_count(world_of(&on.run)), 0);
         on.options.tick = 4;
         draw(&on, &on.wet);
-        assert_int_equal(count_rubber(&on.wet) > 100, !erased);
+        assert_int_equal(count_rubber(&on.wet) > 100, !undone);
         on.options.tick = SQ_TICKS_PER_SECOND;
         draw(&on, &on.wet);
         assert_int_equal(count_rubber(&on.wet), 0);
@@ -423,6 +438,30 @@ TEST(triangles_go_with_what_is_on_the_screen_and_not_with_the_particles) {
     shoot(&on, sq_v(0.0f, 15.0f), 100.0f);
     assert_false(on.painter.liquid.in_view);
     close_set(&on);
+}
+
+TEST(any_scatter_at_any_zoom_gives_finite_triangles_on_a_bounded_grid) {
+    for (uint32_t seed = 1; seed <= 40; seed++) {
+        set on = open_set("'walls':[" TANK "],'bodies':[{'kind':'ball','at':[1,1]},"
+                          "{'kind':'cloth','at':[-1,1]}]",
+                          seed % 2 ? 0.01f : 1.0f);
+        on.random = (sq_random){seed};
+        const float spread = powf(10.0f, sq_random_between(&on.random, -2.0f, 3.0f));
+        for (uint32_t i = 0; i < 200; i++) {
+            const sq_vec2 way = sq_direction(sq_random_between(&on.random, 0.0f, 1.0f));
+            on.kind = (uint8_t)(i % 3);
+            add_particle(&on, sq_scale(way, sq_random_between(&on.random, 0.0f, spread)),
+                         sq_scale(sq_left(way), (float)(i % 5 * (seed % 20))));
+        }
+        on.options.blend = sq_random_between(&on.random, 0.0f, 1.0f);
+        on.options.overlays = seed % 3 ? 0 : 1u << SQ_SHOW_LIQUID;
+        shoot(&on, on.motions.items[0].position, 0.02f * powf(1e6f, (float)seed / 40.0f));
+        assert_below(on.painter.liquid.grid.nodes, 120000);
+        for (uint32_t i = 0; i < on.list.vertices.count; i++) {
+            assert_true(isfinite(sq_length(on.list.vertices.items[i].position)));
+        }
+        close_set(&on);
+    }
 }
 
 TEST(a_tap_stands_behind_its_mouth_shows_that_it_is_shut_and_is_framed_with_drains) {
@@ -467,6 +506,7 @@ int main(void) {
         cmocka_unit_test(a_stream_is_unbroken_though_falling_has_pulled_its_rows_apart),
         cmocka_unit_test(a_lone_drop_is_small_and_round_and_stretches_and_glides_as_it_flies),
         cmocka_unit_test(a_body_shows_through_it_and_is_tinted_only_below_the_surface),
+        cmocka_unit_test(a_bubble_beside_a_sunken_body_does_not_stripe_it),
         cmocka_unit_test(a_body_that_holds_it_back_stays_dry),
         cmocka_unit_test(water_oil_and_honey_are_told_apart_in_layers),
         cmocka_unit_test(it_foams_where_it_is_sheared_but_not_where_it_only_moves),
@@ -474,8 +514,9 @@ int main(void) {
             the_overlay_brightens_with_pressure_and_those_of_the_first_start_change_nothing),
         cmocka_unit_test(a_filled_ball_shows_its_water_and_keeps_it_in),
         cmocka_unit_test(
-            a_balloon_that_bursts_throws_shreds_for_a_moment_and_one_that_is_erased_does_not),
+            a_balloon_that_bursts_throws_shreds_for_a_moment_and_one_that_goes_with_its_water_does_not),
         cmocka_unit_test(triangles_go_with_what_is_on_the_screen_and_not_with_the_particles),
+        cmocka_unit_test(any_scatter_at_any_zoom_gives_finite_triangles_on_a_bounded_grid),
         cmocka_unit_test(
             a_tap_stands_behind_its_mouth_shows_that_it_is_shut_and_is_framed_with_drains),
     };

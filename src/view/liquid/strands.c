@@ -17,13 +17,14 @@
 #define SOCIABLE 1.6f
 
 #define HEIGHT 0.6f
-#define BREADTH 1.25f      /* grains, to the kernel's edge */
-#define NARROWEST 1.5f     /* cells; less would slip between the nodes */
-#define STREAK 0.03f       /* s of travel that it is longer by, each way */
-#define LONGEST 5.0f       /* times its breadth */
-#define HUDDLE 0.75f       /* share of the mean shift by which it moves */
-#define LEAD 0.08f         /* s */
-#define FURTHEST_LEAD 5.0f /* grains */
+#define BREADTH 1.25f       /* grains, to the kernel's edge */
+#define NARROWEST 1.5f      /* cells; less would slip between the nodes */
+#define STREAK 0.6f         /* spacings that it is longer by, each way, for each m/s */
+#define FALLING_STREAK 0.5f /* and more for each m/s downward, as falling pulls a stream apart */
+#define LONGEST 6.0f        /* times its breadth */
+#define HUDDLE 0.75f        /* share of the mean shift by which it moves */
+#define LEAD 0.08f          /* s */
+#define FURTHEST_LEAD 5.0f  /* grains */
 
 typedef struct kernel {
     sq_vec2 center, way;
@@ -46,8 +47,9 @@ static kernel shape_kernel(const sq_liquid_grid *grid, sq_speck speck, sq_level_
     const sq_vec2 velocity = sq_velocity_of(grid, speck);
     kernel shape = {.way = sq_unit_or(velocity, sq_v(1.0f, 0.0f)),
                     .breadth = sq_max(BREADTH * grid->grain, NARROWEST)};
-    shape.length = sq_min(shape.breadth + STREAK * sq_length(velocity) * grid->per_metre,
-                          LONGEST * shape.breadth);
+    const float falling = sq_max(velocity.y, 0.0f) * shape.way.y * shape.way.y;
+    const float streak = side * (STREAK * sq_length(velocity) + FALLING_STREAK * falling);
+    shape.length = sq_min(shape.breadth + streak, LONGEST * shape.breadth);
     const float stretch = shape.length / shape.breadth;
     shape.presence = exposure * sq_smoothstep(LONELY, SOCIABLE, company);
     /* Where many overlap each is lower, or the strand would swell. */
