@@ -18,6 +18,7 @@ app_sources = files(
   'terminal/cells.c',
   'terminal/input.c',
   'terminal/raw_mode.c',
+  'terminal/status_line.c',
   'terminal/terminal.c',
   'window/actions.c',
   'window/audio.c',

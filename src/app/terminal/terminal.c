@@ -7,12 +7,11 @@
 #include "app/terminal/cells.h"
 #include "app/terminal/input.h"
 #include "app/terminal/raw_mode.h"
+#include "app/terminal/status_line.h"
 #include "io/text.h"
 #include "play/clock.h"
 #include "play/steering.h"
 #include "play/threads.h"
-#include "ui/figures.h"
-#include "ui/panels/gauge.h"
 #include "ui/tools/toolset.h"
 
 #include <poll.h>
@@ -21,7 +20,6 @@
 #include <unistd.h>
 
 #define FRAME_SECONDS (1.0 / 30.0)
-#define NEWS_SECONDS 5.0
 #define POINTER_SCALE (SQ_CELL_PIXELS / 4.5f) /* px in a point: the pointer reaches two cells */
 #define CONTROL(letter) ((letter)&0x1f)
 
@@ -41,7 +39,7 @@ typedef struct terminal {
     sq_cell_grid grid;
     sq_tools tools;
     sq_tools jug; /* a terminal never tells of a key going up, so one key starts and stops it */
-    sq_gauge gauge;
+    sq_status_line status_line;
     sq_vec2 pointer; /* px */
     sq_controls controls;
     uint64_t controls_until;
@@ -51,8 +49,6 @@ typedef struct terminal {
     bool paused, quitting;
     bool failed; /* to draw */
     sq_notes *notes;
-    uint32_t warnings_seen;
-    double news_until; /* s */
 } terminal;
 
 static void follow_size(terminal *tty) {
@@ -208,60 +204,14 @@ static void tick(terminal *tty) {
     sq_advance_source(&tty->source, tty->notes);
 }
 
-/* Of the liquid if the pointer is in that, and else of a closed body. */
-static void describe_pointed(terminal *tty, char *text, size_t size) {
-    const sq_scene *scene = sq_source_scene(&tty->source);
-    const sq_probe *probe = tty->gauge.probe;
-    const sq_body_id held = probe->world(scene).held;
-    const sq_pointing pointing = pointing_of(tty);
-    const sq_body_id pointed = held.serial ? held : tty->tools.set->pointed_body(scene, &pointing);
-    sq_aim_gauge(&tty->gauge, scene,
-                 probe->body(scene, pointed).closed ? pointed : (sq_body_id){0});
-    sq_dip_gauge(&tty->gauge, scene, pointed.serial ? NULL : &pointing.at);
-    if (tty->gauge.on_liquid) {
-        (void)snprintf(text, size, "%.0f %s",
-                       (double)probe->sample_liquid(scene, pointing.at).pressure,
-                       probe->pressure_unit);
-    } else {
-        const sq_body_reading gauged = probe->body(scene, tty->gauge.body);
-        (void)snprintf(text, size, "%.0f %s, %.2f %s", (double)gauged.pressure,
-                       probe->pressure_unit, (double)gauged.size, probe->size_unit);
-    }
-}
-
-/* The screen's edge cuts the line, so a fresh warning has it to itself. */
-static bool has_news(terminal *tty) {
-    if (tty->notes->warning_count != tty->warnings_seen) {
-        tty->warnings_seen = tty->notes->warning_count;
-        tty->news_until = sq_seconds_now() + NEWS_SECONDS;
-    }
-    return sq_seconds_now() < tty->news_until;
-}
-
 static void put_status(terminal *tty) {
-    const sq_scene *scene = sq_source_scene(&tty->source);
-    const sq_probe *probe = tty->gauge.probe;
-    const uint32_t warnings = tty->notes->warning_count;
-    const char *remark = warnings > 0 ? tty->notes->warnings[warnings - 1] : scene->title;
-    char line[2 * SQ_MESSAGE_SIZE];
-    (void)snprintf(line, sizeof line, "\x1b[%u;1H\x1b[0m\x1b[2K", tty->grid.rows + 1);
-    sq_put(&tty->output, line);
-    if (!has_news(tty)) {
-        const uint32_t liquid = probe->liquid(scene).count;
-        const char *pouring = tty->jug.pressed ? "a stops, " : "a pours, ";
-        char pointed[128];
-        describe_pointed(tty, pointed, sizeof pointed);
-        (void)snprintf(line, sizeof line,
-                       "%s%.1f s | %s%s%s | %s | q quits, 1-5 add, %sdrag, space, r, s, p | ",
-                       scene->challenge.won ? "Won! " : (tty->paused ? "Paused " : ""),
-                       (double)sq_source_tick(&tty->source) / SQ_TICKS_PER_SECOND,
-                       sq_format_count(probe->world(scene).bodies, "body", "bodies").text,
-                       liquid > 0 ? " | " : "",
-                       liquid > 0 ? sq_format_count(liquid, "drop", "drops").text : "", pointed,
-                       sq_offers(tty->studio.dimension->words, SQ_ACT_POUR) ? pouring : "");
-        sq_put(&tty->output, line);
-    }
-    sq_put(&tty->output, remark);
+    const sq_pointing pointing = pointing_of(tty);
+    const sq_terminal_status status = {sq_source_scene(&tty->source), &pointing, &tty->jug,
+                                       sq_source_tick(&tty->source)};
+    char clearing[32];
+    (void)snprintf(clearing, sizeof clearing, "\x1b[%u;1H\x1b[0m\x1b[2K", tty->grid.rows + 1);
+    sq_put(&tty->output, clearing);
+    sq_put_status_line(&tty->status_line, &status, &tty->output);
 }
 
 static void show_frame(terminal *tty) {
@@ -304,7 +254,7 @@ static bool set_stage(terminal *tty, uint32_t overlays) {
     const sq_dimension *dimension = tty->studio.dimension;
     tty->tools = (sq_tools){.set = dimension->toolset, .chosen = SQ_ACT_GRAB};
     tty->jug = (sq_tools){.set = dimension->toolset, .chosen = SQ_ACT_POUR};
-    tty->gauge.probe = dimension->probe;
+    tty->status_line.gauge.probe = dimension->probe;
     return sq_prepare_easel(&tty->easel, dimension, tty->source.name, tty->notes);
 }
 
