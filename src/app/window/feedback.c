@@ -39,6 +39,8 @@ void sq_play_impacts(sq_feedback *feedback, const sq_scene *scene) {
     }
     if (feedback->audio.device && !feedback->preferences->muted) {
         play_liquid(feedback, scene);
+    } else {
+        sq_forget_liquid(&feedback->liquid);
     }
 }
 

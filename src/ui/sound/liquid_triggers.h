@@ -26,5 +26,5 @@ typedef struct sq_liquid_triggers {
 sq_noise sq_listen_to_liquid(sq_liquid_triggers *triggers, const sq_probe *probe,
                              const sq_scene *scene);
 
-/* After a jump in time, which changes velocities with no blow. */
+/* After a jump in time or a spell of not listening, which change velocities with no blow. */
 void sq_forget_liquid(sq_liquid_triggers *triggers);

@@ -12,7 +12,8 @@ enum {
 static sq_command plan_mop(const sq_pointing *pointing, sq_vec2 at) {
     sq_command command = sq_new_command(SQ_DO_MOP);
     command.at = sq_round_point(at);
-    command.size = sq_clamp(sq_round_length(MOP_RADIUS * pointing->point), SQ_MIN_SPACING, SQ_MAX_SIZE);
+    command.size =
+        sq_clamp(sq_round_length(MOP_RADIUS * pointing->point), SQ_MIN_SPACING, SQ_MAX_SIZE);
     return command;
 }
 
@@ -23,7 +24,8 @@ static bool may_mop(const sq_pointing *pointing) {
 static bool finds_liquid(const sq_pointing *pointing, const sq_command *mop) {
     const sq_liquid_view liquid = sq_world_liquid(sq_pointed_world(pointing));
     for (uint32_t i = 0; i < liquid.count; i++) {
-        if (sq_length_squared(sq_sub(liquid.motions[i].position, mop->at)) < mop->size * mop->size &&
+        if (sq_length_squared(sq_sub(liquid.motions[i].position, mop->at)) <
+                mop->size * mop->size &&
             !liquid.vessels[i].serial) {
             return may_mop(pointing);
         }
@@ -44,13 +46,14 @@ static void mop(sq_tools *tools, const sq_pointing *pointing) {
     }
 }
 
-static bool is_on_wall(const sq_pointing *pointing) {
-    return sq_pointed_item(pointing, SQ_ITEM_WALL).type == SQ_ITEM_WALL;
+static bool finds_wall(const sq_pointing *pointing) {
+    return sq_pointed_item(pointing, SQ_ITEM_WALL).type == SQ_ITEM_WALL &&
+           sq_challenge_allows(&pointing->session->scene.challenge, SQ_DO_ERASE);
 }
 
 static void rub_out_wall(sq_tools *tools, const sq_pointing *pointing) {
     const sq_command command = sq_pointed_command(SQ_DO_ERASE, pointing);
-    if (is_on_wall(pointing) && sq_edit(tools, pointing, &command)) {
+    if (finds_wall(pointing) && sq_edit(tools, pointing, &command)) {
         tools->rubbing = SQ_RUB_WALLS;
     }
 }
@@ -75,11 +78,11 @@ void sq_start_erasing(sq_tools *tools, const sq_pointing *pointing) {
         remove_item(tools, pointing, fitting);
     } else if (finds_liquid(pointing, &dab)) {
         tools->rubbing = SQ_RUB_CLICKED;
-        tools->anchor = is_on_wall(pointing) ? (sq_item){0} : sq_pointed_region(pointing);
-        if (!is_on_wall(pointing) && tools->anchor.type == SQ_ITEM_WORLD) {
+        tools->anchor = finds_wall(pointing) ? (sq_item){0} : sq_pointed_region(pointing);
+        if (!finds_wall(pointing) && tools->anchor.type == SQ_ITEM_WORLD) {
             mop(tools, pointing);
         }
-    } else if (is_on_wall(pointing)) {
+    } else if (finds_wall(pointing)) {
         rub_out_wall(tools, pointing);
     } else {
         remove_item(tools, pointing, sq_pointed_region(pointing));
