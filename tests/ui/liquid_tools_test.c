@@ -175,6 +175,19 @@ TEST(taps_and_drains_are_selected_moved_copied_and_erased) {
     tear_down(&at);
 }
 
+TEST(a_tap_and_a_balloon_take_another_liquid_and_a_plain_ball_stays_dry) {
+    bench at = set_up("{'bodies':[{'kind':'ball','at':[-5,0]}]}");
+    USE(&at, SQ_ACT_TAP, {0, 3});
+    USE(&at, SQ_ACT_WATER_BALLOON, {5, 0});
+    command(&at.run, "'do':'refill','items':[['tap',0],['body',1],['body',2]],'liquid':'honey'");
+    const uint32_t honey = sq_named_liquid(SQ_LIQUID_HONEY).color;
+    sq_liquid held = {0};
+    assert_above(sq_body_liquid(world_of(&at.run), body_of(&at.run, 1), &held), 10.0);
+    assert_true(held.color == honey && tap_of(&at, 0).liquid.color == honey);
+    assert_int_equal(sq_body_liquid(world_of(&at.run), body_of(&at.run, 0), NULL), 0);
+    tear_down(&at);
+}
+
 static uint32_t wall_points(const bench *at) {
     const sq_world *world = world_of(&at->run);
     return sq_world_wall_count(world) == 1
@@ -234,6 +247,7 @@ int main(void) {
         cmocka_unit_test(new_liquid_is_as_coarse_as_what_is_there),
         cmocka_unit_test(a_tap_is_aimed_by_a_drag_and_turned_by_a_click),
         cmocka_unit_test(taps_and_drains_are_selected_moved_copied_and_erased),
+        cmocka_unit_test(a_tap_and_a_balloon_take_another_liquid_and_a_plain_ball_stays_dry),
         cmocka_unit_test(mopping_leaves_the_tank_and_a_click_takes_a_wall_under_water),
         cmocka_unit_test(the_limit_is_told_once_until_there_has_been_room_again),
     };
