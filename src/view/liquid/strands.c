@@ -21,7 +21,7 @@
 #define NARROWEST 1.5f      /* cells; less would slip between the nodes */
 #define STREAK 0.6f         /* spacings that it is longer by, each way, for each m/s */
 #define FALLING_STREAK 0.5f /* and more for each m/s downward, as falling pulls a stream apart */
-#define LONGEST 6.0f        /* times its breadth */
+#define LONGEST 7.5f        /* times its breadth */
 #define HUDDLE 0.75f        /* share of the mean shift by which it moves */
 #define LEAD 0.08f          /* s */
 #define FURTHEST_LEAD 5.0f  /* grains */
@@ -53,13 +53,17 @@ static kernel shape_kernel(const sq_liquid_grid *grid, sq_speck speck, sq_level_
     const float stretch = shape.length / shape.breadth;
     shape.presence = exposure * sq_smoothstep(LONELY, SOCIABLE, company);
     /* Where many overlap each is lower, or the strand would swell. */
-    const float crowding = sq_max(2.5f * bulk.level * stretch, 1.0f);
+    const float crowding = sq_max(1.9f * bulk.level * stretch, 1.0f);
     shape.height = HEIGHT * shape.presence * side * side / (grid->grain * grid->grain * crowding);
 
     /* Along a stream it would bunch the particles into beads. */
     sq_vec2 shift = sq_scale(bulk.slope, HUDDLE * deviation * deviation / (bulk.level + 1e-6f));
     shift = sq_add_scaled(shift, shape.way, sq_dot(shift, shape.way) * (1.0f / stretch - 1.0f));
     shape.center = sq_add(speck.at, sq_shorten(shift, deviation));
+
+    /* Reaching ahead bridges the gap to the pool, which has swallowed the row before. */
+    const float ahead = sq_min(0.7f * FALLING_STREAK * side * falling, 0.4f * shape.length);
+    shape.center = sq_add_scaled(shape.center, shape.way, shape.presence * ahead);
     return shape;
 }
 
