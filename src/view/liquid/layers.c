@@ -25,7 +25,8 @@ void sq_paint_liquid_behind(sq_painter *painter) {
 
 /* Four vertices across the surface line. It is widest and whitest where it faces the light. */
 static void add_section(sq_draw_list *list, const sq_shore_point *point, float width) {
-    const float lit = sq_smoothstep(-0.1f, 0.95f, sq_dot(point->outward, sq_v(-0.3f, -0.95f)));
+    const float lit =
+        point->boldness * sq_smoothstep(-0.1f, 0.95f, sq_dot(point->outward, sq_v(-0.3f, -0.95f)));
     sq_color color = sq_lighten(point->color, 0.12f + 0.68f * lit);
     color.a = point->in_body ? 170 : 255;
     const float core = lit * (width - 1.0f);

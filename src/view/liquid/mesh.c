@@ -4,6 +4,8 @@
 
 #include <stdlib.h>
 
+#define PUDDLE 2.5f /* grains deep */
+
 enum {
     LONGEST_SPAN = 32, /* cells */
     COLOR_ERROR = 3,   /* of 255, that merging cells may cause */
@@ -27,15 +29,30 @@ static void add_corner(const mesher *to, corner point) {
                   to->grid->colors.items[point.node]);
 }
 
+/* By how far below a point the floor is, if it is near. */
+static float boldness_at(const sq_liquid_grid *grid, corner wet, float y) {
+    const float deepest = PUDDLE * grid->grain;
+    float depth = wet.at.y - y;
+    for (uint32_t node = wet.node; depth < deepest && node < grid->nodes; node += grid->columns) {
+        if (sq_is_cut(grid, node, SQ_DOWN)) {
+            depth += sq_cut_cell_at(grid, node)->first_cut[SQ_DOWN];
+            return sq_smoothstep(0.0f, deepest, depth);
+        }
+        depth += 1.0f;
+    }
+    return 1.0f;
+}
+
 /* Always from the wet end, so that the cells on both sides find the same point. */
 static sq_shore_point find_shore(const sq_liquid_grid *grid, corner wet, corner dry) {
     const float *levels = grid->levels.items;
     const float share =
         (levels[wet.node] - SQ_SURFACE_LEVEL) / (levels[wet.node] - levels[dry.node]);
     const sq_vec2 slope = sq_lerp(sq_slope_at(grid, wet.node), sq_slope_at(grid, dry.node), share);
-    return (sq_shore_point){sq_grid_to_screen(grid, sq_lerp(wet.at, dry.at, share)),
+    const sq_vec2 at = sq_lerp(wet.at, dry.at, share);
+    return (sq_shore_point){sq_grid_to_screen(grid, at),
                             sq_unit_or(sq_scale(slope, -1.0f), sq_v(0.0f, -1.0f)),
-                            grid->colors.items[wet.node],
+                            grid->colors.items[wet.node], boldness_at(grid, wet, at.y),
                             (grid->flags.items[wet.node] & (SQ_IN_BODY | SQ_CRAMPED)) != 0};
 }
 

@@ -7,6 +7,7 @@
 typedef struct sq_shore_point {
     sq_vec2 pixel, outward;
     sq_color color;
+    float boldness; /* 0 on a puddle that a full line would hide, to 1 */
     bool in_body;
 } sq_shore_point;
 
