@@ -109,6 +109,20 @@ TEST(a_body_that_appears_in_a_tank_raises_the_level_and_loses_nothing) {
     sq_world_destroy(world);
 }
 
+TEST(a_full_ball_that_appears_under_water_sets_off_no_blast) {
+    sq_world *world = create_space();
+    fill(world, box_of(-1, -1, 1, 1));
+    const sq_body_id ball = add_ball(world, 0, 0);
+    assert_true(sq_body_set_gas(world, ball, 0));
+    assert_true(sq_fill_body(world, ball, (sq_liquid[]){coarse_water()}));
+    const uint32_t count = liquid_count(world);
+    sq_world_tick(world);
+    assert_int_equal(liquid_count(world), count);
+    const double mass = DENSITY * sq_liquid_area(world, EVERYWHERE);
+    assert_below(sqrt(2 * sq_world_energy(world).kinetic / mass), 1.0); /* m/s */
+    sq_world_destroy(world);
+}
+
 TEST(what_is_pressed_into_a_hull_goes_back_to_the_wet_side) {
     sq_world *world = sq_world_create();
     const sq_body_id hull = add_box(world, xy(0, 0.1f), xy(2, 0.2f));
@@ -253,6 +267,7 @@ int main(void) {
         cmocka_unit_test(a_drain_swallows_only_the_loose_liquid_that_it_can_see),
         cmocka_unit_test(what_leaves_the_bounds_is_removed),
         cmocka_unit_test(a_body_that_appears_in_a_tank_raises_the_level_and_loses_nothing),
+        cmocka_unit_test(a_full_ball_that_appears_under_water_sets_off_no_blast),
         cmocka_unit_test(what_is_pressed_into_a_hull_goes_back_to_the_wet_side),
         cmocka_unit_test(what_has_no_room_in_a_sealed_tank_is_removed_and_not_put_outside),
         cmocka_unit_test(a_new_floor_lifts_the_liquid_that_is_behind_it),

@@ -61,6 +61,7 @@ void sq_relax_balloon_skin(sq_draft *ball) {
 
 void sq_stretch_balloon_skin(sq_draft *ball, float area, const sq_liquid *liquid) {
     sq_body *body = &ball->traits;
+    const uint32_t springs_each = 2 * ball->springs.count / ball->points.count;
     const float swell = sqrtf(area / body->geometry.rest_area);
     const float perimeter = swell * body->geometry.rest_perimeter;
     const float radius = sqrtf(2.0f * area / (float)SQ_FULL_TURN);
@@ -73,7 +74,6 @@ void sq_stretch_balloon_skin(sq_draft *ball, float area, const sq_liquid *liquid
         ball->points.items[i].mass = particle_mass;
     }
     sq_relax_balloon_skin(ball);
-    const uint32_t springs_each = 2 * ball->springs.count / ball->points.count;
     const sq_preset_material rubber = {.damping = 1.0f};
     for (uint32_t i = 0; i < ball->springs.count; i++) {
         sq_spring *spring = &ball->springs.items[i];
