@@ -151,6 +151,22 @@ TEST(a_copy_a_save_and_a_view_each_go_on_bit_for_bit) {
     sq_world_destroy(world);
 }
 
+TEST(a_save_goes_on_bit_for_bit_while_the_hand_holds_a_pin_in_the_liquid) {
+    sq_world *world = create_space();
+    const sq_body_id rope = add_rope(world, xy(0, 0), xy(1, 0), 4);
+    assert_true(sq_particle_pin(world, rope, 0));
+    fill(world, box_of(-0.5f, -0.5f, 1, 0.5f));
+    assert_same_id(sq_hand_grab(world, xy(0, 0), 0.1f), rope);
+    sq_hand_move(world, xy(0, 0.3f));
+    run(world, 2);
+    sq_world *restored = reload(world);
+    run(world, 2);
+    run(restored, 2);
+    assert_int_equal(sq_world_hash(restored), sq_world_hash(world));
+    sq_world_destroy(restored);
+    sq_world_destroy(world);
+}
+
 TEST(a_spoilt_save_is_refused_or_else_runs_soundly) {
     const uint8_t poisons[][4] = {{0, 0, 0xc0, 0x7f}, {0xff, 0xff, 0x7f, 0x7f}, {17, 0, 0, 0}};
     sq_world *world = create_sample();
@@ -197,6 +213,7 @@ int main(void) {
         cmocka_unit_test(only_the_kinds_in_use_count_toward_the_limits),
         cmocka_unit_test(at_the_limit_a_box_is_refused_and_a_pour_or_a_tap_says_so),
         cmocka_unit_test(a_copy_a_save_and_a_view_each_go_on_bit_for_bit),
+        cmocka_unit_test(a_save_goes_on_bit_for_bit_while_the_hand_holds_a_pin_in_the_liquid),
         cmocka_unit_test(a_spoilt_save_is_refused_or_else_runs_soundly),
         cmocka_unit_test(debug_drawing_shows_each_particle),
     };

@@ -8,15 +8,20 @@ static bool holds_pin(const sq_world *world, const sq_body_sim *held) {
 }
 
 /* A held pin weighs as much as all that hangs on it, so walls can stop it like any particle. */
-void sq_prepare_hand(sq_world *world, sq_body_sim *held) {
+void sq_weigh_held_body(sq_world *world, sq_body_sim *held) {
+    const sq_hand *hand = &world->hand;
     held->contents_mass = held->wet ? sq_contents_mass(world, held->body) : 0.0f;
-    sq_hand *hand = &world->hand;
-    const sq_vec2 offset = sq_scale(hand->offset, SQ_HAND_OFFSET_KEPT);
-    hand->offset = sq_length_squared(offset) > SQ_MIN_OFFSET_SQUARED ? offset : sq_v(0.0f, 0.0f);
     if (holds_pin(world, held)) {
         world->particles.inverse_mass[held->body->particles.first + hand->patch.items[0].particle] =
             1.0f / (held->linked_mass + held->contents_mass);
     }
+}
+
+void sq_prepare_hand(sq_world *world, sq_body_sim *held) {
+    sq_hand *hand = &world->hand;
+    const sq_vec2 offset = sq_scale(hand->offset, SQ_HAND_OFFSET_KEPT);
+    hand->offset = sq_length_squared(offset) > SQ_MIN_OFFSET_SQUARED ? offset : sq_v(0.0f, 0.0f);
+    sq_weigh_held_body(world, held);
 }
 
 /* A hard pull on the skin alone would tear it, so the liquid takes the excess. Returns the rest. */

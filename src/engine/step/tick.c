@@ -3,6 +3,7 @@
 #include "engine/contact/adhesion.h"
 #include "engine/contact/restitution.h"
 #include "engine/dynamics/force_fields.h"
+#include "engine/dynamics/hand.h"
 #include "engine/dynamics/rest_lengths.h"
 #include "engine/dynamics/surroundings.h"
 #include "engine/dynamics/tuning.h"
@@ -214,6 +215,11 @@ static void solve_with_liquid(sq_world *world, struct sq_workspace *work) {
     const sq_island *wet = NULL;
     for (uint32_t i = 0; i < work->islands.islands.count; i++) {
         wet = work->islands.islands.items[i].wet ? &work->islands.islands.items[i] : wet;
+    }
+    for (uint32_t i = 0; world->hand.body.serial && i < work->islands.sims.count; i++) {
+        if (work->islands.sims.items[i].body->id.serial == world->hand.body.serial) {
+            sq_weigh_held_body(world, &work->islands.sims.items[i]);
+        }
     }
     sq_start_flow(&work->flow, world, wet);
     solve_islands(world, work);
