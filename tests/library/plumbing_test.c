@@ -119,7 +119,7 @@ TEST(a_full_ball_that_appears_under_water_sets_off_no_blast) {
     sq_world_tick(world);
     assert_int_equal(liquid_count(world), count);
     const double mass = DENSITY * sq_liquid_area(world, EVERYWHERE);
-    assert_below(sqrt(2 * sq_world_energy(world).kinetic / mass), 1.0); /* m/s */
+    assert_below(sq_world_energy(world).kinetic, mass * GRAVITY * SPACING); /* a fall of that */
     sq_world_destroy(world);
 }
 
