@@ -53,7 +53,8 @@
 #define SQ_BARRIER_FULLNESS 0.72f
 #define SQ_BARRIER_REACH 1.0f
 /* (omega h)^2 at which the pressure may shake a light edge; a lighter one adds less fullness. */
-#define SQ_EDGE_STIFFNESS_BUDGET 1.2f
+#define SQ_EDGE_STIFFNESS_BUDGET 0.8f
+#define SQ_EDGE_SPRING_REACH 0.5f     /* from a light edge, where a full layer rests */
 #define SQ_LIQUID_CLEARANCE 0.2f      /* that a contact keeps, where the pressure does not */
 #define SQ_LIQUID_PUSH_OUT 0.25f      /* share of a lack of that which is made up in a substep */
 #define SQ_LIQUID_PUSH_OUT_SPEED 1.0f /* m/s at most */
@@ -61,6 +62,8 @@
 #define SQ_WETTING_RATE 4.0f   /* 1/s, so that a lone drop stops */
 #define SQ_SKIN_FRICTION 0.04f /* times the speed over s */
 #define SQ_NO_SLIP 8.7f        /* times viscosity / s^2, which is shear over half a spacing */
+/* Over h, across a pressed edge of a body. It damps what a light edge would set ringing. */
+#define SQ_EDGE_DAMPING 4.0f
 /* m, and share of a coordinate, that keep rounding from deciding a particle's side. */
 #define SQ_SIDE_MARGIN 2e-4f
 #define SQ_SIDE_ROUNDING 5e-7f
@@ -77,8 +80,8 @@
  * of. */
 #define SQ_SUBSTEPS_PER_SEARCH 6.0f
 #define SQ_COLUMNS_PER_CELL 4u /* so that few of a row's candidates are out of reach */
-/* From a barrier: past its reach, and one of any two neighbours that it parts is so near. */
-#define SQ_BOUNDARY_SEARCH (0.5f * SQ_KERNEL_RADIUS)
+/* From a barrier: all that it adds any fullness to, past its ends too. */
+#define SQ_BOUNDARY_SEARCH (1.42f * SQ_BARRIER_REACH)
 /* m/s that a particle may gain in a tick, when looking for the bodies that it could reach. */
 #define SQ_LIQUID_KICK 15.0f
 

@@ -4,13 +4,13 @@
 #include "engine/state/walls.h"
 
 /* The pressure would shake an edge that is light beside the liquid along it, ever faster. Such an
- * edge adds less fullness, and leaves more of the load to its contacts, which cannot. */
-static float effect_of(const sq_flow *flow, const sq_barrier *edge, float edges_per_node) {
+ * edge adds less fullness. `length` is that of all the shore which loads one end. */
+static float effect_of(const sq_flow *flow, const sq_barrier *edge, float length) {
     const sq_liquid_law *law = &flow->law;
     const float inverse_mass = sq_max(flow->nodes.items[edge->nodes[0]].inverse_mass,
                                       flow->nodes.items[edge->nodes[1]].inverse_mass);
-    const float rate = (1.0f + SQ_BULK_RELAXATION) * law->bulk_modulus * inverse_mass *
-                       edges_per_node * edge->length / law->finest;
+    const float rate =
+        (1.0f + SQ_BULK_RELAXATION) * law->bulk_modulus * inverse_mass * length / law->finest;
     return SQ_EDGE_STIFFNESS_BUDGET /
            sq_max(rate * law->substep * law->substep, SQ_EDGE_STIFFNESS_BUDGET);
 }
@@ -42,14 +42,17 @@ static void add_body(sq_flow *flow, const sq_body *body) {
         SQ_PUSH_IN(world->heap, flow->nodes,
                    (sq_barrier_node){i, .inverse_mass = world->particles.inverse_mass[i]});
     }
+    const sq_vec2 *shape = world->particles.shape + body->particles.first;
+    const float sides = body->closed ? 1.0f : 2.0f;
     const float edges_per_node =
-        sq_max((float)body->edges.count / (float)body->particles.count, 1.0f);
+        sides * sq_max((float)body->edges.count / (float)body->particles.count, 1.0f);
     for (uint32_t i = 0; i < body->edges.count; i++) {
         const sq_edge ends = sq_edges(world, body)[i];
         sq_barrier edge = {.firmness = body->closed ? SQ_CLOSED_EDGE : SQ_OPEN_EDGE,
                            .nodes = {first_node + ends.a, first_node + ends.b}};
         place(flow, &edge);
-        edge.effect = effect_of(flow, &edge, edges_per_node);
+        const float unstretched = sq_distance(shape[ends.a], shape[ends.b]);
+        edge.effect = effect_of(flow, &edge, edges_per_node * sq_max(edge.length, unstretched));
         SQ_PUSH_IN(world->heap, flow->barriers, edge);
     }
 }

@@ -55,6 +55,10 @@ static ramp falloff(float share) {
     return (ramp){rest * rest * rest * (1.0f + 3.0f * t), -12.0f * t * rest * rest};
 }
 
+static float side_of(const sq_boundary_contact *contact) {
+    return contact->height < 0.0f ? -1.0f : 1.0f;
+}
+
 /* Where along the barrier a contact is nearest: 0 to 1. */
 static float fraction_of(const sq_barrier *barrier, const sq_boundary_contact *contact) {
     return sq_clamp(contact->along / barrier->length, 0.0f, 1.0f);
@@ -82,23 +86,20 @@ static void measure(const sq_flow *flow, sq_boundary_contact *contact) {
             ? (float)sq_turn(barrier->ends[0], barrier->ends[1], position) / barrier->length
             : 0.0f;
 
-    const float side = contact->height < 0.0f ? -1.0f : 1.0f;
     const float rising =
         barrier->wall
             ? 0.0f
             : sq_cross(barrier->tangent, relative_velocity(flow, barrier, contact->particle,
                                                            fraction_of(barrier, contact)));
     const float per_reach = 1.0f / (SQ_BARRIER_REACH * sq_spacing_of(flow, contact->particle));
-    const ramp near =
-        falloff(side * (contact->height + 0.5f * flow->law.substep * rising) * per_reach);
     const ramp ahead = smooth_step(0.5f + 0.5f * (barrier->length - contact->along) * per_reach);
     const ramp behind = smooth_step(0.5f - 0.5f * contact->along * per_reach);
-    const float covered = ahead.value - behind.value;
-    const float scale = SQ_BARRIER_FULLNESS * barrier->effect * per_reach;
-    contact->wetted = SQ_BARRIER_FULLNESS * near.value * covered;
-    contact->by_height = side * scale * near.slope * covered;
-    contact->by_length = 0.5f * scale * near.value * ahead.slope;
-    contact->by_along = 0.5f * scale * near.value * behind.slope - contact->by_length;
+    contact->gap = side_of(contact) * (contact->height + 0.5f * flow->law.substep * rising);
+    contact->covered = ahead.value - behind.value;
+    contact->by_length = 0.5f * per_reach * ahead.slope;
+    contact->by_along = 0.5f * per_reach * behind.slope - contact->by_length;
+    contact->wetted =
+        SQ_BARRIER_FULLNESS * falloff(contact->gap * per_reach).value * contact->covered;
     flow->probes.items[contact->particle].fullness += contact->wetted * barrier->effect;
 }
 
@@ -123,25 +124,45 @@ static void push_particle(const touch *it, sq_vec2 impulse) {
         sq_add_scaled(*velocity, sq_rotate(impulse, it->barrier->tangent), it->inverse_mass);
 }
 
-/* The first end takes what the second leaves of the reaction. */
-static void exchange(const touch *it, sq_vec2 on_particle, sq_vec2 on_second_end) {
+/* The first end takes what the second leaves of the reaction. A `steady` load is taken to be borne
+ * by the body's springs; else later contacts see the ends give way to it. */
+static void exchange(const touch *it, sq_vec2 on_particle, sq_vec2 on_second_end, bool steady) {
     push_particle(it, on_particle);
     const sq_vec2 shares[2] = {sq_sub(sq_scale(on_particle, -1.0f), on_second_end), on_second_end};
     for (uint32_t end = 0; !it->barrier->wall && end < 2; end++) {
         sq_barrier_node *node = &it->flow->nodes.items[it->barrier->nodes[end]];
         const sq_vec2 impulse = sq_rotate(shares[end], it->barrier->tangent);
         node->impulse = sq_add(node->impulse, impulse);
-        node->velocity = sq_add_scaled(node->velocity, impulse, node->inverse_mass);
+        node->velocity = sq_add_scaled(node->velocity, impulse, steady ? 0.0f : node->inverse_mass);
     }
 }
 
-/* Down the slope of the fullness, for the particle and both ends, so that no energy is made. */
+/* In J and N, if the barrier spanned all of the reach. What a light edge leaves out of the
+ * fullness, it makes up with a spring that is no stiffer than it can bear. */
+static ramp potential(const touch *it, float gap) {
+    const float effect = it->barrier->effect;
+    const float spacing = it->traits->radius / SQ_KERNEL_RADIUS;
+    const float per_reach = 1.0f / (SQ_BARRIER_REACH * spacing);
+    const float work = it->flow->probes.items[it->particle].pressure * it->traits->area *
+                       SQ_BARRIER_FULLNESS * effect;
+    const ramp near = falloff(gap * per_reach);
+    const float stiffness =
+        effect * (1.0f - effect) * (1.0f + SQ_BULK_RELAXATION) * it->flow->law.bulk_modulus;
+    const float squeeze = sq_max(SQ_EDGE_SPRING_REACH * spacing - gap, 0.0f);
+    return (ramp){work * near.value + 0.5f * stiffness * squeeze * squeeze,
+                  work * near.slope * per_reach - stiffness * squeeze};
+}
+
+/* Down the slope of that, for the particle and both ends, so that no energy is made. */
 static void press(const touch *it, const sq_boundary_contact *contact) {
-    const float work =
-        -it->flow->probes.items[it->particle].pressure * it->traits->area * it->flow->law.substep;
-    const sq_vec2 impulse = {work * contact->by_along, work * contact->by_height};
+    const ramp energy = potential(it, contact->gap);
+    const float seconds = -it->flow->law.substep;
+    const sq_vec2 impulse = {seconds * energy.value * contact->by_along,
+                             seconds * energy.slope * side_of(contact) * contact->covered};
     const float torque = sq_cross(sq_v(contact->along, contact->height), impulse);
-    exchange(it, impulse, sq_v(work * contact->by_length, -torque / it->barrier->length));
+    exchange(it, impulse,
+             sq_v(seconds * energy.value * contact->by_length, -torque / it->barrier->length),
+             true);
 }
 
 static float drag_rate(const touch *it, float slip) {
@@ -153,7 +174,7 @@ static float drag_rate(const touch *it, float slip) {
 /* Past the barrier's ends, a neighbouring segment or the sweep stops it instead. */
 static float stopping_speed(const touch *it, const sq_boundary_contact *contact, float rising) {
     const float substep = it->flow->law.substep;
-    const float side = contact->height < 0.0f ? -1.0f : 1.0f;
+    const float side = side_of(contact);
     const float room =
         side * contact->height - SQ_LIQUID_CLEARANCE / SQ_KERNEL_RADIUS * it->traits->radius;
     const float least =
@@ -174,10 +195,14 @@ static void drag_and_stop(const touch *it, const sq_boundary_contact *contact) {
     const float slip =
         sq_dot(barrier->tangent, velocity) - (barrier->wall ? barrier->wall->motion.belt : 0.0f);
     const float drag = contact->wetted * drag_rate(it, slip) * it->flow->law.substep;
+    const bool pressed = !barrier->wall && (it->flow->probes.items[it->particle].pressure > 0.0f ||
+                                            barrier->effect < 1.0f);
+    const float squeeze = pressed ? SQ_EDGE_DAMPING * contact->wetted : 0.0f;
+    const float rising = sq_cross(barrier->tangent, velocity);
+    const float slowed = -rising * squeeze / (1.0f + squeeze);
     const sq_vec2 impulse = {-mass * slip * drag / (1.0f + drag),
-                             mass *
-                                 stopping_speed(it, contact, sq_cross(barrier->tangent, velocity))};
-    exchange(it, impulse, sq_scale(impulse, -t));
+                             mass * (slowed + stopping_speed(it, contact, rising + slowed))};
+    exchange(it, impulse, sq_scale(impulse, -t), false);
 }
 
 /* All the pressures first, so that a contact stops only what they leave. */

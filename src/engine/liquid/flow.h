@@ -44,9 +44,10 @@ typedef struct sq_boundary_contact {
     /* Measured at the start of a substep. */
     float height; /* m to the left of the barrier */
     float along;  /* m from its first end */
+    float gap;    /* m: its distance half a substep on */
+    float covered; /* share of the reach, to either side of it, that the barrier spans */
+    float by_along, by_length; /* 1/m: how that grows with `along`, and with the length */
     float wetted; /* the fullness that a heavy barrier would add */
-    /* 1/m: how the fullness grows with the height, with `along`, and with the length. */
-    float by_height, by_along, by_length;
 } sq_boundary_contact;
 
 /* A run of the sorted particles. Its job writes only to those. */

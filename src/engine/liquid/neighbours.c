@@ -21,14 +21,18 @@ static void find_keys(sq_flow *flow) {
     const sq_box bounds =
         sq_box_grow(flow->extent.bounds, flow->extent.top_speed * SQ_TICK_SECONDS);
     const sq_vec2 size = sq_box_size(bounds);
-    const float cell =
-        sq_max(SQ_LISTED_SHARE * SQ_KERNEL_RADIUS * flow->law.coarsest, sqrtf(size.x * size.y / MOST_CELLS));
+    const float cell = sq_max(SQ_LISTED_SHARE * SQ_KERNEL_RADIUS * flow->law.coarsest,
+                              sqrtf(size.x * size.y / MOST_CELLS));
+    /* Cells stay put, so that liquid at rest keeps its order, and its contacts theirs. */
+    const sq_vec2 origin = {(floorf(bounds.min.x / cell) - 1.0f) * cell,
+                            (floorf(bounds.min.y / cell) - 1.0f) * cell};
     const sq_vec2 scale = {(float)SQ_COLUMNS_PER_CELL / cell, 1.0f / cell};
-    const uint32_t row_length = (uint32_t)(size.x * scale.x) + 1 + 2 * SQ_COLUMNS_PER_CELL;
+    const uint32_t row_length =
+        (uint32_t)((bounds.max.x - origin.x) * scale.x) + 1 + 2 * SQ_COLUMNS_PER_CELL;
     const float ahead = lookahead(flow);
     sq_keyed *keys = SQ_RESERVE_IN(flow->world->heap, flow->sorter.list, liquid->count);
     for (uint32_t i = 0; i < liquid->count; i++) {
-        const sq_vec2 at = sq_sub(midway(&liquid->motion[i], ahead), bounds.min);
+        const sq_vec2 at = sq_sub(midway(&liquid->motion[i], ahead), origin);
         const uint32_t row = (uint32_t)(int32_t)(at.y * scale.y) + 1;
         const uint32_t column = (uint32_t)(int32_t)(at.x * scale.x) + SQ_COLUMNS_PER_CELL;
         keys[i] = (sq_keyed){row * row_length + column, i};
@@ -172,7 +176,10 @@ void sq_hide_neighbours(const sq_flow *flow) {
         const sq_slice *slice = &flow->slices.items[i];
         for (uint32_t k = 0; k < slice->contacts.count; k++) {
             const sq_boundary_contact *contact = &slice->contacts.items[k];
-            hide_behind(flow, contact->particle, &flow->barriers.items[contact->barrier]);
+            const sq_barrier *barrier = &flow->barriers.items[contact->barrier];
+            if (barrier->firmness != SQ_OPEN_EDGE) {
+                hide_behind(flow, contact->particle, barrier);
+            }
         }
     }
 }

@@ -9,5 +9,7 @@ void sq_sort_liquid(sq_flow *flow);
 
 void sq_list_neighbours(const sq_flow *flow, sq_slice *slice);
 
-/* Drops the pairs that one of the slices' contacts has a barrier between. For one thread only. */
+/* Drops the pairs that one of the slices' contacts has a wall or a closed body between. Pressure
+ * passes through a rope or a cloth, whose loose ends would make pairs flicker. For one thread only.
+ */
 void sq_hide_neighbours(const sq_flow *flow);
