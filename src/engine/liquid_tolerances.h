@@ -43,7 +43,7 @@
 #define SQ_EDDY_DAMPING 1.0f
 #define SQ_MOST_EDDY_DAMPING 0.15f /* over h */
 /* m/s^2 times s. It holds drops and streams together, as the weight of a few particles would. */
-#define SQ_COHESION 40.0f
+#define SQ_COHESION 60.0f
 #define SQ_COHESION_REST 1.0f /* nearer than this it repels, so that spray does not clump */
 
 /* ---- Boundaries ---- */
@@ -51,7 +51,7 @@
 /* A barrier stands in for the liquid that it keeps out: it adds this much to the fullness of a
  * particle that touches it, and nothing at its reach. So a full layer rests half a spacing off. */
 #define SQ_BARRIER_FULLNESS 0.72f
-#define SQ_BARRIER_REACH 1.0f
+#define SQ_BARRIER_REACH 0.88f
 /* (omega h)^2 at which the pressure may shake a light edge; a lighter one adds less fullness. */
 #define SQ_EDGE_STIFFNESS_BUDGET 0.8f
 #define SQ_EDGE_SPRING_REACH 0.5f     /* from a light edge, where a full layer rests */
@@ -62,8 +62,11 @@
 #define SQ_WETTING_RATE 4.0f   /* 1/s, so that a lone drop stops */
 #define SQ_SKIN_FRICTION 0.04f /* times the speed over s */
 #define SQ_NO_SLIP 8.7f        /* times viscosity / s^2, which is shear over half a spacing */
-/* Over h, across a pressed edge of a body. It damps what a light edge would set ringing. */
-#define SQ_EDGE_DAMPING 4.0f
+#define SQ_FILM_FRICTION 2.0f  /* m/s^2: a drop holds on a slope of about 5 degrees */
+#define SQ_FILM_PRESSURE                                                                           \
+    40.0f /* m/s^2 times density and s, from which it is no film: four layers */
+/* Over h, across a pressed barrier. Else a lone drop would bounce, and a light edge ring. */
+#define SQ_BARRIER_DAMPING 4.0f
 /* m, and share of a coordinate, that keep rounding from deciding a particle's side. */
 #define SQ_SIDE_MARGIN 2e-4f
 #define SQ_SIDE_ROUNDING 5e-7f

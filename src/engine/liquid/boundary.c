@@ -165,10 +165,17 @@ static void press(const touch *it, const sq_boundary_contact *contact) {
              true);
 }
 
+/* The last part is a dry friction on thin films, as at the rim of a puddle. Without it they would
+ * creep on until they were one particle thick. */
 static float drag_rate(const touch *it, float slip) {
     const sq_liquid_traits *traits = it->traits;
-    return SQ_WETTING_RATE + SQ_SKIN_FRICTION * fabsf(slip) * SQ_KERNEL_RADIUS / traits->radius +
-           SQ_NO_SLIP * traits->viscosity * it->inverse_mass;
+    const float spacing = traits->radius / SQ_KERNEL_RADIUS;
+    const float depth = it->flow->world->liquid.pressure[it->particle] /
+                        (SQ_FILM_PRESSURE * traits->density * spacing);
+    return SQ_WETTING_RATE + SQ_SKIN_FRICTION * fabsf(slip) / spacing +
+           SQ_NO_SLIP * traits->viscosity * it->inverse_mass +
+           SQ_FILM_FRICTION * sq_max(1.0f - depth, 0.0f) /
+               (fabsf(slip) + 0.1f * SQ_LIQUID_SLEEP_SPEED);
 }
 
 /* Past the barrier's ends, a neighbouring segment or the sweep stops it instead. */
@@ -195,9 +202,9 @@ static void drag_and_stop(const touch *it, const sq_boundary_contact *contact) {
     const float slip =
         sq_dot(barrier->tangent, velocity) - (barrier->wall ? barrier->wall->motion.belt : 0.0f);
     const float drag = contact->wetted * drag_rate(it, slip) * it->flow->law.substep;
-    const bool pressed = !barrier->wall && (it->flow->probes.items[it->particle].pressure > 0.0f ||
-                                            barrier->effect < 1.0f);
-    const float squeeze = pressed ? SQ_EDGE_DAMPING * contact->wetted : 0.0f;
+    const bool pressed =
+        it->flow->probes.items[it->particle].pressure > 0.0f || barrier->effect < 1.0f;
+    const float squeeze = pressed ? SQ_BARRIER_DAMPING * contact->wetted : 0.0f;
     const float rising = sq_cross(barrier->tangent, velocity);
     const float slowed = -rising * squeeze / (1.0f + squeeze);
     const sq_vec2 impulse = {-mass * slip * drag / (1.0f + drag),
