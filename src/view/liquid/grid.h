@@ -152,7 +152,7 @@ static inline sq_vec2 sq_velocity_of(const sq_liquid_grid *grid, sq_speck speck)
 
 /* 0 at `from` and 1 at `to`, which may be the lower. */
 static inline float sq_smoothstep(float from, float to, float value) {
-    const float t = sq_clamp((value - from) / (to - from), 0.0f, 1.0f);
+    const float t = sq_clamp((value - from) * (1.0f / (to - from)), 0.0f, 1.0f);
     return t * t * (3.0f - 2.0f * t);
 }
 

@@ -3,7 +3,7 @@
 #include "view/liquid/stages.h"
 #include "view/overlays.h"
 
-#define CELLS_ON_SCREEN 80000.0f /* at most, which bounds the work at any size of picture */
+#define CELLS_ON_SCREEN 64000.0f /* at most, which bounds the work at any size of picture */
 #define FINEST_CELL 1.5f         /* px */
 #define MOST_CELLS_A_SPACING 16.0f
 #define FINEST_GRAIN 0.8f /* cells */

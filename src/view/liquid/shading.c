@@ -109,6 +109,10 @@ static inline float spread_at(const sq_liquid_grid *grid, uint32_t node, float u
                : usual;
 }
 
+static inline float blend(float own, float carried, float share) {
+    return (1.0f - share) * own + share * carried;
+}
+
 /* Takes the depths, as shares of the darkest, from the row above to that which starts at `first`.
  * Spreading them sideways keeps each wave from casting a stripe. */
 static void sink_depths(const sq_liquid_grid *grid, uint32_t first, float *depths) {
@@ -121,15 +125,16 @@ static void sink_depths(const sq_liquid_grid *grid, uint32_t first, float *depth
     }
     const float reach = sqrtf(0.5f * SCATTER * grid->deep);
     const float usual = reach / (reach + 1.0f);
+    float carried = depths[0];
     for (uint32_t x = 1; x < grid->columns; x++) {
-        if (sq_is_wet(grid, first + x) && !sq_is_cut(grid, first + x - 1, SQ_ACROSS)) {
-            depths[x] += spread_at(grid, first + x, usual) * (depths[x - 1] - depths[x]);
-        }
+        const bool open = sq_is_wet(grid, first + x) && !sq_is_cut(grid, first + x - 1, SQ_ACROSS);
+        carried = depths[x] =
+            open ? blend(depths[x], carried, spread_at(grid, first + x, usual)) : depths[x];
     }
     for (uint32_t x = grid->columns - 1; x-- > 0;) {
-        if (sq_is_wet(grid, first + x) && !sq_is_cut(grid, first + x, SQ_ACROSS)) {
-            depths[x] += spread_at(grid, first + x, usual) * (depths[x + 1] - depths[x]);
-        }
+        const bool open = sq_is_wet(grid, first + x) && !sq_is_cut(grid, first + x, SQ_ACROSS);
+        carried = depths[x] =
+            open ? blend(depths[x], carried, spread_at(grid, first + x, usual)) : depths[x];
     }
 }
 

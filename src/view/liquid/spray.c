@@ -6,6 +6,7 @@
 #include "view/strokes.h"
 
 #define CLOSEST 2.5f        /* px; finer particles are thinned out, and each stands for several */
+#define LARGEST_FLECK 1.5f  /* px of radius */
 #define SMALLEST_SHINY 3.0f /* px of radius */
 #define STRETCH 0.14f       /* of its length, for each m/s */
 #define MOST_STRETCH 2.2f
@@ -20,13 +21,32 @@ static float thinned_size(const sq_liquid_grid *grid, sq_speck speck, float *lot
     return size;
 }
 
+/* A speck this small needs no solid middle, and so takes a quarter of a disc's triangles. */
+static void draw_fleck(sq_draw_list *list, sq_vec2 center, sq_vec2 axis, float breadth,
+                       sq_color color) {
+    const float length = sq_length(axis);
+    if (breadth > LARGEST_FLECK) {
+        sq_draw_ellipse(list, center, axis, breadth, color);
+        return;
+    }
+    const sq_vec2 along = sq_scale(axis, 1.5f + 0.6f / length);
+    const sq_vec2 across = sq_scale(sq_left(axis), (1.5f * breadth + 0.6f) / length);
+    const sq_vec2 arms[4] = {along, across, sq_scale(along, -1.0f), sq_scale(across, -1.0f)};
+    const uint32_t first = sq_next_vertex(list);
+    sq_add_vertex(list, center, color);
+    for (uint32_t i = 0; i < 4; i++) {
+        sq_add_vertex(list, sq_add(center, arms[i]), sq_fade(color, 0.0f));
+        sq_add_triangle(list, first, first + 1 + i, first + 1 + (i + 1) % 4);
+    }
+}
+
 static void draw_drop(sq_draw_list *list, sq_vec2 center, float radius, sq_vec2 velocity,
                       sq_color color) {
     const float stretch = sqrtf(sq_min(1.0f + STRETCH * sq_length(velocity), MOST_STRETCH));
     const sq_vec2 way = sq_unit_or(velocity, sq_v(1.0f, 0.0f));
     const float shine = sq_smoothstep(SMALLEST_SHINY, 2.0f * SMALLEST_SHINY, radius);
-    sq_draw_ellipse(list, center, sq_scale(way, radius * stretch), radius / stretch,
-                    sq_lighten(color, 0.5f - 0.3f * shine));
+    draw_fleck(list, center, sq_scale(way, radius * stretch), radius / stretch,
+               sq_lighten(color, 0.5f - 0.3f * shine));
     if (shine > 0.0f) {
         const float inset = 0.36f * radius / stretch;
         sq_draw_disc(list, sq_sub(center, sq_v(0.7f * inset, inset)), 0.75f * inset,
@@ -66,8 +86,8 @@ void sq_draw_bubbles(const sq_liquid_grid *grid, sq_draw_list *list) {
                             sq_smoothstep(0.6f, 0.85f, grid->levels.items[node]);
         const float radius = (0.36f - 0.4f * lot) * swell * size;
         if (radius > 0.4f) {
-            sq_draw_disc(list, sq_grid_to_screen(grid, speck.at), radius,
-                         sq_fade(sq_rgb(0xffffff), 0.65f));
+            draw_fleck(list, sq_grid_to_screen(grid, speck.at), sq_v(radius, 0.0f), radius,
+                       sq_fade(sq_rgb(0xffffff), 0.65f));
         }
     }
 }
