@@ -28,7 +28,7 @@ static void add_section(sq_draw_list *list, const sq_shore_point *point, float w
     const float lit =
         point->boldness * sq_smoothstep(-0.1f, 0.95f, sq_dot(point->outward, sq_v(-0.3f, -0.95f)));
     sq_color color = sq_lighten(point->color, 0.12f + 0.68f * lit);
-    color.a = point->in_body ? 170 : 255;
+    color.a = (uint8_t)(255.0f * point->opacity);
     const float core = lit * (width - 1.0f);
     const float offsets[4] = {1.2f, 0.2f, 0.1f - core, -0.9f - 1.8f * core};
     for (uint32_t i = 0; i < 4; i++) {

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 
 #define PUDDLE 2.5f /* grains deep */
+#define RUSH 3.5f   /* m/s */
 
 enum {
     LONGEST_SPAN = 32, /* cells */
@@ -43,6 +44,15 @@ static float boldness_at(const sq_liquid_grid *grid, corner wet, float y) {
     return 1.0f;
 }
 
+/* Across a body the waterline is a guess, and a poor one in a rush of liquid. */
+static float opacity_at(const sq_liquid_grid *grid, uint32_t node) {
+    if (!(grid->flags.items[node] & (SQ_IN_BODY | SQ_CRAMPED))) {
+        return 1.0f;
+    }
+    const sq_four bulk = grid->sums.items[node];
+    return 0.65f * sq_smoothstep(RUSH, 0.0f, sq_length(sq_v(bulk[SQ_FLOW_X], bulk[SQ_FLOW_Y])));
+}
+
 /* Always from the wet end, so that the cells on both sides find the same point. */
 static sq_shore_point find_shore(const sq_liquid_grid *grid, corner wet, corner dry) {
     const float *levels = grid->levels.items;
@@ -50,10 +60,9 @@ static sq_shore_point find_shore(const sq_liquid_grid *grid, corner wet, corner 
         (levels[wet.node] - SQ_SURFACE_LEVEL) / (levels[wet.node] - levels[dry.node]);
     const sq_vec2 slope = sq_lerp(sq_slope_at(grid, wet.node), sq_slope_at(grid, dry.node), share);
     const sq_vec2 at = sq_lerp(wet.at, dry.at, share);
-    return (sq_shore_point){sq_grid_to_screen(grid, at),
-                            sq_unit_or(sq_scale(slope, -1.0f), sq_v(0.0f, -1.0f)),
-                            grid->colors.items[wet.node], boldness_at(grid, wet, at.y),
-                            (grid->flags.items[wet.node] & (SQ_IN_BODY | SQ_CRAMPED)) != 0};
+    return (sq_shore_point){
+        sq_grid_to_screen(grid, at), sq_unit_or(sq_scale(slope, -1.0f), sq_v(0.0f, -1.0f)),
+        grid->colors.items[wet.node], boldness_at(grid, wet, at.y), opacity_at(grid, wet.node)};
 }
 
 /* Fills the wet part of a polygon, all of which can be seen from its first wet corner. */

@@ -8,7 +8,7 @@ typedef struct sq_shore_point {
     sq_vec2 pixel, outward;
     sq_color color;
     float boldness; /* 0 on a puddle that a full line would hide, to 1 */
-    bool in_body;
+    float opacity;
 } sq_shore_point;
 
 /* They come in pairs, each the ends of a segment. */
