@@ -1,7 +1,5 @@
 #include "engine/liquid/neighbours.h"
 
-#include "base/segment.h"
-
 #include <string.h>
 
 #define MOST_CELLS 0x1p26f /* with their columns and margins, keys then stay below 2^31 */
@@ -136,50 +134,4 @@ void sq_list_neighbours(const sq_flow *flow, sq_slice *slice) {
         SQ_PUSH_IN(flow->world->heap, slice->neighbours, grid->nobody);
     }
     memset(flow->probes.items + run.first, 0, run.count * sizeof(sq_liquid_probe));
-}
-
-/* Every SQ_BLOCK-th of the items is one of the particle's neighbours. */
-static sq_indices list_of(const sq_flow *flow, uint32_t particle) {
-    const sq_slice *slice = &flow->slices.items[particle / SQ_SLICE_PARTICLES];
-    const uint32_t block = particle % SQ_SLICE_PARTICLES / SQ_BLOCK;
-    size_t before = 0;
-    for (uint32_t i = 0; i < block; i++) {
-        before += slice->rounds[i];
-    }
-    return (sq_indices){.items = slice->neighbours.items + before * SQ_BLOCK + particle % SQ_BLOCK,
-                        .count = (uint32_t)slice->rounds[block] * SQ_BLOCK};
-}
-
-static void forget(const sq_flow *flow, uint32_t particle, uint32_t neighbour) {
-    const sq_indices list = list_of(flow, particle);
-    for (uint32_t i = 0; i < list.count; i += SQ_BLOCK) {
-        list.items[i] = list.items[i] == neighbour ? flow->grid.nobody : list.items[i];
-    }
-}
-
-static void hide_behind(const sq_flow *flow, uint32_t particle, const sq_barrier *barrier) {
-    const sq_liquid_motion *motion = flow->world->liquid.motion;
-    const sq_indices list = list_of(flow, particle);
-    for (uint32_t i = 0; i < list.count; i += SQ_BLOCK) {
-        const uint32_t other = list.items[i];
-        if (other != flow->grid.nobody &&
-            sq_segments_cross(barrier->ends[0], barrier->ends[1], motion[particle].position,
-                              motion[other].position)) {
-            list.items[i] = flow->grid.nobody;
-            forget(flow, other, particle);
-        }
-    }
-}
-
-void sq_hide_neighbours(const sq_flow *flow) {
-    for (uint32_t i = 0; i < flow->slice_count; i++) {
-        const sq_slice *slice = &flow->slices.items[i];
-        for (uint32_t k = 0; k < slice->contacts.count; k++) {
-            const sq_boundary_contact *contact = &slice->contacts.items[k];
-            const sq_barrier *barrier = &flow->barriers.items[contact->barrier];
-            if (barrier->firmness != SQ_OPEN_EDGE) {
-                hide_behind(flow, contact->particle, barrier);
-            }
-        }
-    }
 }

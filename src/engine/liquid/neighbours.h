@@ -7,9 +7,6 @@
 /* Reorders the world's liquid, and sets up the flow's grid, slices and arrays. */
 void sq_sort_liquid(sq_flow *flow);
 
+/* Those across a thin wall count too. To drop them would make pairs flicker round its end, which
+ * stirs the liquid for ever; as it is, they only stand a little further off. */
 void sq_list_neighbours(const sq_flow *flow, sq_slice *slice);
-
-/* Drops the pairs that one of the slices' contacts has a wall or a closed body between. Pressure
- * passes through a rope or a cloth, whose loose ends would make pairs flicker. For one thread only.
- */
-void sq_hide_neighbours(const sq_flow *flow);

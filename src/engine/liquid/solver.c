@@ -77,7 +77,6 @@ static void find_neighbours(sq_flow *flow) {
     sq_enter_profile_zone(flow->world, SQ_ZONE_DETECTION);
     sq_sort_liquid(flow);
     on_slices(flow, search);
-    sq_hide_neighbours(flow);
 }
 
 static void survey(sq_flow *flow) {
