@@ -196,7 +196,7 @@ TEST(a_water_balloon_survives_a_fall_of_one_metre_and_splashes_after_four) {
     }
 }
 
-TEST(a_water_balloon_wobbles_and_then_rests_sagging) {
+TEST(a_water_balloon_wobbles_and_then_sleeps_sagging) {
     sq_world *world = create_ground();
     const sq_body_id ball = add_water_balloon(world, xy(0, 1), 0.3f);
     uint32_t swings = 0;
@@ -208,8 +208,8 @@ TEST(a_water_balloon_wobbles_and_then_rests_sagging) {
         flat = aspect > (flat ? 1.2f : 1.4f);
     }
     assert_true(swings >= 4);
-    assert_true(survives(world, ball, 8 * SQ_TICKS_PER_SECOND));
-    assert_below(sq_body_motion(world, ball).wobble, 0.05);
+    assert_true(survives(world, ball, 15 * SQ_TICKS_PER_SECOND));
+    assert_true(sq_body_is_asleep(world, ball) && sq_liquid_is_asleep(world));
     assert_between(aspect_of(world, ball), 1.2, 1.6);
     sq_world_destroy(world);
 }
@@ -246,7 +246,7 @@ int main(void) {
         cmocka_unit_test(what_cannot_hold_liquid_still_takes_the_preset),
         cmocka_unit_test(a_water_balloon_that_is_cut_is_gone_at_once_and_leaves_all_its_liquid),
         cmocka_unit_test(a_water_balloon_survives_a_fall_of_one_metre_and_splashes_after_four),
-        cmocka_unit_test(a_water_balloon_wobbles_and_then_rests_sagging),
+        cmocka_unit_test(a_water_balloon_wobbles_and_then_sleeps_sagging),
         cmocka_unit_test(
             a_water_balloon_can_be_snatched_up_and_shaken_but_bursts_when_thrown_at_a_wall),
     };

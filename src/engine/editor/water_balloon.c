@@ -9,7 +9,7 @@
 #define FEW_PARTICLES 40.0f    /* with fewer, it takes half the spacing */
 #define MANY_PARTICLES 2500.0f /* with more, it takes twice the spacing, or four times */
 
-/* Spacings of its liquid that its skin weighs as much as; the liquid shakes a lighter one. */
+/* Spacings of its liquid that its skin weighs as much as; a lighter one costs substeps. */
 #define SKIN_THICKNESS 1.0f
 #define STRAIN 0.25f /* of its skin when it is round */
 #define CALM 6.0f    /* 1/s; more than a ball's, as it has only the skin to act on */
@@ -19,8 +19,8 @@
 #define USUAL_RADIUS 0.5f
 /* The further strain that bursts it: that of a fall of 2.5 m. A larger one gets less, as the fall
  * strains it less, but enough to be carried. */
-#define GIVE 0.55f
-#define LEAST_GIVE 0.35f
+#define GIVE 0.57f
+#define LEAST_GIVE 0.42f
 
 static bool fits(const sq_world *world, const sq_body *body, float area, const sq_liquid *liquid) {
     const float count = area / (liquid->spacing * liquid->spacing);
@@ -67,7 +67,7 @@ void sq_stretch_balloon_skin(sq_draft *ball, float area, const sq_liquid *liquid
     const float radius = sqrtf(2.0f * area / (float)SQ_FULL_TURN);
     const float size = sq_max(radius, USUAL_RADIUS);
     const float tension = TAUTNESS * liquid->density * radius * size;
-    const float give = sq_max(GIVE * sqrtf(USUAL_RADIUS / size), LEAST_GIVE);
+    const float give = sq_max(GIVE * USUAL_RADIUS / size, LEAST_GIVE);
     const float particle_mass =
         SKIN_THICKNESS * liquid->spacing * liquid->density * perimeter / (float)ball->points.count;
     for (uint32_t i = 0; i < ball->points.count; i++) {
