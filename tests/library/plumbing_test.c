@@ -140,7 +140,7 @@ TEST(what_is_pressed_into_a_hull_goes_back_to_the_wet_side) {
 
 TEST(what_has_no_room_in_a_sealed_tank_is_removed_and_not_put_outside) {
     sq_world *world = create_space();
-    add_room(world, 1);
+    assert_true(sq_wall_set_filter(world, add_room(world, 1), (sq_filter){2, SQ_ALL_CATEGORIES}));
     fill(world, box_of(-1, 0, 1, 2));
     add_box(world, xy(0, 1), xy(1, 1));
     sq_world_tick(world);

@@ -14,7 +14,7 @@ enum {
 };
 
 float sq_free_share(const sq_world *world, sq_vec2 from, sq_vec2 to, sq_obstacles obstacles) {
-    const sq_ray ray = {.from = from, .to = to, .mask = SQ_DEFAULT_CATEGORY};
+    const sq_ray ray = sq_ray_between(from, to); /* it also stops at what liquid would pass */
     const sq_ray_hit hit = obstacles == SQ_WALLS_ONLY
                                ? sq_cast_at_walls(world, from, to, sq_default_filter())
                                : sq_world_cast_ray(world, &ray);
