@@ -116,6 +116,9 @@ static bool read_preset(sq_node node, sq_world *world, sq_body_id id, uint32_t c
 }
 
 static void read_contents(sq_node node, sq_world *world, sq_body_id id) {
+    if (!sq_present(node) || !id.serial || sq_body_liquid(world, id, NULL) > 0) {
+        return;
+    }
     const sq_liquid liquid = sq_read_liquid(node);
     if (sq_present(node) && !sq_fill_body(world, id, &liquid)) {
         sq_reject(node, "%s", sq_world_error(world));
@@ -142,12 +145,15 @@ void sq_read_body(sq_node node, sq_world *world) {
     }
     free((void *)material.masses);
     free((void *)material.pins);
+    /* A water balloon suits its skin to what it already holds, and any other preset empties it. */
+    const sq_node liquid = sq_field(&object, "liquid");
+    read_contents(liquid, world, id);
     if (read_preset(sq_field(&object, "preset"), world, id, material.color) && id.serial) {
         (void)sq_body_set_filter(world, id, sq_read_filter(&object));
         (void)sq_body_set_user_data(world, id, sq_read_user_data(&object));
         sq_read_beads(sq_field(&object, "beads"), world, id);
         read_picture(&object, world, id);
-        read_contents(sq_field(&object, "liquid"), world, id);
+        read_contents(liquid, world, id);
         sq_read_body_state(sq_field(&object, "state"), world, id);
     } else {
         sq_reject_field(node, sq_world_error(world));

@@ -25,7 +25,7 @@ static float usual_size(sq_verb verb) {
     static const float sizes[SQ_VERB_COUNT] = {[SQ_DO_PLANK] = 0.2f,
                                                [SQ_DO_POUR] = 0.15f,
                                                [SQ_DO_TAP] = 0.2f,
-                                               [SQ_DO_DRAIN] = 0.25f,
+                                               [SQ_DO_DRAIN] = 0.3f,
                                                [SQ_DO_MOP] = 0.4f};
     return sizes[verb] > 0.0f ? sizes[verb] : 0.5f;
 }

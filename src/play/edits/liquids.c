@@ -2,6 +2,8 @@
 #include "base/vec2.h"
 #include "play/edits/edits.h"
 
+#define SMALLEST_BALLOON 2.5f /* spacings of radius; a smaller one would hold too few particles */
+
 static void note_spacing(const sq_liquid *liquid, float *finest, float *coarsest) {
     *finest = sq_min(*finest, liquid->spacing);
     *coarsest = sq_max(*coarsest, liquid->spacing);
@@ -102,16 +104,17 @@ bool sq_mop_up(sq_world *world, const sq_command *command) {
     return true;
 }
 
+/* It is filled first, as the preset suits the skin to what it holds. */
 bool sq_make_water_balloon(sq_world *world, const sq_command *command) {
     const sq_liquid liquid = sq_suit_liquid(world, command->liquid);
     sq_ball_def ball = sq_ball_defaults();
     ball.center = command->at;
-    ball.radius = command->size;
+    ball.radius = sq_max(command->size, SMALLEST_BALLOON * liquid.spacing);
     const sq_body_id id = sq_add_ball(world, &ball);
     const sq_item item = {SQ_ITEM_BODY, id, 0};
-    const bool made = id.serial && sq_apply_preset(world, &item, 1, SQ_WATER_BALLOON) &&
-                      sq_body_move_clear(world, id) && sq_fill_body(world, id, &liquid) &&
-                      sq_body_set_velocity(world, id, command->to);
+    const bool made = id.serial && sq_fill_body(world, id, &liquid) &&
+                      sq_apply_preset(world, &item, 1, SQ_WATER_BALLOON) &&
+                      sq_body_move_clear(world, id) && sq_body_set_velocity(world, id, command->to);
     if (id.serial && !made) {
         sq_remove_body(world, id);
     }
