@@ -56,10 +56,13 @@ sq_scene_size sq_measure_scene(const sq_scene *scene) {
     const uint32_t particles = sq_world_particle_count(scene->world);
     const uint32_t springs = sq_world_spring_count(scene->world);
     const uint32_t liquid = sq_world_liquid(scene->world).count;
-    return (sq_scene_size){sq_world_body_count(scene->world), particles, springs,
-                           WORLD_BYTES + (size_t)PARTICLE_BYTES * particles +
-                               (size_t)SPRING_BYTES * springs + (size_t)LIQUID_BYTES * liquid,
-                           liquid};
+    return (sq_scene_size){.bodies = sq_world_body_count(scene->world),
+                           .particles = particles,
+                           .springs = springs,
+                           .bytes = WORLD_BYTES + (size_t)PARTICLE_BYTES * particles +
+                                    (size_t)SPRING_BYTES * springs + (size_t)LIQUID_BYTES * liquid,
+                           .liquid = liquid,
+                           .liquid_asleep = sq_liquid_is_asleep(scene->world)};
 }
 
 void sq_warn_of_limit(const sq_scene *scene, sq_event_type type, sq_body_id body, sq_notes *notes) {

@@ -10,6 +10,7 @@ typedef struct sq_scene_size {
     uint32_t bodies, particles, springs;
     size_t bytes;    /* roughly, for a copy */
     uint32_t liquid; /* particles, besides those of the bodies */
+    bool liquid_asleep;
 } sq_scene_size;
 
 /* Returns false if the world or the rules refused, with the reason in `refusal`. */

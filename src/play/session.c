@@ -141,10 +141,11 @@ void sq_session_take_over(sq_session *session, sq_playback *playback) {
     log_state(session, SQ_RECORD_JUMP);
 }
 
-/* Close together for a smooth rewind, but not so close that storing them slows a large world. */
+/* Close together for a smooth rewind, but not so close that storing them slows a large world.
+ * However much liquid flows, storing it takes as long as a few ticks, so it counts only asleep. */
 static uint64_t keyframe_ticks(const sq_session *session) {
     const sq_scene_size size = session->ops->measure(&session->scene);
-    const uint32_t particles = size.particles + size.liquid;
+    const uint32_t particles = size.particles + (size.liquid_asleep ? size.liquid : 0);
     if (session->history_bytes == 0 || particles > 20000) {
         return SQ_KEYFRAME_TICKS;
     }
