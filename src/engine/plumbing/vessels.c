@@ -9,12 +9,15 @@
 #define TRIES_PER_SPACING 16.0f
 /* Spacings between neighbours in a layer, at least; the step between tries brings the mean to 1. */
 #define LAYER_GAP (1.0f - 0.5f / TRIES_PER_SPACING)
-#define SEAM_GAP 0.75f /* likewise, where layers from two sides meet and leave less than a row */
+#define SEAM_GAP 0.75f   /* likewise, where layers from two sides meet and leave less than a row */
+#define TIGHTENING 0.93f /* of the pitch, each time that the particles do not all fit */
+#define TIGHTEST 0.25f   /* spacings */
 
 typedef struct packing {
     sq_world *world;
     const sq_body *body;
     sq_liquid kind;
+    float pitch; /* m between particles */
     sq_motion motion;
     uint32_t most; /* particles in the world */
     bool seams;    /* the layers are laid, and it is filling in between them */
@@ -23,10 +26,11 @@ typedef struct packing {
 static void try_place(const packing *pack, sq_vec2 point, float depth) {
     sq_world *world = pack->world;
     sq_occupancy *packed = &sq_plumbing_of(world)->occupancy;
-    const float spacing = pack->kind.spacing;
+    const float spacing = pack->pitch;
     const float least_depth = (pack->seams ? 0.5f * spacing : depth) - spacing / TRIES_PER_SPACING;
+    const float gap = (pack->seams ? SEAM_GAP : LAYER_GAP) * (spacing / pack->kind.spacing);
     if (world->liquid.count < pack->most &&
-        sq_is_vacant(world, packed, point, spacing, pack->seams ? SEAM_GAP : LAYER_GAP) &&
+        sq_is_vacant(world, packed, point, pack->kind.spacing, gap) &&
         sq_contains(world, pack->body, point) &&
         sq_nearest_edge_point(world, pack->body, point).distance > least_depth) {
         const sq_liquid_motion motion = {
@@ -43,7 +47,7 @@ static void lay_layer(const packing *pack, float depth) {
         const sq_vec2 start = sq_add_scaled(position[edges[i].a],
                                             sq_left(sq_unit_or(along, sq_v(1.0f, 0.0f))), depth);
         const float tries =
-            ceilf(sq_min(sq_length(along), SQ_MAX_SIZE) * TRIES_PER_SPACING / pack->kind.spacing);
+            ceilf(sq_min(sq_length(along), SQ_MAX_SIZE) * TRIES_PER_SPACING / pack->pitch);
         for (uint32_t k = 0; k < (uint32_t)tries; k++) {
             try_place(pack, sq_add_scaled(start, along, (float)k / tries), depth);
         }
@@ -52,20 +56,20 @@ static void lay_layer(const packing *pack, float depth) {
 
 /* In layers that follow the skin. A square grid would leave gaps along it, and so hold too little.
  */
-static void pack_vessel(sq_world *world, const sq_body *body, sq_liquid kind, uint32_t most) {
-    packing pack = {world, body, kind, sq_fit_motion(world, body), most, false};
-    const float full =
-        (float)world->liquid.count + sq_area(world, body) / (kind.spacing * kind.spacing);
+static void pack_vessel(sq_world *world, const sq_body *body, sq_liquid kind, float pitch,
+                        uint32_t most) {
+    packing pack = {world, body, kind, pitch, sq_fit_motion(world, body), most, false};
+    const float full = (float)world->liquid.count + sq_area(world, body) / (pitch * pitch);
     sq_reset_occupancy(world, &sq_plumbing_of(world)->occupancy, kind.spacing);
     uint32_t layers = 0;
     for (uint32_t before = SQ_NONE; before != world->liquid.count; layers++) {
         before = world->liquid.count;
-        lay_layer(&pack, ((float)layers + 0.5f) * kind.spacing);
+        lay_layer(&pack, ((float)layers + 0.5f) * pitch);
     }
     pack.seams = true;
     pack.most = (uint32_t)sq_clamp(full, 0.0f, (float)most);
     while (layers-- > 0 && world->liquid.count < pack.most) {
-        lay_layer(&pack, ((float)layers + 0.5f) * kind.spacing);
+        lay_layer(&pack, ((float)layers + 0.5f) * pitch);
     }
 }
 
@@ -112,12 +116,17 @@ static uint32_t empty_vessel(sq_world *world, sq_body_id id) {
     return sq_remove_liquid(world, doomed);
 }
 
+/* One that is squeezed is packed tighter, so that it loses nothing. */
 void sq_repack_vessel(sq_world *world, sq_body_id id) {
     sq_liquid kind;
     if (sq_body_liquid(world, id, &kind) > 0) {
         const uint32_t count = world->liquid.count;
-        (void)empty_vessel(world, id);
-        pack_vessel(world, sq_find_body(world, id), kind, count);
+        float pitch = kind.spacing;
+        do {
+            (void)empty_vessel(world, id);
+            pack_vessel(world, sq_find_body(world, id), kind, pitch, count);
+            pitch *= TIGHTENING;
+        } while (world->liquid.count < count && pitch > TIGHTEST * kind.spacing);
     }
 }
 
@@ -131,7 +140,7 @@ bool sq_fill_body(sq_world *world, sq_body_id id, const sq_liquid *liquid) {
         sq_wake_around(world, body);
     }
     if (liquid) {
-        pack_vessel(world, body, kind, SQ_MAX_LIQUID_PARTICLES);
+        pack_vessel(world, body, kind, kind.spacing, SQ_MAX_LIQUID_PARTICLES);
     }
     return true;
 }
