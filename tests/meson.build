@@ -125,6 +125,7 @@ units = [
   'play/edits',
   'play/history',
   'play/history3d',
+  'play/liquid_commands',
   'play/machine_commands',
   'safeguards/barriers',
   'safeguards/damage',
