@@ -27,7 +27,7 @@ const char sq_usage[] =
     "squidge list                    name the built-in scenes, which do for any FILE\n"
     "squidge tty [FILE]              play in the terminal; takes --record and --overlay\n"
     "squidge run FILE --seconds S    simulate with no display; print a JSON summary\n"
-    "    --trace FILE                write the bodies' state as JSON Lines, or as .csv\n"
+    "    --trace FILE                write bodies and liquid as JSON Lines, or as .csv\n"
     "    --every N                   ticks between the lines of the trace (1)\n"
     "    --record FILE               record the run as a replay\n"
     "    --save FILE                 write a scene that continues bit for bit\n"
