@@ -37,7 +37,7 @@ if has_game
 endif
 
 golden_replays = files('golden/everything.sqr', 'golden/crowd.sqr', 'golden/machines.sqr',
-  'golden/everything3d.sqr')
+  'golden/liquid.sqr', 'golden/everything3d.sqr')
 test('golden', executable('golden-test', 'golden/verify.c', dependencies: files_dep),
   args: golden_replays, suite: ['golden', 'threaded'], timeout: 1200)
 executable('golden-transcribe', 'golden/transcribe.c', dependencies: files_dep)
