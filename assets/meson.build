@@ -1,5 +1,6 @@
 # In the order of the menu.
 sandbox_names = ['playground', 'bridge', 'pachinko', 'car', 'walker', 'pool', 'tear', 'materials',
+  'dam-break', 'water-wheel', 'water-balloons', 'joined-vessels', 'boats',
   'catapult', 'gears', 'cradle', 'factory', 'drum', 'dominoes', 'chain-reaction',
   'thousand', 'inflate', 'moles', 'cloud', 'spring-models', 'balloon', 'flag', 'bracing', 'integrators',
   'playground-3d', 'ball-pit', 'tablecloth', 'inflate-3d', 'spring-models-3d', 'balloon-3d',
