@@ -196,7 +196,8 @@ test('judge3d', executable('judge3d-test', 'monkey/judge3d_test.c', judge3d, lin
 
 # These drive the program from outside. One whose tools are missing is skipped.
 python = find_program('python3')
-foreach name : ['commands', 'gallery', 'machine_gallery', 'render3d', 'saving', 'space', 'terminal',
+foreach name : ['commands', 'gallery', 'liquid_gallery', 'machine_gallery',
+    'render3d', 'saving', 'space', 'terminal',
     'video', 'window', 'window3d']
   test(name, python, args: ['-B', files('program' / name + '_test.py')], suite: 'program',
     env: {'SQUIDGE': squidge.full_path()}, depends: squidge, timeout: 1200,

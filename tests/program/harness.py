@@ -1,5 +1,6 @@
 """Runs the built program as a user would."""
 import json
+import math
 import os
 import shutil
 import subprocess
@@ -67,3 +68,18 @@ def records(path):
 
 def centre(points):
     return [sum(axis) / len(points) for axis in zip(*points)]
+
+
+def place(body):
+    return centre(body["positions"])
+
+
+def heading(body):
+    (x0, y0), (x1, y1) = body["positions"][:2]
+    return math.atan2(y1 - y0, x1 - x0)
+
+
+def turned(frames, index):
+    """In radians, whole turns included."""
+    angles = [heading(frame[index]) for frame in frames]
+    return sum(math.remainder(after - before, math.tau) for before, after in zip(angles, angles[1:]))

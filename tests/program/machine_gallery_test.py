@@ -2,24 +2,9 @@
 import json
 import math
 
-from harness import ROOT, Case, centre, main
+from harness import ROOT, Case, main, place, turned
 
 GRAVITIES = (-9.81, -9.6, -10.0)
-
-
-def place(body):
-    return centre(body["positions"])
-
-
-def heading(body):
-    (x0, y0), (x1, y1) = body["positions"][:2]
-    return math.atan2(y1 - y0, x1 - x0)
-
-
-def turned(frames, index):
-    """In radians, whole turns included."""
-    angles = [heading(frame[index]) for frame in frames]
-    return sum(math.remainder(after - before, math.tau) for before, after in zip(angles, angles[1:]))
 
 
 def distortion(before, after):
