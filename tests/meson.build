@@ -176,13 +176,14 @@ if xkb.found() and xkb_registry.found()
     suite: 'ui', timeout: 900)
 endif
 
+judge = files('monkey/judge.c', 'monkey/liquid_judge.c', 'monkey/liquid_geometry.c')
 monkey = executable('monkey-test', 'support/shapes.c', 'monkey/main.c', 'monkey/player.c',
-  'monkey/builder.c', 'monkey/mechanic.c', 'monkey/judge.c', dependencies: game_dep)
-foreach mode : ['play', 'build', 'machines']
+  'monkey/builder.c', 'monkey/mechanic.c', 'monkey/plumber.c', judge, dependencies: game_dep)
+foreach mode : ['play', 'build', 'machines', 'liquid']
   test(mode, monkey, args: [mode, '0', '10'], suite: 'monkey', timeout: 900,
     priority: 1) # the longest start first, so that no core waits for them at the end
 endforeach
-test('judge', executable('judge-test', 'monkey/judge_test.c', 'monkey/judge.c', link_with: support,
+test('judge', executable('judge-test', 'monkey/judge_test.c', judge, link_with: support,
     dependencies: [game_dep, cmocka]),
   suite: 'monkey')
 

@@ -6,11 +6,6 @@
 
 #define RIGID_SLACK 0.001 /* m by which a rigid body may be out of shape */
 
-/* Places are read from the world; the geometry is the tests' own. */
-static point as_point(sq_vec2 place) {
-    return (point){place.x, place.y};
-}
-
 static bool rule(judge *watch, const char *fault, sq_body_id body) {
     (void)snprintf(watch->verdict, sizeof watch->verdict, "body %u %s", body.serial, fault);
     return false;
@@ -55,8 +50,7 @@ static bool went_through(point from, point to, point a, point b, double wall_pat
            distance_between(from, b) + distance_between(b, to) > longest_path;
 }
 
-/* Where a place would be if it had been fixed to the segment as that moved to a..b. */
-static point carried(point place, const point was[2], point a, point b) {
+point carried(point place, const point was[2], point a, point b) {
     const point along = {was[1].x - was[0].x, was[1].y - was[0].y};
     const point arm = {place.x - was[0].x, place.y - was[0].y};
     const double squared = along.x * along.x + along.y * along.y;

@@ -12,14 +12,6 @@ static const sq_world *world_of(const monkey *player) {
     return player->session.scene.world;
 }
 
-static float between(monkey *player, float low, float high) {
-    return sq_random_between(&player->random, low, high);
-}
-
-static bool one_in(monkey *player, uint32_t times) {
-    return roll(&player->random, times) == 0;
-}
-
 /* Each is the world if there is none. */
 static sq_item any_body(monkey *player) {
     const uint32_t count = sq_world_body_count(world_of(player));
@@ -231,17 +223,23 @@ static sq_command any_gesture(monkey *player) {
     return command;
 }
 
+sq_command monkey_tinker_once(monkey *player, bool plumbs) {
+    const uint64_t before = sq_world_hash(world_of(player));
+    const bool edits = plumbs || !one_in(player, 3);
+    const sq_command command = (plumbs ? any_plumbing : (edits ? any_edit : any_gesture))(player);
+    const bool done = (edits ? sq_session_edit : sq_session_do)(&player->session, &command);
+    if (edits && done && one_in(player, 12)) {
+        undo_and_maybe_redo(player, before);
+    }
+    player->busy_ticks =
+        one_in(player, 2) ? 0 : roll(&player->random, player->mode == POURS ? 16 : 22);
+    return command;
+}
+
 void monkey_tinker(monkey *player) {
     while (player->busy_ticks == 0) {
-        const uint64_t before = sq_world_hash(world_of(player));
-        const bool edits = !one_in(player, 3);
-        sq_command command = edits ? any_edit(player) : any_gesture(player);
-        const bool done = (edits ? sq_session_edit : sq_session_do)(&player->session, &command);
-        if (edits && done && one_in(player, 12)) {
-            undo_and_maybe_redo(player, before);
-        }
+        sq_command command = monkey_tinker_once(player, false);
         sq_free_command(&command);
-        player->busy_ticks = one_in(player, 2) ? 0 : roll(&player->random, 22);
     }
     player->busy_ticks--;
 }

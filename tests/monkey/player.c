@@ -8,6 +8,14 @@ uint32_t roll(sq_random *random, uint32_t sides) {
     return (uint32_t)(sq_random_next(random) % sides);
 }
 
+float between(monkey *player, float low, float high) {
+    return sq_random_between(&player->random, low, high);
+}
+
+bool one_in(monkey *player, uint32_t times) {
+    return roll(&player->random, times) == 0;
+}
+
 sq_vec2 any_spot(sq_random *random) {
     const float x = sq_random_between(random, 0.05f - ROOM_HALF_WIDTH, ROOM_HALF_WIDTH - 0.05f);
     return sq_round_point(sq_v(x, sq_random_between(random, 0.05f, ROOM_HEIGHT - 0.05f)));
