@@ -11,25 +11,12 @@ typedef struct run {
     sq_output trace;
     sq_text line;
     double step_seconds;
-    bool has_been_full; /* of liquid */
 } run;
-
-/* Once, as a drain may free some room in every tick. */
-static void warn_if_full(run *job, sq_notes *notes) {
-    const sq_source *source = &job->source;
-    if (!job->has_been_full &&
-        sq_source_ops(source)->measure(sq_source_scene(source)).liquid == SQ_MAX_LIQUID_PARTICLES) {
-        job->has_been_full = true;
-        sq_warn(notes, "at %g s the liquid is at its limit of %u particles, so taps and pours stop",
-                (double)sq_source_tick(source) / SQ_TICKS_PER_SECOND, SQ_MAX_LIQUID_PARTICLES);
-    }
-}
 
 static void advance(run *job, sq_notes *notes) {
     const double start = sq_seconds_now();
     sq_advance_source(&job->source, notes);
     job->step_seconds += sq_seconds_now() - start;
-    warn_if_full(job, notes);
     sq_print_warnings(notes);
 }
 

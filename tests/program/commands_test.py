@@ -19,6 +19,13 @@ class Commands(Case):
         self.assertIn("lost.json", self.squidge("run", "lost.json", "--seconds", 1, status=1).errors)
         self.assertIn("squidge list", self.squidge("run", "lost", "--seconds", 1, status=1).errors)
 
+    def test_the_limit_of_liquid_is_told_once(self):
+        full = {"version": 2, "gravity": [0, 0], "liquids": [{"box": [[0, 0], [25, 25]]}],
+                "taps": [{"at": [-3, 20], "velocity": [0, -9]}]}
+        done = self.squidge("run", self.write("full.json", full), "--seconds", 0.04)
+        self.assertEqual(json.loads(done.stdout)["liquid"], 250000)
+        self.assertRegex(done.errors, r"\A[^\n]*full of liquid[^\n]*\n\Z")
+
     def test_a_name_cannot_steer_the_terminal(self):
         errors = self.squidge("verify", "%s%n\x1b[2J.sqr", status=1).errors
         self.assertIn("%s%n?[2J.sqr", errors)
