@@ -116,19 +116,19 @@ bool is_pressed(const sq_world *world, point place, double reach) {
     return pressed;
 }
 
-static bool has_room_in_sight(const sq_world *world, point eye, point place, double room) {
+static bool has_room_in_sight(const sq_world *world, point eye, point there, double room) {
     bool clear = true;
     for (uint32_t i = 0; clear && i < sq_world_wall_count(world); i++) {
         const sq_wall_def wall = sq_wall_definition(world, sq_world_wall(world, i));
-        clear = count_cuts(&wall, eye, place) == 0 && distance_to_wall(&wall, place) > room;
+        clear = count_cuts(&wall, eye, there) == 0 && distance_to_wall(&wall, there) > room;
     }
     for (uint32_t i = 0; clear && i < sq_world_body_count(world); i++) {
         const sq_body_view body = sq_view_body(world, sq_world_body(world, i));
-        clear = !is_near_body(&body, place, room);
+        clear = !is_near_body(&body, there, room);
     }
     const sq_liquid_view liquid = sq_world_liquid(world);
     for (uint32_t i = 0; clear && i < liquid.count; i++) {
-        clear = distance_between(as_point(liquid.motions[i].position), place) > room;
+        clear = distance_between(as_point(liquid.motions[i].position), there) > room;
     }
     return clear;
 }
