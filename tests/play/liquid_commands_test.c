@@ -222,20 +222,13 @@ static void tick_in_weaker_gravity(sq_scene *scene, const sq_workers *workers) {
     sq_scene_tick(scene, workers);
 }
 
-/* The mean distance from each particle to the nearest in the other world. */
-static double mismatch(const sq_world *world, const sq_world *other) {
-    const sq_liquid_view ours = sq_world_liquid(world);
-    const sq_liquid_view theirs = sq_world_liquid(other);
-    double sum = 0.0;
-    for (uint32_t i = 0; i < ours.count; i++) {
-        float nearest = INFINITY;
-        for (uint32_t k = 0; k < theirs.count; k++) {
-            nearest =
-                sq_min(nearest, sq_distance(ours.motions[i].position, theirs.motions[k].position));
-        }
-        sum += nearest;
+static sq_vec2 liquid_center(const sq_world *world) {
+    const sq_liquid_view liquid = sq_world_liquid(world);
+    sq_vec2 center = {0};
+    for (uint32_t i = 0; i < liquid.count; i++) {
+        center = sq_add_scaled(center, liquid.motions[i].position, 1.0f / (float)liquid.count);
     }
-    return sum / ours.count;
+    return center;
 }
 
 TEST(in_other_physics_liquid_meets_its_keyframe_and_stays_in_its_tank) {
@@ -250,13 +243,12 @@ TEST(in_other_physics_liquid_meets_its_keyframe_and_stays_in_its_tank) {
     sq_playback playback;
     assert_true(sq_start_playback(&playback, &run.history, &other_physics, "test", &notes));
     while (!sq_playback_finished(&playback)) {
-        sq_world *before = sq_world_copy(playback.scene.world);
+        const sq_vec2 before = liquid_center(playback.scene.world);
         sq_playback_tick(&playback, &notes);
         const sq_box bounds = sq_liquid_bounds(playback.scene.world);
         assert_true(bounds.min.x > -2.0f && bounds.max.x < 2.0f && bounds.min.y > 0.0f);
         /* It falls no faster than 9 m/s, which is 0.075 m in a tick. */
-        assert_below(mismatch(playback.scene.world, before), 0.075);
-        sq_world_destroy(before);
+        assert_below(sq_distance(liquid_center(playback.scene.world), before), 0.075);
     }
     assert_int_equal(sq_world_hash(playback.scene.world), sq_world_hash(world_of(&run)));
     sq_end_playback(&playback);
