@@ -8,6 +8,7 @@
 
 #define DETOUR 1.5     /* times its straight length that a particle's path in a tick may be */
 #define FLATTENED 0.25 /* share of its liquid's area under which a ball has no room for it all */
+#define LONGEST_DISPLACEMENT 3.0 /* m: across the largest body that a monkey makes */
 
 enum {
     PLAIN_WAYS_OUT = 2 /* with fewer, the last tick may have closed the only one */
@@ -201,7 +202,8 @@ static uint64_t *excuse_in_tick(liquid_judge *watch, const sq_world *world, cons
     if (is_repacked(watch, world, was->vessel)) {
         return &tally->repacked;
     }
-    if (is_near_drain(world, was->place, reach_of(was, 0.0))) {
+    const double displacement = is_covered(world, was->place) ? LONGEST_DISPLACEMENT : 0.0;
+    if (is_near_drain(world, was->place, reach_of(was, 0.0) + displacement)) {
         return &tally->drained;
     }
     if (is_leaving(world, was->place, reach_of(was, 0.0)) || left_with_vessel(world, was->vessel)) {
