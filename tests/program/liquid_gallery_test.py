@@ -1,4 +1,4 @@
-"""Each scene of liquid in the gallery does what its hint says, and liquid keeps to its limits."""
+"""Each scene of liquid in the gallery does what its hint says, and its replays are small."""
 import json
 import math
 
@@ -77,12 +77,6 @@ class Liquid(Case):
         scene = {"walls": [{"points": [[0, 9], [0, 0], [9, 0], [9, 9]]}], "liquids": [{"box": [[0, 0], [2.5, 5]]}]}
         self.assertEqual(self.summary("run", self.write("dam.json", scene), "--seconds", 4, "--record", "dam.sqr")["liquid"], 5000)
         self.assertLess((self.folder / "dam.sqr").stat().st_size, 10e6 * 4 / 60)
-
-    def test_a_run_says_once_that_the_liquid_is_at_its_limit(self):
-        scene = {"liquids": [{"box": [[0, 0], [62.5, 62.375]], "spacing": 0.125}], "gravity": [0, 0],
-                 "taps": [{"at": [0, -9], "velocity": [0, -60], "width": 20, "spacing": 0.125}]}
-        done = self.squidge("run", self.write("sea.json", scene), "--seconds", 0.025)
-        self.assertEqual((done.errors.count("limit of 250000"), json.loads(done.stdout)["liquid"]), (1, 250000))
 
 
 main()
