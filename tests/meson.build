@@ -181,7 +181,7 @@ monkey = executable('monkey-test', 'support/shapes.c', 'monkey/main.c', 'monkey/
   'monkey/builder.c', 'monkey/mechanic.c', 'monkey/plumber.c', judge, dependencies: game_dep)
 foreach mode : ['play', 'build', 'machines', 'liquid']
   test(mode, monkey, args: [mode, '0', '10'], suite: 'monkey', timeout: 900,
-    priority: 1) # the longest start first, so that no core waits for them at the end
+    priority: 2) # the longest start first, so that no core waits for them at the end
 endforeach
 test('judge', executable('judge-test', 'monkey/judge_test.c', judge, link_with: support,
     dependencies: [game_dep, cmocka]),
@@ -200,9 +200,11 @@ python = find_program('python3')
 foreach name : ['commands', 'gallery', 'liquid_gallery', 'machine_gallery',
     'render3d', 'saving', 'space', 'terminal',
     'video', 'window', 'window3d']
+  # Under a sanitizer, a window needs every core to keep up with real time.
+  alone = name.startswith('window') and get_option('b_sanitize') != 'none'
   test(name, python, args: ['-B', files('program' / name + '_test.py')], suite: 'program',
     env: {'SQUIDGE': squidge.full_path()}, depends: squidge, timeout: 1200,
-    is_parallel: not name.startswith('window'))
+    is_parallel: not alone, priority: alone ? 0 : 1)
 endforeach
 
 if xkb.found()
