@@ -1,4 +1,4 @@
-"""Disables each safeguard of the tables in a copy of the tree, and checks that its test fails."""
+"""Disables each safeguard of the tables in a copy of its file, and checks that its test fails."""
 
 import argparse
 import configparser
@@ -6,23 +6,18 @@ import os
 import re
 import subprocess
 import sys
+import tempfile
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parents[2]
+from workshop import ROOT, Fault, Workshop
+
 # Each table, and the folder that its files are in.
 TABLES = {"mutants.ini": Path("src/engine"), "mutants3d.ini": Path("src/engine3d")}
-COPY = ROOT / "build" / "safeguards"
-BUILD = COPY / "build"
-# Results are the same at any width and optimisation, and these compile soonest.
-OPTIONS = ["-Dgame=enabled", "-Davx2=false", "-Doptimization=1", "-Ddebug=false"]
-# A test must fail by the harm that it shows, and an assertion would get in first.
-OPTIONS += ["-Dassertions=false"]
+BUILD = ROOT / "build" / "mutants"  # scripts/check-safeguards sets it up
 LONGEST_TEST_SECONDS = 300
-
-
-class Fault(Exception):
-    """The table or the tree is wrong, so nothing can be said of a mutant."""
 
 
 @dataclass(frozen=True)
@@ -37,7 +32,7 @@ class Mutant:
 def find_suites() -> dict[str, str]:
     """The program of each cmocka test, by the test's name."""
     return {
-        test: ("library/" if source.parent.name == "library" else "")
+        test: ("tests/library/" if source.parent.name == "library" else "tests/")
         + source.name.removesuffix("_test.c")
         + "-test"
         for source in sorted(ROOT.glob("tests/*/*_test.c"))
@@ -48,7 +43,7 @@ def find_suites() -> dict[str, str]:
 def read_mutant(row: configparser.SectionProxy, folder: Path, suites: dict[str, str]) -> Mutant:
     if sorted(row) != ["file", "find", "put", "test"]:
         raise Fault("it needs the keys file, find, put and test, and no others")
-    file = folder / row["file"]
+    file = Path(os.path.normpath(folder / row["file"]))
     if not (ROOT / file).is_file():
         raise Fault(f"there is no {file}")
     pattern = r"\s*".join(map(re.escape, "".join(row["find"].split())))
@@ -81,76 +76,41 @@ def read_mutants(names: list[str]) -> list[Mutant]:
     return mutants
 
 
-def run(*command: str | Path) -> None:
-    done = subprocess.run(command, capture_output=True, text=True, check=False)
-    if done.returncode != 0:
-        raise Fault(f"{done.stdout}{done.stderr}{command[0]} failed")
-
-
-def copy_tree() -> None:
-    """Writes only what differs, so that little is rebuilt. That undoes a mutant left behind."""
-    for entry in ROOT.iterdir():
-        if entry.name.startswith((".", "build")):
-            continue
-        for source in filter(Path.is_file, [entry, *entry.rglob("*")]):
-            copy = COPY / source.relative_to(ROOT)
-            if not copy.is_file() or copy.read_bytes() != source.read_bytes():
-                copy.parent.mkdir(parents=True, exist_ok=True)
-                copy.write_bytes(source.read_bytes())
-                copy.chmod(source.stat().st_mode)
-        for copy in filter(Path.is_file, (COPY / entry.name).rglob("*")):
-            if not (ROOT / copy.relative_to(COPY)).exists():
-                copy.unlink()
-
-
-def build(*suites: str) -> None:
-    run("ninja", "-C", BUILD, *(f"tests/{suite}" for suite in suites))
-
-
-def passes(suite: str, test: str) -> bool:
-    try:
-        done = subprocess.run(
-            BUILD / "tests" / suite,
-            cwd=BUILD,
-            env=os.environ | {"CMOCKA_TEST_FILTER": test},
-            capture_output=True,
-            timeout=LONGEST_TEST_SECONDS,
-            check=False,
-        )
-    except subprocess.TimeoutExpired as expiry:
-        raise Fault(f"{test} did not end") from expiry
+def passes(workshop: Workshop, mutant: Mutant, *, mutated: bool) -> bool:
+    with tempfile.TemporaryDirectory(dir=BUILD) as folder:
+        change = (mutant.file, mutant.text) if mutated else None
+        try:
+            done = subprocess.run(
+                workshop.make(mutant.suite, Path(folder), change),
+                cwd=folder,
+                env=os.environ | {"CMOCKA_TEST_FILTER": mutant.test},
+                capture_output=True,
+                timeout=LONGEST_TEST_SECONDS,
+                check=False,
+            )
+        except subprocess.TimeoutExpired as expiry:
+            raise Fault(f"{mutant.name}: {mutant.test} did not end") from expiry
+        except Fault as fault:
+            raise Fault(f"{mutant.name}: {fault}") from fault
     return done.returncode == 0
 
 
-def survives(mutant: Mutant) -> bool:
-    copy = COPY / mutant.file
-    original = copy.read_bytes()
-    try:
-        copy.write_text(mutant.text)
-        build(mutant.suite)
-        return passes(mutant.suite, mutant.test)
-    except Fault as fault:
-        raise Fault(f"{fault} without {mutant.name}") from fault
-    finally:
-        copy.write_bytes(original)
-
-
 def check(mutants: list[Mutant]) -> None:
-    copy_tree()
-    if not (BUILD / "build.ninja").exists():
-        run("meson", "setup", BUILD, COPY, *OPTIONS)
-    build(*{mutant.suite for mutant in mutants})
-    for suite, test in sorted({(mutant.suite, mutant.test) for mutant in mutants}):
-        if not passes(suite, test):
-            raise Fault(f"{test} fails even with every safeguard in place")
-
+    workshop = Workshop(BUILD, {mutant.suite for mutant in mutants})
+    one_for_each_test = list({mutant.test: mutant for mutant in mutants}.values())
     survivors = []
-    # In the order of the files, so that most are not compiled again only to restore them.
-    for mutant in sorted(mutants, key=lambda mutant: mutant.file):
-        survived = survives(mutant)
-        print(f"{'SURVIVED' if survived else 'caught':8} {mutant.name}: {mutant.test}", flush=True)
-        if survived:
-            survivors.append(mutant.name)
+    with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
+        intact = pool.map(partial(passes, workshop, mutated=False), one_for_each_test)
+        for mutant, passed in zip(one_for_each_test, list(intact)):
+            if not passed:
+                raise Fault(f"{mutant.test} fails even with every safeguard in place")
+
+        verdicts = pool.map(partial(passes, workshop, mutated=True), mutants)
+        for mutant, survived in zip(mutants, verdicts):
+            verdict = "SURVIVED" if survived else "caught"
+            print(f"{verdict:8} {mutant.name}: {mutant.test}", flush=True)
+            if survived:
+                survivors.append(mutant.name)
     if survivors:
         raise Fault(f"These safeguards' tests pass without them: {' '.join(survivors)}")
 
