@@ -11,6 +11,9 @@ lint_packages=("${test_packages[@]}" ccache libchipmunk-dev g++ libbullet-dev li
     shellcheck jq)
 windows_packages=(gcc-mingw-w64-x86-64-win32 wine wine64)
 
+# On a miss ccache then learns the headers from the compiler, and does not preprocess as well.
+export CCACHE_DEPEND=1
+
 as_root() {
     if [ "$(id -u)" -eq 0 ]; then "$@"; else sudo "$@"; fi
 }
