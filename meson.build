@@ -30,9 +30,6 @@ if is_windows
     has_wide_kernels = has_wide_kernels and cc.has_multi_arguments(wide_arguments)
   endif
 endif
-if has_wide_kernels
-  add_project_arguments('-DSQ_HAS_WIDE_KERNELS', language: 'c')
-endif
 # SDL would include immintrin.h, which is slow to parse.
 add_project_arguments('-DSDL_DISABLE_IMMINTRIN_H', language: 'c')
 if get_option('assertions') == 'true'

@@ -19,9 +19,12 @@ subdir('app')
 source_root = include_directories('.', '../include')
 maths = cc.find_library('m', required: false)
 
-wide_kernels = []
+# Nothing else depends on the widths, so a compiler cache serves builds with and without AVX2.
+kernel_objects = [static_library('best-kernels', best_kernel_sources,
+  c_args: [strict_warnings, has_wide_kernels ? '-DSQ_HAS_WIDE_KERNELS' : []],
+  include_directories: source_root).extract_all_objects(recursive: false)]
 if has_wide_kernels
-  wide_kernels += static_library('wide-kernels', kernel_sources, include_directories: source_root,
+  kernel_objects += static_library('wide-kernels', kernel_sources, include_directories: source_root,
     c_args: [strict_warnings, wide_arguments, '-DSQ_KERNEL_TABLE=sq_wide_kernels',
       '-DSQ3_KERNEL_TABLE=sq3_wide_kernels'],
   ).extract_all_objects(recursive: false)
@@ -32,7 +35,7 @@ library_sources = (base_sources + common_sources + engine_sources + kernel_sourc
 
 # The program and the tests link to this. The library shows only what include/ declares.
 engine = static_library('engine', library_sources,
-  objects: wide_kernels, c_args: strict_warnings, include_directories: source_root, pic: true)
+  objects: kernel_objects, c_args: strict_warnings, include_directories: source_root, pic: true)
 headers_dep = declare_dependency(dependencies: maths, include_directories: source_root)
 engine_dep = declare_dependency(link_with: engine, dependencies: headers_dep)
 
@@ -53,7 +56,7 @@ if get_option('assertions') == 'tests'
   endforeach
   checked_engine_dep = declare_dependency(compile_args: '-DSQ_ASSERTIONS', dependencies: headers_dep,
     link_with: static_library('checked-engine', asserting_sources,
-      objects: [engine.extract_objects(other_sources), wide_kernels],
+      objects: [engine.extract_objects(other_sources), kernel_objects],
       c_args: [strict_warnings, '-DSQ_ASSERTIONS'], include_directories: source_root,
       build_by_default: false))
 endif

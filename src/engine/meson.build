@@ -151,3 +151,5 @@ engine_sources = files(
 kernel_sources = files(
   'kernels/table.c',
 )
+
+best_kernel_sources = files('kernels/best.c')

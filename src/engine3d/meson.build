@@ -74,3 +74,4 @@ engine3d_sources = files(
 )
 
 kernel_sources += files('kernels/table.c')
+best_kernel_sources += files('kernels/best.c')

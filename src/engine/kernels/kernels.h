@@ -268,10 +268,4 @@ extern const sq_kernels sq_base_kernels;
 extern const sq_kernels sq_wide_kernels; /* only with SQ_HAS_WIDE_KERNELS */
 
 /* The widest that this processor can run. */
-static inline const sq_kernels *sq_best_kernels(void) {
-#ifdef SQ_HAS_WIDE_KERNELS
-    return __builtin_cpu_supports("avx2") ? &sq_wide_kernels : &sq_base_kernels;
-#else
-    return &sq_base_kernels;
-#endif
-}
+const sq_kernels *sq_best_kernels(void);

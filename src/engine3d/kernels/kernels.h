@@ -114,10 +114,4 @@ extern const sq3_kernels sq3_base_kernels;
 extern const sq3_kernels sq3_wide_kernels; /* only with SQ_HAS_WIDE_KERNELS */
 
 /* The widest that this processor can run. */
-static inline const sq3_kernels *sq3_best_kernels(void) {
-#ifdef SQ_HAS_WIDE_KERNELS
-    return __builtin_cpu_supports("avx2") ? &sq3_wide_kernels : &sq3_base_kernels;
-#else
-    return &sq3_base_kernels;
-#endif
-}
+const sq3_kernels *sq3_best_kernels(void);
