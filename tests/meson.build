@@ -22,9 +22,11 @@ if not has_files
   subdir_done()
 endif
 
-# GNU ld takes longer to link a test than the compiler does to compile it.
+# GNU ld takes longer to link a test than the compiler does to compile it. Gold, though, warns
+# of every symbol in the runtime of clang's sanitizers.
 quick_linker = []
-if cc.get_linker_id() == 'ld.bfd' and not meson.is_cross_build()
+has_clang_runtime = cc.get_id() == 'clang' and get_option('b_sanitize') != 'none'
+if cc.get_linker_id() == 'ld.bfd' and not meson.is_cross_build() and not has_clang_runtime
   quick_linker = cc.first_supported_link_argument('-fuse-ld=gold', '-fuse-ld=lld')
 endif
 
