@@ -50,8 +50,8 @@
 
 /* A barrier stands in for the liquid that it keeps out: it adds this much to the fullness of a
  * particle that touches it, and nothing at its reach. So a full layer rests half a spacing off. */
-#define SQ_BARRIER_FULLNESS 0.72f
-#define SQ_BARRIER_REACH 0.88f
+#define SQ_BARRIER_FULLNESS 0.76f
+#define SQ_BARRIER_REACH 0.83f
 /* (omega h)^2 at which the pressure may shake a light edge; a lighter one adds less fullness. */
 #define SQ_EDGE_STIFFNESS_BUDGET 0.8f
 #define SQ_EDGE_SPRING_REACH 0.5f     /* from a light edge, where a full layer rests */
