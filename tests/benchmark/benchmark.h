@@ -62,5 +62,7 @@ void time_playground(void);
 void time_drawing(void);
 void time_history(void);
 void time_pyramid(void);
+void time_dam(void);
+void time_dam_scaling(void);
 void time_3d_peers(void);
 void time_3d_scaling(void);

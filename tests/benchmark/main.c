@@ -117,10 +117,11 @@ int main(int count, char **arguments) {
         const char *name;
         void (*run)(void);
     } parts[] = {
-        {"pile", time_pile},        {"peers", time_peers},         {"scaling", time_scaling},
-        {"threads", time_threads},  {"kinds", time_kinds},         {"sleep", time_sleep},
-        {"drawing", time_drawing},  {"history", time_history},     {"pyramid", time_pyramid},
-        {"peers3d", time_3d_peers}, {"scaling3d", time_3d_scaling}};
+        {"pile", time_pile},        {"peers", time_peers},          {"scaling", time_scaling},
+        {"threads", time_threads},  {"kinds", time_kinds},          {"sleep", time_sleep},
+        {"drawing", time_drawing},  {"history", time_history},      {"pyramid", time_pyramid},
+        {"peers3d", time_3d_peers}, {"scaling3d", time_3d_scaling}, {"dam", time_dam},
+        {"dams", time_dam_scaling}};
     (void)printf("Medians, in ms for each 1/60 s, with %s on %u cores\n", sq_vector_name(),
                  sq_core_count());
     for (uint32_t i = 0; i < SQ_COUNT_OF(parts); i++) {

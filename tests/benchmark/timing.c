@@ -47,7 +47,7 @@ static outcome retire(sq_world *world) {
     sq_body_id pair[2];
     outcome result = {.residual_speed = rms_speed(world),
                       .intruders = count_intruders(world, pair)};
-    const double particles = world->particles.count;
+    const double particles = world->particles.count + world->liquid.count;
     const double bytes = bytes_in_use();
     sq_world_destroy(world);
     result.bytes_per_particle = (bytes - bytes_in_use()) / particles;
