@@ -118,6 +118,8 @@ units = [
   'import/level',
   'import/obj',
   'import/xsp',
+  'liquid/coupling',
+  'liquid/flow',
   'machines/joint_laws',
   'machines/moving_walls',
   'machines/rigid_bodies',
@@ -226,7 +228,8 @@ foreach name : ['bullet', 'box2d']
       compile_args: '-DHAS_' + name.to_upper(), dependencies: peer)
   endif
 endforeach
-timer = executable('benchmark-run', 'support/shapes.c', 'benchmark/game.c', 'benchmark/main.c',
+timer = executable('benchmark-run', 'support/shapes.c', 'benchmark/dam.c',
+  'benchmark/game.c', 'benchmark/main.c',
   'benchmark/peer.c', 'benchmark/pyramid.c', 'benchmark/scenes.c', 'benchmark/space.c', 'benchmark/timing.c',
   'support/geometry3d.c',
   c_args: chipmunk.found() ? '-DHAS_CHIPMUNK' : [],
