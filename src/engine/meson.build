@@ -73,6 +73,7 @@ engine_sources = files(
   'liquid/barriers.c',
   'liquid/boundary.c',
   'liquid/continuous.c',
+  'liquid/flow.c',
   'liquid/law.c',
   'liquid/neighbours.c',
   'liquid/solver.c',

@@ -52,8 +52,8 @@ typedef struct sq_liquid_span {
 /* Particles by rising key, which counts cells row by row. The arrays end in a block of padding,
  * which has the highest key and is out of all reach. */
 typedef struct sq_liquid_grid {
-    const uint32_t *key;
-    const float *x, *y, *half_radius;
+    uint32_t *key;
+    float *x, *y, *half_radius;
     uint32_t row_length; /* keys */
     uint32_t nobody;     /* the index past the last particle */
 } sq_liquid_grid;

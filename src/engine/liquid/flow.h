@@ -42,12 +42,12 @@ typedef struct sq_boundary_contact {
     uint32_t particle, barrier;
 
     /* Measured at the start of a substep. */
-    float height; /* m to the left of the barrier */
-    float along;  /* m from its first end */
-    float gap;    /* m: its distance half a substep on */
+    float height;  /* m to the left of the barrier */
+    float along;   /* m from its first end */
+    float gap;     /* m: its distance half a substep on */
     float covered; /* share of the reach, to either side of it, that the barrier spans */
     float by_along, by_length; /* 1/m: how that grows with `along`, and with the length */
-    float wetted; /* the fullness that a heavy barrier would add */
+    float wetted;              /* the fullness that a heavy barrier would add */
 } sq_boundary_contact;
 
 /* A run of the sorted particles. Its job writes only to those. */
@@ -61,6 +61,14 @@ typedef struct sq_slice {
     float top_speed;
 } sq_slice;
 
+/* All of a particle, on its way to its new place. */
+typedef struct sq_sorted_particle {
+#define SQ_DECLARE(type, name) type name;
+    SQ_LIQUID_FIELDS(SQ_DECLARE)
+#undef SQ_DECLARE
+    uint8_t crushed;
+} sq_sorted_particle;
+
 typedef struct sq_flow {
     sq_world *world;
     const sq_liquid_kernels *kernels;
@@ -68,7 +76,10 @@ typedef struct sq_flow {
     float elapsed; /* s of the tick */
 
     sq_sorter sorter;
-    SQ_ARRAY(sq_liquid_motion) spare; /* for sorting, and then for the grid */
+    SQ_ARRAY(sq_sorted_particle) sorted;
+    sq_vec2 origin, scale; /* of the grid: m, and its columns and rows in one */
+    sq_indices keys;
+    SQ_ARRAY(float) columns; /* the grid's other arrays, one after another */
     sq_liquid_grid grid;
     SQ_ARRAY(sq_liquid_probe) probes;
     SQ_ARRAY(sq_vec2) accelerations;
@@ -84,6 +95,11 @@ typedef struct sq_flow {
     sq_box_tree barrier_tree; /* round all that each swept in the last substep */
     sq_indices found;
 } sq_flow;
+
+typedef void sq_slice_stage(const sq_flow *flow, sq_slice *slice);
+
+/* On the world's workers. */
+void sq_on_slices(const sq_flow *flow, sq_slice_stage *stage);
 
 static inline float sq_spacing_of(const sq_flow *flow, uint32_t particle) {
     return flow->law.traits[flow->world->liquid.kind[particle]].radius / SQ_KERNEL_RADIUS;

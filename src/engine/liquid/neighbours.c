@@ -14,61 +14,71 @@ static sq_vec2 midway(const sq_liquid_motion *motion, float seconds) {
 }
 
 /* An empty cell all round keeps one row's candidates out of the next. */
-static void find_keys(sq_flow *flow) {
-    const sq_liquid_state *liquid = &flow->world->liquid;
+static void lay_out_grid(sq_flow *flow) {
     const sq_box bounds =
         sq_box_grow(flow->extent.bounds, flow->extent.top_speed * SQ_TICK_SECONDS);
     const sq_vec2 size = sq_box_size(bounds);
     const float cell = sq_max(SQ_LISTED_SHARE * SQ_KERNEL_RADIUS * flow->law.coarsest,
                               sqrtf(size.x * size.y / MOST_CELLS));
     /* Cells stay put, so that liquid at rest keeps its order, and its contacts theirs. */
-    const sq_vec2 origin = {(floorf(bounds.min.x / cell) - 1.0f) * cell,
-                            (floorf(bounds.min.y / cell) - 1.0f) * cell};
-    const sq_vec2 scale = {(float)SQ_COLUMNS_PER_CELL / cell, 1.0f / cell};
-    const uint32_t row_length =
-        (uint32_t)((bounds.max.x - origin.x) * scale.x) + 1 + 2 * SQ_COLUMNS_PER_CELL;
-    const float ahead = lookahead(flow);
-    sq_keyed *keys = SQ_RESERVE_IN(flow->world->heap, flow->sorter.list, liquid->count);
-    for (uint32_t i = 0; i < liquid->count; i++) {
-        const sq_vec2 at = sq_sub(midway(&liquid->motion[i], ahead), origin);
-        const uint32_t row = (uint32_t)(int32_t)(at.y * scale.y) + 1;
-        const uint32_t column = (uint32_t)(int32_t)(at.x * scale.x) + SQ_COLUMNS_PER_CELL;
-        keys[i] = (sq_keyed){row * row_length + column, i};
-    }
-    flow->sorter.list.count = flow->grid.nobody = liquid->count;
-    flow->grid.row_length = row_length;
+    flow->origin = sq_v((floorf(bounds.min.x / cell) - 1.0f) * cell,
+                        (floorf(bounds.min.y / cell) - 1.0f) * cell);
+    flow->scale = sq_v((float)SQ_COLUMNS_PER_CELL / cell, 1.0f / cell);
+    const size_t length = flow->columns.count / 3;
+    float *x = flow->columns.items;
+    flow->grid = (sq_liquid_grid){flow->keys.items,
+                                  x,
+                                  x + length,
+                                  x + 2 * length,
+                                  (uint32_t)((bounds.max.x - flow->origin.x) * flow->scale.x) + 1 +
+                                      2 * SQ_COLUMNS_PER_CELL,
+                                  flow->world->liquid.count};
 }
 
-static inline void reorder(const sq_flow *flow, void *items, size_t size) {
-    const sq_keyed_list order = flow->sorter.list;
-    char *spare = (void *)flow->spare.items;
-    for (uint32_t i = 0; i < order.count; i++) {
-        memcpy(spare + i * size, (char *)items + order.items[i].value * size, size);
+static void find_keys(const sq_flow *flow, sq_slice *slice) {
+    const sq_liquid_motion *motion = flow->world->liquid.motion;
+    const float ahead = lookahead(flow);
+    for (uint32_t i = slice->particles.first; i < sq_end(slice->particles); i++) {
+        const sq_vec2 at = sq_sub(midway(&motion[i], ahead), flow->origin);
+        const uint32_t row = (uint32_t)(int32_t)(at.y * flow->scale.y) + 1;
+        const uint32_t column = (uint32_t)(int32_t)(at.x * flow->scale.x) + SQ_COLUMNS_PER_CELL;
+        flow->sorter.list.items[i] = (sq_keyed){row * flow->grid.row_length + column, i};
     }
-    memcpy(items, spare, order.count * size);
 }
 
-static void fill_grid(sq_flow *flow) {
-    const sq_liquid_state *liquid = &flow->world->liquid;
-    const size_t length = flow->spare.count;
-    uint32_t *key = (void *)flow->spare.items;
-    float *x = (void *)(key + length);
-    float *y = x + length;
-    float *half_radius = y + length;
+static void take_in_order(const sq_flow *flow, sq_slice *slice) {
+    const sq_liquid_state liquid = flow->world->liquid;
+    const sq_keyed *order = flow->sorter.list.items;
+    const uint8_t *crushed = flow->crushed.items;
+    sq_sorted_particle *sorted = flow->sorted.items;
+    for (uint32_t i = slice->particles.first, end = sq_end(slice->particles); i < end; i++) {
+        const uint32_t from = order[i].value;
+#define TAKE(type, name) sorted[i].name = liquid.name[from];
+        SQ_LIQUID_FIELDS(TAKE)
+#undef TAKE
+        sorted[i].crushed = crushed[from];
+    }
+}
+
+static void put_back(const sq_flow *flow, sq_slice *slice) {
+    const sq_liquid_state liquid = flow->world->liquid;
+    const sq_liquid_grid grid = flow->grid;
+    const sq_keyed *order = flow->sorter.list.items;
+    const sq_sorted_particle *sorted = flow->sorted.items;
+    uint8_t *crushed = flow->crushed.items;
     const float ahead = lookahead(flow);
-    for (uint32_t i = 0; i < liquid->count; i++) {
-        const sq_vec2 at = midway(&liquid->motion[i], ahead);
-        key[i] = flow->sorter.list.items[i].key;
-        x[i] = at.x;
-        y[i] = at.y;
-        half_radius[i] = 0.5f * SQ_LISTED_SHARE * flow->law.traits[liquid->kind[i]].radius;
+    for (uint32_t i = slice->particles.first, end = sq_end(slice->particles); i < end; i++) {
+        const sq_sorted_particle next = sorted[i];
+#define PUT(type, name) liquid.name[i] = next.name;
+        SQ_LIQUID_FIELDS(PUT)
+#undef PUT
+        crushed[i] = next.crushed;
+        const sq_vec2 at = midway(&next.motion, ahead);
+        grid.key[i] = order[i].key;
+        grid.x[i] = at.x;
+        grid.y[i] = at.y;
+        grid.half_radius[i] = 0.5f * SQ_LISTED_SHARE * flow->law.traits[next.kind].radius;
     }
-    for (size_t i = liquid->count; i < length; i++) {
-        key[i] = INT32_MAX;
-        x[i] = y[i] = FAR_AWAY;
-        half_radius[i] = 0.0f;
-    }
-    flow->grid = (sq_liquid_grid){key, x, y, half_radius, flow->grid.row_length, flow->grid.nobody};
 }
 
 static void put_padding_far_away(const sq_flow *flow) {
@@ -77,6 +87,9 @@ static void put_padding_far_away(const sq_flow *flow) {
         liquid->motion[i] = (sq_liquid_motion){.position = {FAR_AWAY, FAR_AWAY}};
         liquid->pressure[i] = 0.0f;
         liquid->kind[i] = 0;
+        flow->grid.key[i] = INT32_MAX;
+        flow->grid.x[i] = flow->grid.y[i] = FAR_AWAY;
+        flow->grid.half_radius[i] = 0.0f;
         flow->probes.items[i] = (sq_liquid_probe){.position = {FAR_AWAY, FAR_AWAY}};
     }
 }
@@ -97,20 +110,19 @@ static void cut_slices(sq_flow *flow) {
 void sq_sort_liquid(sq_flow *flow) {
     const sq_allocator *heap = flow->world->heap;
     const uint32_t count = flow->world->liquid.count;
-    SQ_SET_COUNT_IN(heap, flow->spare, count + SQ_LIQUID_PADDING);
+    SQ_SET_COUNT_IN(heap, flow->sorter.list, count);
+    SQ_SET_COUNT_IN(heap, flow->sorted, count);
+    SQ_SET_COUNT_IN(heap, flow->keys, count + SQ_LIQUID_PADDING);
+    SQ_SET_COUNT_IN(heap, flow->columns, 3 * (count + SQ_LIQUID_PADDING));
     SQ_SET_COUNT_IN(heap, flow->probes, count + SQ_LIQUID_PADDING);
     SQ_SET_COUNT_IN(heap, flow->accelerations, count + SQ_LIQUID_PADDING);
-    find_keys(flow);
-    sq_sort(heap, &flow->sorter);
-#define REORDER(type, name) reorder(flow, flow->world->liquid.name, sizeof(type));
-    SQ_LIQUID_FIELDS(REORDER)
-#undef REORDER
-    if (memchr(flow->crushed.items, 1, count)) {
-        reorder(flow, flow->crushed.items, 1);
-    }
-    fill_grid(flow);
-    put_padding_far_away(flow);
+    lay_out_grid(flow);
     cut_slices(flow);
+    sq_on_slices(flow, find_keys);
+    sq_sort(heap, &flow->sorter);
+    sq_on_slices(flow, take_in_order);
+    sq_on_slices(flow, put_back);
+    put_padding_far_away(flow);
 }
 
 void sq_list_neighbours(const sq_flow *flow, sq_slice *slice) {

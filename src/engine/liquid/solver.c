@@ -1,6 +1,5 @@
 #include "engine/liquid/solver.h"
 
-#include "base/jobs.h"
 #include "engine/dynamics/force_fields.h"
 #include "engine/liquid/barriers.h"
 #include "engine/liquid/boundary.h"
@@ -10,24 +9,6 @@
 #include "engine/state/sleep.h"
 
 #include <string.h>
-
-typedef void slice_stage(const sq_flow *flow, sq_slice *slice);
-
-typedef struct stage_job {
-    const sq_flow *flow;
-    slice_stage *stage;
-} stage_job;
-
-static void run_stage(void *data, uint32_t index, uint32_t worker) {
-    const stage_job *job = data;
-    job->stage(job->flow, &job->flow->slices.items[index]);
-    (void)worker;
-}
-
-static void on_slices(const sq_flow *flow, slice_stage *stage) {
-    sq_run_jobs(&flow->world->workers, &flow->world->host, flow->slice_count, run_stage,
-                &(stage_job){flow, stage});
-}
 
 static sq_liquid_span span_of(const sq_flow *flow, const sq_slice *slice) {
     const sq_liquid_state *liquid = &flow->world->liquid;
@@ -76,7 +57,7 @@ static void integrate_positions(const sq_flow *flow, sq_slice *slice) {
 static void find_neighbours(sq_flow *flow) {
     sq_enter_profile_zone(flow->world, SQ_ZONE_DETECTION);
     sq_sort_liquid(flow);
-    on_slices(flow, search);
+    sq_on_slices(flow, search);
 }
 
 static void survey(sq_flow *flow) {
@@ -98,8 +79,8 @@ void sq_start_flow(sq_flow *flow, sq_world *world, const sq_island *island) {
 
 void sq_accelerate_flow(sq_flow *flow) {
     sq_enter_profile_zone(flow->world, SQ_ZONE_FORCES);
-    on_slices(flow, find_pressures);
-    on_slices(flow, integrate_velocities);
+    sq_on_slices(flow, find_pressures);
+    sq_on_slices(flow, integrate_velocities);
     for (uint32_t i = 0; flow->body_nodes > 0 && i < flow->slice_count; i++) {
         sq_push_off_bodies(flow, &flow->slices.items[i]);
     }
@@ -109,7 +90,7 @@ void sq_move_flow(sq_flow *flow, uint32_t substep) {
     sq_enter_profile_zone(flow->world, SQ_ZONE_POSITIONS);
     flow->elapsed = SQ_TICK_SECONDS * ((float)(substep + 1) / (float)flow->law.substeps);
     sq_move_barriers(flow);
-    on_slices(flow, integrate_positions);
+    sq_on_slices(flow, integrate_positions);
     const sq_liquid_law *law = &flow->law;
     if (substep + 1 < law->substeps &&
         (substep + 1) * law->searches % law->substeps < law->searches) {
@@ -158,8 +139,9 @@ void sq_free_flow(const sq_allocator *heap, sq_flow *flow) {
         sq_free_each(heap, lists, SQ_COUNT_OF(lists));
     }
     const void *const arrays[] = {
-        flow->spare.items,    flow->probes.items, flow->accelerations.items, flow->slices.items,
-        flow->barriers.items, flow->nodes.items,  flow->found.items,         flow->crushed.items};
+        flow->sorted.items,        flow->keys.items,   flow->columns.items,  flow->probes.items,
+        flow->accelerations.items, flow->slices.items, flow->barriers.items, flow->nodes.items,
+        flow->found.items,         flow->crushed.items};
     sq_free_each(heap, arrays, SQ_COUNT_OF(arrays));
     sq_free_sorter(heap, &flow->sorter);
     sq_box_tree_free(heap, &flow->barrier_tree);
