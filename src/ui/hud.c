@@ -128,7 +128,8 @@ static void show_status(const sq_ui *ui, const sq_status *status, sq_box room) {
     float y = 4.0f + (is_challenge ? show_line(ui, SQ_SMALL, room, top,
                                                sq_ui_phrase(scene->title).text, SQ_QUIET_TEXT)
                                    : show_counts(ui, status, room, top));
-    const bool advises = (sq_builds_machines(status->tool) || sq_works_liquid(status->tool)) && !status->from_file;
+    const bool advises =
+        (sq_builds_machines(status->tool) || sq_works_liquid(status->tool)) && !status->from_file;
     if (advises) {
         y = show_line(ui, SQ_PLAIN, room, y,
                       sq_ui_hint(ui, sq_tip_of(ui->words, status->tool)).text, SQ_WHITE) +

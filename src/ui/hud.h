@@ -16,7 +16,7 @@ typedef struct sq_status {
     const sq_gauge *gauge;
     const sq_items *selection;
     sq_action tool;
-    sq_liquid_name liquid; /* that the tools make */
+    sq_liquid_name liquid;    /* that the tools make */
     bool on[SQ_ACTION_COUNT]; /* which buttons are lit */
     double frames_per_second, tick_milliseconds;
     double speed;

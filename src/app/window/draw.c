@@ -74,7 +74,7 @@ static sq_status describe(const sq_game *game) {
                         .gauge = &game->gauge,
                         .selection = &game->editor.tools.selection,
                         .tool = game->editor.tools.chosen,
-.liquid = game->editor.tools.liquid,
+                        .liquid = game->editor.tools.liquid,
                         .frames_per_second = 1.0 / game->pacing.frame_seconds,
                         .tick_milliseconds = 1000.0 * game->pacing.tick_seconds,
                         .speed = game->transport.clock.speed,

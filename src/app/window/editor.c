@@ -39,7 +39,9 @@ static void follow_tool(sq_editor *editor, sq_action before) {
 
 /* Whoever reaches for the hand, the jug or a soft body wants to see the machine work. */
 static void follow_action(sq_tools *tools, sq_action action) {
-    const bool plays = action == SQ_ACT_GRAB || action == SQ_ACT_POUR || action == SQ_ACT_WATER_BALLOON || (action >= SQ_ACT_BALL && action <= SQ_ACT_CLOTH);
+    const bool plays = action == SQ_ACT_GRAB || action == SQ_ACT_POUR ||
+                       action == SQ_ACT_WATER_BALLOON ||
+                       (action >= SQ_ACT_BALL && action <= SQ_ACT_CLOTH);
     tools->building = tools->building && !plays;
 }
 

@@ -25,7 +25,7 @@ typedef struct page {
     sq_action first, last;   /* the tools that only it has */
     sq_action usual;         /* the one that comes with it */
     uint32_t places[PLACES];
-    uint32_t groups[5];      /* the places that start one */
+    uint32_t groups[5]; /* the places that start one */
 } page;
 
 /* A page's usual tool takes the place of the button that led there, and the ends stay as they
@@ -123,7 +123,8 @@ static void show_tool(sq_ui *ui, const sq_status *status, sq_action tool, sq_box
                           ? tool
                           : request->action;
     const bool names_liquid = tool == SQ_ACT_NEXT_LIQUID;
-    show_words(ui, box, names_liquid ? sq_liquid_label(status->liquid) : sq_label_of(ui->words, tool),
+    show_words(ui, box,
+               names_liquid ? sq_liquid_label(status->liquid) : sq_label_of(ui->words, tool),
                names_liquid ? sq_liquid_tint(status->liquid) : SQ_WHITE,
                sq_key_for(ui->keymap, sq_keyed_tool(tool)), status->on[tool]);
 }
@@ -151,7 +152,8 @@ float sq_show_toolbar(sq_ui *ui, const sq_status *status, float bottom, sq_reque
         } else {
             show_tool(ui, status, (sq_action)tools[i], box, request);
         }
-        if (is_among(sheet->groups, SQ_COUNT_OF(sheet->groups), tools[i]) && status->scene->challenge.body_count == 0) {
+        if (is_among(sheet->groups, SQ_COUNT_OF(sheet->groups), tools[i]) &&
+            status->scene->challenge.body_count == 0) {
             sq_ui_box(ui, sq_rect(box.min.x - 0.5f, box.min.y + 7.0f, 1.0f, TOOL_HEIGHT - 14.0f),
                       0.5f, sq_rgb(SQ_PANEL_EDGE));
         }

@@ -27,9 +27,8 @@ sq_vec2 sq_snapped(const sq_tools *tools, const sq_pointing *pointing) {
 }
 
 static sq_vec2 pen_place(const sq_tools *tools, const sq_pointing *pointing) {
-    return tools->chosen == SQ_ACT_WALL || sq_draws_box(tools)
-               ? sq_snapped(tools, pointing)
-               : pointing->at;
+    return tools->chosen == SQ_ACT_WALL || sq_draws_box(tools) ? sq_snapped(tools, pointing)
+                                                               : pointing->at;
 }
 
 void sq_start_path(sq_tools *tools, const sq_pointing *pointing) {

@@ -57,7 +57,9 @@ void sq_strike_tool(sq_tools *tools, sq_action tool, const sq_pointing *pointing
         tools->selection.count = tool == SQ_ACT_PIN ? tools->selection.count : 0;
     } else if (sq_tool_strikes(tools->set, tool)) {
         tools->set->tools[tool].strike(
-            &(sq_tools){.set = tools->set, .chosen = tool, .snap = tools->snap, .liquid = tools->liquid}, pointing);
+            &(sq_tools){
+                .set = tools->set, .chosen = tool, .snap = tools->snap, .liquid = tools->liquid},
+            pointing);
     } else {
         sq_cancel_tool(tools, pointing);
         tools->chosen = sq_next_variant(tool, tools->chosen);
