@@ -4,9 +4,6 @@
 #define ROOMY (SQ_MAX_LIQUID_PARTICLES / 10u * 9u)
 
 void sq_watch_liquid_limit(sq_liquid_limit *limit, const sq_scene *scene, sq_notes *notes) {
-    if (!scene->world) {
-        return;
-    }
     limit->said = limit->said && sq_world_liquid(scene->world).count > ROOMY;
     uint32_t count = 0;
     const sq_event *events = sq_world_events(scene->world, &count);

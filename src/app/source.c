@@ -1,6 +1,7 @@
 #include "app/source.h"
 
 #include "app/stock_scenes.h"
+#include "formats/world_2d.h"
 #include "io/files.h"
 
 #include <limits.h>
@@ -107,7 +108,7 @@ void sq_advance_source(sq_source *source, sq_notes *notes) {
     } else {
         sq_session_tick(&source->session, notes);
     }
-    if (!sq_source_seeking(source)) {
+    if (sq_source_ops(source) == &sq_world_2d && !sq_source_seeking(source)) {
         sq_watch_liquid_limit(&source->liquid_limit, sq_source_scene(source), notes);
     }
 }
