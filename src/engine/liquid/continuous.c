@@ -87,19 +87,34 @@ static sq_vec2 ridden(const path *move, const sq_barrier *barrier) {
                                       sq_sub(barrier->ends[1], barrier->last_ends[1]), fraction));
 }
 
+/* Beside both: along the one that it has just been put beside, until it is clear of the next. So
+ * closing scissors squirt it out, as fast as it may go. */
+static sq_vec2 in_corner(const sweep *it, const path *move, const hit *last, const hit *next) {
+    const sq_vec2 lift = sq_sub(beside(it, move, next, move->to), move->to);
+    const sq_vec2 along = last->barrier->tangent;
+    const float gain = sq_dot(along, lift);
+    const float most = SQ_MAX_SPEED * it->flow->law.substep;
+    return sq_add_scaled(move->to, along,
+                         gain != 0.0f ? sq_clamp(sq_length_squared(lift) / gain, -most, most)
+                                      : 0.0f);
+}
+
 /* It slides along what it hits. In a sharp corner that only hands it back and forth, so there it
- * goes along with the last barrier or the first, or else stays where it was. */
+ * goes along with the last barrier or the first, stays where it was, or goes between the two. */
 static bool find_way(const sweep *it, path *move) {
     const hit first = first_hit(it, move);
     hit last = first;
+    hit before = first;
     for (uint32_t round = 0; last.barrier && round < SQ_SLIDE_ROUNDS; round++) {
         move->to = beside(it, move, &last, move->to);
+        before = last;
         last = first_hit(it, move);
     }
     if (!last.barrier) {
         return true;
     }
-    const sq_vec2 refuges[] = {ridden(move, last.barrier), ridden(move, first.barrier), move->from};
+    const sq_vec2 refuges[] = {ridden(move, last.barrier), ridden(move, first.barrier), move->from,
+                               in_corner(it, move, &before, &last)};
     for (uint32_t i = 0; i < SQ_COUNT_OF(refuges); i++) {
         move->to = refuges[i];
         if (!first_hit(it, move).barrier) {
