@@ -69,6 +69,9 @@ sq_energy sq_body_energy(const sq_world *world, sq_body_id id) {
 
 sq_energy sq_world_energy(const sq_world *world) {
     sq_energy energy = {0};
+    if (!world) {
+        return energy;
+    }
     for (uint32_t i = 0; i < sq_world_body_count(world); i++) {
         const sq_energy own = sq_body_energy(world, world->bodies.items[i].id);
         energy.kinetic += own.kinetic;
@@ -76,7 +79,7 @@ sq_energy sq_world_energy(const sq_world *world) {
         energy.springs += own.springs;
         energy.gas += own.gas;
     }
-    for (uint32_t i = 0; world && i < world->liquid.count; i++) {
+    for (uint32_t i = 0; i < world->liquid.count; i++) {
         const double mass = sq_particle_mass(sq_kind_of(&world->liquid, i));
         const sq_liquid_motion motion = world->liquid.motion[i];
         energy.kinetic += 0.5 * mass * sq_length_squared(motion.velocity);
